@@ -1,0 +1,17 @@
+/** Sorts, terms, values, models, the evaluator, and SMT-LIB reading and printing. */
+@SuppressWarnings("module") // The friends of the internal package are compiled later.
+module org.whittle.terms {
+    requires transitive io.vavr;
+    requires transitive org.jspecify;
+
+    exports org.whittle.terms;
+    exports org.whittle.terms.model;
+    exports org.whittle.terms.smtlib;
+    exports org.whittle.terms.internal to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit,
+            org.whittle.cli;
+}

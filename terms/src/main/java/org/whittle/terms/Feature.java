@@ -1,0 +1,36 @@
+package org.whittle.terms;
+
+/** Something that a term may use, anywhere inside it. {@link Term#uses} answers in constant time. */
+public final class Feature {
+    /** An uninterpreted function with at least one argument. */
+    public static final Feature FUNCTIONS = new Feature("functions", 0);
+
+    public static final Feature UNINTERPRETED_SORTS = new Feature("uninterpreted sorts", 1);
+    public static final Feature INTEGERS = new Feature("integers", 2);
+    public static final Feature REALS = new Feature("reals", 3);
+    public static final Feature BIT_VECTORS = new Feature("bit-vectors", 4);
+    public static final Feature ARRAYS = new Feature("arrays", 5);
+    public static final Feature DATATYPES = new Feature("datatypes", 6);
+    public static final Feature SETS = new Feature("sets", 7);
+    /** A quantifier or a lambda. */
+    public static final Feature BINDERS = new Feature("binders", 8);
+
+    public static final Feature RECURSION = new Feature("recursive functions", 9);
+    /** An {@code ite} whose branches are not Boolean. */
+    public static final Feature TERM_ITE = new Feature("term ite", 10);
+
+    static final int COUNT = 11;
+
+    final int bit;
+    private final String name;
+
+    private Feature(String name, int position) {
+        this.name = name;
+        this.bit = 1 << position;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

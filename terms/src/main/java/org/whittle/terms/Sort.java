@@ -1,0 +1,228 @@
+package org.whittle.terms;
+
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.internal.Hashing;
+import org.whittle.terms.internal.Names;
+
+/** The type of a term. Equal sorts are the same object. Later releases add kinds of sort. */
+public final class Sort {
+    /** The widest bit-vector. */
+    public static final int MAX_WIDTH = 1 << 20;
+
+    /** How deep sorts may nest, as an array of arrays does. Code may recurse on a sort. */
+    public static final int MAX_DEPTH = 200;
+
+    private static final Sort[] NO_ARGUMENTS = {};
+    private static final Interner<Sort> TABLE = new Interner<>();
+    private static final @Nullable Sort[] NARROW_BIT_VECTORS = new Sort[513];
+
+    public static final Sort BOOL = new Sort(Kind.BOOL, "Bool", 0, NO_ARGUMENTS, null);
+    public static final Sort INT = new Sort(Kind.INT, "Int", 0, NO_ARGUMENTS, null);
+    public static final Sort REAL = new Sort(Kind.REAL, "Real", 0, NO_ARGUMENTS, null);
+
+    private enum Kind {
+        BOOL,
+        INT,
+        REAL,
+        BIT_VECTOR,
+        ARRAY,
+        UNINTERPRETED,
+        DATATYPE
+    }
+
+    private final Kind kind;
+    private final String name;
+    private final int width;
+    private final Sort[] arguments;
+    private final @Nullable DatatypeGroup group;
+    private final int hash;
+    private final int depth;
+    final int features;
+    private volatile @Nullable Datatype datatype;
+
+    private Sort(Kind kind, String name, int width, Sort[] arguments, @Nullable DatatypeGroup group) {
+        this.kind = kind;
+        this.name = name;
+        this.width = width;
+        this.arguments = arguments;
+        this.group = group;
+        long combined = Hashing.combine(Hashing.of(name), width);
+        int deepest = 0;
+        int used = ownFeature(kind);
+        for (Sort argument : arguments) {
+            combined = Hashing.combine(combined, argument.hash);
+            deepest = Math.max(deepest, argument.depth);
+            used |= argument.features;
+        }
+        if (deepest == MAX_DEPTH) {
+            throw new SortException("sorts nest at most " + MAX_DEPTH + " deep");
+        }
+        this.hash = (int) combined;
+        this.depth = deepest + 1;
+        this.features = used;
+    }
+
+    private static int ownFeature(Kind kind) {
+        return switch (kind) {
+            case BOOL -> 0;
+            case INT -> Feature.INTEGERS.bit;
+            case REAL -> Feature.REALS.bit;
+            case BIT_VECTOR -> Feature.BIT_VECTORS.bit;
+            case ARRAY -> Feature.ARRAYS.bit;
+            case UNINTERPRETED -> Feature.UNINTERPRETED_SORTS.bit;
+            case DATATYPE -> Feature.DATATYPES.bit;
+        };
+    }
+
+    /** Bit-vectors of 1 to {@link #MAX_WIDTH} bits. */
+    public static Sort bitVec(long width) {
+        if (width < 1 || width > MAX_WIDTH) {
+            throw new SortException("a bit-vector has 1 to " + MAX_WIDTH + " bits, not " + width);
+        }
+        int bits = (int) width;
+        Sort sort = bits < NARROW_BIT_VECTORS.length ? NARROW_BIT_VECTORS[bits] : null;
+        if (sort == null) {
+            sort = TABLE.intern(new Sort(Kind.BIT_VECTOR, "BitVec", bits, NO_ARGUMENTS, null));
+            if (bits < NARROW_BIT_VECTORS.length) {
+                NARROW_BIT_VECTORS[bits] = sort;
+            }
+        }
+        return sort;
+    }
+
+    public static Sort array(Sort index, Sort element) {
+        return TABLE.intern(new Sort(Kind.ARRAY, "Array", 0, new Sort[] {index, element}, null));
+    }
+
+    /** A sort about which nothing is known, except that it is not empty. */
+    public static Sort uninterpreted(String name, Sort... arguments) {
+        return TABLE.intern(new Sort(Kind.UNINTERPRETED, name, 0, arguments.clone(), null));
+    }
+
+    static Sort datatype(DatatypeGroup group, String name, Sort[] arguments) {
+        return TABLE.intern(new Sort(Kind.DATATYPE, name, 0, arguments.clone(), group));
+    }
+
+    /** The name without arguments or width, such as {@code Array}. */
+    public String name() {
+        return name;
+    }
+
+    public Seq<Sort> arguments() {
+        return List.of(arguments);
+    }
+
+    /** The same kind of sort over other arguments. */
+    public Sort withArguments(Seq<Sort> replacements) {
+        if (replacements.size() != arguments.length) {
+            throw new SortException("'" + name + "' takes " + arguments.length + " sorts, not " + replacements.size());
+        }
+        return arguments.length == 0
+                ? this
+                : TABLE.intern(
+                        new Sort(kind, name, width, replacements.toJavaList().toArray(NO_ARGUMENTS), group));
+    }
+
+    public boolean isBool() {
+        return this == BOOL;
+    }
+
+    /** Whether this is {@link #INT} or {@link #REAL}. */
+    public boolean isNumeric() {
+        return this == INT || this == REAL;
+    }
+
+    public boolean isBitVec() {
+        return kind == Kind.BIT_VECTOR;
+    }
+
+    public boolean isArray() {
+        return kind == Kind.ARRAY;
+    }
+
+    public boolean isUninterpreted() {
+        return kind == Kind.UNINTERPRETED;
+    }
+
+    public boolean isDatatype() {
+        return kind == Kind.DATATYPE;
+    }
+
+    /** The number of bits of a bit-vector sort. */
+    public int width() {
+        expect(isBitVec(), "a bit-vector");
+        return width;
+    }
+
+    /** The index sort of an array sort. */
+    public Sort index() {
+        expect(isArray(), "an array");
+        return arguments[0];
+    }
+
+    /** The element sort of an array sort. */
+    public Sort element() {
+        expect(isArray(), "an array");
+        return arguments[arguments.length - 1];
+    }
+
+    /** The constructors of a datatype sort. */
+    public Datatype datatype() {
+        Datatype known = datatype;
+        return known != null ? known : resolveDatatype();
+    }
+
+    private synchronized Datatype resolveDatatype() {
+        if (group == null) {
+            throw new SortException(this + " is not a datatype sort");
+        }
+        Datatype known = datatype;
+        if (known == null) {
+            known = new Datatype(this, group);
+            datatype = known;
+        }
+        return known;
+    }
+
+    private void expect(boolean holds, String what) {
+        if (!holds) {
+            throw new SortException(this + " is not " + what + " sort");
+        }
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other
+                || (other instanceof Sort that
+                        && hash == that.hash
+                        && kind == that.kind
+                        && width == that.width
+                        && group == that.group
+                        && name.equals(that.name)
+                        && Arrays.equals(arguments, that.arguments));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    /** The sort in SMT-LIB syntax. */
+    @Override
+    public String toString() {
+        if (isBitVec()) {
+            return "(_ BitVec " + width + ")";
+        }
+        if (arguments.length == 0) {
+            return Names.quoted(name);
+        }
+        StringBuilder text = new StringBuilder("(").append(Names.quoted(name));
+        for (Sort argument : arguments) {
+            text.append(' ').append(argument);
+        }
+        return text.append(')').toString();
+    }
+}

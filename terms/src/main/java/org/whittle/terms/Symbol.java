@@ -1,0 +1,175 @@
+package org.whittle.terms;
+
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.internal.Hashing;
+import org.whittle.terms.internal.Names;
+import org.whittle.terms.internal.Op;
+
+/**
+ * A constant or function whose meaning a model gives. Declared symbols with the same name and sorts are the same
+ * object. A fresh symbol equals only itself.
+ */
+public final class Symbol implements Operator, Comparable<Symbol> {
+    private static final Sort[] NO_DOMAIN = {};
+    private static final Interner<Symbol> TABLE = new Interner<>();
+    private static final AtomicLong CREATED = new AtomicLong();
+
+    private enum Origin {
+        DECLARED,
+        IMPLICIT,
+        FRESH
+    }
+
+    private final Origin origin;
+    private final String name;
+    private final Sort[] domain;
+    private final Sort range;
+    private final long number;
+    private final long creation;
+    private final @Nullable Term meaning;
+    private final int hash;
+
+    private Symbol(Origin origin, String name, Sort[] domain, Sort range, long number, @Nullable Term meaning) {
+        this.origin = origin;
+        this.name = name;
+        this.domain = domain;
+        this.range = range;
+        this.number = number;
+        this.creation = origin == Origin.FRESH ? CREATED.incrementAndGet() : 0;
+        this.meaning = meaning;
+        long combined = Hashing.combine(Hashing.combine(Hashing.of(name), number), range.hashCode());
+        this.hash = (int) Hashing.combine(combined, Arrays.hashCode(domain));
+    }
+
+    public static Symbol constant(String name, Sort sort) {
+        return TABLE.intern(new Symbol(Origin.DECLARED, name, NO_DOMAIN, sort, 0, null));
+    }
+
+    public static Symbol function(String name, Iterable<Sort> domain, Sort range) {
+        return TABLE.intern(new Symbol(Origin.DECLARED, name, toArray(domain), range, 0, null));
+    }
+
+    /**
+     * A new constant that stands for a term.
+     *
+     * @param number its place among the fresh symbols of one goal or solver, by which it is hashed and ordered
+     */
+    public static Symbol fresh(String prefix, long number, Term standsFor) {
+        return new Symbol(Origin.FRESH, prefix, NO_DOMAIN, standsFor.sort(), number, standsFor);
+    }
+
+    /** A new function that stands for a closed term: the variable with index {@code i} is its argument {@code i}. */
+    public static Symbol freshFunction(String prefix, long number, Iterable<Sort> domain, Term standsFor) {
+        return new Symbol(Origin.FRESH, prefix, toArray(domain), standsFor.sort(), number, standsFor);
+    }
+
+    /** A new constant that stands for some value known to exist, such as an index at which two arrays differ. */
+    public static Symbol witness(String prefix, long number, Sort sort) {
+        return new Symbol(Origin.FRESH, prefix, NO_DOMAIN, sort, number, null);
+    }
+
+    static Symbol implicit(String name, Sort argument, Sort range) {
+        return TABLE.intern(new Symbol(Origin.IMPLICIT, name, new Sort[] {argument}, range, 0, null));
+    }
+
+    /**
+     * The function of the dividend that gives a division by zero its value.
+     *
+     * @param division {@link Operators#REAL_DIV}, {@link Operators#DIV} or {@link Operators#MOD}
+     */
+    public static Symbol divisionByZero(Operator division) {
+        if (division != Op.REAL_DIV && division != Op.DIV && division != Op.MOD) {
+            throw new IllegalArgumentException("'" + division + "' is not an integer or real division");
+        }
+        Sort sort = division == Op.REAL_DIV ? Sort.REAL : Sort.INT;
+        return implicit(division.symbolName() + "0", sort, sort);
+    }
+
+    private static Sort[] toArray(Iterable<Sort> sorts) {
+        java.util.List<Sort> copy = new java.util.ArrayList<>();
+        for (Sort sort : sorts) {
+            copy.add(sort);
+        }
+        return copy.toArray(NO_DOMAIN);
+    }
+
+    /** The declared name, or the prefix and number of a fresh symbol, which other symbols may share. */
+    @Override
+    public String symbolName() {
+        return isFresh() ? name + "!" + number : name;
+    }
+
+    @Override
+    public Operator family() {
+        return Op.SYMBOL;
+    }
+
+    public int arity() {
+        return domain.length;
+    }
+
+    public Seq<Sort> domain() {
+        return List.of(domain);
+    }
+
+    public Sort domain(int position) {
+        return domain[position];
+    }
+
+    public Sort range() {
+        return range;
+    }
+
+    public boolean isFresh() {
+        return origin == Origin.FRESH;
+    }
+
+    /** Whether a theory supplies this symbol: it gives division by zero, or a misapplied selector, its value. */
+    public boolean isImplicit() {
+        return origin == Origin.IMPLICIT;
+    }
+
+    /** The term that a fresh symbol stands for; none for a witness or a declared symbol. */
+    public Option<Term> standsFor() {
+        return Option.of(meaning);
+    }
+
+    @Override
+    public int compareTo(Symbol other) {
+        if (this == other) {
+            return 0;
+        }
+        int order = origin.compareTo(other.origin);
+        order = order != 0 ? order : Long.compare(number, other.number);
+        order = order != 0 ? order : name.compareTo(other.name);
+        order = order != 0 ? order : Integer.compare(hash, other.hash);
+        return order != 0 ? order : Long.compare(creation, other.creation);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other
+                || (other instanceof Symbol that
+                        && hash == that.hash
+                        && !isFresh()
+                        && origin == that.origin
+                        && range == that.range
+                        && name.equals(that.name)
+                        && Arrays.equals(domain, that.domain));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return Names.quoted(symbolName());
+    }
+}

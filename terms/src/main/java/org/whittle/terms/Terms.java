@@ -1,0 +1,230 @@
+package org.whittle.terms;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.whittle.terms.internal.Binders;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.Sorted;
+import org.whittle.terms.model.BoolValue;
+import org.whittle.terms.model.NumberValue;
+
+/**
+ * Constructors for Booleans, numbers, arrays and binders, meant for static import; {@link BitVectors} has the rest.
+ * They never simplify, they convert an integer where a real is expected, and they throw {@link SortException} if the
+ * arguments do not fit.
+ */
+public final class Terms {
+    public static final Term TRUE = BoolValue.TRUE.term();
+    public static final Term FALSE = BoolValue.FALSE.term();
+
+    private Terms() {}
+
+    /** The declared constant with this name and sort. */
+    public static Term constant(String name, Sort sort) {
+        return Symbol.constant(name, sort).apply();
+    }
+
+    public static Term bool(boolean truth) {
+        return truth ? TRUE : FALSE;
+    }
+
+    public static Term integer(long value) {
+        return number(Rational.of(value), Sort.INT);
+    }
+
+    public static Term integer(BigInteger value) {
+        return number(Rational.of(value), Sort.INT);
+    }
+
+    public static Term real(long value) {
+        return real(Rational.of(value));
+    }
+
+    public static Term real(long numerator, long denominator) {
+        return real(Rational.of(numerator, denominator));
+    }
+
+    public static Term real(Rational value) {
+        return number(value, Sort.REAL);
+    }
+
+    /** A literal of sort {@link Sort#INT} or {@link Sort#REAL}. */
+    public static Term number(Rational value, Sort sort) {
+        return NumberValue.of(value, sort).term();
+    }
+
+    /** The term itself if it has this sort, or an integer term as a real. */
+    public static Term convert(Term term, Sort expected) {
+        if (term.sort() == expected) {
+            return term;
+        }
+        if (term.sort() != Sort.INT || expected != Sort.REAL) {
+            throw new SortException("expected a term of sort " + expected + ", not " + term.sort());
+        }
+        return term.operator() instanceof NumberValue number ? real(number.rational()) : toReal(term);
+    }
+
+    public static Term not(Term formula) {
+        return Application.of(Op.NOT, formula);
+    }
+
+    /** True if there are none. */
+    public static Term and(Term... conjuncts) {
+        return Application.of(Op.AND, conjuncts);
+    }
+
+    public static Term and(Iterable<Term> conjuncts) {
+        return Application.of(Op.AND, toArray(conjuncts));
+    }
+
+    /** False if there are none. */
+    public static Term or(Term... disjuncts) {
+        return Application.of(Op.OR, disjuncts);
+    }
+
+    public static Term or(Iterable<Term> disjuncts) {
+        return Application.of(Op.OR, toArray(disjuncts));
+    }
+
+    public static Term xor(Term left, Term right) {
+        return Application.of(Op.XOR, left, right);
+    }
+
+    public static Term implies(Term premise, Term conclusion) {
+        return Application.of(Op.IMPLIES, premise, conclusion);
+    }
+
+    public static Term eq(Term left, Term right) {
+        return Application.of(Op.EQ, left, right);
+    }
+
+    /** No two of the terms are equal. */
+    public static Term distinct(Term... terms) {
+        return Application.of(Op.DISTINCT, terms);
+    }
+
+    public static Term distinct(Iterable<Term> terms) {
+        return Application.of(Op.DISTINCT, toArray(terms));
+    }
+
+    public static Term ite(Term condition, Term then, Term otherwise) {
+        return Application.of(Op.ITE, condition, then, otherwise);
+    }
+
+    public static Term add(Term... summands) {
+        return Application.of(Op.ADD, summands);
+    }
+
+    public static Term add(Iterable<Term> summands) {
+        return Application.of(Op.ADD, toArray(summands));
+    }
+
+    public static Term mul(Term... factors) {
+        return Application.of(Op.MUL, factors);
+    }
+
+    public static Term sub(Term minuend, Term subtrahend) {
+        return Application.of(Op.SUB, minuend, subtrahend);
+    }
+
+    public static Term neg(Term number) {
+        return Application.of(Op.NEG, number);
+    }
+
+    /** Real division. A model chooses the value of a division by zero. */
+    public static Term realDiv(Term dividend, Term divisor) {
+        return Application.of(Op.REAL_DIV, dividend, divisor);
+    }
+
+    /** Integer division, rounded so that the remainder is not negative. */
+    public static Term div(Term dividend, Term divisor) {
+        return Application.of(Op.DIV, dividend, divisor);
+    }
+
+    /** The remainder of {@link #div}, from 0 to below the magnitude of the divisor. */
+    public static Term mod(Term dividend, Term divisor) {
+        return Application.of(Op.MOD, dividend, divisor);
+    }
+
+    public static Term abs(Term number) {
+        return Application.of(Op.ABS, number);
+    }
+
+    /** The integer is a multiple of a positive divisor: an abbreviation for a remainder of zero. */
+    public static Term divisible(Term number, BigInteger divisor) {
+        if (divisor.signum() <= 0) {
+            throw new SortException("'divisible' needs a positive divisor, not " + divisor);
+        }
+        return eq(mod(number, integer(divisor)), integer(0));
+    }
+
+    public static Term le(Term left, Term right) {
+        return Application.of(Op.LE, left, right);
+    }
+
+    public static Term lt(Term left, Term right) {
+        return Application.of(Op.LT, left, right);
+    }
+
+    public static Term ge(Term left, Term right) {
+        return Application.of(Op.GE, left, right);
+    }
+
+    public static Term gt(Term left, Term right) {
+        return Application.of(Op.GT, left, right);
+    }
+
+    public static Term toReal(Term integer) {
+        return Application.of(Op.TO_REAL, integer);
+    }
+
+    /** The floor. */
+    public static Term toInt(Term real) {
+        return Application.of(Op.TO_INT, real);
+    }
+
+    public static Term isInt(Term real) {
+        return Application.of(Op.IS_INT, real);
+    }
+
+    public static Term select(Term array, Term index) {
+        return Application.of(Op.SELECT, array, index);
+    }
+
+    public static Term store(Term array, Term index, Term element) {
+        return Application.of(Op.STORE, array, index, element);
+    }
+
+    /** The array that holds one element at every index. */
+    public static Term constArray(Sort index, Term element) {
+        return Operators.constArray(Sort.array(index, element.sort())).apply(element);
+    }
+
+    /** The body holds for every value of the constant, which this binds. */
+    public static Term forall(Term constant, Term body) {
+        return bind(Op.FORALL, constant, body);
+    }
+
+    /** The body holds for some value of the constant, which this binds. */
+    public static Term exists(Term constant, Term body) {
+        return bind(Op.EXISTS, constant, body);
+    }
+
+    /** The array that holds the body at each value of the constant, which this binds. */
+    public static Term lambda(Term constant, Term body) {
+        return bind(Op.LAMBDA, constant, body);
+    }
+
+    private static Term bind(Op binder, Term constant, Term body) {
+        return new Sorted(binder, constant.sort()).apply(Binders.abstractOver(body, constant));
+    }
+
+    private static Term[] toArray(Iterable<Term> terms) {
+        List<Term> copy = new ArrayList<>();
+        for (Term term : terms) {
+            copy.add(term);
+        }
+        return copy.toArray(new Term[0]);
+    }
+}

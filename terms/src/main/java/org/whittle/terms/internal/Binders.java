@@ -1,0 +1,124 @@
+package org.whittle.terms.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Binder;
+import org.whittle.terms.Budget;
+import org.whittle.terms.SortException;
+import org.whittle.terms.Term;
+import org.whittle.terms.Variable;
+
+/** The arithmetic of de Bruijn indices. */
+public final class Binders {
+    private Binders() {}
+
+    /** Replaces loose variable {@code i} by value {@code i}; higher loose variables move down to close the gap. */
+    public static Term instantiate(Term body, Term... values) {
+        return new DepthAware() {
+            @Override
+            @Nullable
+            Term replace(Term term, int depth) {
+                if (term.looseVariables() <= depth) {
+                    return term;
+                }
+                if (!(term instanceof Variable variable)) {
+                    return null;
+                }
+                int position = variable.index() - depth;
+                return position < values.length
+                        ? shift(values[position], depth)
+                        : Variable.of(variable.index() - values.length, term.sort());
+            }
+        }.transform(body);
+    }
+
+    /** The inverse of {@link #instantiate}: constant {@code i} becomes loose variable {@code i}. */
+    public static Term abstractOver(Term body, Term... constants) {
+        TermIntMap positions = new TermIntMap();
+        for (int i = 0; i < constants.length; i++) {
+            if (!constants[i].isConstant() || positions.containsKey(constants[i])) {
+                throw new SortException("only distinct constants can be bound, and '" + constants[i] + "' is not one");
+            }
+            positions.put(constants[i], i);
+        }
+        return new DepthAware() {
+            @Override
+            @Nullable
+            Term replace(Term term, int depth) {
+                if (term instanceof Variable variable && variable.index() >= depth) {
+                    return Variable.of(variable.index() + constants.length, term.sort());
+                }
+                int position = positions.get(term);
+                return position == TermIntMap.ABSENT ? null : Variable.of(position + depth, term.sort());
+            }
+        }.transform(body);
+    }
+
+    /** The term as seen from under this many more binders. */
+    public static Term shift(Term root, int binders) {
+        if (binders == 0 || root.looseVariables() == 0) {
+            return root;
+        }
+        return new DepthAware() {
+            @Override
+            @Nullable
+            Term replace(Term term, int depth) {
+                if (term.looseVariables() <= depth) {
+                    return term;
+                }
+                return term instanceof Variable variable ? Variable.of(variable.index() + binders, term.sort()) : null;
+            }
+        }.transform(root);
+    }
+
+    /** A transformer whose result for a term depends on the number of binders around it. */
+    private abstract static class DepthAware extends Traversal {
+        private final List<TermMap<Term>> resultsByDepth = new ArrayList<>(List.of(new TermMap<>()));
+        private int depth;
+
+        DepthAware() {
+            super(Budget.unlimited());
+        }
+
+        abstract @Nullable Term replace(Term term, int depth);
+
+        final Term transform(Term root) {
+            walk(root);
+            return resultOf(root);
+        }
+
+        private Term resultOf(Term done) {
+            return Objects.requireNonNull(resultsByDepth.get(depth).get(done));
+        }
+
+        @Override
+        protected final boolean enter(Term term) {
+            if (resultsByDepth.get(depth).containsKey(term)) {
+                return false;
+            }
+            Term replacement = replace(term, depth);
+            if (replacement != null) {
+                resultsByDepth.get(depth).put(term, replacement);
+                return false;
+            }
+            if (term instanceof Binder && ++depth == resultsByDepth.size()) {
+                resultsByDepth.add(new TermMap<>());
+            }
+            return true;
+        }
+
+        @Override
+        protected final void leave(Term term) {
+            Term[] arguments = term.argumentArray();
+            for (int i = 0; i < arguments.length; i++) {
+                arguments[i] = resultOf(arguments[i]);
+            }
+            if (term instanceof Binder) {
+                depth--;
+            }
+            resultsByDepth.get(depth).put(term, term.withArguments(arguments));
+        }
+    }
+}

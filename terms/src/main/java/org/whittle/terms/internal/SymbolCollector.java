@@ -1,0 +1,67 @@
+package org.whittle.terms.internal;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.whittle.terms.Budget;
+import org.whittle.terms.RecursiveFunction;
+import org.whittle.terms.Selector;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.model.NumberValue;
+
+/**
+ * Reports, once each over all its walks, the symbols on which terms depend: also those in the bodies of recursive
+ * functions, and the implicit ones behind a selector or a division that may be by zero.
+ */
+public final class SymbolCollector extends Traversal {
+    private final TermSet seen = new TermSet();
+    private final Set<Symbol> functions = new HashSet<>();
+    private final Set<RecursiveFunction> opened = new HashSet<>();
+    private final Consumer<Symbol> found;
+
+    public SymbolCollector(Budget budget, Consumer<Symbol> found) {
+        super(budget);
+        this.found = found;
+    }
+
+    @Override
+    protected boolean enter(Term term) {
+        if (!seen.add(term)) {
+            return false;
+        }
+        if (term.operator() instanceof Symbol symbol) {
+            if (symbol.arity() == 0) {
+                found.accept(symbol);
+            } else {
+                report(symbol);
+            }
+        } else if (term.operator() instanceof Selector selector) {
+            if (selector.constructor().range().datatype().constructors().size() > 1) {
+                report(selector.fallback());
+            }
+        } else if (term.operator() instanceof RecursiveFunction function) {
+            if (opened.add(function)) {
+                walk(function.body());
+            }
+        } else if (mayDivideByZero(term)) {
+            report(Symbol.divisionByZero(term.operator()));
+        }
+        return term.arity() > 0;
+    }
+
+    private static boolean mayDivideByZero(Term term) {
+        return (term.is(Op.DIV) || term.is(Op.MOD) || term.is(Op.REAL_DIV))
+                && !(term.argument(1).operator() instanceof NumberValue divisor
+                        && !divisor.rational().isZero());
+    }
+
+    private void report(Symbol function) {
+        if (functions.add(function)) {
+            found.accept(function);
+        }
+    }
+
+    @Override
+    protected void leave(Term term) {}
+}

@@ -1,0 +1,6 @@
+package org.whittle.terms.model;
+
+/** An interpretation of symbols. */
+public final class Model {
+    private Model() {}
+}

@@ -1,0 +1,7 @@
+package org.whittle.terms.model;
+
+final class Universes {
+    Value canonical(Value v) {
+        return v;
+    }
+}
