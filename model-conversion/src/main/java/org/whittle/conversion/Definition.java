@@ -1,0 +1,109 @@
+package org.whittle.conversion;
+
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.SortException;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+
+/**
+ * The value of an eliminated symbol, as terms to evaluate in a model of what remains. A function is defined by a
+ * table with a row for each application that matters, since a model holds functions as finite tables.
+ */
+public final class Definition {
+    private final Symbol symbol;
+    private final Seq<Row> rows;
+    private final @Nullable Term otherwise;
+
+    private Definition(Symbol symbol, Seq<Row> rows, @Nullable Term otherwise) {
+        this.symbol = symbol;
+        this.rows = rows;
+        this.otherwise = otherwise;
+    }
+
+    /** A constant with this value, or a function that has it for all arguments. */
+    public static Definition of(Symbol symbol, Term value) {
+        return new Definition(symbol, List.empty(), closed(Terms.convert(value, symbol.range())));
+    }
+
+    /** A function with these rows, and the default of its sort elsewhere. Of rows that clash, the first counts. */
+    public static Definition table(Symbol function, Iterable<Row> rows) {
+        if (function.arity() == 0) {
+            throw new SortException("'" + function + "' is a constant, and cannot be defined by a table");
+        }
+        Seq<Row> copy = List.ofAll(rows);
+        for (Row row : copy) {
+            row.checkFits(function);
+        }
+        return new Definition(function, copy, null);
+    }
+
+    /** One row of a table: the function has the value of the result at the values of the arguments. */
+    public static Row row(Iterable<Term> arguments, Term result) {
+        return new Row(List.ofAll(arguments), result);
+    }
+
+    private static Term closed(Term term) {
+        if (term.looseVariables() > 0) {
+            throw new SortException("a definition cannot hold a variable outside its binder");
+        }
+        return term;
+    }
+
+    public Symbol symbol() {
+        return symbol;
+    }
+
+    public Seq<Row> rows() {
+        return rows;
+    }
+
+    /** The value where no row applies, which for a constant is its value; none if any value will do. */
+    public Option<Term> otherwise() {
+        return Option.of(otherwise);
+    }
+
+    @Override
+    public String toString() {
+        return symbol + " := " + (otherwise != null ? otherwise.toString() : rows.mkString("{", ", ", "}"));
+    }
+
+    /** One row of a function's table. */
+    public static final class Row {
+        private final Seq<Term> arguments;
+        private final Term result;
+
+        private Row(Seq<Term> arguments, Term result) {
+            this.arguments = arguments;
+            this.result = result;
+        }
+
+        public Seq<Term> arguments() {
+            return arguments;
+        }
+
+        public Term result() {
+            return result;
+        }
+
+        private void checkFits(Symbol function) {
+            boolean fits =
+                    arguments.size() == function.arity() && closed(result).sort() == function.range();
+            int position = 0;
+            for (Term argument : arguments) {
+                fits = fits && closed(argument).sort() == function.domain(position++);
+            }
+            if (!fits) {
+                throw new SortException("the row " + this + " does not have the sorts of '" + function + "'");
+            }
+        }
+
+        @Override
+        public String toString() {
+            return arguments.mkString("(", " ", ") -> ") + result;
+        }
+    }
+}

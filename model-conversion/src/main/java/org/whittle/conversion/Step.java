@@ -1,0 +1,107 @@
+package org.whittle.conversion;
+
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Dependencies;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+
+/**
+ * The record of one elimination. It says how to give the eliminated symbols their values back, and what to do when a
+ * later assertion mentions one of them.
+ *
+ * <p>The terms that define a symbol mention neither a symbol of the same step nor one that an earlier step defines.
+ */
+public sealed interface Step {
+    /** The symbols that this step eliminates, each with its value in terms of the symbols that remain. */
+    Seq<Definition> definitions();
+
+    /** What takes the place of this step when it retires. */
+    Seq<Assertion> restore();
+
+    /** Records that {@code constant = value} follows from the assertions that have these dependencies. */
+    static Equal equal(Symbol constant, Term value, Dependencies dependencies) {
+        return new Equal(Definition.of(constant, value), dependencies);
+    }
+
+    /**
+     * Records that values were picked to suit the rest of the goal.
+     *
+     * @param restore formulas that, with the derived goal, imply the goal as it was
+     */
+    static Chosen chosen(Iterable<Definition> definitions, Iterable<Assertion> restore) {
+        return new Chosen(List.ofAll(definitions), List.ofAll(restore));
+    }
+
+    /** An equation that the assertions imply. A later assertion has the value substituted for the symbol. */
+    final class Equal implements Step {
+        private final Definition definition;
+        private final Dependencies dependencies;
+
+        private Equal(Definition definition, Dependencies dependencies) {
+            this.definition = definition;
+            this.dependencies = dependencies;
+        }
+
+        public Symbol symbol() {
+            return definition.symbol();
+        }
+
+        public Term value() {
+            return definition.otherwise().get();
+        }
+
+        public Dependencies dependencies() {
+            return dependencies;
+        }
+
+        /** The equation itself, with its dependencies. */
+        public Assertion equation() {
+            Term equation = Terms.eq(symbol().apply(), value());
+            return Assertion.lemma("restore", Terms.TRUE).derive("restore", equation, dependencies);
+        }
+
+        @Override
+        public Seq<Definition> definitions() {
+            return List.of(definition);
+        }
+
+        @Override
+        public Seq<Assertion> restore() {
+            return List.of(equation());
+        }
+
+        @Override
+        public String toString() {
+            return "equal " + definition;
+        }
+    }
+
+    /** Values that were picked. A later assertion about one of the symbols retires the step. */
+    final class Chosen implements Step {
+        private final Seq<Definition> definitions;
+        private final Seq<Assertion> restore;
+
+        private Chosen(Seq<Definition> definitions, Seq<Assertion> restore) {
+            this.definitions = definitions;
+            this.restore = restore;
+        }
+
+        @Override
+        public Seq<Definition> definitions() {
+            return definitions;
+        }
+
+        @Override
+        public Seq<Assertion> restore() {
+            return restore;
+        }
+
+        @Override
+        public String toString() {
+            return definitions.mkString("chosen ", ", ", "") + restore.mkString(" restoring [", ", ", "]");
+        }
+    }
+}

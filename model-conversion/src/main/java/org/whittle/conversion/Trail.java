@@ -1,0 +1,98 @@
+package org.whittle.conversion;
+
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Symbol;
+
+/**
+ * The steps that led from an input to a goal, and the fresh symbols that were introduced on the way. A trail is a
+ * persistent log: adding to it takes constant time and leaves the shorter trail valid, so going back needs no undo.
+ */
+public final class Trail {
+    private static final Trail EMPTY = new Trail(null, "");
+
+    private final @Nullable Trail earlier;
+    // A step, a fresh symbol or a retirement.
+    private final Object event;
+
+    private record Retirement(Step step) {}
+
+    private Trail(@Nullable Trail earlier, Object event) {
+        this.earlier = earlier;
+        this.event = event;
+    }
+
+    public static Trail empty() {
+        return EMPTY;
+    }
+
+    /** Whether nothing was recorded: no step and no fresh symbol. */
+    public boolean isEmpty() {
+        return earlier == null;
+    }
+
+    public Trail append(Step step) {
+        return new Trail(this, step);
+    }
+
+    /** Records a fresh symbol, which lifting then leaves out of the model. */
+    public Trail introduce(Symbol fresh) {
+        return new Trail(this, fresh);
+    }
+
+    /** This trail without an earlier step, whose restoring formulas the caller asserts in its place. */
+    public Trail retire(Step step) {
+        return new Trail(this, new Retirement(step));
+    }
+
+    /** This trail followed by another, in time proportional to the other's length. */
+    public Trail appendAll(Trail later) {
+        if (isEmpty()) {
+            return later;
+        }
+        ArrayList<Object> events = new ArrayList<>();
+        for (Trail at = later; at.earlier != null; at = at.earlier) {
+            events.add(at.event);
+        }
+        Trail joined = this;
+        for (int i = events.size() - 1; i >= 0; i--) {
+            joined = new Trail(joined, events.get(i));
+        }
+        return joined;
+    }
+
+    /** The steps that have not retired, oldest first. */
+    public Seq<Step> steps() {
+        Set<Step> retired = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Step> live = List.empty();
+        for (Trail at = this; at.earlier != null; at = at.earlier) {
+            if (at.event instanceof Retirement retirement) {
+                retired.add(retirement.step());
+            } else if (at.event instanceof Step step && (retired.isEmpty() || !retired.remove(step))) {
+                live = live.prepend(step);
+            }
+        }
+        return live;
+    }
+
+    /** The fresh symbols, oldest first. */
+    public Seq<Symbol> introduced() {
+        List<Symbol> fresh = List.empty();
+        for (Trail at = this; at.earlier != null; at = at.earlier) {
+            if (at.event instanceof Symbol symbol) {
+                fresh = fresh.prepend(symbol);
+            }
+        }
+        return fresh;
+    }
+
+    @Override
+    public String toString() {
+        return steps().mkString("\n");
+    }
+}
