@@ -6,6 +6,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 
@@ -75,15 +76,15 @@ public final class FunctionTable {
         return all;
     }
 
-    /** This table with each of its values in canonical form. */
-    FunctionTable canonical(Universes universes) {
+    /** This table with each of its values changed. */
+    FunctionTable map(UnaryOperator<Value> change) {
         java.util.Map<List<Value>, Value> changed = new java.util.LinkedHashMap<>();
         for (java.util.Map.Entry<List<Value>, Value> entry : entries.entrySet()) {
             List<Value> arguments = new ArrayList<>(entry.getKey());
-            arguments.replaceAll(universes::canonical);
-            changed.put(arguments, universes.canonical(entry.getValue()));
+            arguments.replaceAll(change);
+            changed.put(arguments, change.apply(entry.getValue()));
         }
-        return new FunctionTable(changed, universes.canonical(otherwise));
+        return new FunctionTable(changed, change.apply(otherwise));
     }
 
     @Override

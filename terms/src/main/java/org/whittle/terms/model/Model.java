@@ -1,6 +1,221 @@
 package org.whittle.terms.model;
 
-/** An interpretation of symbols. */
+import io.vavr.collection.IndexedSeq;
+import io.vavr.collection.LinkedHashSet;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Set;
+import io.vavr.collection.Stream;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
+import org.whittle.terms.SortException;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+
+/**
+ * Values for constants, tables for functions, and a finite universe for each uninterpreted sort. A model is immutable.
+ *
+ * <p>The typed readers, such as {@link #integer}, take any term and give symbols that the model lacks their defaults.
+ * They throw {@link SortException} for a term of another sort, and {@link NoSuchElementException} where the
+ * {@link Evaluator} cannot tell.
+ */
 public final class Model {
-    private Model() {}
+    private static final Model EMPTY = new Model(new Interpretation());
+
+    final Interpretation interpretation;
+
+    private Model(Interpretation interpretation) {
+        this.interpretation = interpretation;
+    }
+
+    public static Model empty() {
+        return EMPTY;
+    }
+
+    public static Builder builder() {
+        return new Builder(new Interpretation());
+    }
+
+    public Builder toBuilder() {
+        return new Builder(new Interpretation(interpretation));
+    }
+
+    /** The constants, then the functions. The latter include the implicit ones that the model fixes. */
+    public Set<Symbol> symbols() {
+        return LinkedHashSet.ofAll(
+                Vector.ofAll(interpretation.constants.keySet()).appendAll(interpretation.functions.keySet()));
+    }
+
+    public boolean has(Symbol symbol) {
+        return interpretation.has(symbol);
+    }
+
+    /** The value of a constant. */
+    public Option<Value> value(Symbol constant) {
+        Value value = interpretation.constants.get(constant);
+        return value == null || value instanceof ScalarValue ? Option.of(value) : evaluate(constant.apply());
+    }
+
+    /** The table of a function with at least one argument. */
+    public Option<FunctionTable> table(Symbol function) {
+        return Option.of(Evaluator.of(this).tableOf(function));
+    }
+
+    /** The uninterpreted sorts for which the model has values or a size. */
+    public IndexedSeq<Sort> uninterpretedSorts() {
+        return Vector.ofAll(interpretation.universes.sizes().keySet());
+    }
+
+    /** The number of elements of an uninterpreted sort: at least one. */
+    public long universeSize(Sort sort) {
+        requireUninterpreted(sort);
+        return interpretation.universes.size(sort);
+    }
+
+    /** The elements of an uninterpreted sort, made as they are read. */
+    public Seq<ElementValue> universe(Sort sort) {
+        return Stream.range(0, universeSize(sort)).map(number -> ElementValue.of(sort, number));
+    }
+
+    private static void requireUninterpreted(Sort sort) {
+        if (!sort.isUninterpreted()) {
+            throw new SortException(sort + " is not an uninterpreted sort");
+        }
+    }
+
+    /** What a symbol that the model lacks is taken to be: false, zero, the first element, and so on. */
+    public Value defaultValue(Sort sort) {
+        return interpretation.universes.domains().valueAt(sort, 0);
+    }
+
+    /** The term's value; none if it depends on a symbol that the model lacks, or if the evaluator cannot tell. */
+    public Option<Value> evaluate(Term term) {
+        return Evaluator.of(this).evaluate(term);
+    }
+
+    /** The term's value, with defaults for symbols that the model lacks; none if the evaluator cannot tell. */
+    public Option<Value> evaluateWithDefaults(Term term) {
+        return Evaluator.withDefaults(this).evaluate(term);
+    }
+
+    public boolean bool(Term formula) {
+        return read(formula, formula.sort().isBool(), "Bool", BoolValue.class).isTrue();
+    }
+
+    public BigInteger integer(Term term) {
+        return read(term, term.sort() == Sort.INT, "Int", NumberValue.class).integer();
+    }
+
+    /** The value of a real or integer term. */
+    public Rational rational(Term term) {
+        return read(term, term.sort().isNumeric(), "a number", NumberValue.class)
+                .rational();
+    }
+
+    public BitVecValue bitVec(Term term) {
+        return read(term, term.sort().isBitVec(), "a bit-vector", BitVecValue.class);
+    }
+
+    public ElementValue element(Term term) {
+        return read(term, term.sort().isUninterpreted(), "an uninterpreted sort", ElementValue.class);
+    }
+
+    public ArrayValue array(Term term) {
+        return read(term, term.sort().isArray(), "an array", ArrayValue.class);
+    }
+
+    public DatatypeValue datatype(Term term) {
+        return read(term, term.sort().isDatatype(), "a datatype", DatatypeValue.class);
+    }
+
+    private <V extends Value> V read(Term term, boolean fits, String expected, Class<V> kind) {
+        if (!fits) {
+            throw new SortException("expected " + expected + ", not " + term.sort());
+        }
+        Option<Value> value = evaluateWithDefaults(term);
+        if (value.isEmpty()) {
+            throw new NoSuchElementException("the evaluator cannot tell the value of " + term);
+        }
+        return kind.cast(value.get());
+    }
+
+    @Override
+    public String toString() {
+        return symbols()
+                .toList()
+                .map(symbol -> symbol + " = " + (symbol.arity() == 0 ? value(symbol) : table(symbol)).get())
+                .mkString("{", ", ", "}");
+    }
+
+    /** Collects the parts of a model. Universes grow to hold every element that is put in. */
+    public static final class Builder {
+        private final Interpretation interpretation;
+        private @Nullable Evaluator completing;
+
+        private Builder(Interpretation interpretation) {
+            this.interpretation = interpretation;
+        }
+
+        public Builder put(Symbol constant, Value value) {
+            if (constant.arity() > 0 || value.sort() != constant.range()) {
+                throw new SortException("'" + constant + "' is not a constant of sort " + value.sort());
+            }
+            boolean grew = interpretation.universes.admit(value);
+            return outdated(interpretation.constants.put(constant, value) != null || grew);
+        }
+
+        public Builder put(Symbol function, FunctionTable table) {
+            table.checkFits(function);
+            if (function.arity() == 0) {
+                return put(function, table.apply());
+            }
+            boolean grew = false;
+            for (Value value : table.values()) {
+                grew |= interpretation.universes.admit(value);
+            }
+            return outdated(interpretation.functions.put(function, table) != null || grew);
+        }
+
+        public Builder remove(Symbol symbol) {
+            return outdated(
+                    interpretation.constants.remove(symbol) != null || interpretation.functions.remove(symbol) != null);
+        }
+
+        /** Gives an uninterpreted sort at least this many elements. */
+        public Builder universe(Sort sort, long size) {
+            requireUninterpreted(sort);
+            return outdated(interpretation.universes.growTo(sort, size));
+        }
+
+        private Builder outdated(boolean changesValues) {
+            completing = changesValues ? null : completing;
+            return this;
+        }
+
+        public boolean has(Symbol symbol) {
+            return interpretation.has(symbol);
+        }
+
+        /**
+         * The term's value in the model so far. A symbol that it needs and the model lacks gets its default, and keeps
+         * it. Results are shared between calls until a symbol is changed or removed.
+         */
+        public Option<Value> evaluateAndComplete(Term term) {
+            Evaluator evaluator = completing;
+            if (evaluator == null) {
+                evaluator = new Evaluator(interpretation, Evaluator.Missing.COMPLETE, Budget.unlimited());
+                completing = evaluator;
+            }
+            return evaluator.evaluate(term);
+        }
+
+        public Model build() {
+            return new Model(new Interpretation(interpretation));
+        }
+    }
 }

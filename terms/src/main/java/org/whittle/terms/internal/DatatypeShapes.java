@@ -1,0 +1,74 @@
+package org.whittle.terms.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.whittle.terms.Constructor;
+import org.whittle.terms.Selector;
+import org.whittle.terms.Sort;
+
+/** Finds which sorts contain themselves, and the constructor that ends the recursion. */
+final class DatatypeShapes {
+    private final Map<Sort, Boolean> cyclic = new HashMap<>();
+    private final Map<Sort, Constructor> simplest = new HashMap<>();
+
+    /** The sorts of the immediate parts of a value. */
+    static List<Sort> parts(Sort sort) {
+        List<Sort> parts = new ArrayList<>();
+        if (sort.isDatatype()) {
+            for (Constructor constructor : sort.datatype().constructors()) {
+                for (Selector field : constructor.selectors()) {
+                    parts.add(field.range());
+                }
+            }
+        } else if (!sort.isUninterpreted()) {
+            parts.addAll(sort.arguments().asJava());
+        }
+        return parts;
+    }
+
+    boolean reachesCycle(Sort sort) {
+        Boolean known = cyclic.putIfAbsent(sort, true);
+        if (known != null) {
+            return known;
+        }
+        boolean reaches = false;
+        for (Sort part : parts(sort)) {
+            reaches |= reachesCycle(part);
+        }
+        cyclic.put(sort, reaches);
+        return reaches;
+    }
+
+    /** The constructor of a shallowest value. */
+    Constructor simplest(Sort datatype) {
+        if (!simplest.containsKey(datatype)) {
+            Set<Sort> reachable = new LinkedHashSet<>();
+            Domains.contains(datatype, sort -> sort.isDatatype() && !reachable.add(sort));
+            // Each round uses only the earlier ones, so the choice is the same from whichever sort it is asked.
+            Map<Sort, Constructor> found = new HashMap<>();
+            while (!found.containsKey(datatype)) {
+                Map<Sort, Constructor> earlier = new HashMap<>(found);
+                for (Sort sort : reachable) {
+                    sort.datatype()
+                            .constructors()
+                            .find(each -> each.selectors().forAll(field -> hasDefault(field.range(), earlier)))
+                            .forEach(constructor -> found.putIfAbsent(sort, constructor));
+                }
+                if (found.size() == earlier.size()) {
+                    throw new IllegalStateException(datatype + " has no finite value");
+                }
+            }
+            simplest.putAll(found);
+        }
+        return Objects.requireNonNull(simplest.get(datatype));
+    }
+
+    private static boolean hasDefault(Sort sort, Map<Sort, Constructor> known) {
+        return sort.isArray() ? hasDefault(sort.element(), known) : !sort.isDatatype() || known.containsKey(sort);
+    }
+}

@@ -1,0 +1,128 @@
+package org.whittle.terms.model;
+
+import io.vavr.control.Option;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Domains;
+
+/**
+ * Gives terms their SMT-LIB meaning in one model, and shares the work between terms. For one thread.
+ *
+ * <p>It cannot tell the value of a quantifier over a large sort, of a lambda over one that is used other than by
+ * reading it, or of a recursive call that does not end within a million unfoldings.
+ */
+public final class Evaluator {
+    enum Missing {
+        UNKNOWN,
+        DEFAULT,
+        COMPLETE
+    }
+
+    private final Interpretation interpretation;
+    private final Missing missing;
+    private final Domains domains;
+    private final Evaluation evaluation;
+    private final Map<Symbol, FunctionTable> canonicalTables = new HashMap<>();
+
+    Evaluator(Interpretation interpretation, Missing missing, Budget budget) {
+        this.interpretation = interpretation;
+        this.missing = missing;
+        this.domains = interpretation.universes.domains();
+        this.evaluation = new Evaluation(budget, domains, this::apply);
+    }
+
+    /** An evaluator for which a symbol that the model lacks has no value. */
+    public static Evaluator of(Model model) {
+        return new Evaluator(model.interpretation, Missing.UNKNOWN, Budget.unlimited());
+    }
+
+    /** An evaluator that gives a symbol that the model lacks its default. */
+    public static Evaluator withDefaults(Model model) {
+        return withDefaults(model, Budget.unlimited());
+    }
+
+    /** As {@link #withDefaults(Model)}; evaluating throws {@link Budget.Exhausted} when the budget runs out. */
+    public static Evaluator withDefaults(Model model, Budget budget) {
+        return new Evaluator(model.interpretation, Missing.DEFAULT, budget);
+    }
+
+    /**
+     * The value of a built-in operator over literals, if it is a scalar that is the same in every model. Null for any
+     * other term, such as a division by zero.
+     */
+    public static @Nullable Value applyToValues(Term term) {
+        Value[] arguments = new Value[term.arity()];
+        for (int i = 0; i < arguments.length; i++) {
+            if (!(term.argument(i).operator() instanceof Value value)) {
+                return null;
+            }
+            arguments[i] = value;
+        }
+        return ScalarMeaning.of(term, arguments);
+    }
+
+    /** The term's value, or none. */
+    public Option<Value> evaluate(Term term) {
+        return Option.of(evaluation.valueOf(term));
+    }
+
+    /** Whether the formula is known to be true. */
+    public boolean holds(Term formula) {
+        return evaluation.valueOf(formula) == BoolValue.TRUE;
+    }
+
+    private @Nullable Value apply(Symbol symbol, Value[] arguments) {
+        if (arguments.length > 0) {
+            FunctionTable table = tableOf(symbol);
+            if (table != null) {
+                return table.apply(arguments);
+            }
+        } else {
+            Value value = interpretation.constants.get(symbol);
+            if (value != null) {
+                return canonical(value);
+            }
+        }
+        return missing == Missing.UNKNOWN ? null : defaultFor(symbol);
+    }
+
+    private Value defaultFor(Symbol symbol) {
+        Value value = domains.valueAt(symbol.range(), 0);
+        if (missing == Missing.COMPLETE && symbol.arity() == 0) {
+            interpretation.constants.put(symbol, value);
+        } else if (missing == Missing.COMPLETE) {
+            interpretation.functions.put(symbol, FunctionTable.of(Map.of(), value));
+        }
+        return value;
+    }
+
+    @Nullable
+    FunctionTable tableOf(Symbol function) {
+        FunctionTable table = canonicalTables.get(function);
+        if (table == null) {
+            table = interpretation.functions.get(function);
+            if (table == null) {
+                return null;
+            }
+            if (function.domain().prepend(function.range()).exists(Interpretation::hasManyForms)) {
+                table = table.map(this::canonical);
+            }
+            canonicalTables.put(function, table);
+        }
+        return table;
+    }
+
+    private Value canonical(Value value) {
+        if (value instanceof ScalarValue || !Interpretation.hasManyForms(value.sort())) {
+            return value;
+        }
+        if (value instanceof ArrayValue array && !value.sort().arguments().exists(Interpretation::hasManyForms)) {
+            return domains.canonicalArray(array);
+        }
+        return java.util.Objects.requireNonNull(evaluation.valueOf(value.term()));
+    }
+}
