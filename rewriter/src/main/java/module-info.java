@@ -1,0 +1,13 @@
+/** Rules, rule files, the rewriting engine and the built-in rules. */
+@SuppressWarnings("module") // The friends of the internal packages are compiled later.
+module org.whittle.rewriter {
+    requires transitive org.whittle.terms;
+
+    exports org.whittle.rewriter;
+    exports org.whittle.rewriter.internal to
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit,
+            org.whittle.cli;
+}

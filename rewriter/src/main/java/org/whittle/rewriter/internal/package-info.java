@@ -1,0 +1,8 @@
+/**
+ * The rewriting engine and the forms that rules take. Start at {@link org.whittle.rewriter.internal.RewriteEngine};
+ * {@link org.whittle.rewriter.internal.Vocabulary} declares built-in rules.
+ */
+@NullMarked
+package org.whittle.rewriter.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.whittle.rewriter.internal.rules;
+
+import static org.whittle.terms.Terms.FALSE;
+import static org.whittle.terms.Terms.TRUE;
+import static org.whittle.terms.Terms.and;
+import static org.whittle.terms.Terms.not;
+import static org.whittle.terms.Terms.or;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.whittle.rewriter.internal.Declaration;
+import org.whittle.rewriter.internal.Vocabulary;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Op;
+
+/**
+ * The connectives. What remains is {@code not}, {@code and}, {@code or}, {@code =} and {@code ite}. Negations are not
+ * pushed inwards, which would copy every formula that occurs with both signs. Every input meets these rules before
+ * the JIT has run, so they are code, which needs no parsing and no matcher.
+ */
+final class BooleanRules {
+    private static final Vocabulary V =
+            new Vocabulary("(a Bool) (b Bool) (c Bool) (k Bool :value) (others Bool :rest)");
+
+    private BooleanRules() {}
+
+    static List<Declaration> forHead(Op head) {
+        return switch (head) {
+            case NOT -> List.of(V.code("not-decided", BooleanRules::decideNot, "(not (not a))", "(not k)"));
+            case AND, OR ->
+                List.of(
+                        V.code(
+                                "junction-normal",
+                                Junctions::normal,
+                                "(and a b others)",
+                                "(or a (not a) others)",
+                                "(or a a k b c (not b) (= a b) (= b c) others)",
+                                "(and a a true b c (= a c) (= a b) (= b c) others)"),
+                        V.code(
+                                "junction-absorbs",
+                                Junctions::absorb,
+                                "(and a (or a b) others)",
+                                "(or a (and a b) others)",
+                                "(and a (not (and (not a) b)))",
+                                "(and a b (not (and a b)))",
+                                "(or a (not (or a b)))"));
+            case IMPLIES -> List.of(V.code("implies-as-or", BooleanRules::impliesAsOr, "(=> a b)"));
+            case XOR -> List.of(V.code("xor-as-disequation", BooleanRules::xorAsDisequation, "(xor a b)"));
+            case EQ ->
+                List.of(V.code(
+                        "iff-without-signs",
+                        BooleanRules::iffWithoutSigns,
+                        "(= a k)",
+                        "(= (not a) b)",
+                        "(= a (not b))"));
+            case ITE ->
+                List.of(V.code(
+                        "ite-as-connective",
+                        BooleanRules::iteAsConnective,
+                        "(ite a k b)",
+                        "(ite a b k)",
+                        "(ite a a b)",
+                        "(ite a b (not a))",
+                        "(ite a b (not b))"));
+            case FORALL, EXISTS -> QuantifierRules.rules();
+            default -> List.of();
+        };
+    }
+
+    /** The negation, without a double one. */
+    static Term negate(Term formula) {
+        return Op.of(formula) == Op.NOT ? formula.argument(0) : not(formula);
+    }
+
+    private static boolean isNegationOf(Term negation, Term formula) {
+        return Op.of(negation) == Op.NOT && negation.argument(0) == formula;
+    }
+
+    private static @Nullable Term decideNot(Term negation) {
+        Term formula = negation.argument(0);
+        if (formula.isValue()) {
+            return Terms.bool(formula == FALSE);
+        }
+        return Op.of(formula) == Op.NOT ? formula.argument(0) : null;
+    }
+
+    private static Term impliesAsOr(Term implication) {
+        return or(negate(implication.argument(0)), implication.argument(1));
+    }
+
+    private static Term xorAsDisequation(Term xor) {
+        return not(Terms.eq(xor.argument(0), xor.argument(1)));
+    }
+
+    private static @Nullable Term iffWithoutSigns(Term iff) {
+        for (int side = 0; side < 2; side++) {
+            Term one = iff.argument(side);
+            Term other = iff.argument(1 - side);
+            if (one.isValue()) {
+                return one == TRUE ? other : negate(other);
+            }
+            if (Op.of(one) == Op.NOT) {
+                return not(Terms.eq(one.argument(0), other));
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Term iteAsConnective(Term ite) {
+        Term condition = ite.argument(0);
+        Term then = ite.argument(1);
+        Term otherwise = ite.argument(2);
+        if (then == TRUE || then == condition) {
+            return or(condition, otherwise);
+        }
+        if (otherwise == FALSE || otherwise == condition) {
+            return and(condition, then);
+        }
+        if (then == FALSE || isNegationOf(then, condition)) {
+            return and(not(condition), otherwise);
+        }
+        if (otherwise == TRUE || isNegationOf(otherwise, condition)) {
+            return or(not(condition), then);
+        }
+        return isNegationOf(then, otherwise) || isNegationOf(otherwise, then) ? Terms.eq(condition, then) : null;
+    }
+}

@@ -1,0 +1,183 @@
+package org.whittle.rewriter.internal.rules;
+
+import static org.whittle.terms.Terms.FALSE;
+import static org.whittle.terms.Terms.TRUE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.whittle.rewriter.internal.Declaration;
+import org.whittle.rewriter.internal.Vocabulary;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.model.Evaluator;
+import org.whittle.terms.model.Value;
+
+/** Rules that hold at every sort: constant folding, equality, {@code distinct} and {@code ite}. */
+final class CoreRules {
+    private static final Vocabulary V = new Vocabulary(
+            "(c Bool) (d Bool) (x ?T) (y ?T) (z ?T) (w ?T)" + " (k ?T :value) (l ?T :value) (m ?T :value)");
+
+    /** Congruence closure has a native {@code distinct}, but numbers and bits need the pairs sooner or later. */
+    private static final int WIDEST_EXPANDED_DISTINCT = 3;
+
+    private static final int WIDEST_EXPANDED_NUMERIC_DISTINCT = 64;
+
+    private CoreRules() {}
+
+    static List<Declaration> forHead(Op head) {
+        return switch (head) {
+            case EQ ->
+                List.of(
+                        V.code("eq-decided", CoreRules::decideEquation, "(= x x)", "(= k l)"),
+                        V.code(
+                                "eq-of-literal-branches",
+                                LiteralBranches::lift,
+                                "(= (ite c k l) m)",
+                                "(= m (ite c k (ite d x l)))"));
+            case DISTINCT ->
+                List.of(V.code(
+                        "distinct-normal",
+                        CoreRules::normalDistinct,
+                        "(distinct x y)",
+                        "(distinct x y z w)",
+                        "(distinct k l m x)"));
+            case ITE ->
+                List.of(
+                        V.code(
+                                "ite-decided",
+                                CoreRules::decideIte,
+                                "(ite true x y)",
+                                "(ite false x y)",
+                                "(ite c x x)",
+                                "(ite (not c) x y)",
+                                "(ite (= x y) x y)"),
+                        V.code(
+                                "ite-same-condition",
+                                CoreRules::sameCondition,
+                                "(ite c (ite c x y) z)",
+                                "(ite c x (ite c y z))"),
+                        V.code(
+                                "ite-same-branch",
+                                CoreRules::sameBranch,
+                                "(ite c (ite d x y) y)",
+                                "(ite c x (ite d x y))"));
+            default ->
+                head.isArithmetic() || head.isBitVector()
+                        ? List.of(V.code(
+                                "fold-constants",
+                                CoreRules::fold,
+                                "(+ k l)",
+                                "(div k l)",
+                                "(< k l)",
+                                "(bvsdiv k l)",
+                                "(concat k l)"))
+                        : List.of();
+        };
+    }
+
+    static Declaration orderEquation() {
+        return V.code("eq-order", CoreRules::orderSides, "(= x y)", "(= k x)");
+    }
+
+    /** Whether the term has no parts and equals no other such term. */
+    static boolean isLiteral(Term term) {
+        return term.isValue() || (Op.of(term) == Op.CONSTRUCTOR && term.arity() == 0);
+    }
+
+    private static @Nullable Term fold(Term term) {
+        if (term.height() > 1 || !term.argument(0).isValue()) {
+            return null;
+        }
+        Value value = Evaluator.applyToValues(term);
+        return value == null ? null : value.term();
+    }
+
+    private static @Nullable Term decideEquation(Term equation) {
+        Term left = equation.argument(0);
+        Term right = equation.argument(1);
+        return left == right ? TRUE : isLiteral(left) && isLiteral(right) ? FALSE : null;
+    }
+
+    private static @Nullable Term orderSides(Term equation) {
+        Term left = equation.argument(0);
+        Term right = equation.argument(1);
+        boolean swaps = isLiteral(left) == isLiteral(right) ? left.compareTo(right) > 0 : isLiteral(left);
+        return swaps ? equation.withArguments(right, left) : null;
+    }
+
+    private static Term normalDistinct(Term distinct) {
+        Term[] terms = distinct.argumentArray();
+        if (terms.length > 2 && terms[0].sort().isBool()) {
+            return FALSE;
+        }
+        Arrays.sort(terms);
+        boolean allLiterals = isLiteral(terms[0]);
+        for (int i = 1; i < terms.length; i++) {
+            if (terms[i] == terms[i - 1]) {
+                return FALSE;
+            }
+            allLiterals &= isLiteral(terms[i]);
+        }
+        if (allLiterals) {
+            return TRUE;
+        }
+        boolean numeric = terms[0].sort().isNumeric() || terms[0].sort().isBitVec();
+        return terms.length <= (numeric ? WIDEST_EXPANDED_NUMERIC_DISTINCT : WIDEST_EXPANDED_DISTINCT)
+                ? pairwise(distinct)
+                : distinct.withArguments(terms);
+    }
+
+    private static Term pairwise(Term distinct) {
+        List<Term> pairs = new ArrayList<>();
+        for (int i = 0; i < distinct.arity(); i++) {
+            for (int j = i + 1; j < distinct.arity(); j++) {
+                pairs.add(Terms.not(Terms.eq(distinct.argument(i), distinct.argument(j))));
+            }
+        }
+        return Terms.and(pairs);
+    }
+
+    private static @Nullable Term decideIte(Term ite) {
+        Term condition = ite.argument(0);
+        Term then = ite.argument(1);
+        Term otherwise = ite.argument(2);
+        if (condition == TRUE || then == otherwise) {
+            return then;
+        }
+        if (condition == FALSE || equates(condition, then, otherwise) || equates(condition, otherwise, then)) {
+            return otherwise;
+        }
+        return Op.of(condition) == Op.NOT ? ite.withArguments(condition.argument(0), otherwise, then) : null;
+    }
+
+    private static boolean equates(Term formula, Term left, Term right) {
+        return Op.of(formula) == Op.EQ && formula.argument(0) == left && formula.argument(1) == right;
+    }
+
+    private static Term sameCondition(Term ite) {
+        Term condition = ite.argument(0);
+        Term then = ite.argument(1);
+        Term otherwise = ite.argument(2);
+        if (Op.of(then) == Op.ITE && then.argument(0) == condition) {
+            return ite.withArguments(condition, then.argument(1), otherwise);
+        }
+        return Op.of(otherwise) == Op.ITE && otherwise.argument(0) == condition
+                ? ite.withArguments(condition, then, otherwise.argument(2))
+                : ite;
+    }
+
+    private static Term sameBranch(Term ite) {
+        Term condition = ite.argument(0);
+        Term then = ite.argument(1);
+        Term otherwise = ite.argument(2);
+        if (Op.of(then) == Op.ITE && then.argument(2) == otherwise) {
+            return ite.withArguments(Terms.and(condition, then.argument(0)), then.argument(1), otherwise);
+        }
+        return Op.of(otherwise) == Op.ITE && otherwise.argument(1) == then
+                ? ite.withArguments(Terms.or(condition, otherwise.argument(0)), then, otherwise.argument(2))
+                : ite;
+    }
+}
