@@ -14,4 +14,10 @@ module org.whittle.terms {
             org.whittle.solver,
             org.whittle.testkit,
             org.whittle.cli;
+    exports org.whittle.terms.internal.smtlib to
+            org.whittle.rewriter,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit,
+            org.whittle.cli;
 }

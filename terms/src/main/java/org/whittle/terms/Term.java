@@ -15,7 +15,7 @@ import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.Substitution;
 import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.internal.Transformer;
-import org.whittle.terms.smtlib.Printer;
+import org.whittle.terms.internal.smtlib.TermPrinter;
 
 /**
  * An immutable, well-sorted term. Equal terms are the same object, on every thread. Terms are ordered by structure,
@@ -253,6 +253,6 @@ public abstract sealed class Term implements Comparable<Term> permits Applicatio
     /** The term in SMT-LIB syntax, with {@code let} for what is shared. */
     @Override
     public final String toString() {
-        return Printer.print(this);
+        return TermPrinter.print(this);
     }
 }

@@ -1,0 +1,185 @@
+package org.whittle.terms.internal.smtlib;
+
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.whittle.terms.RecursiveFunction;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.Variable;
+
+/** Reads the commands that declare or define something, from after their name to before their closing bracket. */
+final class DeclarationReader {
+    static final String[] COMMANDS = {
+        "declare-const",
+        "declare-fun",
+        "declare-sort",
+        "declare-datatype",
+        "declare-datatypes",
+        "define-const",
+        "define-fun",
+        "define-fun-rec",
+        "define-funs-rec",
+        "define-sort"
+    };
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Header(Name name, List<Name> parameters, Sort[] domain, Sort range) {}
+
+    private final Lexer lexer;
+    private final Environment environment;
+    private final SortReader sorts;
+    private final TermReader terms;
+
+    DeclarationReader(Lexer lexer, SortReader sorts, TermReader terms) {
+        this.lexer = lexer;
+        this.environment = lexer.environment();
+        this.sorts = sorts;
+        this.terms = terms;
+    }
+
+    /** False, with nothing read, if the command is not one of {@link #COMMANDS}. */
+    boolean read(String command) {
+        switch (command) {
+            case "declare-const" -> declareFunction(false);
+            case "declare-fun" -> declareFunction(true);
+            case "declare-sort" -> declareSort();
+            case "declare-datatype" -> new DatatypeReader(lexer).readOne();
+            case "declare-datatypes" -> new DatatypeReader(lexer).readGroup();
+            case "define-const" -> defineFunction(header(false));
+            case "define-fun" -> defineFunction(header(true));
+            case "define-fun-rec" -> defineRecursive(List.of(header(true)));
+            case "define-funs-rec" -> defineRecursiveGroup();
+            case "define-sort" -> defineSort();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void declareFunction(boolean withDomain) {
+        Name name = lexer.symbol("a name");
+        Sort[] domain = Definition.NO_PARAMETERS;
+        if (withDomain) {
+            lexer.open();
+            domain = sorts.readUntilClose();
+        }
+        environment.declare(name, symbol(name, domain, sorts.read()));
+    }
+
+    private static Symbol symbol(Name name, Sort[] domain, Sort range) {
+        return domain.length == 0
+                ? Symbol.constant(name.text(), range)
+                : Symbol.function(name.text(), Arrays.asList(domain), range);
+    }
+
+    private void declareSort() {
+        Name name = lexer.symbol("a name");
+        int arity = lexer.peek() == Token.CLOSE ? 0 : lexer.numeral("an arity", Integer.MAX_VALUE);
+        environment.declareSort(
+                name,
+                new SortMeaning.Uninterpreted(name.text(), arity),
+                arity == 0 ? Sort.uninterpreted(name.text()) : null);
+    }
+
+    private void defineSort() {
+        Name name = lexer.symbol("a name");
+        int outside = environment.mark();
+        List<Sort> parameters = new ArrayList<>();
+        lexer.open();
+        while (!lexer.accept(Token.CLOSE)) {
+            Name parameter = lexer.symbol("a sort parameter");
+            // No name in a script holds a bar, so no declared sort is taken for the parameter.
+            Sort placeholder = Sort.uninterpreted("|" + parameter);
+            if (parameters.contains(placeholder)) {
+                throw lexer.error("sort parameter '" + parameter + "' appears twice");
+            }
+            parameters.add(placeholder);
+            environment.shadowSort(parameter, new SortMeaning.Abbreviation(placeholder));
+        }
+        Sort body = sorts.read();
+        environment.undoTo(outside);
+        environment.declareSort(name, new SortMeaning.Abbreviation(body, parameters.toArray(new Sort[0])), null);
+    }
+
+    private Header header(boolean withParameters) {
+        Name name = lexer.symbol("a name");
+        List<Name> parameters = new ArrayList<>();
+        List<Sort> domain = new ArrayList<>();
+        if (withParameters) {
+            lexer.open();
+            while (!lexer.accept(Token.CLOSE)) {
+                lexer.open();
+                parameters.add(lexer.symbol("a parameter"));
+                domain.add(sorts.read());
+                lexer.close();
+            }
+        }
+        return new Header(name, parameters, domain.toArray(Definition.NO_PARAMETERS), sorts.read());
+    }
+
+    private void defineFunction(Header header) {
+        Term[] variables = new Term[header.domain.length];
+        for (int i = 0; i < variables.length; i++) {
+            variables[i] = Variable.of(i, header.domain[i]);
+        }
+        Term body = body(header, variables);
+        environment.define(header.name, new Definition(header.name.text(), header.domain, body, environment));
+    }
+
+    private Term body(Header header, Term[] parameters) {
+        try {
+            for (int i = 0; i < parameters.length; i++) {
+                terms.locals.add(header.parameters.get(i), parameters[i]);
+            }
+            terms.locals.activate(0);
+            return Terms.convert(terms.read(), header.range);
+        } finally {
+            terms.locals.dropTo(0);
+        }
+    }
+
+    private void defineRecursiveGroup() {
+        List<Header> headers = new ArrayList<>();
+        lexer.open();
+        do {
+            lexer.open();
+            headers.add(header(true));
+            lexer.close();
+        } while (!lexer.accept(Token.CLOSE));
+        lexer.open();
+        defineRecursive(headers);
+        lexer.close();
+    }
+
+    private void defineRecursive(List<Header> headers) {
+        int outside = environment.mark();
+        List<Symbol> signatures = new ArrayList<>();
+        for (Header header : headers) {
+            Symbol signature = symbol(header.name, header.domain, header.range);
+            signatures.add(signature);
+            environment.declare(header.name, signature);
+        }
+        List<Seq<Term>> parameters = new ArrayList<>();
+        List<Term> bodies = new ArrayList<>();
+        for (Header header : headers) {
+            Term[] constants = new Term[header.domain.length];
+            for (int i = 0; i < constants.length; i++) {
+                constants[i] = Symbol.witness("parameter", i, header.domain[i]).apply();
+            }
+            parameters.add(Array.of(constants));
+            bodies.add(body(header, constants));
+        }
+        environment.undoTo(outside);
+        Seq<RecursiveFunction> functions =
+                RecursiveFunction.defineAll(Array.ofAll(signatures), Array.ofAll(parameters), Array.ofAll(bodies));
+        for (int i = 0; i < headers.size(); i++) {
+            environment.define(headers.get(i).name, new Meaning.Plain(functions.get(i)));
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package org.whittle.terms.internal.smtlib;
+
+import io.vavr.Tuple2;
+import io.vavr.collection.Seq;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.DatatypeDeclaration;
+import org.whittle.terms.DatatypeGroup;
+import org.whittle.terms.Sort;
+import org.whittle.terms.SortException;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Suggestions;
+
+/**
+ * A script's declarations. The meanings sit in the {@link Name}s themselves, and every change is logged, so that a
+ * {@code pop} or a failed command goes back to a {@link #mark}.
+ */
+public final class Environment {
+    /** A term that {@code :named} gave a name. */
+    public record Label(String name, Term term) {}
+
+    /** One change: what the name meant before it, and the symbol, sort or label that it introduced, if any. */
+    private record Change(
+            Name name,
+            @Nullable Meaning function,
+            @Nullable SortMeaning sort,
+            @Nullable Object introduced) {}
+
+    final NameTable names = new NameTable();
+
+    /** The sort of a numeral, which depends on the logic. */
+    Sort numerals = Sort.INT;
+
+    private final List<Change> changes = new ArrayList<>();
+    private Definition.@Nullable Expansion expansion;
+
+    public int mark() {
+        return changes.size();
+    }
+
+    public void undoTo(int mark) {
+        while (changes.size() > mark) {
+            Change change = changes.remove(changes.size() - 1);
+            change.name.declared = change.function;
+            change.name.sort = change.sort;
+        }
+    }
+
+    /** Only the sort of numerals depends on the logic: every theory is there in all of them. */
+    public void setLogic(String logic) {
+        boolean realsOnly = logic.contains("LRA") || logic.contains("NRA") || logic.contains("RDL");
+        numerals = realsOnly ? Sort.REAL : Sort.INT;
+    }
+
+    /** The declared constants and functions, in order. */
+    public List<Symbol> symbols() {
+        return introduced(Symbol.class);
+    }
+
+    /** The declared sorts that take no arguments, and one instance of each datatype, in order. */
+    public List<Sort> sorts() {
+        return introduced(Sort.class);
+    }
+
+    public List<Label> labels() {
+        return introduced(Label.class);
+    }
+
+    private <T> List<T> introduced(Class<T> kind) {
+        List<T> found = new ArrayList<>();
+        for (Change change : changes) {
+            if (kind.isInstance(change.introduced)) {
+                found.add(kind.cast(change.introduced));
+            }
+        }
+        return found;
+    }
+
+    void declare(Name name, Symbol symbol) {
+        bind(name, new Meaning.Plain(symbol), symbol);
+    }
+
+    void label(Name name, Term term) {
+        bind(name, new Definition(name.text(), Definition.NO_PARAMETERS, term, this), new Label(name.text(), term));
+    }
+
+    void define(Name name, Meaning meaning) {
+        bind(name, meaning, null);
+    }
+
+    private void bind(Name name, Meaning meaning, @Nullable Object introduced) {
+        Meaning earlier = name.declared;
+        Meaning combined = earlier == null ? meaning : overloaded(name, earlier, meaning);
+        changes.add(new Change(name, earlier, name.sort, introduced));
+        name.declared = combined;
+    }
+
+    private static Meaning overloaded(Name name, Meaning earlier, Meaning added) {
+        Meaning[] known =
+                earlier instanceof Meaning.Overloads overloads ? overloads.candidates : new Meaning[] {earlier};
+        for (Meaning other : known) {
+            if (!added.mayShareNameWith(other)) {
+                throw new SortException("'" + name + "' is already declared");
+            }
+        }
+        Meaning[] all = Arrays.copyOf(known, known.length + 1);
+        all[known.length] = added;
+        return new Meaning.Overloads(name.text(), all);
+    }
+
+    void declareSort(Name name, SortMeaning meaning, @Nullable Sort example) {
+        if (name.sort != null) {
+            throw new SortException("sort '" + name + "' is already declared");
+        }
+        changes.add(new Change(name, name.declared, null, example));
+        name.sort = meaning;
+    }
+
+    /** Gives a sort name a meaning that hides any other, as a type parameter does. */
+    void shadowSort(Name name, SortMeaning meaning) {
+        changes.add(new Change(name, name.declared, name.sort, null));
+        name.sort = meaning;
+    }
+
+    void declareDatatypes(DatatypeGroup group) {
+        for (DatatypeDeclaration declaration : group.declarations()) {
+            SortMeaning.OfDatatype owner = new SortMeaning.OfDatatype(group, declaration);
+            Sort[] arguments = new Sort[owner.arity];
+            Arrays.fill(arguments, Sort.BOOL);
+            declareSort(names.find(declaration.name()), owner, group.sort(declaration.name(), arguments));
+            int position = 0;
+            for (Tuple2<String, Seq<Tuple2<String, Sort>>> constructor : declaration.constructors()) {
+                defineMember(constructor._1(), owner, DatatypeFunction.Role.CONSTRUCT, position, 0);
+                int field = 0;
+                for (Tuple2<String, Sort> selector : constructor._2()) {
+                    defineMember(selector._1(), owner, DatatypeFunction.Role.SELECT, position, field++);
+                }
+                position++;
+            }
+        }
+    }
+
+    private void defineMember(
+            String name, SortMeaning.OfDatatype owner, DatatypeFunction.Role role, int constructor, int field) {
+        define(names.find(name), new DatatypeFunction(name, owner, role, constructor, field));
+    }
+
+    /** Declares a symbol that was made elsewhere, and the sorts that it needs. */
+    public void adopt(Symbol symbol) {
+        Set<Sort> seen = new HashSet<>();
+        for (Sort sort : symbol.domain().append(symbol.range())) {
+            adopt(sort, seen);
+        }
+        Name name = names.find(symbol.symbolName());
+        if (!(name.declared instanceof Meaning.Plain plain && plain.operator == symbol)) {
+            declare(name, symbol);
+        }
+    }
+
+    private void adopt(Sort sort, Set<Sort> seen) {
+        if (!seen.add(sort)) {
+            return;
+        }
+        Name name = names.find(sort.name());
+        if (name.sort == null && sort.isUninterpreted()) {
+            declareSort(
+                    name,
+                    new SortMeaning.Uninterpreted(sort.name(), sort.arguments().size()),
+                    null);
+        } else if (name.sort == null && sort.isDatatype()) {
+            declareDatatypes(sort.datatype().group());
+            for (Sort used : SortPrinter.sortsUsedBy(sort.datatype().group())) {
+                adopt(used, seen);
+            }
+        }
+        for (Sort argument : sort.arguments()) {
+            adopt(argument, seen);
+        }
+    }
+
+    /** What the name stands for, apart from local bindings; null if nothing. */
+    @Nullable
+    Meaning function(Name name) {
+        if (name.declared != null) {
+            return name.declared;
+        }
+        if (name.builtIn == null) {
+            name.builtIn = BuiltIns.find(name.text());
+        }
+        if (name.builtIn == null && name.text().startsWith("is-")) {
+            return DatatypeFunction.derived(names.find(name.text().substring(3)).declared, DatatypeFunction.Role.TEST);
+        }
+        return name.builtIn;
+    }
+
+    String unknownFunction(Name unknown) {
+        List<String> known = new ArrayList<>(BuiltIns.names());
+        known.add("true");
+        known.add("false");
+        for (Name name : names.all()) {
+            if (name.declared != null || name.local != null) {
+                known.add(name.text());
+            }
+        }
+        return "unknown symbol '" + unknown + "'" + Suggestions.didYouMean(unknown.text(), known);
+    }
+
+    Definition.Expansion expansionAt(Term[] arguments) {
+        if (expansion == null || !expansion.isAt(arguments)) {
+            expansion = new Definition.Expansion(arguments);
+        }
+        return expansion;
+    }
+}

@@ -1,0 +1,111 @@
+package org.whittle.terms.internal.smtlib;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.whittle.terms.Constructor;
+import org.whittle.terms.DatatypeGroup;
+import org.whittle.terms.Operator;
+import org.whittle.terms.RecursiveFunction;
+import org.whittle.terms.Selector;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Tester;
+import org.whittle.terms.internal.Names;
+
+/**
+ * Gives each function in a printed text a name that no other has. The theories' operators that the text uses come
+ * first, then the user's symbols, then fresh ones; so all of a text is {@link #note}d before any of it is printed.
+ */
+final class Naming {
+    private final Map<Object, String> given = new HashMap<>();
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> counters = new HashMap<>();
+    private final Set<Operator> noted = new HashSet<>();
+    private final List<Operator> waiting = new ArrayList<>();
+    private final boolean unique;
+
+    /** Names that are not unique are as declared: a reply uses those, since its reader has the declarations. */
+    Naming(boolean unique) {
+        this.unique = unique;
+    }
+
+    void note(Operator operator) {
+        if (!noted.add(operator)) {
+            return;
+        }
+        if (isNamed(operator)) {
+            waiting.add(operator);
+        } else {
+            taken.add(operator.symbolName());
+        }
+    }
+
+    static boolean isNamed(Operator operator) {
+        return (operator instanceof Symbol symbol && !symbol.isImplicit())
+                || operator instanceof RecursiveFunction
+                || operator instanceof Constructor
+                || operator instanceof Selector
+                || operator instanceof Tester;
+    }
+
+    /** Names all that was noted. */
+    void settle() {
+        for (Operator operator : waiting) {
+            if (!(operator instanceof Symbol symbol && symbol.isFresh()) && !taken.contains(operator.symbolName())) {
+                of(operator);
+            }
+        }
+        for (Operator operator : waiting) {
+            of(operator);
+        }
+        waiting.clear();
+    }
+
+    /** The name as it is printed; for a tester, that of its constructor. */
+    String of(Operator operator) {
+        if (operator instanceof Tester tester) {
+            return of(tester.constructor());
+        }
+        if (operator instanceof Constructor constructor) {
+            return ofMember(constructor.range().datatype().group(), operator.symbolName());
+        }
+        if (operator instanceof Selector selector) {
+            return ofMember(selector.constructor().range().datatype().group(), operator.symbolName());
+        }
+        return assigned(operator, operator.symbolName());
+    }
+
+    /** A constructor or selector has one name in all instances of its datatype. */
+    String ofMember(DatatypeGroup group, String name) {
+        return assigned(List.of(group, name), name);
+    }
+
+    /** The name for the key, which is the wanted one if that is free. */
+    String assigned(Object key, String wanted) {
+        String name = given.get(key);
+        if (name == null) {
+            String legal = wanted.replace('|', '_').replace('\\', '_');
+            name = !unique ? Names.quoted(wanted) : taken.add(legal) ? Names.quoted(legal) : fresh(legal);
+            given.put(key, name);
+        }
+        return name;
+    }
+
+    void reserve(String name) {
+        taken.add(name);
+    }
+
+    /** A new name: the stem, an exclamation mark and a number. */
+    String fresh(String stem) {
+        int number = counters.getOrDefault(stem, 0);
+        String name;
+        do {
+            name = stem + "!" + ++number;
+        } while (!taken.add(name));
+        counters.put(stem, number);
+        return Names.quoted(name);
+    }
+}

@@ -1,0 +1,269 @@
+package org.whittle.terms.internal.smtlib;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Binder;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Operator;
+import org.whittle.terms.RecursiveFunction;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.TermIntMap;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.model.ElementValue;
+
+/**
+ * Writes a script that stands alone. Sorts and symbols are declared first. A term that several commands share becomes
+ * a {@code define-fun} before the first of them, and one that a single command repeats becomes a {@code let} in it, so
+ * the text is linear in the graph. Elements of uninterpreted sorts become distinct constants.
+ */
+public final class ScriptWriter {
+    private static final int SEVERAL = -2;
+
+    /** An assertion, with or without a label, or the definition of a symbol. */
+    private record Entry(
+            Term term, @Nullable String label, @Nullable Symbol defined) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<Sort> sorts = new LinkedHashSet<>();
+    private final Set<Symbol> symbols = new LinkedHashSet<>();
+    private final Map<Sort, List<Term>> elements = new LinkedHashMap<>();
+    private final Set<RecursiveFunction> recursive = new HashSet<>();
+    private final Naming names = new Naming(true);
+    private final SortPrinter sortPrinter = new SortPrinter(names, true);
+    private final TermPrinter printer = new TermPrinter(names, sortPrinter);
+    private final StringBuilder out = new StringBuilder("(set-logic ALL)\n");
+
+    /** For each term, the one command that would spell it out, or {@link #SEVERAL}. */
+    private final TermIntMap users = new TermIntMap();
+
+    /** Declares a sort even if nothing uses it. */
+    public void declare(Sort sort) {
+        sorts.add(sort);
+    }
+
+    /** Declares a symbol even if nothing uses it, unless it is defined. Earlier symbols keep a name that is shared. */
+    public void declare(Symbol symbol) {
+        if (!symbol.isImplicit() && symbols.add(symbol)) {
+            names.note(symbol);
+            for (Sort sort : symbol.domain()) {
+                sorts.add(sort);
+            }
+            sorts.add(symbol.range());
+        }
+    }
+
+    public void add(Term formula) {
+        entries.add(new Entry(formula, null, null));
+    }
+
+    public void add(String label, Term formula) {
+        entries.add(new Entry(formula, label, null));
+    }
+
+    /** Defines a symbol that no earlier entry mentions. In the body, variable {@code i} is argument {@code i}. */
+    public void define(Symbol symbol, Term body) {
+        declare(symbol);
+        entries.add(new Entry(body, null, symbol));
+    }
+
+    /** The script, without a check. Call it once. */
+    public String text() {
+        Survey survey = new Survey();
+        for (Entry entry : entries) {
+            survey.walk(entry.term);
+        }
+        findUsers(survey.bottomUp);
+        for (Sort sort : sorts) {
+            sortPrinter.note(sort);
+        }
+        names.settle();
+        writeDeclarations();
+        Prerequisites prerequisites = new Prerequisites();
+        for (Entry entry : entries) {
+            prerequisites.walk(entry.term);
+            write(entry);
+        }
+        return out.toString();
+    }
+
+    private void writeDeclarations() {
+        for (Sort sort : sorts) {
+            sortPrinter.declare(sort, out);
+        }
+        for (Entry entry : entries) {
+            symbols.remove(entry.defined);
+        }
+        for (Symbol symbol : symbols) {
+            out.append("(declare-fun ").append(names.of(symbol)).append(" (");
+            for (int i = 0; i < symbol.arity(); i++) {
+                out.append(i == 0 ? "" : " ").append(sortPrinter.text(symbol.domain(i)));
+            }
+            out.append(") ").append(sortPrinter.text(symbol.range())).append(")\n");
+        }
+        for (Map.Entry<Sort, List<Term>> ofSort : elements.entrySet()) {
+            writeElements(ofSort.getKey(), ofSort.getValue());
+        }
+    }
+
+    private void writeElements(Sort sort, List<Term> values) {
+        List<String> constants = new ArrayList<>();
+        for (Term value : values) {
+            String name = names.fresh("element");
+            constants.add(name);
+            printer.closedNames.put(value, name);
+            out.append("(declare-fun " + name + " () " + sortPrinter.text(sort) + ")\n");
+        }
+        if (constants.size() > 1) {
+            out.append("(assert (distinct " + String.join(" ", constants) + "))\n");
+        }
+    }
+
+    private void write(Entry entry) {
+        Symbol defined = entry.defined;
+        if (defined != null) {
+            out.append("(define-fun ")
+                    .append(header(names.of(defined), defined))
+                    .append(' ');
+        } else {
+            out.append(entry.label == null ? "(assert " : "(assert (! ");
+        }
+        printer.writeBody(entry.term, defined == null ? 0 : defined.arity(), out);
+        if (entry.label != null) {
+            out.append(" :named ")
+                    .append(names.assigned(new Object(), entry.label))
+                    .append(')');
+        }
+        out.append(")\n");
+    }
+
+    private String header(String name, Symbol signature) {
+        return ModelPrinter.header(name, signature, printer);
+    }
+
+    private void writeGroup(RecursiveFunction function) {
+        List<String> headers = new ArrayList<>();
+        for (RecursiveFunction member : function.group()) {
+            headers.add("(" + header(names.of(member), member.signature()) + ")");
+        }
+        out.append("(define-funs-rec (").append(String.join(" ", headers)).append(") (");
+        for (RecursiveFunction member : function.group()) {
+            out.append(member == function.group().head() ? "" : " ");
+            printer.writeBody(member.body(), member.signature().arity(), out);
+        }
+        out.append("))\n");
+    }
+
+    /** Goes top-down, since a term that several commands use becomes a command of its own. */
+    private void findUsers(List<Term> bottomUp) {
+        int commands = 0;
+        for (Entry entry : entries) {
+            addUser(entry.term, commands++);
+        }
+        for (int i = bottomUp.size() - 1; i >= 0; i--) {
+            Term term = bottomUp.get(i);
+            int user = users.get(term);
+            if (user == SEVERAL && term.looseVariables() == 0) {
+                user = commands++;
+            }
+            for (int position = 0; user != TermIntMap.ABSENT && position < term.arity(); position++) {
+                addUser(term.argument(position), user);
+            }
+        }
+    }
+
+    private void addUser(Term term, int user) {
+        users.put(term, users.getOrDefault(term, user) == user ? user : SEVERAL);
+    }
+
+    /** Finds what must be declared. */
+    private final class Survey extends Traversal {
+        final List<Term> bottomUp = new ArrayList<>();
+        private final TermSet seen = new TermSet();
+        private final Set<RecursiveFunction> opened = new HashSet<>();
+
+        Survey() {
+            super(Budget.unlimited());
+        }
+
+        @Override
+        protected boolean enter(Term term) {
+            return seen.add(term);
+        }
+
+        @Override
+        protected void leave(Term term) {
+            bottomUp.add(term);
+            note(term);
+        }
+
+        private void note(Term term) {
+            sorts.add(term instanceof Binder binder ? binder.variableSort() : term.sort());
+            Operator operator = term.operator();
+            if (operator instanceof Symbol symbol) {
+                declare(symbol);
+            } else if (operator instanceof ElementValue) {
+                elements.computeIfAbsent(term.sort(), sort -> new ArrayList<>()).add(term);
+            } else {
+                names.note(operator);
+            }
+            if (operator instanceof RecursiveFunction function
+                    && opened.add(function.group().head())) {
+                for (RecursiveFunction member : function.group()) {
+                    member.signature().domain().forEach(sorts::add);
+                    sorts.add(member.signature().range());
+                    walk(member.body());
+                }
+            }
+        }
+    }
+
+    /** Writes the recursive functions and shared terms that an entry needs, bottom-up. */
+    private final class Prerequisites extends Traversal {
+        private final TermSet seen = new TermSet();
+        private final TermSet insideGroup = new TermSet();
+        private int openGroups;
+
+        Prerequisites() {
+            super(Budget.unlimited());
+        }
+
+        @Override
+        protected boolean enter(Term term) {
+            if (term.operator() instanceof RecursiveFunction function
+                    && recursive.add(function.group().head())) {
+                openGroups++;
+                for (RecursiveFunction member : function.group()) {
+                    walk(member.body());
+                }
+                openGroups--;
+                writeGroup(function);
+            }
+            // A term in a body may call the group, and so cannot be defined before it.
+            return openGroups > 0 ? insideGroup.add(term) : seen.add(term);
+        }
+
+        @Override
+        protected void leave(Term term) {
+            if (openGroups == 0 && SharedTerms.isLong(term) && term.looseVariables() == 0 && isShared(term)) {
+                String name = names.fresh("shared");
+                out.append("(define-fun " + name + " () " + sortPrinter.text(term.sort()) + " ");
+                printer.writeBody(term, 0, out);
+                out.append(")\n");
+                printer.closedNames.put(term, name);
+            }
+        }
+
+        private boolean isShared(Term term) {
+            return users.get(term) == SEVERAL;
+        }
+    }
+}

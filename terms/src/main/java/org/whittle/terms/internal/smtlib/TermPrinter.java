@@ -1,0 +1,249 @@
+package org.whittle.terms.internal.smtlib;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import org.whittle.terms.Binder;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Constructor;
+import org.whittle.terms.Operator;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Tester;
+import org.whittle.terms.Variable;
+import org.whittle.terms.internal.Names;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.Traversal;
+
+/**
+ * Prints terms on one line, with {@code let} for what is shared. A stack holds what is still to be written: text,
+ * terms, and the changes of scope that take effect at that point of the text.
+ */
+public final class TermPrinter {
+    /** A shared term, to be written out instead of by its name. */
+    private record Spelled(Term term) {}
+
+    /** The end of a binder, with the names of open terms that were in force outside it. */
+    private record EndOfBinder(TermMap<String> outerNames, int variableCount) {}
+
+    final Naming names;
+    final SortPrinter sorts;
+
+    /** The names of closed terms: the script's definitions, then the present term's {@code let}s. */
+    final TermMap<String> closedNames = new TermMap<>();
+
+    private TermMap<String> openNames = new TermMap<>();
+    private final List<String> variables = new ArrayList<>();
+    private final List<String> variableNamesByDepth = new ArrayList<>();
+    private final ArrayDeque<Object> pending = new ArrayDeque<>();
+    private final boolean sharing;
+
+    /** Without sharing there is no {@code let}, and every name is as it was declared. */
+    TermPrinter(boolean sharing) {
+        this.sharing = sharing;
+        this.names = new Naming(sharing);
+        this.sorts = new SortPrinter(names, false);
+    }
+
+    TermPrinter(Naming names, SortPrinter sorts) {
+        this.sharing = true;
+        this.names = names;
+        this.sorts = sorts;
+    }
+
+    public static String print(Term term) {
+        TermPrinter printer = new TermPrinter(true);
+        TermSet seen = new TermSet();
+        new Traversal(Budget.unlimited()) {
+            @Override
+            protected boolean enter(Term subterm) {
+                return seen.add(subterm);
+            }
+
+            @Override
+            protected void leave(Term subterm) {
+                printer.names.note(subterm.operator());
+            }
+        }.walk(term);
+        printer.names.settle();
+        StringBuilder out = new StringBuilder();
+        printer.write(term, out, Integer.MAX_VALUE);
+        return out.toString();
+    }
+
+    /** The name of the variable that has this many others around it. */
+    String variableName(int depth) {
+        while (variableNamesByDepth.size() <= depth) {
+            variableNamesByDepth.add(names.fresh("x"));
+        }
+        return variableNamesByDepth.get(depth);
+    }
+
+    /** Writes the body of a function in which variable {@code i} is the parameter {@code variableName(i)}. */
+    void writeBody(Term body, int parameters, StringBuilder out) {
+        for (int i = parameters - 1; i >= 0; i--) {
+            variables.add(variableName(i));
+        }
+        write(body, out, Integer.MAX_VALUE);
+        variables.clear();
+    }
+
+    /** False if the text would grow past the limit. */
+    boolean write(Term root, StringBuilder out, int limit) {
+        int defined = closedNames.size();
+        openNames = new TermMap<>();
+        if (sharing && root.arity() > 0) {
+            List<List<Term>> layers = SharedTerms.layers(root, closedNames, false);
+            bind(layers, closedNames);
+            layers.addAll(openLayers(root));
+            schedule(layers, root);
+        } else {
+            pending.push(root);
+        }
+        while (!pending.isEmpty() && out.length() <= limit) {
+            writeNext(pending.pop(), out);
+        }
+        pending.clear();
+        closedNames.truncate(defined);
+        return out.length() <= limit;
+    }
+
+    private List<List<Term>> openLayers(Term body) {
+        List<List<Term>> layers = SharedTerms.layers(body, openNames, true);
+        bind(layers, openNames);
+        return layers;
+    }
+
+    private void bind(List<List<Term>> layers, TermMap<String> scope) {
+        for (List<Term> layer : layers) {
+            for (Term term : layer) {
+                scope.put(term, names.fresh("t"));
+            }
+        }
+    }
+
+    private void schedule(List<List<Term>> layers, Term body) {
+        pending.push(")".repeat(layers.size()));
+        pending.push(body);
+        for (int depth = layers.size() - 1; depth >= 0; depth--) {
+            List<Term> layer = layers.get(depth);
+            for (int i = layer.size() - 1; i >= 0; i--) {
+                pending.push(i == layer.size() - 1 ? ")) " : ") ");
+                pending.push(new Spelled(layer.get(i)));
+                pending.push((i == 0 ? "(let ((" : "(") + scopeOf(layer.get(i)).get(layer.get(i)) + " ");
+            }
+        }
+    }
+
+    private TermMap<String> scopeOf(Term term) {
+        return term.looseVariables() == 0 ? closedNames : openNames;
+    }
+
+    private void writeNext(Object next, StringBuilder out) {
+        if (next instanceof Term term) {
+            String name = scopeOf(term).get(term);
+            if (name != null) {
+                out.append(name);
+            } else {
+                spell(term, out);
+            }
+        } else if (next instanceof Spelled spelled) {
+            spell(spelled.term, out);
+        } else if (next instanceof EndOfBinder end) {
+            openNames = end.outerNames;
+            variables.subList(end.variableCount, variables.size()).clear();
+            out.append(')');
+        } else {
+            out.append((String) next);
+        }
+    }
+
+    private void spell(Term term, StringBuilder out) {
+        if (term instanceof Variable variable) {
+            int position = variables.size() - 1 - variable.index();
+            out.append(position >= 0 ? variables.get(position) : "(:var " + (-1 - position) + ")");
+        } else if (term instanceof Binder binder) {
+            spellBinder(binder, out);
+        } else if (term.arity() == 0) {
+            out.append(head(term));
+        } else {
+            out.append('(').append(head(term));
+            pending.push(closing(term));
+            for (int i = term.arity() - 1; i >= 0; i--) {
+                pending.push(term.argument(i));
+                pending.push(" ");
+            }
+        }
+    }
+
+    private void spellBinder(Binder binder, StringBuilder out) {
+        pending.push(new EndOfBinder(openNames, variables.size()));
+        String variable = variableName(variables.size());
+        variables.add(variable);
+        out.append('(').append(binder.family().symbolName()).append(" ((").append(variable);
+        out.append(' ').append(sorts.text(binder.variableSort())).append(")) ");
+        openNames = new TermMap<>();
+        schedule(sharing ? openLayers(binder.body()) : List.of(), binder.body());
+    }
+
+    private String head(Term term) {
+        Operator operator = term.operator();
+        if (operator instanceof Symbol symbol && symbol.isImplicit()) {
+            return implicitHead(symbol);
+        }
+        if (operator instanceof Tester) {
+            return "(_ is " + names.of(operator) + ")";
+        }
+        if (operator instanceof Constructor && needsSort(term)) {
+            return "(as " + names.of(operator) + " " + sorts.text(term.sort()) + ")";
+        }
+        if (term.is(Op.CONST_ARRAY)) {
+            return "(as const " + sorts.text(term.sort()) + ")";
+        }
+        return Naming.isNamed(operator) ? names.of(operator) : operator.toString();
+    }
+
+    /** An implicit symbol has no name in SMT-LIB, and is written as the division or selector that it completes. */
+    private String implicitHead(Symbol symbol) {
+        Sort argument = symbol.domain(0);
+        String name = symbol.symbolName();
+        return argument.isDatatype()
+                ? names.ofMember(argument.datatype().group(), name)
+                : Names.quoted(name.substring(0, name.length() - 1));
+    }
+
+    private static String closing(Term term) {
+        if (term.operator() instanceof Symbol symbol
+                && symbol.isImplicit()
+                && symbol.domain(0).isNumeric()) {
+            return symbol.range() == Sort.REAL ? " 0.0)" : " 0)";
+        }
+        return ")";
+    }
+
+    /** Whether the constructor's arguments leave a type parameter open. */
+    private static boolean needsSort(Term term) {
+        Sort sort = term.sort();
+        if (sort.arguments().isEmpty()) {
+            return false;
+        }
+        var declaration = sort.datatype()
+                .group()
+                .declarations()
+                .find(each -> each.name().equals(sort.name()))
+                .get();
+        var fields = declaration
+                .constructors()
+                .get(((Constructor) term.operator()).position())
+                ._2();
+        return !declaration.parameters().forAll(parameter -> fields.exists(field -> mentions(field._2(), parameter)));
+    }
+
+    private static boolean mentions(Sort written, String parameter) {
+        return (written.isUninterpreted() && written.name().equals(parameter))
+                || written.arguments().exists(argument -> mentions(argument, parameter));
+    }
+}

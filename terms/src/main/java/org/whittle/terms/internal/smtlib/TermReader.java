@@ -1,0 +1,292 @@
+package org.whittle.terms.internal.smtlib;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
+import org.whittle.terms.SortException;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.Variable;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.Sorted;
+import org.whittle.terms.smtlib.SmtLibException;
+
+/**
+ * Builds terms straight from tokens, without recursion. Each open bracket is a {@link Form} on a linked stack, and
+ * each finished term is handed to the innermost one. In {@code (f (g a) b)}, {@code a} completes {@code (g a)}, which
+ * goes to the form for {@code f}; that one keeps it among the operands and waits for {@code b}.
+ */
+public final class TermReader {
+    private final Lexer lexer;
+    private final Environment environment;
+    private final SortReader sorts;
+    private final IdentifierReader identifiers;
+    final Locals locals = new Locals();
+
+    private Term[] operands = new Term[64];
+    private int operandCount;
+    private @Nullable Form innermost;
+    private @Nullable String label;
+
+    // Where a sort error is reported.
+    private int line;
+    private int column;
+
+    TermReader(Lexer lexer, SortReader sorts) {
+        this.lexer = lexer;
+        this.environment = lexer.environment();
+        this.sorts = sorts;
+        this.identifiers = new IdentifierReader(lexer, sorts, locals);
+    }
+
+    /** Reads a text that is one term, and leaves the environment as it was. */
+    public static Term readAll(String text, Environment environment) {
+        Lexer lexer = Lexer.of(text, environment);
+        int mark = environment.mark();
+        try {
+            Term term = new TermReader(lexer, new SortReader(lexer, environment)).read();
+            lexer.expectEnd();
+            return term;
+        } finally {
+            environment.undoTo(mark);
+        }
+    }
+
+    /** The {@code :named} label of the whole of the last term. */
+    @Nullable
+    String label() {
+        return label;
+    }
+
+    /** Reads one term, and then drops all local names, also the parameters that the caller bound. */
+    Term read() {
+        label = null;
+        try {
+            Term term;
+            do {
+                term = step();
+            } while (term == null);
+            return term;
+        } catch (SortException misfit) {
+            throw new SmtLibException(line, column, String.valueOf(misfit.getMessage()));
+        } finally {
+            innermost = null;
+            operandCount = 0;
+            locals.dropTo(0);
+            locals.depth = 0;
+        }
+    }
+
+    /** Reads an atom or the start of a form, and closes the forms that this completes. Null while any is open. */
+    private @Nullable Term step() {
+        Token token = lexer.peek();
+        line = lexer.line();
+        column = lexer.column();
+        Term term = token == Token.OPEN ? begin() : token == Token.SYMBOL ? constant() : literal(token);
+        for (Form form = innermost; term != null && form != null; form = innermost) {
+            line = form.line;
+            column = form.column;
+            term = form.take(term);
+            if (term != null) {
+                innermost = form.outer;
+            }
+        }
+        return term;
+    }
+
+    private Term constant() {
+        Name name = lexer.name();
+        lexer.advance();
+        Term known = locals.valueOf(name);
+        if (known == null && name.declared == null) {
+            known = Literals.negativeNumber(name, environment.numerals);
+            if (BuiltIns.names().contains(name.text())) {
+                throw lexer.error("'" + name + "' needs arguments");
+            }
+        }
+        return known != null ? known : identifiers.function(name).apply(Meaning.NO_ARGUMENTS, null);
+    }
+
+    private Term literal(Token token) {
+        Term term;
+        if (token == Token.NUMERAL) {
+            long small = lexer.smallNumeral();
+            term = Terms.number(
+                    small >= 0 ? Rational.of(small) : Literals.decimal(lexer.written()), environment.numerals);
+        } else if (token == Token.DECIMAL) {
+            term = Terms.real(Literals.decimal(lexer.written()));
+        } else if (token == Token.HEXADECIMAL || token == Token.BINARY) {
+            term = Literals.bitVector(lexer.written());
+        } else {
+            throw lexer.unexpected("a term");
+        }
+        lexer.advance();
+        return term;
+    }
+
+    /** Reads a bracket and its head. Returns the term if that is all of it, and otherwise opens a form. */
+    private @Nullable Term begin() {
+        lexer.advance();
+        if (lexer.accept(Token.OPEN)) {
+            return beginApplication(identifiers.compound());
+        }
+        if (lexer.peek() != Token.SYMBOL) {
+            throw lexer.unexpected("a function");
+        }
+        Name head = lexer.name();
+        boolean mayBeReserved = head.builtIn == null && !lexer.isQuoted();
+        lexer.advance();
+        return mayBeReserved ? beginReserved(head) : beginApplication(identifiers.function(head));
+    }
+
+    private @Nullable Term beginReserved(Name head) {
+        // Older scripts use the two youngest reserved words as names.
+        boolean free = head.declared == null;
+        return switch (head.text()) {
+            case "_" -> identifiers.indexed().apply(Meaning.NO_ARGUMENTS, null);
+            case "as" -> identifiers.ascribed().apply(Meaning.NO_ARGUMENTS, null);
+            case "let" -> open(new Let());
+            case "!" -> open(new Annotation());
+            case "forall" -> open(new Quantifier(Op.FORALL));
+            case "exists" -> open(new Quantifier(Op.EXISTS));
+            case "lambda" -> free ? open(new Quantifier(Op.LAMBDA)) : beginApplication(identifiers.function(head));
+            case "match" -> free ? open(new MatchForm(lexer, locals)) : beginApplication(identifiers.function(head));
+            default -> beginApplication(identifiers.function(head));
+        };
+    }
+
+    private @Nullable Term beginApplication(Meaning head) {
+        return lexer.accept(Token.CLOSE) ? head.apply(Meaning.NO_ARGUMENTS, null) : open(new Call(head));
+    }
+
+    /** Always null: there is no term yet. */
+    private @Nullable Term open(Form form) {
+        form.outer = innermost;
+        form.line = line;
+        form.column = column;
+        innermost = form;
+        return null;
+    }
+
+    private final class Call extends Form {
+        private final Meaning head;
+        private final int first = operandCount;
+
+        Call(Meaning head) {
+            this.head = head;
+        }
+
+        @Override
+        @Nullable
+        Term take(Term argument) {
+            if (operandCount == operands.length) {
+                operands = Arrays.copyOf(operands, 2 * operandCount);
+            }
+            operands[operandCount++] = argument;
+            if (!lexer.accept(Token.CLOSE)) {
+                return null;
+            }
+            // Arrays.copyOfRange is reflective, and slow until the last compiler has seen it.
+            Term[] arguments = new Term[operandCount - first];
+            System.arraycopy(operands, first, arguments, 0, arguments.length);
+            operandCount = first;
+            return head.apply(arguments, null);
+        }
+    }
+
+    private final class Let extends Form {
+        private final int outside = locals.size();
+
+        /** The name whose value is being read; null in the body. */
+        private @Nullable Name pending;
+
+        Let() {
+            lexer.open();
+            nextBinding();
+        }
+
+        private void nextBinding() {
+            if (lexer.accept(Token.CLOSE)) {
+                pending = null;
+                locals.activate(outside);
+            } else {
+                lexer.open();
+                pending = lexer.symbol("a name to bind");
+            }
+        }
+
+        @Override
+        @Nullable
+        Term take(Term subterm) {
+            lexer.close();
+            if (pending == null) {
+                locals.dropTo(outside);
+                return subterm;
+            }
+            locals.add(pending, subterm);
+            nextBinding();
+            return null;
+        }
+    }
+
+    private final class Quantifier extends Form {
+        private final Op binder;
+        private final int outside = locals.size();
+        private final List<Sort> variables = new ArrayList<>(2);
+
+        Quantifier(Op binder) {
+            this.binder = binder;
+            lexer.open();
+            do {
+                lexer.open();
+                Name name = lexer.symbol("a variable");
+                Sort sort = sorts.read();
+                lexer.close();
+                variables.add(sort);
+                locals.depth++;
+                locals.add(name, Variable.of(0, sort));
+            } while (!lexer.accept(Token.CLOSE));
+            locals.activate(outside);
+        }
+
+        @Override
+        Term take(Term body) {
+            lexer.close();
+            locals.dropTo(outside);
+            locals.depth -= variables.size();
+            Term term = body;
+            for (int i = variables.size() - 1; i >= 0; i--) {
+                term = new Sorted(binder, variables.get(i)).apply(term);
+            }
+            return term;
+        }
+    }
+
+    private final class Annotation extends Form {
+        @Override
+        Term take(Term term) {
+            while (!lexer.accept(Token.CLOSE)) {
+                if (lexer.take(Token.KEYWORD, "an attribute").equals(":named")) {
+                    name(term);
+                } else if (lexer.peek() != Token.KEYWORD && lexer.peek() != Token.CLOSE) {
+                    SExpressionReader.skip(lexer);
+                }
+            }
+            return term;
+        }
+
+        private void name(Term term) {
+            Name name = lexer.symbol("a name");
+            if (term.looseVariables() > 0) {
+                throw lexer.error("'" + name + "' cannot name a term that holds a bound variable");
+            }
+            environment.label(name, term);
+            if (outer == null && label == null) {
+                label = name.text();
+            }
+        }
+    }
+}
