@@ -4,6 +4,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Feature;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -26,7 +27,7 @@ public final class Definition {
 
     /** A constant with this value, or a function that has it for all arguments. */
     public static Definition of(Symbol symbol, Term value) {
-        return new Definition(symbol, List.empty(), closed(Terms.convert(value, symbol.range())));
+        return new Definition(symbol, List.empty(), admitted(Terms.convert(value, symbol.range())));
     }
 
     /** A function with these rows, and the default of its sort elsewhere. Of rows that clash, the first counts. */
@@ -46,11 +47,16 @@ public final class Definition {
         return new Row(List.ofAll(arguments), result);
     }
 
-    private static Term closed(Term term) {
-        if (term.looseVariables() > 0) {
-            throw new SortException("a definition cannot hold a variable outside its binder");
+    private static Term admitted(Term term) {
+        if (!admits(term)) {
+            throw new IllegalArgumentException("a definition cannot hold a variable, a binder or a recursive call");
         }
         return term;
+    }
+
+    /** Whether a definition may use the term: it must have a value that can be computed in every model. */
+    public static boolean admits(Term term) {
+        return term.looseVariables() == 0 && !term.uses(Feature.BINDERS) && !term.uses(Feature.RECURSION);
     }
 
     public Symbol symbol() {
@@ -91,10 +97,10 @@ public final class Definition {
 
         private void checkFits(Symbol function) {
             boolean fits =
-                    arguments.size() == function.arity() && closed(result).sort() == function.range();
+                    arguments.size() == function.arity() && admitted(result).sort() == function.range();
             int position = 0;
             for (Term argument : arguments) {
-                fits = fits && closed(argument).sort() == function.domain(position++);
+                fits = fits && admitted(argument).sort() == function.domain(position++);
             }
             if (!fits) {
                 throw new SortException("the row " + this + " does not have the sorts of '" + function + "'");

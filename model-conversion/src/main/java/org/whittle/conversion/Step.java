@@ -4,6 +4,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Dependencies;
+import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -12,7 +13,8 @@ import org.whittle.terms.Terms;
  * The record of one elimination. It says how to give the eliminated symbols their values back, and what to do when a
  * later assertion mentions one of them.
  *
- * <p>The terms that define a symbol mention neither a symbol of the same step nor one that an earlier step defines.
+ * <p>A definition mentions neither its own symbol nor one that an earlier definition or an earlier step defines, since
+ * lifting runs them from last to first.
  */
 public sealed interface Step {
     /** The symbols that this step eliminates, each with its value in terms of the symbols that remain. */
@@ -23,6 +25,9 @@ public sealed interface Step {
 
     /** Records that {@code constant = value} follows from the assertions that have these dependencies. */
     static Equal equal(Symbol constant, Term value, Dependencies dependencies) {
+        if (constant.arity() > 0) {
+            throw new SortException("'" + constant + "' is a function, and only a constant can equal a term");
+        }
         return new Equal(Definition.of(constant, value), dependencies);
     }
 

@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.whittle.conversion.internal.Lifting;
 import org.whittle.terms.Symbol;
+import org.whittle.terms.model.Model;
 
 /**
  * The steps that led from an input to a goal, and the fresh symbols that were introduced on the way. A trail is a
@@ -89,6 +91,22 @@ public final class Trail {
             }
         }
         return fresh;
+    }
+
+    /**
+     * Turns a model of the goal into a model of the input, in time linear in the steps' terms. A symbol that a step
+     * needs and the model lacks gets its default. The fresh symbols of this trail are left out.
+     */
+    public Model lift(Model model) {
+        if (isEmpty()) {
+            return model;
+        }
+        Model.Builder lifted = model.toBuilder();
+        Lifting.run(steps().reverse(), lifted);
+        for (Symbol fresh : introduced()) {
+            lifted.remove(fresh);
+        }
+        return lifted.build();
     }
 
     @Override

@@ -1,0 +1,105 @@
+package org.whittle.conversion.internal;
+
+import static org.whittle.conversion.internal.Inversions.through;
+import static org.whittle.conversion.internal.Inversions.throughFirst;
+import static org.whittle.terms.Terms.FALSE;
+import static org.whittle.terms.Terms.bool;
+import static org.whittle.terms.Terms.ite;
+import static org.whittle.terms.Terms.xor;
+
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import org.whittle.conversion.Inversion;
+import org.whittle.conversion.Inverter;
+import org.whittle.conversion.Polarity;
+import org.whittle.conversion.Site;
+import org.whittle.terms.BitVectors;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Op;
+
+/** Inverters for the connectives, equality, {@code ite} and uninterpreted symbols. */
+final class CoreInverters {
+    static final List<Inverter> ALL = List.of(
+            Inverter.of("not", site -> through(site, 0, Terms::not), Op.NOT),
+            Inverter.of("and-or", CoreInverters::junction, Op.AND, Op.OR),
+            Inverter.of("implies", site -> throughFirst(site, Terms::not, FALSE), Op.IMPLIES),
+            Inverter.of("xor", CoreInverters::exclusiveOr, Op.XOR),
+            Inverter.of("equality", CoreInverters::equality, Op.EQ, Op.DISTINCT),
+            Inverter.of("wanted-equality", CoreInverters::wantedEquality, Op.EQ, Op.DISTINCT),
+            Inverter.of("ite-branches", CoreInverters::branches, Op.ITE),
+            Inverter.of("ite-condition", CoreInverters::conditionAndBranch, Op.ITE),
+            Inverter.of("applied-once", CoreInverters::appliedOnce, Op.SYMBOL),
+            Inverter.of("pure-constant", CoreInverters::pureConstant, Op.SYMBOL));
+
+    private CoreInverters() {}
+
+    private static Option<Inversion> junction(Site site) {
+        return throughFirst(site, result -> result, bool(site.term().is(Op.AND)));
+    }
+
+    private static Option<Inversion> exclusiveOr(Site site) {
+        int free = site.firstFree();
+        return through(site, free, result -> xor(result, site.term().argument(1 - free)));
+    }
+
+    private static Option<Inversion> equality(Site site) {
+        Term term = site.term();
+        int free = term.arity() == 2 ? site.firstFree() : -1;
+        if (free < 0 || !OtherValues.exist(term.argument(0).sort())) {
+            return Option.none();
+        }
+        Term same = term.argument(1 - free);
+        Term other = OtherValues.otherThan(same, site);
+        return through(site, free, holds -> term.is(Op.EQ) ? ite(holds, same, other) : ite(holds, other, same));
+    }
+
+    // Two things can be made equal in any sort, even in one that may have a single element.
+    private static Option<Inversion> wantedEquality(Site site) {
+        Term term = site.term();
+        int free = term.arity() == 2 ? site.firstFree() : -1;
+        if (free < 0 || site.polarity() != (term.is(Op.EQ) ? Polarity.POSITIVE : Polarity.NEGATIVE)) {
+            return Option.none();
+        }
+        return Option.some(Inversion.to(bool(term.is(Op.EQ))).defining(term.argument(free), term.argument(1 - free)));
+    }
+
+    private static Option<Inversion> branches(Site site) {
+        Term otherwise = site.term().argument(2);
+        return site.isFree(otherwise)
+                ? through(site, 1, result -> result).map(it -> it.defining(otherwise, it.replacement()))
+                : Option.none();
+    }
+
+    private static Option<Inversion> conditionAndBranch(Site site) {
+        Term condition = site.term().argument(0);
+        boolean first = site.isFree(site.term().argument(1));
+        return site.isFree(condition)
+                ? through(site, first ? 1 : 2, result -> result).map(it -> it.defining(condition, bool(first)))
+                : Option.none();
+    }
+
+    private static Option<Inversion> appliedOnce(Site site) {
+        if (site.term().arity() == 0 || !site.headIsFree()) {
+            return Option.none();
+        }
+        Term result = site.fresh();
+        return Option.some(Inversion.to(result).defining(site.term(), result));
+    }
+
+    // However often it occurs, a constant that is only ever wanted larger can take the largest value of its sort.
+    private static Option<Inversion> pureConstant(Site site) {
+        Term term = site.term();
+        if (term.arity() > 0 || site.polarity() == Polarity.MIXED || !site.headIsFree()) {
+            return Option.none();
+        }
+        boolean largest = site.polarity() == Polarity.POSITIVE;
+        if (!term.sort().isBool() && !term.sort().isBitVec()) {
+            return Option.none();
+        }
+        Term extreme = term.sort().isBool()
+                ? bool(largest)
+                : BitVectors.bitVec(largest ? -1 : 0, term.sort().width());
+        return Option.some(Inversion.to(extreme).defining(term, extreme));
+    }
+}

@@ -1,0 +1,45 @@
+package org.whittle.conversion.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.model.NumberValue;
+
+/** Steering a linear comparison through one of its unknowns. */
+public final class Linear {
+    private Linear() {}
+
+    /** The value of a number, or of a negated one; null for any other term. */
+    public static @Nullable Rational constant(Term term) {
+        boolean negated = term.is(Op.NEG);
+        if (!((negated ? term.argument(0) : term).operator() instanceof NumberValue number)) {
+            return null;
+        }
+        return negated ? number.rational().negate() : number.rational();
+    }
+
+    /** The number, not zero, by which a product of two factors scales the one at this position; or null. */
+    public static @Nullable Rational scale(Term product, int position) {
+        Rational factor = product.is(Op.MUL) && product.arity() == 2 ? constant(product.argument(1 - position)) : null;
+        return factor == null || factor.isZero() ? null : factor;
+    }
+
+    /** Whether a comparison holds once its left side is strictly the greater. */
+    public static boolean holdsWhenLeftIsGreater(Term comparison) {
+        return comparison.is(Op.GE) || comparison.is(Op.GT);
+    }
+
+    /** A value of {@code x} that makes {@code coefficient * x + rest} strictly positive, or else strictly negative. */
+    public static Term beyond(Rational coefficient, Term rest, boolean positive) {
+        Sort sort = rest.sort();
+        Term gap = positive ? Terms.neg(rest) : rest;
+        Term size = Terms.number(coefficient.abs(), sort);
+        Term steps =
+                coefficient.abs().isOne() ? gap : sort == Sort.INT ? Terms.div(gap, size) : Terms.realDiv(gap, size);
+        Term distance = Terms.add(steps, Terms.number(Rational.ONE, sort));
+        return positive == (coefficient.signum() > 0) ? distance : Terms.neg(distance);
+    }
+}
