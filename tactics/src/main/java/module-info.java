@@ -1,0 +1,15 @@
+/** Goals, tactics, combinators, probes and the tactic language. */
+@SuppressWarnings("module") // The friends of the internal packages are compiled later.
+module org.whittle.tactics {
+    requires transitive org.whittle.conversion;
+    requires transitive org.whittle.rewriter;
+
+    exports org.whittle.tactics;
+    exports org.whittle.tactics.internal to
+            org.whittle.solver,
+            org.whittle.testkit;
+
+    provides org.whittle.tactics.NamedTactic with
+            org.whittle.tactics.internal.Simplify,
+            org.whittle.tactics.internal.Skip;
+}

@@ -1,0 +1,69 @@
+package org.whittle.tactics;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
+import org.whittle.terms.RecursiveFunction;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.Traversal;
+
+/**
+ * What a goal hands on unchanged to most goals that are derived from it.
+ *
+ * @param pinned the frozen symbols that the caller's predicate does not know of
+ * @param branch whether the goal is below a split
+ */
+record Setting(
+        TacticContext context,
+        Budget budget,
+        Predicate<Symbol> frozen,
+        Set<Symbol> pinned,
+        boolean whole,
+        boolean branch) {
+    static Setting of(TacticContext context, Budget budget, Predicate<Symbol> frozen, boolean whole) {
+        return new Setting(context, budget, frozen, Set.of(), whole, false);
+    }
+
+    boolean isFrozen(Symbol symbol) {
+        return symbol.isImplicit() || frozen.test(symbol) || pinned.contains(symbol);
+    }
+
+    Setting runIn(TacticContext otherContext, Budget otherBudget) {
+        return new Setting(otherContext, otherBudget, frozen, pinned, whole, branch);
+    }
+
+    Setting inBranch() {
+        return new Setting(context, budget, frozen, pinned, whole, true);
+    }
+
+    Setting pinning(Iterable<Symbol> symbols) {
+        Set<Symbol> all = new HashSet<>(pinned);
+        symbols.forEach(all::add);
+        return new Setting(context, budget, frozen, all, whole, branch);
+    }
+
+    /** No substitution reaches into the body of a recursive function, so its symbols must stay. */
+    Setting pinningRecursiveBodies(Iterable<Term> formulas) {
+        Set<Symbol> found = new HashSet<>();
+        TermSet seen = new TermSet();
+        Traversal calls = new Traversal(budget) {
+            @Override
+            protected boolean enter(Term term) {
+                return term.uses(Feature.RECURSION) && seen.add(term);
+            }
+
+            @Override
+            protected void leave(Term term) {
+                if (term.operator() instanceof RecursiveFunction function) {
+                    function.freeSymbols().forEach(found::add);
+                }
+            }
+        };
+        formulas.forEach(calls::walk);
+        return pinned.containsAll(found) ? this : pinning(found);
+    }
+}

@@ -1,0 +1,62 @@
+package org.whittle.tactics;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.whittle.rewriter.Rewriter;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Term;
+
+/**
+ * What the goals of one solver or one run share: the rewriter that tactics simplify with, a bounded cache of its
+ * results, and a listener. Threads may share it.
+ */
+public final class TacticContext {
+    private static final int MAX_CACHED_TERMS = 1 << 17;
+    private static final TacticListener SILENT = new TacticListener() {};
+
+    private final Rewriter rewriter;
+    private final TacticListener listener;
+    // Whoever simplifies takes the cache out, so a second thread finds none and starts its own.
+    private final AtomicReference<Rewriter.Run> cache = new AtomicReference<>();
+
+    private TacticContext(Rewriter rewriter, TacticListener listener) {
+        this.rewriter = rewriter;
+        this.listener = listener;
+    }
+
+    /** The built-in rules, and no listener. */
+    public static TacticContext standard() {
+        return new TacticContext(Rewriter.standard(), SILENT);
+    }
+
+    public static TacticContext of(Rewriter rewriter, TacticListener listener) {
+        return new TacticContext(rewriter, listener);
+    }
+
+    public Rewriter rewriter() {
+        return rewriter;
+    }
+
+    public TacticListener listener() {
+        return listener;
+    }
+
+    Term simplify(Term term, Budget budget) {
+        Rewriter.Run run = cache.getAndSet(null);
+        if (run == null) {
+            run = rewriter.run(budget);
+        } else {
+            run.chargeTo(budget);
+        }
+        Term simplified = run.rewrite(term);
+        cache.lazySet(run);
+        return simplified;
+    }
+
+    /** Called between goals, not within one, where dropping the cache would lose the sharing of subterms. */
+    void boundCache() {
+        Rewriter.Run run = cache.get();
+        if (run != null && run.size() > MAX_CACHED_TERMS) {
+            cache.set(null);
+        }
+    }
+}
