@@ -1,0 +1,144 @@
+package org.whittle.solver.engine.bv;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import org.whittle.tactics.internal.gates.Circuits;
+import org.whittle.tactics.internal.gates.Division;
+import org.whittle.tactics.internal.gates.Multiplier;
+import org.whittle.tactics.internal.gates.Nonlinear;
+import org.whittle.terms.internal.Counters;
+
+/** Builds small multipliers and dividers, stands in for large ones, and refines those that an assignment gets wrong. */
+final class Abstractions implements Nonlinear {
+    /** The full adders from which a circuit is put off: a 32-bit product has 528. */
+    static final long LEAST_CELLS = 500;
+
+    /** How many abstractions a wrong one is compared with, for equal operands. */
+    private static final int CONGRUENCE_CANDIDATES = 256;
+
+    private final Circuits circuits;
+    private final Encoding encoding;
+    private final long leastCells;
+
+    /** In the order of their making, so each comes after those that its operands depend on. */
+    private final ArrayList<Abstraction> all = new ArrayList<>();
+
+    private final HashMap<Operands, Abstraction> byOperands = new HashMap<>();
+    private long made;
+    private long laws;
+    private long circuitsAdded;
+
+    private static final class Operands {
+        private final boolean isProduct;
+        private final int[] left;
+        private final int[] right;
+
+        Operands(boolean isProduct, int[] left, int[] right) {
+            this.isProduct = isProduct;
+            this.left = left;
+            this.right = right;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Operands that
+                    && isProduct == that.isProduct
+                    && Arrays.equals(left, that.left)
+                    && Arrays.equals(right, that.right);
+        }
+
+        @Override
+        public int hashCode() {
+            return 0x9E3779B1 * Arrays.hashCode(left) + Arrays.hashCode(right);
+        }
+    }
+
+    Abstractions(Circuits circuits, Encoding encoding, long leastCells) {
+        this.circuits = circuits;
+        this.encoding = encoding;
+        this.leastCells = leastCells;
+    }
+
+    @Override
+    public int[] product(int[] left, int[] right) {
+        // A few rows cost no more than the laws would.
+        if (Multiplier.cells(left, right) < Math.max(leastCells, leastCells / 64 * left.length)) {
+            return Multiplier.product(circuits, left, right);
+        }
+        boolean inOrder = Arrays.compare(left, right) <= 0;
+        return ((AbstractProduct) standIn(new Operands(true, inOrder ? left : right, inOrder ? right : left))).product;
+    }
+
+    @Override
+    public Division division(int[] dividend, int[] divisor) {
+        if (Division.cells(dividend, divisor) < Math.max(leastCells, leastCells / 64 * dividend.length)) {
+            return Division.of(circuits, dividend, divisor);
+        }
+        AbstractDivision division = (AbstractDivision) standIn(new Operands(false, dividend, divisor));
+        return new Division(division.quotient, division.remainder);
+    }
+
+    private Abstraction standIn(Operands operands) {
+        Abstraction found = byOperands.get(operands);
+        if (found == null) {
+            found = operands.isProduct
+                    ? new AbstractProduct(circuits, encoding, operands.left, operands.right)
+                    : new AbstractDivision(circuits, encoding, operands.left, operands.right);
+            byOperands.put(operands, found);
+            all.add(found);
+            made++;
+        }
+        return found;
+    }
+
+    /** Whether the assignment has every result right. If not, lemmas that it breaks have been added. */
+    boolean check() {
+        List<Abstraction> wrong = new ArrayList<>();
+        for (Abstraction abstraction : all) {
+            if (!abstraction.check()) {
+                wrong.add(abstraction);
+            }
+        }
+        long before = laws;
+        for (Abstraction abstraction : wrong) {
+            if (!abstraction.isBlasted() && (addCongruence(abstraction) || abstraction.addBrokenLaws())) {
+                laws++;
+            }
+        }
+        // Circuits wait until no law is broken anywhere, since a law elsewhere may refute the assignment.
+        for (int i = 0; i < wrong.size() && laws == before; i++) {
+            wrong.get(i).addCircuit();
+            circuitsAdded++;
+        }
+        return wrong.isEmpty();
+    }
+
+    private boolean addCongruence(Abstraction wrong) {
+        for (int i = 0; i < Math.min(all.size(), CONGRUENCE_CANDIDATES); i++) {
+            Abstraction other = all.get(i);
+            if (other != wrong && other.width == wrong.width && wrong.addCongruence(other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int size() {
+        return all.size();
+    }
+
+    void truncate(int kept) {
+        while (all.size() > kept) {
+            Abstraction newest = all.remove(all.size() - 1);
+            byOperands.remove(new Operands(newest instanceof AbstractProduct, newest.left, newest.right));
+        }
+    }
+
+    void report(Counters counters) {
+        counters.add("bv.abstractions", made);
+        counters.add("bv.refinement-laws", laws);
+        counters.add("bv.refinement-circuits", circuitsAdded);
+    }
+}

@@ -1,0 +1,89 @@
+package org.whittle.solver.engine.bv;
+
+import java.math.BigInteger;
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.tactics.internal.gates.ClauseEncoder;
+import org.whittle.tactics.internal.gates.ClauseSink;
+import org.whittle.tactics.internal.gates.GateValues;
+import org.whittle.tactics.internal.gates.Gates;
+
+/** Joins the gate graph to the search: wires go down as clauses, and the assignment comes back as their values. */
+final class Encoding extends GateValues implements ClauseSink {
+    private final TheoryContext context;
+    private final ClauseEncoder encoder;
+
+    Encoding(TheoryContext context, Gates gates) {
+        super(gates);
+        this.context = context;
+        this.encoder = new ClauseEncoder(gates, this);
+    }
+
+    ClauseEncoder encoder() {
+        return encoder;
+    }
+
+    /** Whether any clause can mention the wire. */
+    boolean isReached(int wire) {
+        return encoder.find(wire) != ClauseEncoder.NONE;
+    }
+
+    /** Whether the reached wires of a word of inputs spell the number. The others are free, and are set to agree. */
+    boolean admits(int[] inputs, BigInteger number) {
+        boolean agrees = true;
+        for (int i = 0; i < inputs.length; i++) {
+            if (isReached(inputs[i])) {
+                agrees &= isTrue(inputs[i]) == number.testBit(i);
+            } else {
+                choose(inputs[i], number.testBit(i));
+            }
+        }
+        return agrees;
+    }
+
+    /** Asserts a fact about an abstracted operator. */
+    void require(int wire) {
+        context.lemma(LemmaKind.BIT_VECTOR_REFINEMENT, encoder.literal(wire));
+    }
+
+    /** Asserts that two wires are equal when a third holds. */
+    void tie(int guard, int left, int right) {
+        int unless = Gates.not(encoder.literal(guard));
+        int one = encoder.literal(left);
+        int other = encoder.literal(right);
+        context.lemma(LemmaKind.BIT_VECTOR_REFINEMENT, unless, Gates.not(one), other);
+        context.lemma(LemmaKind.BIT_VECTOR_REFINEMENT, unless, one, Gates.not(other));
+    }
+
+    /** Ties the reached wires of an abstracted result to those of a circuit. */
+    void tieReached(int guard, int[] inputs, int[] circuit) {
+        for (int i = 0; i < circuit.length; i++) {
+            if (isReached(inputs[i])) {
+                tie(guard, inputs[i], circuit[i]);
+            }
+        }
+    }
+
+    /** Makes the search try a case first. */
+    void prefer(int wire) {
+        if (!Gates.isConstant(wire)) {
+            context.prefer(encoder.literal(wire));
+        }
+    }
+
+    @Override
+    public int newLiteral() {
+        return context.newLiteral();
+    }
+
+    @Override
+    public void clause(int[] literals) {
+        context.lemma(LemmaKind.DEFINITION, literals);
+    }
+
+    @Override
+    protected int given(int gate) {
+        int literal = encoder.find(gate << 1);
+        return literal == ClauseEncoder.NONE ? UNKNOWN : context.isTrue(literal) ? Gates.TRUE : Gates.FALSE;
+    }
+}

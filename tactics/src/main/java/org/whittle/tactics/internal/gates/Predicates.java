@@ -1,0 +1,72 @@
+package org.whittle.tactics.internal.gates;
+
+import static org.whittle.tactics.internal.gates.Gates.FALSE;
+import static org.whittle.tactics.internal.gates.Gates.TRUE;
+import static org.whittle.tactics.internal.gates.Gates.not;
+import static org.whittle.tactics.internal.gates.Words.sign;
+
+import org.whittle.terms.internal.Op;
+
+/** Comparisons and overflow tests. */
+final class Predicates {
+    private final Circuits circuits;
+    private final Gates gates;
+    private final Nonlinear nonlinear;
+
+    Predicates(Circuits circuits, Nonlinear nonlinear) {
+        this.circuits = circuits;
+        this.gates = circuits.gates();
+        this.nonlinear = nonlinear;
+    }
+
+    /** The wire of a predicate. One with a single argument is given it twice. */
+    int holds(Op op, int[] left, int[] right) {
+        return switch (op) {
+            case EQ -> circuits.equal(left, right);
+            case BV_ULT, BV_USUBO -> circuits.unsignedLess(left, right);
+            case BV_UGT -> circuits.unsignedLess(right, left);
+            case BV_ULE -> not(circuits.unsignedLess(right, left));
+            case BV_UGE -> not(circuits.unsignedLess(left, right));
+            case BV_SLT -> circuits.signedLess(left, right);
+            case BV_SGT -> circuits.signedLess(right, left);
+            case BV_SLE -> not(circuits.signedLess(right, left));
+            case BV_SGE -> not(circuits.signedLess(left, right));
+            case BV_NEGO -> isLeastSigned(left);
+            case BV_UADDO -> circuits.carry(left, right, FALSE);
+            case BV_SADDO -> signedSumOverflows(left, right, FALSE);
+            case BV_SSUBO -> signedSumOverflows(left, Words.not(right), TRUE);
+            case BV_UMULO -> unsignedProductOverflows(left, right);
+            case BV_SMULO -> signedProductOverflows(left, right);
+            case BV_SDIVO -> gates.and(isLeastSigned(left), circuits.all(right));
+            default -> throw new IllegalArgumentException("'" + op + "' is not a bit-vector predicate");
+        };
+    }
+
+    private int isLeastSigned(int[] word) {
+        return gates.and(sign(word), circuits.isZero(Words.resized(word, word.length - 1)));
+    }
+
+    private int signedSumOverflows(int[] left, int[] right, int carryIn) {
+        int flipped = gates.xor(sign(left), sign(circuits.add(left, right, carryIn)));
+        return gates.and(gates.same(sign(left), sign(right)), flipped);
+    }
+
+    /** Unless two set bits are high enough to overflow by themselves, one more bit holds the whole product. */
+    private int unsignedProductOverflows(int[] left, int[] right) {
+        int wider = left.length + 1;
+        int[] product = nonlinear.product(Words.resized(left, wider), Words.resized(right, wider));
+        return gates.or(circuits.bitsMeetAbove(left, right), sign(product));
+    }
+
+    /** The same, with the bits that differ from the sign in place of the set ones. */
+    private int signedProductOverflows(int[] left, int[] right) {
+        int width = left.length;
+        int[] product = nonlinear.product(Words.signExtended(left, width + 1), Words.signExtended(right, width + 1));
+        int tooLong = circuits.bitsMeetAbove(differingFromSign(left), differingFromSign(right));
+        return gates.or(tooLong, gates.xor(product[width], product[width - 1]));
+    }
+
+    private int[] differingFromSign(int[] word) {
+        return circuits.xor(Words.resized(word, word.length - 1), Words.filled(sign(word), word.length - 1));
+    }
+}
