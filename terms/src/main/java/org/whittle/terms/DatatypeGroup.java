@@ -76,10 +76,12 @@ public final class DatatypeGroup {
 
     private void checkNames() {
         refuseRepeats(declarations.map(DatatypeDeclaration::name));
-        refuseRepeats(declarations
-                .flatMap(DatatypeDeclaration::constructors)
-                .flatMap(
-                        constructor -> constructor._2().map(field -> field._1()).prepend(constructor._1())));
+        for (DatatypeDeclaration declaration : declarations) {
+            refuseRepeats(declaration
+                    .constructors()
+                    .flatMap(constructor ->
+                            constructor._2().map(field -> field._1()).prepend(constructor._1())));
+        }
     }
 
     private static void refuseRepeats(Seq<String> names) {

@@ -1,18 +1,100 @@
 package org.whittle.terms.internal.smtlib;
 
+import io.vavr.Tuple2;
+import io.vavr.collection.Seq;
+import java.util.List;
 import org.whittle.terms.Symbol;
+import org.whittle.terms.model.FunctionTable;
+import org.whittle.terms.model.Model;
+import org.whittle.terms.model.ScalarValue;
+import org.whittle.terms.model.Value;
 
 /** Prints values and models as clients parse them: closed, with the declared names, and without {@code let}. */
 public final class ModelPrinter {
+    /** Without {@code let}, a value's text can be exponentially longer than its graph. */
+    public static final int MAX_LENGTH = 1 << 27;
+
+    private final TermPrinter printer = new TermPrinter(false);
+    private final StringBuilder out = new StringBuilder();
+
     private ModelPrinter() {}
 
-    /** What follows {@code define-fun}, up to the body. */
-    static String header(String name, Symbol signature, TermPrinter printer) {
-        StringBuilder text = new StringBuilder(name).append(" (");
-        for (int i = 0; i < signature.arity(); i++) {
-            text.append(i == 0 ? "(" : " (").append(printer.variableName(i));
-            text.append(' ').append(printer.sorts.text(signature.domain(i))).append(')');
+    /**
+     * The value on one line.
+     *
+     * @throws IllegalArgumentException past {@link #MAX_LENGTH}
+     */
+    public static String print(Value value) {
+        if (value instanceof ScalarValue) {
+            return value.toString();
         }
-        return text.append(") ").append(printer.sorts.text(signature.range())).toString();
+        ModelPrinter text = new ModelPrinter();
+        text.write(value);
+        return text.out.toString();
+    }
+
+    /**
+     * A {@code define-fun} for each of the symbols, one to a line, with defaults where the model has no value.
+     *
+     * @throws IllegalArgumentException past {@link #MAX_LENGTH}
+     */
+    public static String print(Model model, List<Symbol> symbols) {
+        ModelPrinter text = new ModelPrinter();
+        for (Symbol symbol : symbols) {
+            text.printer.names.reserve(symbol.symbolName());
+        }
+        text.out.append("(\n");
+        for (Symbol symbol : symbols) {
+            text.define(symbol, model);
+        }
+        return text.out.append(')').toString();
+    }
+
+    private void define(Symbol symbol, Model model) {
+        out.append("  (define-fun ").append(printer.header(symbol, symbol)).append(' ');
+        if (!model.has(symbol)) {
+            write(model.defaultValue(symbol.range()));
+        } else if (symbol.arity() == 0) {
+            write(model.value(symbol).get());
+        } else {
+            write(model.table(symbol).get());
+        }
+        out.append(")\n");
+    }
+
+    private void write(FunctionTable table) {
+        int open = 0;
+        for (Tuple2<Seq<Value>, Value> entry : table.entries()) {
+            if (!entry._2().equals(table.otherwise())) {
+                out.append("(ite ");
+                writeCondition(entry._1());
+                out.append(' ');
+                write(entry._2());
+                out.append(' ');
+                open++;
+            }
+        }
+        write(table.otherwise());
+        out.append(")".repeat(open));
+    }
+
+    private void writeCondition(Seq<Value> arguments) {
+        boolean several = arguments.size() > 1;
+        out.append(several ? "(and " : "");
+        int position = 0;
+        for (Value argument : arguments) {
+            out.append(position == 0 ? "(= " : " (= ")
+                    .append(printer.variableName(position++))
+                    .append(' ');
+            write(argument);
+            out.append(')');
+        }
+        out.append(several ? ")" : "");
+    }
+
+    private void write(Value value) {
+        if (!printer.write(value.term(), out, MAX_LENGTH)) {
+            throw new IllegalArgumentException("a printed model or value has at most " + MAX_LENGTH + " characters");
+        }
     }
 }

@@ -11,9 +11,12 @@ import org.whittle.terms.DatatypeGroup;
 import org.whittle.terms.Operator;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Selector;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Tester;
 import org.whittle.terms.internal.Names;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.model.BoolValue;
 
 /**
  * Gives each function in a printed text a name that no other has. The theories' operators that the text uses come
@@ -38,7 +41,7 @@ final class Naming {
         }
         if (isNamed(operator)) {
             waiting.add(operator);
-        } else {
+        } else if (operator instanceof Op || operator instanceof BoolValue || operator.family() == Op.CONST_ARRAY) {
             taken.add(operator.symbolName());
         }
     }
@@ -70,17 +73,21 @@ final class Naming {
             return of(tester.constructor());
         }
         if (operator instanceof Constructor constructor) {
-            return ofMember(constructor.range().datatype().group(), operator.symbolName());
+            return ofMember(constructor.range(), operator.symbolName());
         }
         if (operator instanceof Selector selector) {
-            return ofMember(selector.constructor().range().datatype().group(), operator.symbolName());
+            return ofMember(selector.constructor().range(), operator.symbolName());
         }
         return assigned(operator, operator.symbolName());
     }
 
     /** A constructor or selector has one name in all instances of its datatype. */
-    String ofMember(DatatypeGroup group, String name) {
-        return assigned(List.of(group, name), name);
+    String ofMember(Sort datatype, String name) {
+        return ofMember(datatype.datatype().group(), datatype.name(), name);
+    }
+
+    String ofMember(DatatypeGroup group, String datatype, String name) {
+        return assigned(List.of(group, datatype, name), name);
     }
 
     /** The name for the key, which is the wanted one if that is free. */

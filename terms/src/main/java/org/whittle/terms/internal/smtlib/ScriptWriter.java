@@ -130,9 +130,7 @@ public final class ScriptWriter {
     private void write(Entry entry) {
         Symbol defined = entry.defined;
         if (defined != null) {
-            out.append("(define-fun ")
-                    .append(header(names.of(defined), defined))
-                    .append(' ');
+            out.append("(define-fun ").append(printer.header(defined, defined)).append(' ');
         } else {
             out.append(entry.label == null ? "(assert " : "(assert (! ");
         }
@@ -145,14 +143,10 @@ public final class ScriptWriter {
         out.append(")\n");
     }
 
-    private String header(String name, Symbol signature) {
-        return ModelPrinter.header(name, signature, printer);
-    }
-
     private void writeGroup(RecursiveFunction function) {
         List<String> headers = new ArrayList<>();
         for (RecursiveFunction member : function.group()) {
-            headers.add("(" + header(names.of(member), member.signature()) + ")");
+            headers.add("(" + printer.header(member, member.signature()) + ")");
         }
         out.append("(define-funs-rec (").append(String.join(" ", headers)).append(") (");
         for (RecursiveFunction member : function.group()) {

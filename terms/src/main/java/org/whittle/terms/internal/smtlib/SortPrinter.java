@@ -130,7 +130,7 @@ final class SortPrinter {
             heads.add("(" + memberName(group, member.name()) + " "
                     + member.parameters().size() + ")");
             String constructors = member.constructors()
-                    .map(constructor -> constructor(constructor, group, member.parameters()))
+                    .map(constructor -> constructor(constructor, group, member))
                     .mkString("(", " ", ")");
             String parameters = member.parameters().map(this::parameterName).mkString(" ");
             bodies.add(parameters.isEmpty() ? constructors : "(par (" + parameters + ") " + constructors + ")");
@@ -139,11 +139,14 @@ final class SortPrinter {
     }
 
     private String constructor(
-            Tuple2<String, Seq<Tuple2<String, Sort>>> constructor, DatatypeGroup group, Seq<String> parameters) {
-        StringBuilder text = new StringBuilder("(").append(functionNames.ofMember(group, constructor._1()));
+            Tuple2<String, Seq<Tuple2<String, Sort>>> constructor, DatatypeGroup group, DatatypeDeclaration member) {
+        StringBuilder text =
+                new StringBuilder("(").append(functionNames.ofMember(group, member.name(), constructor._1()));
         for (Tuple2<String, Sort> field : constructor._2()) {
-            text.append(" (").append(functionNames.ofMember(group, field._1()));
-            text.append(' ').append(text(field._2(), group, parameters)).append(')');
+            text.append(" (").append(functionNames.ofMember(group, member.name(), field._1()));
+            text.append(' ')
+                    .append(text(field._2(), group, member.parameters()))
+                    .append(')');
         }
         return text.append(')').toString();
     }

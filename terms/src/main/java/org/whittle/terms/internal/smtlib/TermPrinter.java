@@ -55,9 +55,14 @@ public final class TermPrinter {
     }
 
     public static String print(Term term) {
+        return printAll(List.of(term)).get(0);
+    }
+
+    /** Prints each term, with one name for each symbol in all of them. */
+    public static List<String> printAll(List<Term> terms) {
         TermPrinter printer = new TermPrinter(true);
         TermSet seen = new TermSet();
-        new Traversal(Budget.unlimited()) {
+        Traversal noting = new Traversal(Budget.unlimited()) {
             @Override
             protected boolean enter(Term subterm) {
                 return seen.add(subterm);
@@ -67,11 +72,18 @@ public final class TermPrinter {
             protected void leave(Term subterm) {
                 printer.names.note(subterm.operator());
             }
-        }.walk(term);
+        };
+        for (Term term : terms) {
+            noting.walk(term);
+        }
         printer.names.settle();
-        StringBuilder out = new StringBuilder();
-        printer.write(term, out, Integer.MAX_VALUE);
-        return out.toString();
+        List<String> texts = new ArrayList<>();
+        for (Term term : terms) {
+            StringBuilder out = new StringBuilder();
+            printer.write(term, out, Integer.MAX_VALUE);
+            texts.add(out.toString());
+        }
+        return texts;
     }
 
     /** The name of the variable that has this many others around it. */
@@ -80,6 +92,16 @@ public final class TermPrinter {
             variableNamesByDepth.add(names.fresh("x"));
         }
         return variableNamesByDepth.get(depth);
+    }
+
+    /** What follows {@code define-fun}, up to the body. */
+    String header(Operator function, Symbol signature) {
+        StringBuilder text = new StringBuilder(names.of(function)).append(" (");
+        for (int i = 0; i < signature.arity(); i++) {
+            text.append(i == 0 ? "(" : " (").append(variableName(i));
+            text.append(' ').append(sorts.text(signature.domain(i))).append(')');
+        }
+        return text.append(") ").append(sorts.text(signature.range())).toString();
     }
 
     /** Writes the body of a function in which variable {@code i} is the parameter {@code variableName(i)}. */
@@ -211,7 +233,7 @@ public final class TermPrinter {
         Sort argument = symbol.domain(0);
         String name = symbol.symbolName();
         return argument.isDatatype()
-                ? names.ofMember(argument.datatype().group(), name)
+                ? names.ofMember(argument, name)
                 : Names.quoted(name.substring(0, name.length() - 1));
     }
 

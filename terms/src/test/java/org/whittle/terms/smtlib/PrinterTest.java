@@ -1,0 +1,133 @@
+package org.whittle.terms.smtlib;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.whittle.terms.Terms.add;
+import static org.whittle.terms.Terms.and;
+import static org.whittle.terms.Terms.constant;
+import static org.whittle.terms.Terms.eq;
+import static org.whittle.terms.Terms.integer;
+import static org.whittle.terms.Terms.lt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.whittle.terms.Operators;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.model.ElementValue;
+
+class PrinterTest {
+    private final Term x = constant("x", Sort.INT);
+
+    @Test
+    void onlyWhatIsSharedGetsALet() {
+        Term sum = add(x, integer(1));
+        assertEquals("(< (+ x 1) x)", lt(sum, x).toString());
+        assertEquals("(let ((t!1 (+ x 1))) (< t!1 t!1))", lt(sum, sum).toString());
+    }
+
+    /** Graphs with much sharing, also of terms under binders, over names that look like the printer's own. */
+    @Property(seed = "7", tries = 300)
+    void printedGraphsReadBackAsThemselves(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Term> variables = new ArrayList<>();
+        for (String name : List.of("t!1", "x!1", "shared!1", "let", "12", "a b")) {
+            variables.add(constant(name, Sort.BOOL));
+        }
+        List<Term> pool = new ArrayList<>(variables);
+        for (int i = 0; i < 25; i++) {
+            Term left = pool.get(pool.size() - 1 - random.nextInt(4));
+            Term right = pool.get(random.nextInt(pool.size()));
+            Term variable = variables.get(random.nextInt(variables.size()));
+            pool.add(
+                    switch (random.nextInt(5)) {
+                        case 0 -> Terms.forall(variable, left);
+                        case 1 -> Terms.select(Terms.lambda(variable, left), right);
+                        case 2 -> eq(left, right);
+                        default -> and(left, right, left);
+                    });
+        }
+        List<Term> formulas = pool.subList(pool.size() - 4, pool.size());
+        assertEquals(
+                formulas,
+                SmtLib.parseScript(SmtLib.print(formulas)).assertions().toJavaList());
+        assertSame(
+                formulas.get(0),
+                SmtLib.parseTerm(formulas.get(0).toString(), formulas.get(0).freeSymbols()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(declare-sort Pair 2) (declare-sort |a b| 0) (declare-fun f ((Pair Int |a b|)) Real)"
+                        + "(assert (forall ((p (Pair Int |a b|))) (< (f p) (- (/ 1 3)))))",
+                "(declare-sort U 0) (declare-datatypes ((Either 2)) ((par (A B) ((left (l A)) (right (r B))))))"
+                        + "(declare-datatypes ((T 0) (F 0)) (((node (u (Either U F)))) ((nil) (cons (h T) (t F)))))"
+                        + "(declare-const c F) (assert (is-left (u (node ((as right (Either U F)) c)))))",
+                "(declare-const c Int) (define-fun-rec g ((n Int)) Int (ite (< n c) (+ c 1) (g (- n 1))))"
+                        + "(define-funs-rec ((a ((n Int) (m Bool)) Int) (b () Int)) ((g (ite m b n)) (+ (a c true) (+ c 1))))"
+                        + "(assert (< (a c true) (+ c 1))) (assert (> (a c true) (+ c 1) (g 0)))",
+                "(declare-const v (_ BitVec 7)) (assert (= ((as const (Array Int (_ BitVec 3))) ((_ extract 2 0) v))"
+                        + "(lambda ((i Int)) ((_ int2bv 3) i))))"
+            })
+    void scriptsStandAlone(String text) {
+        var assertions = SmtLib.parseScript(text).assertions();
+        assertEquals(assertions, SmtLib.parseScript(SmtLib.print(assertions)).assertions());
+    }
+
+    @Test
+    void scriptIsLinearInWhatAssertionsShare() {
+        Term large = x;
+        for (int i = 0; i < 1000; i++) {
+            large = add(large, large);
+        }
+        List<Term> atoms = new ArrayList<>();
+        for (int i = 0; i < 1000; i++) {
+            atoms.add(lt(large, integer(i)));
+        }
+        atoms.add(and(atoms));
+        assertTrue(SmtLib.print(atoms).length() < 200_000);
+    }
+
+    @Test
+    void symbolsOfOneNameStayApartAndTheDeclaredOneKeepsIt() {
+        Term declared = constant("k!0", Sort.INT);
+        Term formula = and(
+                lt(Symbol.fresh("k", 0, x).apply(), Symbol.fresh("k", 0, x).apply()),
+                lt(declared, x),
+                constant("x", Sort.BOOL),
+                constant("and", Sort.BOOL));
+        Script script = SmtLib.parseScript(SmtLib.print(List.of(formula)));
+        assertEquals(6, script.assertions().head().freeSymbols().size());
+        assertSame(lt(declared, x), script.assertions().head().argument(1));
+    }
+
+    @Test
+    void sortNamedLikeATheorysIsRenamed() {
+        Term other = constant("u", Sort.uninterpreted("Int"));
+        Script script = SmtLib.parseScript(SmtLib.print(List.of(eq(other, other), lt(x, x))));
+        assertTrue(script.term("u").sort().isUninterpreted());
+        assertSame(Sort.INT, script.term("x").sort());
+    }
+
+    @Test
+    void implicitSymbolsAndElementsNeedNoSpecialReader() {
+        assertEquals("(mod x 0)", Symbol.divisionByZero(Operators.MOD).apply(x).toString());
+        Sort sort = Sort.uninterpreted("U");
+        String script = SmtLib.print(List.of(
+                eq(ElementValue.of(sort, 0).term(), ElementValue.of(sort, 1).term())));
+        assertTrue(
+                script.endsWith(
+                        "(assert (distinct element!1 element!2))\n(assert (= element!1 element!2))\n(check-sat)\n"),
+                script);
+    }
+}
