@@ -1,0 +1,91 @@
+package org.whittle.solver.engine.sat;
+
+import org.whittle.terms.internal.IntList;
+
+/** The clauses and their assignment: the parts that search and inprocessing both work on, and their scopes. */
+final class Formula {
+    final Variables variables = new Variables();
+    final Trail trail = new Trail();
+    final ClauseArena arena = new ClauseArena();
+    final Watches watches = new Watches();
+    final Origins origins = new Origins();
+    final Facts facts = new Facts(trail, arena, origins);
+    final ClauseDatabase clauses = new ClauseDatabase(trail, arena, watches, origins, facts);
+    final UnitPropagation propagation = new UnitPropagation(trail, arena, watches, facts);
+    final EliminatedClauses eliminated = new EliminatedClauses(variables, trail);
+
+    private final IntList trailSizes = new IntList();
+    private final IntList inputCounts = new IntList();
+
+    void reserve(int capacity) {
+        variables.reserve(capacity);
+        trail.reserve(capacity);
+        watches.reserve(capacity);
+        facts.reserve(capacity);
+        clauses.reserve(capacity);
+    }
+
+    int scope() {
+        return trailSizes.size();
+    }
+
+    /** Whether a variable is neither assigned nor eliminated. */
+    boolean isOpen(int variable) {
+        return !trail.isAssigned(Literals.positive(variable)) && !variables.isEliminated(variable);
+    }
+
+    boolean isFullyAssigned() {
+        return trail.size + variables.eliminatedCount() == variables.count();
+    }
+
+    /** The origin of a valid clause, which lasts as long as its variables do. */
+    int originOfValid(IntList literals) {
+        int youngest = 0;
+        for (int i = 0; i < literals.size(); i++) {
+            youngest = Math.max(youngest, literals.get(i));
+        }
+        return variables.scope(Literals.variable(youngest));
+    }
+
+    /** Propagates the facts, and tells whether they are consistent so far. */
+    boolean propagateFacts() {
+        return !facts.isRefuted() && propagation.run() == ClauseArena.NONE;
+    }
+
+    void push() {
+        // The facts that pop keeps in place are not propagated again, so they must not lean on later ones.
+        propagateFacts();
+        trailSizes.add(trail.size);
+        inputCounts.add(origins.inputCount());
+        clauses.push();
+    }
+
+    /** Where the trail stood when the innermost scope was opened. */
+    int trailSizeAtPush() {
+        return trailSizes.last();
+    }
+
+    void pop() {
+        int trailSize = trailSizes.pop();
+        clauses.pop();
+        facts.popTo(scope(), trailSize);
+        origins.keepInputs(inputCounts.pop());
+        for (int last = variables.count() - 1; variables.scope(last) > scope(); last--) {
+            if (variables.isEliminated(last)) {
+                eliminated.discard(last);
+            }
+            watches.release(last);
+            variables.removeLast();
+        }
+    }
+
+    /** Frees memory once enough is waste to pay for the pass. Needs level 0, and no clause waiting in a queue. */
+    void collectGarbage(int slack) {
+        if (clauses.isMostlyDeleted()) {
+            clauses.compact();
+        }
+        if (origins.hasGrownBy(slack * ((long) arena.end + variables.count() + (1 << 16)))) {
+            origins.collect(clauses, facts, eliminated);
+        }
+    }
+}

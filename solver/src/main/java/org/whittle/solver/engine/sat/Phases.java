@@ -1,0 +1,104 @@
+package org.whittle.solver.engine.sat;
+
+import java.util.Arrays;
+
+/**
+ * The value to try for each variable. The saved phase is its last value. The target phase is its value in the longest
+ * assignment without a conflict since the last rephasing, which pulls a stable search towards a model. Now and then
+ * all saved phases are replaced, by the best assignment or by something different, to leave a barren region.
+ */
+final class Phases {
+    private static final int REPHASE_INTERVAL = 1000;
+
+    private final Trail trail;
+    private byte[] initial = new byte[0];
+    private byte[] saved = new byte[0];
+
+    /** 0 where there is none. */
+    private byte[] target = new byte[0];
+
+    private byte[] best = new byte[0];
+    private int targetSize;
+    private int bestSize;
+    private long nextRephase = REPHASE_INTERVAL;
+
+    int rephasings;
+
+    Phases(Trail trail) {
+        this.trail = trail;
+    }
+
+    void reserve(int capacity) {
+        initial = Arrays.copyOf(initial, capacity);
+        saved = Arrays.copyOf(saved, capacity);
+        target = Arrays.copyOf(target, capacity);
+        best = Arrays.copyOf(best, capacity);
+    }
+
+    private static byte sign(int literal) {
+        return (byte) (1 - 2 * (literal & 1));
+    }
+
+    void setInitial(int literal) {
+        initial[literal >> 1] = sign(literal);
+        force(literal);
+    }
+
+    void force(int literal) {
+        save(literal);
+        target[literal >> 1] = 0;
+        best[literal >> 1] = 0;
+    }
+
+    void save(int literal) {
+        saved[literal >> 1] = sign(literal);
+    }
+
+    int literalFor(int variable, boolean useTarget) {
+        byte phase = useTarget && target[variable] != 0 ? target[variable] : saved[variable];
+        return Literals.negateIf(phase < 0, Literals.positive(variable));
+    }
+
+    /** The first literals of the trail led to no conflict. */
+    void noteConsistent(int count) {
+        if (count > targetSize) {
+            targetSize = count;
+            copyTrail(count, target);
+        }
+        if (count > bestSize) {
+            bestSize = count;
+            copyTrail(count, best);
+        }
+    }
+
+    private void copyTrail(int count, byte[] phases) {
+        for (int i = trail.start(1); i < count; i++) {
+            phases[trail.literals[i] >> 1] = sign(trail.literals[i]);
+        }
+    }
+
+    /** Lengths reached under other clauses or assumptions are no measure for the search to come. */
+    void forgetRecords() {
+        targetSize = 0;
+        bestSize = 0;
+    }
+
+    boolean isRephaseDue(long conflicts) {
+        return conflicts >= nextRephase;
+    }
+
+    /** Goes round best, initial, best, inverted. */
+    void rephase(long conflicts, int variableCount) {
+        int turn = rephasings++ % 4;
+        for (int variable = 1; variable < variableCount; variable++) {
+            if (turn % 2 == 1) {
+                saved[variable] = (byte) (turn == 1 ? initial[variable] : -initial[variable]);
+            } else if (best[variable] != 0) {
+                saved[variable] = best[variable];
+            }
+            target[variable] = 0;
+        }
+        forgetRecords();
+        nextRephase = conflicts + (long) REPHASE_INTERVAL * (rephasings + 1);
+    }
+}

@@ -1,0 +1,279 @@
+package org.whittle.solver.engine.sat;
+
+import org.whittle.terms.Budget;
+import org.whittle.terms.Dependencies;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.IntList;
+
+/**
+ * An incremental CDCL solver over the literals of {@link Literals}, with scopes, tracked clauses, assumptions and one
+ * {@link SatTheory}. No method that a theory calls from a callback backtracks.
+ */
+public final class SatCore {
+    /** How a search ended. */
+    public enum Status {
+        SAT,
+        UNSAT,
+        UNKNOWN
+    }
+
+    private final Formula formula = new Formula();
+    private final Trail trail = formula.trail;
+    private final Variables variables = formula.variables;
+    private final Search search;
+    private final Learning learning;
+    private final IntList scratch = new IntList();
+    private boolean searching;
+
+    public SatCore(long seed) {
+        this(new NoTheory(), seed);
+    }
+
+    public SatCore(SatTheory theory, long seed) {
+        search = new Search(formula, theory, seed);
+        learning = search.learning;
+        reserve(64);
+        formula.facts.add(Literals.positive(variables.add(0)), 0);
+    }
+
+    private void reserve(int capacity) {
+        formula.reserve(capacity);
+        search.decisions.reserve(capacity);
+        search.analysis.reserve(capacity);
+    }
+
+    /** A variable of the current scope. Allowed at any time. */
+    public int newVariable() {
+        if (variables.count() == variables.capacity()) {
+            reserve(2 * variables.count());
+        }
+        int variable = variables.add(formula.scope());
+        search.decisions.add(variable);
+        return variable;
+    }
+
+    /** Includes variable 0, so it is also the next variable's number. */
+    public int variableCount() {
+        return variables.count();
+    }
+
+    /** Makes a variable a theory's atom: it is frozen, and the theory chooses its phase. */
+    public void observe(int variable) {
+        variables.observe(variable);
+        freeze(variable);
+    }
+
+    /** Keeps a variable from being eliminated, and restores it if it has been. */
+    public void freeze(int variable) {
+        variables.freeze(variable);
+        if (variables.isEliminated(variable)) {
+            int literal = Literals.positive(variable);
+            submit(IntList.of(literal, literal ^ 1), 0, ClauseArena.IRREDUNDANT);
+        }
+    }
+
+    /** Adds an input clause to the current scope. */
+    public void addClause(IntList literals, Dependencies dependencies) {
+        submit(literals, formula.origins.ofInput(formula.scope(), dependencies), ClauseArena.IRREDUNDANT);
+    }
+
+    /**
+     * Adds a valid clause, at any time. A lasting one belongs to the current scope. Any other may be forgotten like a
+     * learned clause, and belongs to the deepest scope of its variables.
+     */
+    public void addLemma(int[] literals, boolean lasting) {
+        scratch.clear();
+        for (int literal : literals) {
+            scratch.add(literal);
+        }
+        if (lasting) {
+            submit(scratch, formula.scope(), ClauseArena.IRREDUNDANT);
+        } else {
+            submitRedundant(scratch);
+        }
+    }
+
+    private void submitRedundant(IntList literals) {
+        submit(literals, formula.originOfValid(literals), Math.max(1, literals.size() - 1));
+    }
+
+    private void submit(IntList literals, int origin, int glue) {
+        // What was wanted back once is likely to be wanted again.
+        for (int i = 0; variables.eliminatedCount() > 0 && i < literals.size(); i++) {
+            if (variables.isEliminated(literals.get(i) >> 1)) {
+                variables.freeze(literals.get(i) >> 1);
+            }
+        }
+        if (searching || trail.level > 0 || formula.eliminated.isModelExtended()) {
+            learning.enqueue(literals, origin, glue);
+        } else {
+            learning.add(literals, origin, glue);
+            learning.processPending();
+        }
+    }
+
+    /**
+     * Assigns a literal that the theory implies, or raises a conflict if it is false. {@link SatTheory#explain} gets
+     * the handle, which must not be negative: at once for a conflict or at level 0, else only if the reason is needed.
+     */
+    public void propagate(int literal, int handle) {
+        if (trail.isTrue(literal) || inConflict()) {
+            return;
+        }
+        if (trail.level > 0
+                && !trail.isFalse(literal)
+                && !formula.eliminated.isModelExtended()
+                && !variables.isEliminated(literal >> 1)) {
+            trail.assign(literal, ~handle);
+        } else {
+            propagateEagerly(literal, search.reasons.explain(literal, handle));
+        }
+    }
+
+    private void propagateEagerly(int literal, IntList clause) {
+        if (mentionsEliminated(clause)) {
+            submitRedundant(clause);
+        } else if (trail.isFalse(literal)) {
+            learning.raise(clause);
+        } else {
+            int reason = formula.clauses.temporary(clause, formula.originOfValid(clause));
+            if (trail.level == 0) {
+                formula.facts.addImplied(literal, reason);
+            } else {
+                trail.assign(literal, reason);
+            }
+        }
+    }
+
+    private boolean mentionsEliminated(IntList literals) {
+        for (int i = 0; i < literals.size(); i++) {
+            if (variables.isEliminated(literals.get(i) >> 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Reports true literals, of any levels, that the theory forbids together. Only the first conflict counts. */
+    public void conflict(IntList trueLiterals) {
+        if (inConflict()) {
+            return;
+        }
+        scratch.clear();
+        for (int i = 0; i < trueLiterals.size(); i++) {
+            scratch.add(trueLiterals.get(i) ^ 1);
+        }
+        if (mentionsEliminated(scratch)) {
+            submitRedundant(scratch);
+        } else {
+            learning.raise(scratch);
+        }
+    }
+
+    public boolean inConflict() {
+        return learning.hasRaised() || formula.facts.isRefuted();
+    }
+
+    public boolean isTrue(int literal) {
+        return trail.isTrue(literal);
+    }
+
+    public boolean isFalse(int literal) {
+        return trail.isFalse(literal);
+    }
+
+    /** The level of an assigned literal. */
+    public int level(int literal) {
+        return trail.levelOf(literal);
+    }
+
+    public int level() {
+        return trail.level;
+    }
+
+    /** The trail begins with {@link Literals#TRUE}. Its part at level 0 only grows, until a {@link #pop}. */
+    public int trailSize() {
+        return trail.size;
+    }
+
+    public int trailLiteral(int index) {
+        return trail.literals[index];
+    }
+
+    /** Has this literal decided soon. */
+    public void prefer(int literal) {
+        search.decisions.prefer(literal);
+    }
+
+    /** Makes this the literal that its variable tries first; otherwise that is the negative one. */
+    public void setPhase(int literal) {
+        search.decisions.phases.setInitial(literal);
+    }
+
+    public long conflicts() {
+        return learning.conflicts;
+    }
+
+    /**
+     * Searches until there is an answer or the budget is exhausted; called again with the same assumptions, it goes on
+     * from there. The assignment stays in place until {@link #backtrackToRoot}.
+     */
+    public Status solve(int[] assumptions, Budget budget) {
+        formula.eliminated.retractModel();
+        if (trail.level == 0 || !search.isUnder(assumptions)) {
+            backtrackToRoot();
+            for (int literal : assumptions) {
+                freeze(Literals.variable(literal));
+            }
+            search.assume(assumptions);
+            formula.collectGarbage(4);
+        }
+        searching = true;
+        try {
+            return search.run(budget);
+        } finally {
+            searching = false;
+        }
+    }
+
+    public void backtrackToRoot() {
+        formula.eliminated.retractModel();
+        learning.backtrack(0);
+        learning.processPending();
+    }
+
+    /** Right after {@link Status#UNSAT}: the tracked clauses that contradict the {@link #failedAssumptions}. */
+    public Dependencies refutation() {
+        return formula.origins.dependencies(search.refutation);
+    }
+
+    public IntList failedAssumptions() {
+        return IntList.of(search.failed.toArray());
+    }
+
+    /** Opens a scope. Facts may be propagated first, so the trail can grow. */
+    public void push() {
+        backtrackToRoot();
+        formula.push();
+    }
+
+    /**
+     * Deletes the innermost scope's variables and all that rests on its clauses. The trail keeps what it held when
+     * {@link #push} returned, followed by the later facts that still hold.
+     */
+    public void pop() {
+        backtrackToRoot();
+        search.decisions.reopenFrom(formula.trailSizeAtPush());
+        int oldCount = variables.count();
+        formula.pop();
+        for (int variable = oldCount - 1; variable >= variables.count(); variable--) {
+            search.decisions.remove(variable);
+        }
+        formula.collectGarbage(4);
+    }
+
+    public void report(Counters counters) {
+        counters.add("sat.variables", variables.count() - 1L);
+        search.report(counters);
+    }
+}

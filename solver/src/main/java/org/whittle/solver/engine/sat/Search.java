@@ -1,0 +1,210 @@
+package org.whittle.solver.engine.sat;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.sat.SatCore.Status;
+import org.whittle.terms.Budget;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.IntList;
+
+/** The CDCL loop. Assumption {@code i} is the decision of level {@code i + 1}, which is empty if it was already true. */
+final class Search {
+    private final Formula formula;
+    private final Trail trail;
+    private final SatTheory theory;
+    private final Restarts restarts = new Restarts();
+    private final Reduction reduction;
+
+    final Decisions decisions;
+    final Reasons reasons;
+    final ConflictAnalysis analysis;
+    final Learning learning;
+
+    private int[] assumptions = {};
+    private long chargedWork;
+    private long decisionCount;
+
+    /** After an answer of unsat: the assumptions to blame, and the origin of the clause that forbids them. */
+    final IntList failed = new IntList();
+
+    int refutation;
+
+    Search(Formula formula, SatTheory theory, long seed) {
+        this.formula = formula;
+        this.trail = formula.trail;
+        this.theory = theory;
+        this.reduction = new Reduction(formula);
+        this.decisions = new Decisions(formula, seed);
+        this.reasons = new Reasons(formula, theory);
+        this.analysis = new ConflictAnalysis(formula, reasons);
+        this.learning = new Learning(formula, theory, decisions, restarts, analysis);
+    }
+
+    boolean isUnder(int[] wanted) {
+        return Arrays.equals(assumptions, wanted);
+    }
+
+    void assume(int[] wanted) {
+        assumptions = wanted.clone();
+        decisions.phases.forgetRecords();
+    }
+
+    Status run(Budget budget) {
+        failed.clear();
+        Status status = null;
+        while (status == null) {
+            status = step(budget);
+        }
+        return status;
+    }
+
+    /** A method of its own, so that the JIT need not replace a running loop. */
+    private @Nullable Status step(Budget budget) {
+        boolean settled = !formula.facts.isRefuted() && propagate();
+        long work = ticks() / 2;
+        budget.charge(1 + work - chargedWork);
+        chargedWork = work;
+        if (formula.facts.isRefuted()) {
+            refutation = formula.facts.refutation();
+            return Status.UNSAT;
+        }
+        if (!learning.hasRaised() && budget.isExhausted()) {
+            return Status.UNKNOWN;
+        }
+        return settled ? advance(budget) : null;
+    }
+
+    private long ticks() {
+        return formula.propagation.ticks + analysis.ticks;
+    }
+
+    /** Does one round, and tells whether clauses and theory both had nothing to add. */
+    private boolean propagate() {
+        if (learning.hasPending()) {
+            learning.processPending();
+            return false;
+        }
+        int conflict = formula.propagation.run();
+        if (conflict != ClauseArena.NONE) {
+            learning.resolve(conflict);
+            return false;
+        }
+        theory.propagate();
+        return isSettled();
+    }
+
+    private boolean isSettled() {
+        return trail.propagated == trail.size && !learning.hasPending() && !formula.facts.isRefuted();
+    }
+
+    private @Nullable Status advance(Budget budget) {
+        if (trail.level >= assumptions.length && formula.isFullyAssigned()) {
+            return isAccepted(budget) ? Status.SAT : null;
+        }
+        if (isMaintenanceDue()) {
+            maintain(budget);
+        } else if (trail.level < assumptions.length) {
+            return decideAssumption(assumptions[trail.level]);
+        } else if (restarts.isDue()) {
+            restart(decisions.reusableLevel(assumptions.length));
+        } else {
+            decide();
+        }
+        return null;
+    }
+
+    private boolean isAccepted(Budget budget) {
+        budget.charge(formula.eliminated.extendModel());
+        if (theory.finalCheck() && !learning.hasRaised() && !formula.facts.isRefuted()) {
+            return true;
+        }
+        formula.eliminated.retractModel();
+        return false;
+    }
+
+    private @Nullable Status decideAssumption(int literal) {
+        if (trail.isFalse(literal)) {
+            IntList unit = IntList.of(literal);
+            analysis.traceToDecisions(formula.clauses.temporary(unit, 0), Literals.NONE);
+            refutation = formula.origins.finish();
+            failed.add(literal);
+            for (int i = 0; i < analysis.learned.size(); i++) {
+                failed.add(analysis.learned.get(i) ^ 1);
+            }
+            return Status.UNSAT;
+        }
+        openLevel(literal);
+        return null;
+    }
+
+    private void decide() {
+        int literal = theory.nextDecision();
+        if (literal != Literals.NONE && formula.variables.isEliminated(literal >> 1)) {
+            learning.enqueue(IntList.of(literal, literal ^ 1), 0, ClauseArena.IRREDUNDANT);
+        }
+        if (!isSettled()) {
+            return;
+        }
+        if (literal == Literals.NONE || trail.isAssigned(literal)) {
+            literal = decisions.next();
+            if (formula.variables.isObserved(literal >> 1)) {
+                literal = theory.choosePhase(literal);
+            }
+        }
+        decisionCount++;
+        openLevel(literal);
+    }
+
+    private void openLevel(int literal) {
+        theory.pushLevel();
+        trail.openLevel();
+        if (!trail.isAssigned(literal)) {
+            trail.assign(literal, ClauseArena.NONE);
+        }
+    }
+
+    private void restart(int level) {
+        restarts.noteRestart();
+        theory.restarting();
+        if (!learning.hasRaised()) {
+            learning.backtrack(level);
+        }
+    }
+
+    private boolean isMaintenanceDue() {
+        return reduction.isDue(learning.conflicts) || restarts.isSwitchDue(ticks());
+    }
+
+    /** All of this happens at level 0, where no clause is a reason and the theory has nothing to undo. */
+    private void maintain(Budget budget) {
+        if (trail.level > 0) {
+            restart(0);
+            return;
+        }
+        long conflicts = learning.conflicts;
+        if (reduction.isDue(conflicts)) {
+            reduction.run(conflicts);
+            budget.charge(formula.arena.end / 64);
+        }
+        if (restarts.isSwitchDue(ticks())) {
+            restarts.switchMode(ticks());
+            decisions.setStable(restarts.isStable());
+        }
+        if (restarts.isStable() && decisions.phases.isRephaseDue(conflicts)) {
+            decisions.phases.rephase(conflicts, formula.variables.count());
+        }
+        formula.collectGarbage(4);
+    }
+
+    void report(Counters counters) {
+        counters.add("sat.conflicts", learning.conflicts);
+        counters.add("sat.decisions", decisionCount);
+        counters.add("sat.propagations", formula.propagation.propagations);
+        counters.add("sat.restarts", restarts.restarts);
+        counters.add("sat.reductions", reduction.reductions);
+        counters.add("sat.mode-switches", restarts.switches);
+        counters.add("sat.rephasings", decisions.phases.rephasings);
+        counters.add("sat.explanations", reasons.explanations);
+        counters.add("sat.restored-variables", learning.restoredVariables);
+    }
+}
