@@ -1,0 +1,88 @@
+package org.whittle.solver.engine.arith;
+
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.terms.internal.IntList;
+
+/**
+ * Propagates literals and keeps their reasons. A handle that is not negative is itself the only reason; any other is
+ * the complement of where a list of reasons begins.
+ */
+final class Implications {
+    private final TheoryContext context;
+    private final IntList lists = new IntList();
+    long propagations;
+
+    Implications(TheoryContext context) {
+        this.context = context;
+    }
+
+    /** Keeps the true literals until the current level is undone, and returns their handle. */
+    int record(IntList reasons) {
+        int handle = ~lists.size();
+        lists.add(reasons.size());
+        lists.addAll(reasons);
+        return handle;
+    }
+
+    void explain(int handle, IntList antecedents) {
+        if (handle >= 0) {
+            antecedents.add(handle);
+            return;
+        }
+        int start = ~handle;
+        for (int i = 1; i <= lists.get(start); i++) {
+            antecedents.add(lists.get(start + i));
+        }
+    }
+
+    boolean isOpen(Atom atom) {
+        return atom.assigned == Literals.NONE && !context.isTrue(atom.literal) && !context.isFalse(atom.literal);
+    }
+
+    void propagate(int literal, int handle) {
+        propagations++;
+        context.propagate(literal, handle);
+    }
+
+    /** Whether a bound with this value decides an open atom that the unknown's present bound does not. */
+    boolean decidesAtom(Unknown unknown, boolean upper, Amount value) {
+        return nextDecided(unknown, upper, firstDecided(unknown, upper, value)) >= 0;
+    }
+
+    /** Propagates the atoms that lie between the value and the unknown's present bound on that side. */
+    void decideAtoms(Unknown unknown, boolean upper, Amount value, int handle) {
+        int position = nextDecided(unknown, upper, firstDecided(unknown, upper, value));
+        while (position >= 0) {
+            Atom atom = unknown.atoms.get(position);
+            propagate(Literals.negateIf(!upper || atom.equality, atom.literal), handle);
+            position = nextDecided(unknown, upper, upper ? position + 1 : position - 1);
+        }
+    }
+
+    private static int firstDecided(Unknown unknown, boolean upper, Amount value) {
+        return upper ? unknown.atoms.position(value, false) : unknown.atoms.position(value, true) - 1;
+    }
+
+    private int nextDecided(Unknown unknown, boolean upper, int from) {
+        Bound present = unknown.bound(upper);
+        for (int i = from; i >= 0 && i < unknown.atoms.size(); i += upper ? 1 : -1) {
+            Atom atom = unknown.atoms.get(i);
+            if (isOpen(atom)) {
+                return i;
+            }
+            if (present != null && !present.isWeakerThan(atom.threshold) && !present.value.equals(atom.threshold)) {
+                break;
+            }
+        }
+        return -1;
+    }
+
+    int size() {
+        return lists.size();
+    }
+
+    void truncate(int kept) {
+        lists.truncate(kept);
+    }
+}

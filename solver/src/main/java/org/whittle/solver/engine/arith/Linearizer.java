@@ -1,0 +1,165 @@
+package org.whittle.solver.engine.arith;
+
+import java.util.ArrayList;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.TermMap;
+
+/**
+ * Keeps the sum that each term stands for, at a cost that is linear in the term graph.
+ *
+ * <p>A short sum is computed at once from those of the arguments. A long one is only recorded as a combination of its
+ * arguments, and flattened when it is asked for, from the top down, so that a chain of a million additions costs one
+ * pass. A part that many such passes run through gets an unknown of its own, which ends them.
+ */
+final class Linearizer {
+    private static final int LONGEST_EAGER_SUM = 12;
+    private static final int PASSES_BEFORE_NAMING = 16;
+
+    private final Constraints constraints;
+    private final Bounds bounds;
+    private final TermMap<Node> nodes = new TermMap<>();
+    private final MinHeap pending = new MinHeap();
+
+    /** The nodes that were given an unknown, which may be younger than they are, and those still to be tied to it. */
+    private final ArrayList<Node> named = new ArrayList<>();
+
+    private int defined;
+
+    private static final class Node {
+        final int number;
+        final boolean integer;
+
+        /** The short sum, or the unknown that names a long one. */
+        @Nullable
+        Sum sum;
+
+        Node[] parts = {};
+        Rational[] factors = {};
+        int passes;
+
+        /** The coefficient with which the running pass has reached this node. */
+        @Nullable
+        Rational weight;
+
+        Node(int number, boolean integer) {
+            this.number = number;
+            this.integer = integer;
+        }
+    }
+
+    Linearizer(Constraints constraints, Bounds bounds) {
+        this.constraints = constraints;
+        this.bounds = bounds;
+    }
+
+    void define(Term term, Sum sum) {
+        newNode(term).sum = sum;
+    }
+
+    /** Defines a term as a combination of known ones. */
+    void define(Term term, Term[] parts, Rational[] factors) {
+        Node[] partNodes = new Node[parts.length];
+        int length = 0;
+        for (int i = 0; i < parts.length; i++) {
+            partNodes[i] = node(parts[i]);
+            Sum sum = partNodes[i].sum;
+            length += sum == null || partNodes[i].parts.length > 0 ? LONGEST_EAGER_SUM + 1 : sum.size();
+        }
+        Node node = newNode(term);
+        if (length > LONGEST_EAGER_SUM) {
+            node.parts = partNodes;
+            node.factors = factors;
+            return;
+        }
+        Sum.Builder builder = new Sum.Builder();
+        for (int i = 0; i < parts.length; i++) {
+            builder.add(Objects.requireNonNull(partNodes[i].sum), factors[i]);
+        }
+        node.sum = builder.build();
+    }
+
+    private Node newNode(Term term) {
+        Node node = new Node(nodes.size(), term.sort() == Sort.INT);
+        nodes.put(term, node);
+        return node;
+    }
+
+    private Node node(Term term) {
+        return Objects.requireNonNull(nodes.get(term), "a term must come after its arguments");
+    }
+
+    /** The number that a term is, if its short sum shows that. */
+    @Nullable
+    Rational constantOf(Term term) {
+        Sum sum = node(term).sum;
+        return sum != null && sum.isConstant() ? sum.constant : null;
+    }
+
+    /** The sum of a known term. It may add unknowns and lemmas. */
+    Sum sumOf(Term term, Budget budget) {
+        Node node = node(term);
+        if (node.parts.length == 0) {
+            return Objects.requireNonNull(node.sum);
+        }
+        Sum sum = flatten(node, budget);
+        while (defined < named.size()) {
+            Node part = named.get(defined++);
+            Sum difference = flatten(part, budget).minus(Objects.requireNonNull(part.sum));
+            bounds.lemma(LemmaKind.DEFINITION, constraints.isZero(difference));
+        }
+        return sum;
+    }
+
+    /** Parents are younger than their parts, so taking the youngest node first visits each once. */
+    private Sum flatten(Node root, Budget budget) {
+        Sum.Builder builder = new Sum.Builder();
+        distribute(root, Rational.ONE, budget);
+        while (!pending.isEmpty()) {
+            Node node = nodes.valueAt(pending.pop());
+            Rational weight = Objects.requireNonNull(node.weight);
+            node.weight = null;
+            if (node.sum == null && ++node.passes > PASSES_BEFORE_NAMING) {
+                node.sum = Sum.of(constraints.newOriginal(node.integer));
+                named.add(node);
+            }
+            if (node.sum != null) {
+                builder.add(node.sum, weight);
+            } else {
+                distribute(node, weight, budget);
+            }
+        }
+        return builder.build();
+    }
+
+    private void distribute(Node node, Rational weight, Budget budget) {
+        budget.spend(node.parts.length);
+        for (int i = 0; i < node.parts.length; i++) {
+            Node part = node.parts[i];
+            Rational share = weight.multiply(node.factors[i]);
+            if (part.weight == null) {
+                pending.add(-part.number, part.number);
+            }
+            part.weight = part.weight == null ? share : part.weight.add(share);
+        }
+    }
+
+    int size() {
+        return nodes.size();
+    }
+
+    /** Keeps the oldest terms, and the names among the oldest unknowns. */
+    void truncate(int keptTerms, int keptUnknowns) {
+        nodes.truncate(keptTerms);
+        while (defined > 0 && Objects.requireNonNull(named.get(defined - 1).sum).unknown(0).id >= keptUnknowns) {
+            Node node = named.remove(--defined);
+            node.sum = null;
+            node.passes = 0;
+        }
+    }
+}

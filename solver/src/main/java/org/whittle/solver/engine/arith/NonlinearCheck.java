@@ -1,0 +1,170 @@
+package org.whittle.solver.engine.arith;
+
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Reason;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.Op;
+
+/**
+ * Judges the model on products of unknowns and divisions by unknowns. Where a value is wrong it adds a lemma that makes
+ * the term linear at the present point, such as {@code x = 3 => x*y = 3*y}. That decides many problems whose factors
+ * have few values; after a bounded number of rounds in one check it gives up.
+ */
+final class NonlinearCheck {
+    private static final int ROUNDS_PER_CHECK = 40;
+
+    /** Values can square in each round; lemmas about longer ones would only slow the search down. */
+    private static final int MOST_BITS = 1024;
+
+    private final TheoryContext context;
+    private final Constraints constraints;
+    private final Bounds bounds;
+    private final Translator translator;
+    private final Valuation valuation;
+    private @Nullable Budget runningCheck;
+    private int rounds;
+    long lemmas;
+
+    NonlinearCheck(
+            TheoryContext context, Constraints constraints, Bounds bounds, Translator translator, Valuation valuation) {
+        this.context = context;
+        this.constraints = constraints;
+        this.bounds = bounds;
+        this.translator = translator;
+        this.valuation = valuation;
+    }
+
+    /** False if lemmas were added; true if the model is right, or the engine was told that it may not be. */
+    boolean accepts() {
+        if (runningCheck != context.budget()) {
+            runningCheck = context.budget();
+            rounds = 0;
+        }
+        long before = lemmas;
+        boolean wrong = false;
+        for (int i = translator.nonlinear.size() - 1; i >= 0; i--) {
+            Term term = translator.nonlinear.termAt(i);
+            Sum[] sums = translator.nonlinear.valueAt(i);
+            Rational[] arguments = argumentValues(sums);
+            Rational expected = apply(Op.of(term), arguments);
+            if (expected != null && !expected.equals(valuation.valueOf(sums[term.arity()]))) {
+                wrong = true;
+                if (rounds < ROUNDS_PER_CHECK && areShort(arguments)) {
+                    refine(term, sums, arguments);
+                }
+            }
+        }
+        if (lemmas > before) {
+            rounds++;
+            return false;
+        }
+        if (wrong) {
+            context.giveUp(Reason.incomplete("nonlinear arithmetic: a product of unknowns or a division by one"));
+        }
+        return true;
+    }
+
+    private Rational[] argumentValues(Sum[] sums) {
+        Rational[] values = new Rational[sums.length - 1];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = valuation.valueOf(sums[i]);
+        }
+        return values;
+    }
+
+    private static boolean areShort(Rational[] values) {
+        for (Rational value : values) {
+            if (value.numerator().bitLength() + value.denominator().bitLength() > MOST_BITS) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The right value; null for a division by zero, which a lemma has defined already. */
+    private static @Nullable Rational apply(Op operator, Rational[] arguments) {
+        if (operator == Op.MUL) {
+            Rational product = Rational.ONE;
+            for (Rational factor : arguments) {
+                product = product.multiply(factor);
+            }
+            return product;
+        }
+        if (arguments[1].isZero()) {
+            return null;
+        }
+        Rational exact = arguments[0].divide(arguments[1]);
+        Rational whole = arguments[1].signum() > 0 ? exact.floor() : exact.ceiling();
+        return switch (operator) {
+            case DIV -> whole;
+            case MOD -> arguments[0].subtract(whole.multiply(arguments[1]));
+            default -> exact;
+        };
+    }
+
+    private void refine(Term term, Sum[] sums, Rational[] values) {
+        Sum result = sums[values.length];
+        if (Op.of(term) == Op.MUL) {
+            for (int kept = 0; kept < Math.min(values.length, 3); kept++) {
+                fixOtherFactors(sums, values, values.length - 1 - kept);
+            }
+            if (values.length == 2) {
+                addSignRule(sums, values);
+            }
+            return;
+        }
+        Term linear = term.withArguments(term.argument(0), Terms.number(values[1], term.sort()));
+        context.internalize(linear);
+        int same = constraints.isZero(result.minus(translator.sumOf(linear)));
+        add(Literals.negate(hasValue(sums[1], values[1])), same);
+        if (Op.of(term) == Op.MOD) {
+            Sum divisor = sums[1];
+            Sum modulus = values[1].signum() > 0 ? divisor : divisor.negate();
+            add(constraints.atMostZero(modulus), constraints.atLeastZero(result));
+            add(constraints.atMostZero(modulus), constraints.belowZero(result.minus(modulus)));
+        }
+    }
+
+    private void fixOtherFactors(Sum[] sums, Rational[] values, int kept) {
+        IntList clause = new IntList();
+        Rational coefficient = Rational.ONE;
+        for (int i = 0; i < values.length; i++) {
+            if (i != kept) {
+                coefficient = coefficient.multiply(values[i]);
+                clause.add(Literals.negate(hasValue(sums[i], values[i])));
+            }
+        }
+        Sum linear = sums[kept].times(coefficient);
+        clause.add(constraints.isZero(sums[values.length].minus(linear)));
+        add(clause.toArray());
+    }
+
+    /** Factors that keep their present signs give the product its sign. */
+    private void addSignRule(Sum[] sums, Rational[] values) {
+        if (values[0].isZero() || values[1].isZero()) {
+            return;
+        }
+        Rational first = Rational.of(values[0].signum());
+        Rational second = Rational.of(values[1].signum());
+        add(
+                constraints.atMostZero(sums[0].times(first)),
+                constraints.atMostZero(sums[1].times(second)),
+                Literals.negate(constraints.atMostZero(sums[values.length].times(first.multiply(second)))));
+    }
+
+    private int hasValue(Sum sum, Rational value) {
+        return constraints.isZero(sum.plus(value.negate()));
+    }
+
+    private void add(int... clause) {
+        lemmas++;
+        bounds.lemma(LemmaKind.DEFINITION, clause);
+    }
+}

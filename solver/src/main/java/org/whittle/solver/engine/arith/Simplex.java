@@ -1,0 +1,339 @@
+package org.whittle.solver.engine.arith;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Budget;
+import org.whittle.terms.internal.IntList;
+
+/**
+ * Finds values within the unknowns' bounds, by the general simplex of Dutertre and de Moura.
+ *
+ * <p>The values always satisfy the rows. Every unknown outside its bounds is in {@link #touched} or, if it is basic, in
+ * {@link #violated}. A violated row is repaired by moving one of its unknowns, which then becomes basic. If none can
+ * move, the row is a Farkas proof: with {@code s = x - y}, {@code x <= 1} and {@code y >= 0}, no {@code s >= 2}.
+ *
+ * <p>A slack joins the tableau only when it gets a bound, and leaves when pivots keep rewriting its row while it has
+ * none. Backtracking keeps the basis, and goes back to the last feasible values.
+ */
+final class Simplex {
+    enum Verdict {
+        FEASIBLE,
+        INFEASIBLE,
+        OUT_OF_BUDGET
+    }
+
+    /** Rewriting a row this often costs about as much as building it again. */
+    private static final int IDLE_UPDATE_LIMIT = Integer.getInteger("idle", 4);
+
+    private static final int LEAVE = Integer.getInteger("leave", 1);
+    private static final int FLIP = Integer.getInteger("flip", 1);
+    private static final int RESTORE = Integer.getInteger("restore", 1);
+
+    private static final int LEAST_STEPS_BEFORE_BLAND = 200;
+    private static final int NO_SLOT = 0;
+
+    private final List<Unknown> unknowns;
+    private final ArrayList<Unknown> touched = new ArrayList<>();
+    private final MinHeap violated = new MinHeap();
+    private final ArrayList<Unknown> moved = new ArrayList<>();
+    private final ArrayList<Unknown> awakened = new ArrayList<>();
+    private final IntList conflict = new IntList();
+    private final Amount gap = new Amount();
+    private final Amount step = new Amount();
+    private final Amount trial = new Amount();
+    private final Dice dice;
+    private boolean bland;
+    private long work;
+    long pivots;
+    long blandPivots;
+
+    /** Works on these unknowns, each at the position of its id. */
+    Simplex(List<Unknown> unknowns, Dice dice) {
+        this.unknowns = unknowns;
+        this.dice = dice;
+    }
+
+    /** Notes that the unknown's bounds have tightened. */
+    void touch(Unknown unknown) {
+        touched.add(unknown);
+    }
+
+    /** After an infeasible verdict, the literals of bounds that cannot hold together. */
+    IntList conflict() {
+        return conflict;
+    }
+
+    Verdict check(Budget budget) {
+        admitTouched();
+        bland = false;
+        int stepsLeft = LEAST_STEPS_BEFORE_BLAND + unknowns.size();
+        while (!violated.isEmpty()) {
+            budget.charge(work + 1);
+            work = 0;
+            if (budget.isExhausted()) {
+                return Verdict.OUT_OF_BUDGET;
+            }
+            Unknown basic = unknowns.get(violated.pop());
+            basic.queued = false;
+            Bound bound = basic.violatedBy(basic.value);
+            if (bound != null && basic.row != null) {
+                if (!repair(basic.row, bound)) {
+                    return Verdict.INFEASIBLE;
+                }
+                if (--stepsLeft == 0) {
+                    switchToBland();
+                }
+            }
+        }
+        keepValues();
+        return Verdict.FEASIBLE;
+    }
+
+    private void admitTouched() {
+        for (int i = 0; i < touched.size(); i++) {
+            Unknown unknown = touched.get(i);
+            if (unknown.dormant && !unknown.isFree()) {
+                awaken(unknown);
+            }
+            Bound bound = unknown.violatedBy(unknown.value);
+            if (bound != null && unknown.row != null) {
+                enqueue(unknown);
+            } else if (bound != null) {
+                moveTo(unknown, bound.value);
+            }
+        }
+        work += touched.size();
+        touched.clear();
+    }
+
+    private void awaken(Unknown slack) {
+        if (slack.definition != null) {
+            slack.currentValue();
+            slack.dormant = false;
+            work += slack.definition.cost() + slack.definition.enterTableau().cost();
+            awakened.add(slack);
+        }
+    }
+
+    private void enqueue(Unknown basic) {
+        if (!basic.queued && basic.row != null) {
+            basic.queued = true;
+            // Short rows first: they make sparse pivots and short explanations.
+            violated.add(bland || LEAVE == 0 ? basic.id : (long) basic.row.size() << Integer.SIZE | basic.id, basic.id);
+        }
+    }
+
+    /** From now on the least unknown leaves and the least enters, which cannot cycle. */
+    private void switchToBland() {
+        bland = true;
+        drainViolated();
+        admitTouched();
+    }
+
+    private void drainViolated() {
+        while (!violated.isEmpty()) {
+            Unknown basic = unknowns.get(violated.pop());
+            basic.queued = false;
+            touched.add(basic);
+        }
+    }
+
+    private boolean repair(Row row, Bound bound) {
+        int slot = chooseEntering(row, !bound.upper);
+        if (slot == NO_SLOT) {
+            explain(row, bound);
+            enqueue(row.basic());
+            return false;
+        }
+        Unknown entering = row.unknown(slot);
+        gap.setDifference(bound.value, row.basic().value);
+        step.clear();
+        row.addResponse(step, slot, 0, gap);
+        boolean harmless = FLIP == 1 && !bland && keepsBounds(entering, step);
+        shift(entering, step);
+        if (!harmless) {
+            pivot(row, slot);
+            enqueue(entering);
+        }
+        return true;
+    }
+
+    private int chooseEntering(Row row, boolean raise) {
+        int best = NO_SLOT;
+        int leastCost = Integer.MAX_VALUE;
+        int ties = 0;
+        for (int slot = 1; slot < row.size(); slot++) {
+            Unknown candidate = row.unknown(slot);
+            int cost = bland ? candidate.id : candidate.isFree() ? candidate.columnSize : 2 * candidate.columnSize + 1;
+            if (cost <= leastCost && candidate.canMove(row.isPositive(slot) == raise)) {
+                ties = cost < leastCost ? 1 : ties + 1;
+                leastCost = cost;
+                if (ties == 1 || dice.below(ties) == 0) {
+                    best = slot;
+                }
+            }
+        }
+        work += row.cost();
+        return best;
+    }
+
+    private void explain(Row row, Bound violatedBound) {
+        conflict.clear();
+        conflict.add(violatedBound.literal);
+        for (int slot = 1; slot < row.size(); slot++) {
+            Bound blocking = row.unknown(slot).bound(row.isPositive(slot) != violatedBound.upper);
+            conflict.add(java.util.Objects.requireNonNull(blocking).literal);
+        }
+    }
+
+    /** Whether a non-basic unknown can move this far, with it and all that depend on it ending within bounds. */
+    boolean keepsBounds(Unknown unknown, Amount move) {
+        trial.set(unknown.value);
+        trial.add(move);
+        if (unknown.violatedBy(trial) != null) {
+            return false;
+        }
+        for (int i = 0; i < unknown.columnSize; i++) {
+            Row row = unknown.columnRows[i];
+            if (!row.basic().isFree()) {
+                trial.set(row.basic().value);
+                row.addResponse(trial, 0, unknown.columnSlots[i], move);
+                if (row.basic().violatedBy(trial) != null) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Gives a non-basic unknown a value within its bounds. */
+    void moveTo(Unknown unknown, Amount target) {
+        step.setDifference(target, unknown.value);
+        shift(unknown, step);
+    }
+
+    /** Moves a non-basic unknown, and the basic ones with it. */
+    void shift(Unknown unknown, Amount move) {
+        save(unknown);
+        unknown.value.add(move);
+        for (int i = 0; i < unknown.columnSize; i++) {
+            Row row = unknown.columnRows[i];
+            Unknown basic = row.basic();
+            save(basic);
+            row.addResponse(basic.value, 0, unknown.columnSlots[i], move);
+            if (!basic.queued && basic.violatedBy(basic.value) != null) {
+                enqueue(basic);
+            }
+        }
+        work += unknown.columnSize;
+    }
+
+    private void pivot(Row row, int slot) {
+        Unknown entering = row.unknown(slot);
+        row.solveFor(slot);
+        while (entering.columnSize > 0) {
+            Row other = entering.columnRows[entering.columnSize - 1];
+            if (isIdle(other)) {
+                retire(other);
+            } else {
+                other.substitute(entering.columnSlots[entering.columnSize - 1], row);
+            }
+            work += other.cost() + row.cost();
+        }
+        pivots++;
+        blandPivots += bland ? 1 : 0;
+    }
+
+    private static boolean isIdle(Row row) {
+        Unknown basic = row.basic();
+        row.idleUpdates = basic.definition != null && basic.isFree() ? row.idleUpdates + 1 : 0;
+        return row.idleUpdates > IDLE_UPDATE_LIMIT;
+    }
+
+    private static void retire(Row row) {
+        row.leaveTableau();
+        row.basic().dormant = true;
+    }
+
+    private void save(Unknown unknown) {
+        if (!unknown.saved) {
+            unknown.saved = true;
+            unknown.savedValue.set(unknown.value);
+            moved.add(unknown);
+        }
+    }
+
+    /** Makes the current values those that {@link #restoreValues} goes back to. */
+    void keepValues() {
+        for (int i = 0; i < moved.size(); i++) {
+            moved.get(i).saved = false;
+        }
+        moved.clear();
+        awakened.clear();
+    }
+
+    void restoreValues() {
+        if (RESTORE == 0) return;
+        for (int i = 0; i < moved.size(); i++) {
+            Unknown unknown = moved.get(i);
+            unknown.value.set(unknown.savedValue);
+            touched.add(unknown);
+        }
+        for (int i = 0; i < awakened.size(); i++) {
+            Unknown slack = awakened.get(i);
+            if (slack.definition != null) {
+                slack.definition.evaluate(slack.value);
+            }
+            touched.add(slack);
+        }
+        keepValues();
+    }
+
+    /** Gives originals new values all at once; each slack follows. */
+    void assignAll(List<Unknown> originals, List<Amount> values) {
+        for (int i = 0; i < originals.size(); i++) {
+            originals.get(i).value.set(values.get(i));
+        }
+        for (Unknown unknown : unknowns) {
+            if (unknown.definition != null && !unknown.dormant) {
+                unknown.definition.evaluate(unknown.value);
+            }
+            touched.add(unknown);
+        }
+        keepValues();
+    }
+
+    /** Takes out the unknowns from this id on. Once their slacks are gone, no row mentions the originals. */
+    void removeFrom(int firstId) {
+        keepValues();
+        drainViolated();
+        for (int id = unknowns.size() - 1; id >= firstId; id--) {
+            Unknown unknown = unknowns.get(id);
+            if (unknown.definition != null && !unknown.dormant) {
+                removeSlack(unknown);
+            }
+        }
+        int kept = 0;
+        for (int i = 0; i < touched.size(); i++) {
+            if (touched.get(i).id < firstId) {
+                touched.set(kept++, touched.get(i));
+            }
+        }
+        touched.subList(kept, touched.size()).clear();
+    }
+
+    private void removeSlack(Unknown slack) {
+        @Nullable Row row = slack.row;
+        if (row == null) {
+            int shortest = 0;
+            for (int i = 1; i < slack.columnSize; i++) {
+                shortest = slack.columnRows[i].size() < slack.columnRows[shortest].size() ? i : shortest;
+            }
+            row = slack.columnRows[shortest];
+            touched.add(row.basic());
+            pivot(row, slack.columnSlots[shortest]);
+        }
+        retire(row);
+    }
+}

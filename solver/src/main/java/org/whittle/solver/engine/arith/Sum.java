@@ -1,0 +1,177 @@
+package org.whittle.solver.engine.arith;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.whittle.terms.Rational;
+
+/** An immutable linear combination of unknowns, in the order of their ids, plus a constant. */
+final class Sum {
+    private static final Unknown[] NO_UNKNOWNS = {};
+    private static final Rational[] NO_COEFFICIENTS = {};
+    private static final Rational[] UNIT = {Rational.ONE};
+
+    private final Unknown[] unknowns;
+    private final Rational[] coefficients;
+    final Rational constant;
+
+    private Sum(Unknown[] unknowns, Rational[] coefficients, Rational constant) {
+        this.unknowns = unknowns;
+        this.coefficients = coefficients;
+        this.constant = constant;
+    }
+
+    static Sum of(Rational constant) {
+        return new Sum(NO_UNKNOWNS, NO_COEFFICIENTS, constant);
+    }
+
+    static Sum of(Unknown unknown) {
+        return new Sum(new Unknown[] {unknown}, UNIT, Rational.ZERO);
+    }
+
+    int size() {
+        return unknowns.length;
+    }
+
+    boolean isConstant() {
+        return unknowns.length == 0;
+    }
+
+    Unknown unknown(int position) {
+        return unknowns[position];
+    }
+
+    Rational coefficient(int position) {
+        return coefficients[position];
+    }
+
+    boolean hasOnlyIntegers() {
+        for (Unknown unknown : unknowns) {
+            if (!unknown.integer) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The positive number that divides the coefficients into coprime whole numbers; zero for a constant. */
+    Rational content() {
+        Rational content = Rational.ZERO;
+        for (Rational coefficient : coefficients) {
+            if (!content.isOne() || !coefficient.isInteger()) {
+                content = content.isZero() ? coefficient.abs() : content.gcd(coefficient);
+            }
+        }
+        return content;
+    }
+
+    Sum withConstant(Rational replacement) {
+        return new Sum(unknowns, coefficients, replacement);
+    }
+
+    Sum plus(Rational number) {
+        return withConstant(constant.add(number));
+    }
+
+    Sum plus(Sum other, Rational factor) {
+        if (other.isConstant()) {
+            return plus(other.constant.multiply(factor));
+        }
+        return new Builder().add(this, Rational.ONE).add(other, factor).build();
+    }
+
+    Sum minus(Sum other) {
+        return plus(other, Rational.MINUS_ONE);
+    }
+
+    Sum negate() {
+        return times(Rational.MINUS_ONE);
+    }
+
+    Sum times(Rational factor) {
+        if (factor.isZero() || factor.isOne()) {
+            return factor.isOne() ? this : of(Rational.ZERO);
+        }
+        Rational[] scaled = new Rational[coefficients.length];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = coefficients[i].multiply(factor);
+        }
+        return new Sum(unknowns, scaled, constant.multiply(factor));
+    }
+
+    /** The value under the current values of the unknowns. */
+    Amount evaluate() {
+        Amount value = new Amount(constant, 0);
+        for (int i = 0; i < unknowns.length; i++) {
+            value.addMultiple(unknowns[i].currentValue(), coefficients[i]);
+        }
+        return value;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Sum that
+                && Arrays.equals(unknowns, that.unknowns)
+                && Arrays.equals(coefficients, that.coefficients)
+                && constant.equals(that.constant);
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = constant.hashCode();
+        for (int i = 0; i < unknowns.length; i++) {
+            hash = (hash * 1_000_003 + unknowns[i].id) * 31 + coefficients[i].hashCode();
+        }
+        return hash;
+    }
+
+    /** Collects summands in any order. */
+    static final class Builder {
+        private final ArrayList<Unknown> unknowns = new ArrayList<>();
+        private final ArrayList<Rational> coefficients = new ArrayList<>();
+        private Rational constant = Rational.ZERO;
+
+        Builder add(Rational number) {
+            constant = constant.add(number);
+            return this;
+        }
+
+        Builder add(Unknown unknown, Rational coefficient) {
+            unknowns.add(unknown);
+            coefficients.add(coefficient);
+            return this;
+        }
+
+        Builder add(Sum sum, Rational factor) {
+            for (int i = 0; i < sum.size(); i++) {
+                add(sum.unknowns[i], sum.coefficients[i].multiply(factor));
+            }
+            return sum.constant.isZero() ? this : add(sum.constant.multiply(factor));
+        }
+
+        Sum build() {
+            long[] order = new long[unknowns.size()];
+            for (int i = 0; i < order.length; i++) {
+                order[i] = (long) unknowns.get(i).id << Integer.SIZE | i;
+            }
+            Arrays.sort(order);
+            Unknown[] merged = new Unknown[order.length];
+            Rational[] totals = new Rational[order.length];
+            int size = 0;
+            int next = 0;
+            while (next < order.length) {
+                Unknown unknown = unknowns.get((int) order[next]);
+                Rational total = Rational.ZERO;
+                while (next < order.length && unknowns.get((int) order[next]) == unknown) {
+                    total = total.add(coefficients.get((int) order[next++]));
+                }
+                if (!total.isZero()) {
+                    merged[size] = unknown;
+                    totals[size++] = total;
+                }
+            }
+            return size == order.length
+                    ? new Sum(merged, totals, constant)
+                    : new Sum(Arrays.copyOf(merged, size), Arrays.copyOf(totals, size), constant);
+        }
+    }
+}

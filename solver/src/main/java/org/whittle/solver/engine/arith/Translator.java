@@ -1,0 +1,246 @@
+package org.whittle.solver.engine.arith;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.model.NumberValue;
+
+/** Gives each arithmetic operator its meaning: as a sum if it is linear, and otherwise as an unknown with lemmas. */
+final class Translator {
+    private static final Rational[] DIFFERENCE = {Rational.ONE, Rational.MINUS_ONE};
+
+    /** The products of unknowns and divisions by unknowns, which no lemma defines in full: arguments, then result. */
+    final TermMap<Sum[]> nonlinear = new TermMap<>();
+
+    private final TheoryContext context;
+    private final Constraints constraints;
+    private final Bounds bounds;
+    private final Linearizer linearizer;
+
+    /** The remainder that goes with each quotient by a constant. */
+    private final TermMap<Sum> remainders = new TermMap<>();
+
+    /** The least and greatest leaf of each {@code ite} whose leaves are all numbers. */
+    private final TermMap<Rational[]> ranges = new TermMap<>();
+
+    private final IntList scopes = new IntList();
+
+    Translator(TheoryContext context, Constraints constraints, Bounds bounds) {
+        this.context = context;
+        this.constraints = constraints;
+        this.bounds = bounds;
+        this.linearizer = new Linearizer(constraints, bounds);
+    }
+
+    Sum sumOf(Term term) {
+        return linearizer.sumOf(term, context.budget());
+    }
+
+    int atom(Term atom) {
+        Term left = atom.argument(0);
+        if (Op.of(atom) == Op.IS_INT) {
+            return constraints.atMostZero(sumOf(left).minus(internalized(Terms.toInt(left))));
+        }
+        Sum difference = sumOf(left).minus(sumOf(atom.argument(1)));
+        return switch (Op.of(atom)) {
+            case LE -> constraints.atMostZero(difference);
+            case LT -> constraints.belowZero(difference);
+            case GE -> constraints.atLeastZero(difference);
+            case GT -> Literals.negate(constraints.atMostZero(difference));
+            case EQ -> constraints.isZero(difference);
+            default -> throw new IllegalArgumentException("not an arithmetic atom: " + atom.operator());
+        };
+    }
+
+    void internalize(Term term) {
+        switch (Op.of(term)) {
+            case VALUE -> linearizer.define(term, Sum.of(((NumberValue) term.operator()).rational()));
+            case ADD, TO_REAL -> addition(term);
+            case SUB -> linearizer.define(term, term.argumentArray(), DIFFERENCE);
+            case NEG -> multiple(term, term.argument(0), Rational.MINUS_ONE);
+            case MUL -> product(term);
+            case REAL_DIV, DIV, MOD -> division(term);
+            case ABS -> absoluteValue(term);
+            case TO_INT -> floor(term);
+            case ITE -> choice(term);
+            default -> variable(term);
+        }
+    }
+
+    private Sum internalized(Term term) {
+        context.internalize(term);
+        return sumOf(term);
+    }
+
+    private Sum variable(Term term) {
+        Sum sum = Sum.of(constraints.newOriginal(term.sort() == Sort.INT));
+        linearizer.define(term, sum);
+        return sum;
+    }
+
+    private void addition(Term term) {
+        Rational[] ones = new Rational[term.arity()];
+        Arrays.fill(ones, Rational.ONE);
+        linearizer.define(term, term.argumentArray(), ones);
+    }
+
+    private void multiple(Term term, Term of, Rational factor) {
+        linearizer.define(term, new Term[] {of}, new Rational[] {factor});
+    }
+
+    private void product(Term term) {
+        Rational coefficient = Rational.ONE;
+        Term factor = term;
+        int unknownFactors = 0;
+        for (int i = 0; i < term.arity(); i++) {
+            Rational constant = linearizer.constantOf(term.argument(i));
+            if (constant == null) {
+                factor = term.argument(i);
+                unknownFactors++;
+            } else {
+                coefficient = coefficient.multiply(constant);
+            }
+        }
+        if (unknownFactors == 0 || coefficient.isZero()) {
+            linearizer.define(term, Sum.of(coefficient));
+        } else if (unknownFactors == 1) {
+            multiple(term, factor, coefficient);
+        } else {
+            addNonlinear(term, variable(term));
+        }
+    }
+
+    /** Flattens the arguments now, since the final check must not meet unknowns that have no value yet. */
+    private void addNonlinear(Term term, Sum result) {
+        Sum[] sums = new Sum[term.arity() + 1];
+        for (int i = 0; i < term.arity(); i++) {
+            sums[i] = sumOf(term.argument(i));
+        }
+        sums[term.arity()] = result;
+        nonlinear.put(term, sums);
+    }
+
+    private void division(Term term) {
+        Rational divisor = linearizer.constantOf(term.argument(1));
+        if (divisor == null || divisor.isZero()) {
+            Sum result = variable(term);
+            int byZero = constraints.isZero(sumOf(term.argument(1)));
+            Term implicit = Symbol.divisionByZero(term.operator()).apply(term.argument(0));
+            equateIf(byZero, result, internalized(implicit));
+            if (divisor == null) {
+                addNonlinear(term, result);
+            }
+        } else if (Op.of(term) == Op.REAL_DIV) {
+            multiple(term, term.argument(0), divisor.reciprocal());
+        } else if (Op.of(term) == Op.DIV) {
+            quotient(term, divisor);
+        } else {
+            Term quotient = Terms.div(term.argument(0), term.argument(1));
+            context.internalize(quotient);
+            linearizer.define(term, Objects.requireNonNull(remainders.get(quotient)));
+        }
+    }
+
+    private void quotient(Term term, Rational divisor) {
+        Sum dividend = sumOf(term.argument(0));
+        if (dividend.content().divide(divisor).isInteger()) {
+            // Only the constant can leave a remainder.
+            Rational modulus = divisor.abs();
+            Rational rest = dividend.constant.subtract(
+                    dividend.constant.divide(modulus).floor().multiply(modulus));
+            linearizer.define(term, dividend.plus(rest.negate()).times(divisor.reciprocal()));
+            remainders.put(term, Sum.of(rest));
+            return;
+        }
+        Sum quotient = variable(term);
+        Sum remainder = Sum.of(constraints.newOriginal(true));
+        remainders.put(term, remainder);
+        fact(constraints.isZero(dividend.minus(remainder.plus(quotient, divisor))));
+        fact(constraints.atLeastZero(remainder));
+        fact(constraints.belowZero(remainder.plus(divisor.abs().negate())));
+    }
+
+    private void absoluteValue(Term term) {
+        Sum argument = sumOf(term.argument(0));
+        if (argument.isConstant()) {
+            linearizer.define(term, Sum.of(argument.constant.abs()));
+            return;
+        }
+        Sum result = variable(term);
+        int negative = constraints.belowZero(argument);
+        equateIf(negative, result, argument.negate());
+        equateIf(Literals.negate(negative), result, argument);
+        fact(constraints.atLeastZero(result));
+    }
+
+    private void floor(Term term) {
+        Sum argument = sumOf(term.argument(0));
+        if (argument.hasOnlyIntegers() && argument.content().isInteger()) {
+            linearizer.define(term, argument.withConstant(argument.constant.floor()));
+            return;
+        }
+        Sum fraction = argument.minus(variable(term));
+        fact(constraints.atLeastZero(fraction));
+        fact(constraints.belowZero(fraction.plus(Rational.MINUS_ONE)));
+    }
+
+    private void choice(Term term) {
+        Sum result = variable(term);
+        Rational[] then = rangeOf(term.argument(1));
+        Rational[] otherwise = rangeOf(term.argument(2));
+        if (then != null && otherwise != null) {
+            Rational least = then[0].compareTo(otherwise[0]) < 0 ? then[0] : otherwise[0];
+            Rational greatest = then[1].compareTo(otherwise[1]) > 0 ? then[1] : otherwise[1];
+            ranges.put(term, new Rational[] {least, greatest});
+            fact(constraints.atLeastZero(result.plus(least.negate())));
+            fact(constraints.atMostZero(result.plus(greatest.negate())));
+        }
+        int condition = context.literal(term.argument(0));
+        equateIf(condition, result, sumOf(term.argument(1)));
+        equateIf(Literals.negate(condition), result, sumOf(term.argument(2)));
+    }
+
+    private Rational @Nullable [] rangeOf(Term term) {
+        Rational constant = linearizer.constantOf(term);
+        return constant != null ? new Rational[] {constant, constant} : ranges.get(term);
+    }
+
+    private void equateIf(int condition, Sum left, Sum right) {
+        if (Integer.getInteger("itesplit", 0) == 1) {
+            bounds.lemma(LemmaKind.DEFINITION, Literals.negate(condition), constraints.atMostZero(left.minus(right)));
+            bounds.lemma(LemmaKind.DEFINITION, Literals.negate(condition), constraints.atLeastZero(left.minus(right)));
+            return;
+        }
+        bounds.lemma(LemmaKind.DEFINITION, Literals.negate(condition), constraints.isZero(left.minus(right)));
+    }
+
+    private void fact(int literal) {
+        bounds.lemma(LemmaKind.DEFINITION, literal);
+    }
+
+    void pushScope() {
+        scopes.add(linearizer.size());
+        scopes.add(nonlinear.size());
+        scopes.add(remainders.size());
+        scopes.add(ranges.size());
+    }
+
+    /** Must come before the scope's unknowns are dropped. */
+    void popScope() {
+        ranges.truncate(scopes.pop());
+        remainders.truncate(scopes.pop());
+        nonlinear.truncate(scopes.pop());
+        linearizer.truncate(scopes.pop(), constraints.outerUnknowns());
+    }
+}

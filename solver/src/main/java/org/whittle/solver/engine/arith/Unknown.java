@@ -1,0 +1,145 @@
+package org.whittle.solver.engine.arith;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A variable of the arithmetic solver. It is <em>original</em>, and stands for a term, or a <em>slack</em>, and stands
+ * for a sum of originals with coprime whole coefficients. Every atom compares one unknown with a number.
+ */
+final class Unknown {
+    static final int UNMARKED = -1;
+
+    private static final Row[] NO_ROWS = {};
+    private static final int[] NO_SLOTS = {};
+
+    final int id;
+    final boolean integer;
+
+    /** What a slack stands for, as a sum and as a row outside the tableau. */
+    final @Nullable Sum sum;
+
+    final @Nullable Row definition;
+
+    /** The slacks whose sums mention this original. */
+    final ArrayList<Unknown> uses = new ArrayList<>();
+
+    final AtomList atoms = new AtomList();
+    int unassignedAtoms;
+    int disequalities;
+
+    @Nullable
+    Bound lower;
+
+    @Nullable
+    Bound upper;
+
+    /** Stale while the unknown is dormant. */
+    final Amount value = new Amount();
+
+    /** Whether this is a slack that the tableau does not hold. */
+    boolean dormant;
+
+    /** The row in which this is basic. */
+    @Nullable
+    Row row;
+
+    /** The column: the rows that hold this as a non-basic unknown, and its slot in each. */
+    Row[] columnRows = NO_ROWS;
+
+    int[] columnSlots = NO_SLOTS;
+    int columnSize;
+
+    /** This unknown's slot in the row that is being edited. */
+    int mark = UNMARKED;
+
+    boolean queued;
+    boolean saved;
+    final Amount savedValue = new Amount();
+
+    Unknown(int id, boolean integer) {
+        this.id = id;
+        this.integer = integer;
+        this.sum = null;
+        this.definition = null;
+    }
+
+    Unknown(int id, Sum sum) {
+        this.id = id;
+        this.integer = sum.hasOnlyIntegers();
+        this.sum = sum;
+        this.definition = Row.defining(this, sum);
+        this.dormant = true;
+    }
+
+    /** This unknown in terms of originals. */
+    Sum expanded() {
+        return sum != null ? sum : Sum.of(this);
+    }
+
+    /** The value, brought up to date. */
+    Amount currentValue() {
+        if (dormant && definition != null) {
+            definition.evaluate(value);
+        }
+        return value;
+    }
+
+    @Nullable
+    Bound bound(boolean isUpper) {
+        return isUpper ? upper : lower;
+    }
+
+    void setBound(boolean isUpper, @Nullable Bound bound) {
+        if (isUpper) {
+            upper = bound;
+        } else {
+            lower = bound;
+        }
+    }
+
+    boolean isFree() {
+        return lower == null && upper == null;
+    }
+
+    boolean isFixed() {
+        return lower != null && upper != null && lower.value.compare(upper.value) == 0;
+    }
+
+    /** Whether the bound on that side leaves the value room to move. */
+    boolean canMove(boolean up) {
+        Bound bound = bound(up);
+        return bound == null || bound.value.compare(value) != 0;
+    }
+
+    /** The bound that excludes the candidate, if any. */
+    @Nullable
+    Bound violatedBy(Amount candidate) {
+        if (lower != null && candidate.compare(lower.value) < 0) {
+            return lower;
+        }
+        return upper != null && candidate.compare(upper.value) > 0 ? upper : null;
+    }
+
+    /** Appends to the column, and returns the position. */
+    int link(Row holder, int slot) {
+        if (columnSize == columnRows.length) {
+            columnRows = Arrays.copyOf(columnRows, 2 * columnSize + 4);
+            columnSlots = Arrays.copyOf(columnSlots, columnRows.length);
+        }
+        columnRows[columnSize] = holder;
+        columnSlots[columnSize] = slot;
+        return columnSize++;
+    }
+
+    void unlink(int position) {
+        int last = --columnSize;
+        if (position != last) {
+            columnRows[position] = columnRows[last];
+            columnSlots[position] = columnSlots[last];
+            columnRows[position].movedInColumn(columnSlots[position], position);
+        }
+        columnRows[last] = null;
+    }
+}
