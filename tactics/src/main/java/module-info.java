@@ -11,7 +11,21 @@ module org.whittle.tactics {
     exports org.whittle.tactics.internal.gates to
             org.whittle.solver;
 
+    uses org.whittle.tactics.NamedTactic;
+    uses org.whittle.tactics.NamedProbe;
+
     provides org.whittle.tactics.NamedTactic with
+            org.whittle.tactics.internal.Ackermannize,
+            org.whittle.tactics.internal.ElimTermIte,
+            org.whittle.tactics.internal.Fail,
+            org.whittle.tactics.internal.LiftIte,
+            org.whittle.tactics.internal.Nnf,
+            org.whittle.tactics.internal.PropagateValues,
+            org.whittle.tactics.internal.ReduceArgs,
             org.whittle.tactics.internal.Simplify,
-            org.whittle.tactics.internal.Skip;
+            org.whittle.tactics.internal.Skip,
+            org.whittle.tactics.internal.SolveEqs,
+            org.whittle.tactics.internal.SplitClause,
+            org.whittle.tactics.internal.SplitDatatypes,
+            org.whittle.tactics.internal.TseitinCnf;
 }

@@ -1,7 +1,23 @@
 package org.whittle.tactics;
 
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.time.Duration;
+import java.util.ServiceLoader;
+import org.whittle.tactics.internal.Ackermannize;
+import org.whittle.tactics.internal.ElimTermIte;
+import org.whittle.tactics.internal.Fail;
+import org.whittle.tactics.internal.LiftIte;
+import org.whittle.tactics.internal.Nnf;
+import org.whittle.tactics.internal.PropagateValues;
+import org.whittle.tactics.internal.ReduceArgs;
 import org.whittle.tactics.internal.Simplify;
 import org.whittle.tactics.internal.Skip;
+import org.whittle.tactics.internal.SolveEqs;
+import org.whittle.tactics.internal.SplitClause;
+import org.whittle.tactics.internal.SplitDatatypes;
+import org.whittle.tactics.internal.TseitinCnf;
+import org.whittle.terms.smtlib.SExpression;
 
 /** The built-in tactics, and the combinators that make pipelines of them. */
 public final class Tactics {
@@ -9,7 +25,27 @@ public final class Tactics {
 
     /** The pipeline that a solver uses unless it is given another. */
     public static Tactic standard() {
-        return simplify();
+        return then(simplify(), solveEqs(), propagateValues());
+    }
+
+    /**
+     * Reads a tactic such as {@code (then simplify (repeat solve-eqs 3))}. The {@code toString} of a tactic that is
+     * made of named ones gives such a text.
+     *
+     * @throws org.whittle.terms.smtlib.SmtLibException with the place, and the nearest match for an unknown name
+     */
+    public static Tactic parse(String text) {
+        return parse(SExpression.parse(text));
+    }
+
+    /** As {@link #parse(String)}, for a tactic within a script. */
+    public static Tactic parse(SExpression text) {
+        return new TacticParser(available()).tactic(text, 0);
+    }
+
+    /** The built-in tactics and those that jars provide, by name. */
+    public static Seq<NamedTactic> available() {
+        return Array.ofAll(ServiceLoader.load(NamedTactic.class)).sortBy(NamedTactic::name);
     }
 
     /** Runs the tactics in turn, each on every subgoal that the one before it left. */
@@ -32,6 +68,41 @@ public final class Tactics {
         return new Repeat(tactic, times);
     }
 
+    /** Applies the tactic where the probe holds, and leaves other goals as they are. */
+    public static Tactic when(Probe probe, Tactic tactic) {
+        return new Conditional(probe, tactic);
+    }
+
+    /** Applies the first tactic where the probe holds, and the second elsewhere. */
+    public static Tactic cond(Probe probe, Tactic then, Tactic otherwise) {
+        return new Conditional(probe, then, otherwise);
+    }
+
+    /** Fails where the probe holds, and leaves other goals as they are. */
+    public static Tactic failIf(Probe probe) {
+        return new FailIf(probe);
+    }
+
+    /** Fails if the tactic takes longer than this, counted in whole milliseconds. */
+    public static Tactic tryFor(Tactic tactic, Duration time) {
+        return new TryFor(tactic, time.toSeconds() < Long.MAX_VALUE / 1000 ? time.toMillis() : Long.MAX_VALUE, false);
+    }
+
+    /** Fails if the tactic takes more than this much work, which is the same on every machine. */
+    public static Tactic tryFor(Tactic tactic, long work) {
+        return new TryFor(tactic, work, true);
+    }
+
+    /** Runs the tactics at the same time, and gives the first result that is not a failure. */
+    public static Tactic parallelOr(Tactic... tactics) {
+        return new ParallelOr(tactics);
+    }
+
+    /** As {@link #then}, but the second tactic works on the subgoals at the same time. */
+    public static Tactic parallelThen(Tactic first, Tactic second) {
+        return new ParallelThen(first, second);
+    }
+
     /** Leaves the goal as it is. */
     public static NamedTactic skip() {
         return new Skip();
@@ -40,5 +111,60 @@ public final class Tactics {
     /** Rewrites each assertion, splits conjunctions and drops duplicates. */
     public static NamedTactic simplify() {
         return new Simplify();
+    }
+
+    /** Always fails. */
+    public static NamedTactic fail() {
+        return new Fail();
+    }
+
+    /** Replaces asserted literals, and terms that equal a value, in the other assertions. */
+    public static NamedTactic propagateValues() {
+        return new PropagateValues();
+    }
+
+    /** Eliminates the constants that equations define. */
+    public static NamedTactic solveEqs() {
+        return new SolveEqs();
+    }
+
+    /** Replaces functions, and arrays that are only read, by constants and lemmas. */
+    public static NamedTactic ackermannize() {
+        return new Ackermannize();
+    }
+
+    /** Drops the arguments of a function that are always values. */
+    public static NamedTactic reduceArgs() {
+        return new ReduceArgs();
+    }
+
+    /** Replaces each {@code ite} that is not Boolean by a fresh constant and two clauses. */
+    public static NamedTactic elimTermIte() {
+        return new ElimTermIte();
+    }
+
+    /** Moves {@code ite} out of terms and atoms, up to the Boolean structure. */
+    public static NamedTactic liftIte() {
+        return new LiftIte();
+    }
+
+    /** Replaces constants of record types by their fields. */
+    public static NamedTactic splitDatatypes() {
+        return new SplitDatatypes();
+    }
+
+    /** Converts to negation normal form. */
+    public static NamedTactic nnf() {
+        return new Nnf();
+    }
+
+    /** Converts to clauses, with a fresh constant for each compound subformula. */
+    public static NamedTactic tseitinCnf() {
+        return new TseitinCnf();
+    }
+
+    /** Makes a subgoal for each part of a disjunction, and fails if there is none. */
+    public static NamedTactic splitClause() {
+        return new SplitClause();
     }
 }

@@ -1,0 +1,28 @@
+package org.whittle.tactics;
+
+/**
+ * The parameters of the built-in tactics, each named after its tactic, as in {@code
+ * solveEqs().with(SOLVE_EQS_MAX_ROUNDS, 1)}. Each one's {@link Parameter#description} says what it does.
+ */
+public final class TacticParameters {
+    public static final Parameter<Integer> PROPAGATE_VALUES_MAX_ROUNDS =
+            Parameter.natural("max-rounds", 4, "how often facts that turn up are propagated in turn");
+    public static final Parameter<Integer> SOLVE_EQS_MAX_ROUNDS =
+            Parameter.natural("max-rounds", 8, "how often equations that turn up are solved in turn");
+    public static final Parameter<Integer> SOLVE_EQS_MAX_FILL =
+            Parameter.natural("max-fill", 64, "the most summands that substituting one sum may add to the goal");
+    public static final Parameter<Boolean> SOLVE_EQS_CONTEXT_SOLVE = Parameter.flag(
+            "context-solve", true, "also solve for constants that only one branch of a disjunction uses");
+    public static final Parameter<Integer> ACKERMANNIZE_MAX_LEMMAS = Parameter.natural(
+            "max-lemmas", 10_000, "the most lemmas to add; the symbols that need fewest are eliminated first");
+    public static final Parameter<Boolean> ACKERMANNIZE_ARRAYS =
+            Parameter.flag("arrays", true, "also eliminate the arrays that are only read");
+    public static final Parameter<Integer> LIFT_ITE_MAX_STEPS =
+            Parameter.natural("max-steps", 10_000, "how often an ite is moved out of an operator");
+    public static final Parameter<Integer> SPLIT_DATATYPES_MAX_FIELDS =
+            Parameter.natural("max-fields", 1000, "the most fresh fields for one constant, nested ones included");
+    public static final Parameter<Boolean> SPLIT_CLAUSE_LARGEST =
+            Parameter.flag("split-largest-clause", false, "split the disjunction with most parts, not the first");
+
+    private TacticParameters() {}
+}
