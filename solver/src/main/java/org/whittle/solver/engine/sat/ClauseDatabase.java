@@ -160,9 +160,15 @@ final class ClauseDatabase implements Origins.Holder {
         deletedWords += ClauseArena.HEADER + arena.size(clause);
     }
 
-    /** Whether a clause may go in favour of a reason of this scope. */
-    boolean mayReplace(int clause, int scope) {
-        return arena.isRedundant(clause) || scope <= origins.scope(arena.origin(clause));
+    /** Whether a reason lasts as long as a clause, and so may delete or replace it. */
+    boolean outlasts(int origin, int clause) {
+        return origins.scope(origin) <= origins.scope(arena.origin(clause));
+    }
+
+    /** Deletes a clause and {@link #add}s another of the same standing. */
+    int replace(int clause, IntList literals, int origin) {
+        delete(clause);
+        return add(literals, origin, Math.min(arena.glue(clause), Math.max(1, literals.size() - 1)));
     }
 
     boolean isMostlyDeleted() {

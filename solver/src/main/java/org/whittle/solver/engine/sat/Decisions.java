@@ -17,12 +17,12 @@ final class Decisions {
 
     final Phases phases;
 
-    Decisions(Formula formula, long seed) {
+    Decisions(Formula formula, long seed, int pace) {
         this.formula = formula;
         this.trail = formula.trail;
         this.queue = new RecencyQueue(formula);
         this.order = queue;
-        this.phases = new Phases(trail);
+        this.phases = new Phases(trail, pace);
         this.random = seed;
     }
 

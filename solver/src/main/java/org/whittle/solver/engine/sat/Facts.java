@@ -17,6 +17,9 @@ final class Facts implements Origins.Holder {
     /** Pairs of a unit and its origin. Each is contradicted now, but may outlive the scope that contradicts it. */
     private IntList blocked = new IntList();
 
+    /** How many facts there have been, popped ones included. */
+    long derived;
+
     Facts(Trail trail, ClauseArena arena, Origins origins) {
         this.trail = trail;
         this.arena = arena;
@@ -43,6 +46,7 @@ final class Facts implements Origins.Holder {
             blocked.add(origin);
             refute(origins.join(origin, origin(literal)));
         } else if (!trail.isTrue(literal)) {
+            derived++;
             trail.assign(literal, ClauseArena.NONE);
             originByVariable[literal >> 1] = origin;
         } else if (origins.scope(origin) < scope(literal)) {
@@ -57,6 +61,7 @@ final class Facts implements Origins.Holder {
 
     /** Turns the reasons of the literals that were propagated from a position on into origins. */
     void adoptFrom(int position) {
+        derived += trail.size - position;
         for (int i = position; i < trail.size; i++) {
             int literal = trail.literals[i];
             originByVariable[literal >> 1] = originWithout(literal, trail.reasons[literal >> 1]);

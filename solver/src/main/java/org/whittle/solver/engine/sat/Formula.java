@@ -34,6 +34,15 @@ final class Formula {
         return !trail.isAssigned(Literals.positive(variable)) && !variables.isEliminated(variable);
     }
 
+    boolean mentionsEliminated(int clause) {
+        for (int i = 0; i < arena.size(clause); i++) {
+            if (variables.isEliminated(arena.literal(clause, i) >> 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isFullyAssigned() {
         return trail.size + variables.eliminatedCount() == variables.count();
     }
@@ -80,11 +89,11 @@ final class Formula {
     }
 
     /** Frees memory once enough is waste to pay for the pass. Needs level 0, and no clause waiting in a queue. */
-    void collectGarbage(int slack) {
+    void collectGarbage(int pace) {
         if (clauses.isMostlyDeleted()) {
             clauses.compact();
         }
-        if (origins.hasGrownBy(slack * ((long) arena.end + variables.count() + (1 << 16)))) {
+        if (origins.hasGrownBy(((long) arena.end + variables.count() + (1 << 16)) * pace / 512)) {
             origins.collect(clauses, facts, eliminated);
         }
     }

@@ -8,9 +8,9 @@ import java.util.Arrays;
  * all saved phases are replaced, by the best assignment or by something different, to leave a barren region.
  */
 final class Phases {
-    private static final int REPHASE_INTERVAL = 1000;
 
     private final Trail trail;
+    private final int pace;
     private byte[] initial = new byte[0];
     private byte[] saved = new byte[0];
 
@@ -20,11 +20,12 @@ final class Phases {
     private byte[] best = new byte[0];
     private int targetSize;
     private int bestSize;
-    private long nextRephase = REPHASE_INTERVAL;
+    private long nextRephase;
 
     int rephasings;
 
-    Phases(Trail trail) {
+    Phases(Trail trail, int pace) {
+        this.pace = pace;
         this.trail = trail;
     }
 
@@ -99,6 +100,6 @@ final class Phases {
             target[variable] = 0;
         }
         forgetRecords();
-        nextRephase = conflicts + (long) REPHASE_INTERVAL * (rephasings + 1);
+        nextRephase = conflicts + (long) pace * (rephasings + 1);
     }
 }

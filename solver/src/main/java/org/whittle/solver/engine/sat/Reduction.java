@@ -8,15 +8,16 @@ final class Reduction {
     static final int CORE_GLUE = 2;
     static final int MIDDLE_GLUE = 6;
 
-    private static final int INTERVAL = 500;
-
     private final Formula formula;
     private final ClauseArena arena;
-    private long next = 2 * INTERVAL;
+    private final int pace;
+    private long next;
 
     int reductions;
 
-    Reduction(Formula formula) {
+    Reduction(Formula formula, int pace) {
+        this.pace = pace;
+        this.next = pace;
         this.formula = formula;
         this.arena = formula.arena;
     }
@@ -43,7 +44,7 @@ final class Reduction {
         }
         formula.clauses.compact();
         reductions++;
-        next = conflicts + (long) (INTERVAL * Math.sqrt(reductions + 3));
+        next = conflicts + (long) (pace * Math.sqrt(reductions + 3) / 2);
     }
 
     private void age(int clause, Sorter expired) {

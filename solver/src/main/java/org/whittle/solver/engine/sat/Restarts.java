@@ -6,13 +6,14 @@ package org.whittle.solver.engine.sat;
  * of equal and growing work.
  */
 final class Restarts {
-    private static final int FIRST_TURN_CONFLICTS = 1000;
+
     private static final int LUBY_UNIT = 512;
     private static final int FOCUSED_GAP = 2;
     private static final double MARGIN = 1.1;
     private static final int FAST_WINDOW = 33;
     private static final int SLOW_WINDOW = 10_000;
 
+    private final int pace;
     private boolean stable;
     private long samples;
     private double fastGlue;
@@ -26,6 +27,10 @@ final class Restarts {
 
     long restarts;
     int switches;
+
+    Restarts(int pace) {
+        this.pace = pace;
+    }
 
     boolean isStable() {
         return stable;
@@ -58,7 +63,7 @@ final class Restarts {
     }
 
     boolean isSwitchDue(long ticks) {
-        return switches == 0 ? samples >= FIRST_TURN_CONFLICTS : ticks >= turnEnd;
+        return switches == 0 ? samples >= pace : ticks >= turnEnd;
     }
 
     void switchMode(long ticks) {

@@ -17,10 +17,12 @@ public final class SatCore {
         UNKNOWN
     }
 
-    private final Formula formula = new Formula();
+    private static final int PACE = 1000;
+
+    final Formula formula = new Formula();
     private final Trail trail = formula.trail;
     private final Variables variables = formula.variables;
-    private final Search search;
+    final Search search;
     private final Learning learning;
     private final IntList scratch = new IntList();
     private boolean searching;
@@ -30,7 +32,12 @@ public final class SatCore {
     }
 
     public SatCore(SatTheory theory, long seed) {
-        search = new Search(formula, theory, seed);
+        this(theory, seed, PACE);
+    }
+
+    /** The pace is the number of conflicts before the first maintenance, and the unit of all later intervals. */
+    SatCore(SatTheory theory, long seed, int pace) {
+        search = new Search(formula, theory, seed, pace);
         learning = search.learning;
         reserve(64);
         formula.facts.add(Literals.positive(variables.add(0)), 0);
@@ -226,7 +233,7 @@ public final class SatCore {
                 freeze(Literals.variable(literal));
             }
             search.assume(assumptions);
-            formula.collectGarbage(4);
+            search.collectGarbage();
         }
         searching = true;
         try {
@@ -269,7 +276,7 @@ public final class SatCore {
         for (int variable = oldCount - 1; variable >= variables.count(); variable--) {
             search.decisions.remove(variable);
         }
-        formula.collectGarbage(4);
+        search.collectGarbage();
     }
 
     public void report(Counters counters) {

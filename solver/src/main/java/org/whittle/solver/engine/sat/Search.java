@@ -9,16 +9,27 @@ import org.whittle.terms.internal.IntList;
 
 /** The CDCL loop. Assumption {@code i} is the decision of level {@code i + 1}, which is empty if it was already true. */
 final class Search {
+    /** A tick is about half a unit of a budget's work. */
+    static final int TICKS_PER_WORK = 2;
+
     private final Formula formula;
     private final Trail trail;
     private final SatTheory theory;
-    private final Restarts restarts = new Restarts();
+    private final Restarts restarts;
+    private final int pace;
     private final Reduction reduction;
 
     final Decisions decisions;
     final Reasons reasons;
     final ConflictAnalysis analysis;
     final Learning learning;
+
+    /** Made on first use, so that a short run does not even load the techniques. */
+    private @Nullable Inprocessing inprocessing;
+
+    private long nextInprocessing;
+    private int inprocessingRounds;
+    private long inprocessingTicks;
 
     private int[] assumptions = {};
     private long chargedWork;
@@ -29,12 +40,15 @@ final class Search {
 
     int refutation;
 
-    Search(Formula formula, SatTheory theory, long seed) {
+    Search(Formula formula, SatTheory theory, long seed, int pace) {
+        this.pace = pace;
+        this.nextInprocessing = pace;
+        this.restarts = new Restarts(pace);
         this.formula = formula;
         this.trail = formula.trail;
         this.theory = theory;
-        this.reduction = new Reduction(formula);
-        this.decisions = new Decisions(formula, seed);
+        this.reduction = new Reduction(formula, pace);
+        this.decisions = new Decisions(formula, seed, pace);
         this.reasons = new Reasons(formula, theory);
         this.analysis = new ConflictAnalysis(formula, reasons);
         this.learning = new Learning(formula, theory, decisions, restarts, analysis);
@@ -61,7 +75,7 @@ final class Search {
     /** A method of its own, so that the JIT need not replace a running loop. */
     private @Nullable Status step(Budget budget) {
         boolean settled = !formula.facts.isRefuted() && propagate();
-        long work = ticks() / 2;
+        long work = ticks() / TICKS_PER_WORK;
         budget.charge(1 + work - chargedWork);
         chargedWork = work;
         if (formula.facts.isRefuted()) {
@@ -74,8 +88,9 @@ final class Search {
         return settled ? advance(budget) : null;
     }
 
+    /** The work of search alone. */
     private long ticks() {
-        return formula.propagation.ticks + analysis.ticks;
+        return formula.propagation.ticks + analysis.ticks - inprocessingTicks;
     }
 
     /** Does one round, and tells whether clauses and theory both had nothing to add. */
@@ -172,7 +187,9 @@ final class Search {
     }
 
     private boolean isMaintenanceDue() {
-        return reduction.isDue(learning.conflicts) || restarts.isSwitchDue(ticks());
+        return reduction.isDue(learning.conflicts)
+                || learning.conflicts >= nextInprocessing
+                || restarts.isSwitchDue(ticks());
     }
 
     /** All of this happens at level 0, where no clause is a reason and the theory has nothing to undo. */
@@ -193,7 +210,25 @@ final class Search {
         if (restarts.isStable() && decisions.phases.isRephaseDue(conflicts)) {
             decisions.phases.rephase(conflicts, formula.variables.count());
         }
-        formula.collectGarbage(4);
+        if (conflicts >= nextInprocessing) {
+            inprocess(budget);
+        }
+        collectGarbage();
+    }
+
+    /** Needs level 0, and no clause waiting. */
+    void inprocess(Budget budget) {
+        if (inprocessing == null) {
+            inprocessing = new Inprocessing(formula, analysis);
+        }
+        long before = ticks();
+        inprocessing.run(before, budget);
+        inprocessingTicks += ticks() - before;
+        nextInprocessing = learning.conflicts + (long) pace * ++inprocessingRounds;
+    }
+
+    void collectGarbage() {
+        formula.collectGarbage(pace);
     }
 
     void report(Counters counters) {
@@ -206,5 +241,8 @@ final class Search {
         counters.add("sat.rephasings", decisions.phases.rephasings);
         counters.add("sat.explanations", reasons.explanations);
         counters.add("sat.restored-variables", learning.restoredVariables);
+        if (inprocessing != null) {
+            inprocessing.report(counters);
+        }
     }
 }

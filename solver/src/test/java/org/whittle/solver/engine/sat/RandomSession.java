@@ -31,6 +31,7 @@ final class RandomSession {
     private final int trackedPercent;
     private final int hiddenPercent;
     private final int shortPercent;
+    private final int observedPercent;
 
     final SatCore core;
 
@@ -41,17 +42,19 @@ final class RandomSession {
         trackedPercent = 50 * random.nextInt(3);
         hiddenPercent = 15 * random.nextInt(3);
         shortPercent = 20 * random.nextInt(3);
+        observedPercent = 40 * random.nextInt(3);
     }
 
     void run() {
         addVariables(4 + random.nextInt(12));
         for (int step = 0; step < 50; step++) {
-            switch (random.nextInt(12)) {
+            switch (random.nextInt(15)) {
                 case 0, 1 -> push();
                 case 2, 3 -> pop();
                 case 4 -> core.prefer(literal());
                 case 5, 6, 7 -> addClauses(random.nextInt(core.variableCount()));
-                case 8 -> defineGate();
+                case 8, 9 -> defineGate();
+                case 10, 11 -> core.search.inprocess(Budget.unlimited());
                 default -> check();
             }
         }
@@ -60,7 +63,7 @@ final class RandomSession {
     private void addVariables(int count) {
         for (int i = 0; i < count && core.variableCount() < MAX_VARIABLES; i++) {
             int variable = core.newVariable();
-            if (random.nextInt(6) == 0) {
+            if (random.nextInt(100) < observedPercent) {
                 core.observe(variable);
             }
         }
