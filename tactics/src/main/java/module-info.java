@@ -17,6 +17,7 @@ module org.whittle.tactics {
     provides org.whittle.tactics.NamedTactic with
             org.whittle.tactics.internal.Ackermannize,
             org.whittle.tactics.internal.ElimTermIte,
+            org.whittle.tactics.internal.ElimUnconstrained,
             org.whittle.tactics.internal.Fail,
             org.whittle.tactics.internal.LiftIte,
             org.whittle.tactics.internal.Nnf,

@@ -4,8 +4,10 @@ import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.time.Duration;
 import java.util.ServiceLoader;
+import org.whittle.conversion.Inverter;
 import org.whittle.tactics.internal.Ackermannize;
 import org.whittle.tactics.internal.ElimTermIte;
+import org.whittle.tactics.internal.ElimUnconstrained;
 import org.whittle.tactics.internal.Fail;
 import org.whittle.tactics.internal.LiftIte;
 import org.whittle.tactics.internal.Nnf;
@@ -126,6 +128,16 @@ public final class Tactics {
     /** Eliminates the constants that equations define. */
     public static NamedTactic solveEqs() {
         return new SolveEqs();
+    }
+
+    /** Removes terms that free symbols can steer, pure literals, and numbers that are bounded on one side only. */
+    public static NamedTactic elimUnconstrained() {
+        return new ElimUnconstrained();
+    }
+
+    /** As {@link #elimUnconstrained()}, with these inverters tried before the built-in ones. */
+    public static NamedTactic elimUnconstrained(Iterable<Inverter> inverters) {
+        return new ElimUnconstrained(inverters);
     }
 
     /** Replaces functions, and arrays that are only read, by constants and lemmas. */

@@ -1,0 +1,114 @@
+package org.whittle.solver;
+
+import io.vavr.control.Option;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.whittle.tactics.TacticContext;
+import org.whittle.terms.Budget;
+
+/** How a solver runs its checks. Settings are immutable: each {@code with} method returns new ones. */
+public final class Settings {
+    private static final long UNLIMITED = Long.MAX_VALUE;
+    private static final Settings DEFAULTS = new Settings();
+
+    // Assigned only on a copy that has not been handed out yet.
+    private @Nullable Duration timeLimit;
+    private long workLimit = UNLIMITED;
+    private long seed;
+    private boolean checksModels;
+    private @Nullable TacticContext context;
+
+    private Settings() {}
+
+    /** No limits, seed 0, the built-in rules, and no checking of models. */
+    public static Settings defaults() {
+        return DEFAULTS;
+    }
+
+    private Settings copy() {
+        Settings copy = new Settings();
+        copy.timeLimit = timeLimit;
+        copy.workLimit = workLimit;
+        copy.seed = seed;
+        copy.checksModels = checksModels;
+        copy.context = context;
+        return copy;
+    }
+
+    /** Each check gives up after this time. */
+    public Settings withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("a time limit cannot be negative");
+        }
+        Settings changed = copy();
+        changed.timeLimit = limit;
+        return changed;
+    }
+
+    public Settings withoutTimeLimit() {
+        Settings changed = copy();
+        changed.timeLimit = null;
+        return changed;
+    }
+
+    /** Each check gives up after this much {@link Budget work}, at the same point on every machine. */
+    public Settings withWorkLimit(long limit) {
+        if (limit < 0) {
+            throw new IllegalArgumentException("a work limit cannot be negative");
+        }
+        Settings changed = copy();
+        changed.workLimit = limit;
+        return changed;
+    }
+
+    public Settings withoutWorkLimit() {
+        return withWorkLimit(UNLIMITED);
+    }
+
+    /** The seed of the search's random choices. A change makes the solver forget what its search has learned. */
+    public Settings withSeed(long seed) {
+        Settings changed = copy();
+        changed.seed = seed;
+        return changed;
+    }
+
+    /** Whether a model is evaluated on the assertions first, and one that fails gives {@link Unknown}. */
+    public Settings withModelChecking(boolean on) {
+        Settings changed = copy();
+        changed.checksModels = on;
+        return changed;
+    }
+
+    /** The rewriter that tactics simplify with, and a listener for what they do. */
+    public Settings withContext(TacticContext context) {
+        Settings changed = copy();
+        changed.context = context;
+        return changed;
+    }
+
+    public Option<Duration> timeLimit() {
+        return Option.of(timeLimit);
+    }
+
+    public Option<Long> workLimit() {
+        return workLimit == UNLIMITED ? Option.none() : Option.some(workLimit);
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public boolean checksModels() {
+        return checksModels;
+    }
+
+    public Option<TacticContext> context() {
+        return Option.of(context);
+    }
+
+    Budget newBudget() {
+        Budget budget = Budget.unlimited();
+        budget = timeLimit == null ? budget : budget.limitedTo(timeLimit);
+        return workLimit == UNLIMITED ? budget : budget.limitedTo(workLimit);
+    }
+}

@@ -1,0 +1,211 @@
+package org.whittle.solver;
+
+import io.vavr.collection.Seq;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.pipeline.Session;
+import org.whittle.solver.pipeline.Tracked;
+import org.whittle.tactics.Tactic;
+import org.whittle.tactics.Tactics;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.smtlib.ScriptWriter;
+import org.whittle.terms.model.Model;
+
+/**
+ * A stack of assertions, and checks of it. Every check runs through the same pipeline of tactics, whether or not there
+ * are scopes, names or assumptions, and costs about what has changed since the last one.
+ *
+ * <p>A solver holds nothing that needs closing. It belongs to one thread at a time, but any may {@link #interrupt} it.
+ */
+public final class Solver {
+    private final Session session;
+    private final List<Scope> scopes = new ArrayList<>();
+    private Settings settings = Settings.defaults();
+    private long trackedInputs;
+    private volatile @Nullable Budget running;
+
+    private Solver(Session session) {
+        this.session = session;
+    }
+
+    /** A solver with the {@link Tactics#standard standard} pipeline. */
+    public static Solver create() {
+        return with(Tactics.standard());
+    }
+
+    public static Solver with(Tactic pipeline) {
+        return new Solver(new Session(Objects.requireNonNull(pipeline)));
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Changes the settings of the checks that follow, and returns this solver. */
+    public Solver configure(Settings changed) {
+        session.configure(changed.seed(), changed.context().getOrNull(), changed.checksModels());
+        settings = changed;
+        return this;
+    }
+
+    /**
+     * Asserts a formula in the innermost scope. No core mentions it.
+     *
+     * @throws org.whittle.terms.SortException if it is not a closed formula
+     */
+    public void add(Term formula) {
+        session.add(Assertion.input(formula));
+    }
+
+    /** Asserts a formula that cores know by a name. Several formulas may share one. */
+    public void add(String name, Term formula) {
+        session.add(new Tracked(trackedInputs++, Objects.requireNonNull(name), formula).assertion());
+    }
+
+    /** Opens a scope, which {@link #pop} or closing the result ends. */
+    public Scope push() {
+        Scope scope = new Scope(this, scopes.size());
+        scopes.add(scope);
+        session.push();
+        return scope;
+    }
+
+    /**
+     * Drops the innermost scope with its assertions.
+     *
+     * @throws IllegalStateException if no scope is open
+     */
+    public void pop() {
+        if (scopes.isEmpty()) {
+            throw new IllegalStateException("there is no scope to pop");
+        }
+        session.pop();
+        scopes.remove(scopes.size() - 1);
+    }
+
+    /** The number of open scopes. */
+    public int depth() {
+        return scopes.size();
+    }
+
+    boolean isOpen(Scope scope, int depth) {
+        return depth < scopes.size() && scopes.get(depth) == scope;
+    }
+
+    /** The formulas of all scopes as they were added, oldest first. */
+    public Seq<Term> assertions() {
+        return session.stack().reverse().map(Assertion::formula);
+    }
+
+    /**
+     * Keeps the pipeline from eliminating these symbols, from now on and whatever is popped. No answer depends on this.
+     * It saves work for a symbol that later assertions will keep coming back to.
+     */
+    public void freeze(Symbol... symbols) {
+        for (Symbol symbol : symbols) {
+            session.freeze(symbol);
+        }
+    }
+
+    /** Decides the assertions together with formulas that hold for this check only. */
+    public Result check(Term... assumptions) {
+        return check(Arrays.asList(assumptions));
+    }
+
+    /** As {@link #check(Term...)}. An exception from a user's tactic passes through, and leaves the solver usable. */
+    public Result check(Iterable<Term> assumptions) {
+        return check(session, null, assumptions);
+    }
+
+    /** Decides the whole stack afresh with another pipeline. If that fails, the result is {@link Unknown}. */
+    public Result checkUsing(Tactic pipeline, Term... assumptions) {
+        return check(session, Objects.requireNonNull(pipeline), Arrays.asList(assumptions));
+    }
+
+    private Result check(Session target, @Nullable Tactic pipeline, Iterable<Term> assumptions) {
+        List<Assertion> tracked = new ArrayList<>();
+        for (Term assumption : assumptions) {
+            tracked.add(new Tracked(trackedInputs++, null, assumption).assertion());
+        }
+        Outcome outcome = target.check(pipeline, tracked, begin());
+        if (outcome instanceof Outcome.Refuted refuted) {
+            return new Unsat(new Core(refuted.dependencies(), target.stack()));
+        }
+        return outcome instanceof Outcome.Undecided undecided
+                ? new Unknown(undecided.reason())
+                : new Sat(target.witness());
+    }
+
+    private Budget begin() {
+        Budget budget = settings.newBudget();
+        running = budget;
+        return budget;
+    }
+
+    /** Makes the check that is running give up soon. It has no effect on later checks. */
+    public void interrupt() {
+        Budget budget = running;
+        if (budget != null) {
+            budget.interrupt();
+        }
+    }
+
+    /**
+     * Shrinks a core until no member can be left out. All of its checks together have the limits of one; if they are
+     * reached, the result is still a core, but may not be minimal.
+     */
+    public Core minimize(Core core) {
+        return CoreMinimizer.minimize(core, session, begin());
+    }
+
+    /**
+     * Models of the present assertions, one for each way to give the chosen terms values. Each is found when the stream
+     * gets to it, under the limits of one check, and later changes to the solver do not affect them. Elements of an
+     * uninterpreted sort have no names, so terms of such a sort differ only in which of them are equal.
+     *
+     * @throws UndecidedException from the stream, if a check ends without an answer
+     */
+    public Stream<Model> models(Term... chosen) {
+        Session copy = session.sibling(session.stack());
+        ModelBlocker blocker = new ModelBlocker(chosen);
+        blocker.freezeIn(copy);
+        return Stream.ofAll(io.vavr.collection.Iterator.iterate(() -> nextModel(copy, blocker)));
+    }
+
+    private Option<Model> nextModel(Session copy, ModelBlocker blocker) {
+        Result result = check(copy, null, List.of());
+        if (result instanceof Unknown unknown) {
+            throw new UndecidedException(unknown.reason());
+        }
+        return result instanceof Sat sat ? Option.some(blocker.block(sat.model(), copy)) : Option.none();
+    }
+
+    public Statistics statistics() {
+        Counters counters = new Counters();
+        session.report(counters);
+        return new Statistics(counters.view());
+    }
+
+    /** An SMT-LIB script that stands alone: declarations, the assertions with their names, and a check. */
+    public String toScript() {
+        ScriptWriter script = new ScriptWriter();
+        for (Assertion assertion : session.stack().reverse()) {
+            if (assertion.dependencies().isEmpty()) {
+                script.add(assertion.formula());
+            } else {
+                script.add(assertion.dependencies().labels().head().toString(), assertion.formula());
+            }
+        }
+        return script.text() + "(check-sat)\n";
+    }
+}

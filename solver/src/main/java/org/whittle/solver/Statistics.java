@@ -1,0 +1,29 @@
+package org.whittle.solver;
+
+import io.vavr.collection.SortedMap;
+import io.vavr.collection.TreeMap;
+
+/** What a solver has done so far, as counts by name. They do not depend on the machine, unless a time limit struck. */
+public final class Statistics {
+    private final java.util.SortedMap<String, Long> counts;
+
+    Statistics(java.util.SortedMap<String, Long> counts) {
+        this.counts = counts;
+    }
+
+    /** One count, such as {@code steps.retired}; 0 if nothing of that name has happened. */
+    public long count(String name) {
+        return counts.getOrDefault(name, 0L);
+    }
+
+    /** The counts that are not zero. */
+    public SortedMap<String, Long> counts() {
+        return TreeMap.ofAll(counts);
+    }
+
+    /** A line for each count. */
+    @Override
+    public String toString() {
+        return counts().iterator().map(count -> count._1() + " " + count._2()).mkString("\n");
+    }
+}

@@ -1,0 +1,91 @@
+package org.whittle.solver.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.backend.Backend;
+import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.tactics.Smt;
+import org.whittle.tactics.Goal;
+import org.whittle.tactics.Tactic;
+import org.whittle.tactics.TacticResult;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
+
+/**
+ * One check as if it were the first: the user's own assertions and the assumptions as one whole goal, with a backend of
+ * its own. Here an inner scope's {@code p = q} can rewrite an outer scope's formulas, which the incremental lane has
+ * finished with.
+ */
+final class FreshLane implements Lane {
+    private final Workbench workbench;
+    private final Goal input;
+    private TacticResult result;
+    private @Nullable Backend backend;
+
+    /** Runs the pipeline. */
+    FreshLane(Inputs inputs, List<Assertion> assumptions, Tactic pipeline, Workbench workbench, Budget budget) {
+        List<Assertion> all = new ArrayList<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            all.add(inputs.get(i));
+        }
+        all.addAll(assumptions);
+        budget.spend(all.size());
+        this.workbench = workbench;
+        this.input = workbench.goal(all, budget, inputs.frozen()::contains, true, 0);
+        this.result = pipeline.apply(input);
+    }
+
+    TacticResult result() {
+        return result;
+    }
+
+    /** If the pipeline has failed, goes on with the goal as it was. */
+    FreshLane ignoringFailure() {
+        if (result.failure().isDefined()) {
+            workbench.add("pipeline.failures", 1);
+            result = input;
+        }
+        return this;
+    }
+
+    @Override
+    public Outcome search(Budget budget) {
+        if (result instanceof Goal goal && !goal.isRefuted()) {
+            return goal.size() == 0 ? new Outcome.Satisfied() : backendOf(goal).check(List.of(), budget);
+        }
+        TacticResult decided = result.then(branch -> Smt.solve(branch.withBudget(budget), workbench.newBackend()));
+        if (decided.refutation().isDefined()) {
+            return new Outcome.Refuted(decided.refutation().get());
+        }
+        if (decided.failure().isDefined()) {
+            return new Outcome.Undecided(decided.failure().get());
+        }
+        result = decided;
+        return new Outcome.Satisfied();
+    }
+
+    private Backend backendOf(Goal goal) {
+        if (backend == null) {
+            backend = workbench.newBackend();
+            for (int i = 0; i < goal.size(); i++) {
+                backend.add(goal.assertion(i));
+            }
+        }
+        return backend;
+    }
+
+    @Override
+    public Witness witness() {
+        return result instanceof Goal goal
+                ? Witness.of(backend, goal.trail())
+                : Witness.of(result.model().get());
+    }
+
+    /** Hands over the counts, once the check is over. */
+    void finish() {
+        if (backend != null) {
+            workbench.retire(backend);
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package org.whittle.solver.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.whittle.conversion.internal.HeldTerms;
+import org.whittle.conversion.internal.LiveSteps;
+import org.whittle.conversion.internal.Replay;
+import org.whittle.solver.backend.Outcome;
+import org.whittle.tactics.Goal;
+import org.whittle.tactics.Tactic;
+import org.whittle.tactics.TacticResult;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Dependencies;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.internal.Counters;
+
+/**
+ * Simplifies each assertion once, in its own scope, and keeps one backend from check to check.
+ *
+ * <p>The simplified assertions mention no symbol with a live step, and each of their models lifts to a model of the
+ * inputs that have been taken. A batch of new inputs is replayed and simplified as one transaction, so this holds
+ * whenever the work stops. Given {@code x = y + 1} and then {@code y = 5}, the trail is {@code x = y + 1, y = 5} and
+ * the backend gets nothing; the assumption {@code x < 0} reaches it as {@code 5 + 1 < 0}, depending on all three.
+ */
+final class IncrementalLane implements Lane {
+    private final Inputs inputs;
+    private final Tactic pipeline;
+    private final Workbench workbench;
+    private final LiveSteps steps = new LiveSteps();
+    private final SimplifiedStack simplified;
+    // The state at the start of each inner scope that a check has reached.
+    private final List<Mark> opened = new ArrayList<>();
+    private Progress progress = new Progress(0, 0, 0, null);
+    private List<Assertion> assumptions = List.of();
+    private HeldTerms assumed = new HeldTerms();
+    private boolean searched;
+    private boolean metVerdict;
+
+    /**
+     * How far simplification has got.
+     *
+     * @param taken the number of inputs that are done
+     * @param work what they cost
+     * @param refutation set once one of them has become false
+     */
+    private record Progress(
+            int taken, long nextFresh, long work, @Nullable Dependencies refutation) {}
+
+    private record Mark(Progress progress, LiveSteps.Mark steps) {}
+
+    IncrementalLane(Inputs inputs, Tactic pipeline, Workbench workbench) {
+        this.inputs = inputs;
+        this.pipeline = pipeline;
+        this.workbench = workbench;
+        this.simplified = new SimplifiedStack(workbench);
+    }
+
+    void freeze(Symbol symbol) {
+        steps.freezeForGood(symbol);
+    }
+
+    /** Follows a pop of the inputs. */
+    void pop() {
+        if (opened.size() > inputs.depth()) {
+            Mark mark = opened.remove(opened.size() - 1);
+            progress = mark.progress;
+            steps.undoTo(mark.steps);
+            simplified.pop();
+        }
+    }
+
+    /**
+     * Simplifies what is new, scope by scope from the outermost.
+     *
+     * @return whether the pipeline has had the whole problem as one goal, so that another lane has nothing to add
+     */
+    boolean prepare(List<Assertion> given, Budget budget) {
+        assumptions = List.of();
+        assumed.truncate(0);
+        boolean whole = false;
+        while (progress.refutation == null) {
+            int scope = opened.size();
+            List<Assertion> assumedHere = scope == inputs.depth() ? given : List.of();
+            if (progress.taken < inputs.end(scope) || steps.hasRetirementsDue() || !assumedHere.isEmpty()) {
+                whole = take(inputs.end(scope), assumedHere, given.isEmpty(), budget);
+            }
+            if (scope == inputs.depth()) {
+                break;
+            }
+            opened.add(new Mark(progress, steps.mark()));
+            simplified.push();
+        }
+        return whole;
+    }
+
+    private boolean take(int end, List<Assertion> given, boolean nothingAssumed, Budget budget) {
+        HeldTerms held = simplified.held(budget);
+        long workBefore = budget.spent();
+        int sizeBefore = simplified.size();
+        boolean whole = nothingAssumed && sizeBefore == 0 && end == inputs.size();
+        LiveSteps.Mark mark = steps.mark();
+        boolean committed = false;
+        try {
+            List<Assertion> pending = replay(end, given, held, budget);
+            if (!pending.isEmpty()) {
+                Goal goal = simplify(workbench.goal(pending, budget, new Frozen(held), whole, progress.nextFresh));
+                commit(goal, end, budget.spent() - workBefore + pending.size());
+            }
+            committed = true;
+            return whole;
+        } finally {
+            if (!committed) {
+                steps.undoTo(mark);
+                simplified.truncate(sizeBefore);
+            }
+        }
+    }
+
+    private List<Assertion> replay(int end, List<Assertion> given, HeldTerms held, Budget budget) {
+        Replay replay = new Replay(steps, held, budget);
+        List<Assertion> pending = new ArrayList<>();
+        for (int i = progress.taken; i < end; i++) {
+            pending.add(replay.apply(inputs.get(i)));
+        }
+        assumptions = new ArrayList<>();
+        for (Assertion assumption : given) {
+            Assertion replayed = replay.apply(assumption);
+            assumptions.add(replayed);
+            assumed.hold(replayed.formula(), budget);
+        }
+        replay.drainRestored(pending);
+        return pending;
+    }
+
+    private Goal simplify(Goal goal) {
+        TacticResult result = pipeline.apply(goal);
+        if (result instanceof Goal single) {
+            return single;
+        }
+        if (result.failure().isDefined()) {
+            workbench.add("pipeline.failures", 1);
+        } else {
+            metVerdict = true;
+        }
+        return goal;
+    }
+
+    private void commit(Goal goal, int end, long work) {
+        steps.record(goal.trail());
+        for (int i = 0; i < goal.size(); i++) {
+            simplified.add(goal.assertion(i));
+        }
+        Dependencies refutation = goal.isRefuted() ? goal.assertion(0).dependencies() : null;
+        progress = new Progress(end, goal.nextFreshNumber(), progress.work + work, refutation);
+    }
+
+    /** Whether the pipeline splits or solves, by its own word or as seen. Its place is then in the fresh lane. */
+    boolean needsWholeGoals() {
+        return metVerdict || pipeline.splitsOrSolves();
+    }
+
+    /** Whether simplification has left anything to search for. */
+    boolean needsSearch() {
+        return progress.refutation == null && (simplified.size() > 0 || !assumptions.isEmpty());
+    }
+
+    /** Whether an earlier check has used the backend, which may therefore know something. */
+    boolean hasSearched() {
+        return searched;
+    }
+
+    /** What it took to simplify the assertions that are on the stack. */
+    long simplificationWork() {
+        return progress.work;
+    }
+
+    /** The number of distinct terms that the search has to deal with. */
+    int size(Budget budget) {
+        return simplified.held(budget).size() + assumed.size();
+    }
+
+    /** Whether the search has to find a value for the symbol. */
+    boolean holds(Symbol symbol, Budget budget) {
+        return simplified.held(budget).contains(symbol) || assumed.contains(symbol);
+    }
+
+    @Override
+    public Outcome search(Budget budget) {
+        if (progress.refutation != null) {
+            return new Outcome.Refuted(progress.refutation);
+        }
+        if (!needsSearch()) {
+            return new Outcome.Satisfied();
+        }
+        searched = true;
+        return simplified.check(assumptions, budget);
+    }
+
+    @Override
+    public Witness witness() {
+        return Witness.of(needsSearch() ? simplified.backend() : null, steps);
+    }
+
+    void dropBackend() {
+        simplified.dropBackend();
+    }
+
+    void report(Counters counters) {
+        steps.report(counters);
+        simplified.report(counters);
+    }
+
+    private final class Frozen implements Predicate<Symbol> {
+        private final HeldTerms held;
+
+        Frozen(HeldTerms held) {
+            this.held = held;
+        }
+
+        @Override
+        public boolean test(Symbol symbol) {
+            return held.contains(symbol) || steps.isFrozenForGood(symbol) || assumed.contains(symbol);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.whittle.solver.pipeline;
+
+import org.whittle.solver.backend.Outcome;
+import org.whittle.terms.Budget;
+
+/** One way to answer the check in hand, with its simplification done. */
+interface Lane {
+    /** Searches until there is an answer or the budget runs out. Another call goes on with what was learned. */
+    Outcome search(Budget budget);
+
+    /** The model of a search that has just found one. */
+    Witness witness();
+}

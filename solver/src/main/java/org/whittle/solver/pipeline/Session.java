@@ -1,0 +1,207 @@
+package org.whittle.solver.pipeline;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.pipeline.Race.Finish;
+import org.whittle.tactics.Tactic;
+import org.whittle.tactics.TacticContext;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
+import org.whittle.terms.Reason;
+import org.whittle.terms.RecursiveFunction;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.model.Evaluator;
+
+/** A solver without its public face: it records the inputs, and picks the lanes for each check. */
+public final class Session {
+    private final Tactic pipeline;
+    private final Inputs inputs = new Inputs();
+    private final Workbench workbench = new Workbench();
+    private final IncrementalLane incremental;
+    private @Nullable Race race;
+    private boolean checksModels;
+    private @Nullable Witness witness;
+
+    public Session(Tactic pipeline) {
+        this.pipeline = pipeline;
+        this.incremental = new IncrementalLane(inputs, pipeline, workbench);
+    }
+
+    /** A new session with this one's pipeline, settings and frozen symbols, and these assertions, newest first. */
+    public Session sibling(io.vavr.collection.List<Assertion> assertions) {
+        Session sibling = new Session(pipeline);
+        sibling.configure(workbench.seed(), workbench.usersContext(), checksModels);
+        inputs.frozen().forEach(sibling::freeze);
+        assertions.reverse().forEach(sibling::add);
+        return sibling;
+    }
+
+    public void configure(long seed, @Nullable TacticContext context, boolean checkModels) {
+        if (seed != workbench.seed()) {
+            incremental.dropBackend();
+        }
+        workbench.configure(seed, context);
+        checksModels = checkModels;
+    }
+
+    public void add(Assertion assertion) {
+        freezeRecursiveBodies(assertion.formula());
+        inputs.add(assertion);
+    }
+
+    public void push() {
+        inputs.push();
+    }
+
+    public void pop() {
+        detachWitness();
+        inputs.pop();
+        incremental.pop();
+    }
+
+    public void freeze(Symbol symbol) {
+        inputs.frozen().add(symbol);
+        incremental.freeze(symbol);
+    }
+
+    /** The assertions, newest first. The same list means the same assertions. */
+    public io.vavr.collection.List<Assertion> stack() {
+        return inputs.newestFirst();
+    }
+
+    /**
+     * Decides the assertions with the assumptions.
+     *
+     * @param other a pipeline to use on the whole stack in place of this session's, or null
+     */
+    public Outcome check(@Nullable Tactic other, List<Assertion> assumptions, Budget budget) {
+        long workBefore = budget.spent();
+        boolean backendIsIntact = false;
+        try {
+            detachWitness();
+            for (Assertion assumption : assumptions) {
+                freezeRecursiveBodies(assumption.formula());
+            }
+            Outcome outcome = conclude(decide(other, assumptions, budget), assumptions, budget);
+            backendIsIntact = true;
+            return outcome;
+        } catch (Budget.Exhausted exhausted) {
+            backendIsIntact = true;
+            return new Outcome.Undecided(exhausted.reason());
+        } catch (OutOfMemoryError error) {
+            incremental.dropBackend();
+            workbench.dropCaches();
+            return new Outcome.Undecided(Reason.OUT_OF_MEMORY);
+        } finally {
+            if (!backendIsIntact) {
+                incremental.dropBackend();
+            }
+            workbench.add("checks", 1);
+            workbench.add("work", budget.spent() - workBefore);
+        }
+    }
+
+    /** The model of the check that has just found one. */
+    public Witness witness() {
+        return Objects.requireNonNull(witness);
+    }
+
+    private Finish decide(@Nullable Tactic other, List<Assertion> assumptions, Budget budget) {
+        if (other != null) {
+            return alone(new FreshLane(inputs, assumptions, other, workbench, budget), budget);
+        }
+        long workBefore = budget.spent();
+        boolean whole = !incremental.needsWholeGoals() && incremental.prepare(assumptions, budget);
+        workbench.add("work.simplifying", budget.spent() - workBefore);
+        if (incremental.needsWholeGoals()) {
+            return alone(new FreshLane(inputs, assumptions, pipeline, workbench, budget).ignoringFailure(), budget);
+        }
+        if (whole || !incremental.needsSearch()) {
+            return new Finish(incremental, incremental.search(budget));
+        }
+        race = race == null ? new Race(inputs, pipeline, workbench, incremental) : race;
+        return race.run(assumptions, budget.spent() - workBefore, budget);
+    }
+
+    private static Finish alone(FreshLane lane, Budget budget) {
+        Finish finish = new Finish(lane, lane.search(budget));
+        lane.finish();
+        return finish;
+    }
+
+    private Outcome conclude(Finish finish, List<Assertion> assumptions, Budget budget) {
+        if (finish.outcome() instanceof Outcome.Undecided) {
+            return finish.outcome();
+        }
+        workbench.add(finish.lane() == incremental ? "lane.incremental.answers" : "lane.fresh.answers", 1);
+        if (finish.outcome() instanceof Outcome.Refuted) {
+            return finish.outcome();
+        }
+        io.vavr.collection.List<Assertion> all = stack();
+        for (Assertion assumption : assumptions) {
+            all = all.prepend(assumption);
+        }
+        Witness found = finish.lane().witness();
+        found.covers(all);
+        witness = found;
+        return checksModels ? verify(found, all, budget) : finish.outcome();
+    }
+
+    private static Outcome verify(Witness found, Iterable<Assertion> all, Budget budget) {
+        Evaluator evaluator = Evaluator.withDefaults(found.model(), budget);
+        for (Assertion input : all) {
+            if (evaluator.evaluate(input.formula()).isEmpty()) {
+                return new Outcome.Undecided(Reason.incomplete("the model cannot be checked on " + brief(input)));
+            }
+            if (!evaluator.holds(input.formula())) {
+                return new Outcome.Undecided(Reason.failure("the model does not satisfy " + brief(input)));
+            }
+        }
+        return new Outcome.Satisfied();
+    }
+
+    private static String brief(Assertion input) {
+        String text = input.formula().toString();
+        return text.length() <= 200 ? text : text.substring(0, 200) + "...";
+    }
+
+    private void detachWitness() {
+        if (witness != null) {
+            witness.detach();
+            witness = null;
+        }
+    }
+
+    /** Replay cannot substitute into the body of a recursive function, so the symbols there stay as they are. */
+    private void freezeRecursiveBodies(Term formula) {
+        if (!formula.uses(Feature.RECURSION)) {
+            return;
+        }
+        TermSet seen = new TermSet();
+        new Traversal(Budget.unlimited()) {
+            @Override
+            protected boolean enter(Term term) {
+                return term.uses(Feature.RECURSION) && seen.add(term);
+            }
+
+            @Override
+            protected void leave(Term term) {
+                if (term.operator() instanceof RecursiveFunction function) {
+                    function.freeSymbols().forEach(Session.this::freeze);
+                }
+            }
+        }.walk(formula);
+    }
+
+    public void report(Counters counters) {
+        workbench.report(counters);
+        incremental.report(counters);
+    }
+}

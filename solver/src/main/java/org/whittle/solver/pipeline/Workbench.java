@@ -1,0 +1,100 @@
+package org.whittle.solver.pipeline;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.backend.Backend;
+import org.whittle.solver.tactics.Smt;
+import org.whittle.tactics.Goal;
+import org.whittle.tactics.TacticContext;
+import org.whittle.tactics.TacticListener;
+import org.whittle.tactics.TacticResult;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.internal.Counters;
+
+/** What both lanes work with: the source of goals and of backends, and the counts of what is gone by now. */
+final class Workbench implements TacticListener {
+    private final Map<String, long[]> counts = new HashMap<>();
+    private long seed;
+    private @Nullable TacticContext users;
+    private @Nullable TacticContext context;
+
+    long seed() {
+        return seed;
+    }
+
+    @Nullable
+    TacticContext usersContext() {
+        return users;
+    }
+
+    void configure(long newSeed, @Nullable TacticContext newContext) {
+        seed = newSeed;
+        context = newContext == users ? context : null;
+        users = newContext;
+    }
+
+    Backend newBackend() {
+        return Smt.engine(seed);
+    }
+
+    Goal goal(Iterable<Assertion> assertions, Budget budget, Predicate<Symbol> frozen, boolean whole, long nextFresh) {
+        if (context == null) {
+            context = TacticContext.of((users == null ? TacticContext.standard() : users).rewriter(), this);
+        }
+        return Goal.of(assertions, context, budget, frozen, whole, nextFresh);
+    }
+
+    void dropCaches() {
+        context = null;
+    }
+
+    /** Keeps the counts of a backend that is about to be dropped. */
+    void retire(Backend backend) {
+        Counters counters = new Counters();
+        backend.report(counters);
+        for (Map.Entry<String, Long> count : counters.view().entrySet()) {
+            add(count.getKey(), count.getValue());
+        }
+    }
+
+    void add(String name, long amount) {
+        long[] count = counts.get(name);
+        if (count == null) {
+            counts.put(name, new long[] {amount});
+        } else {
+            count[0] += amount;
+        }
+    }
+
+    void report(Counters counters) {
+        for (Map.Entry<String, long[]> count : counts.entrySet()) {
+            counters.add(count.getKey(), count.getValue()[0]);
+        }
+    }
+
+    @Override
+    public void ran(String tactic, Goal input, TacticResult result, long nanos) {
+        if (users != null) {
+            users.listener().ran(tactic, input, result, nanos);
+        }
+    }
+
+    @Override
+    public void skipped(String tactic, String reason) {
+        if (users != null) {
+            users.listener().skipped(tactic, reason);
+        }
+    }
+
+    @Override
+    public void count(String name, long amount) {
+        add(name, amount);
+        if (users != null) {
+            users.listener().count(name, amount);
+        }
+    }
+}

@@ -1,0 +1,242 @@
+package org.whittle.tactics.internal.unconstrained;
+
+import static org.whittle.tactics.internal.unconstrained.OccurrenceGraph.NONE;
+
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import org.whittle.conversion.Definition;
+import org.whittle.conversion.Inversion;
+import org.whittle.conversion.Inverter;
+import org.whittle.conversion.Polarity;
+import org.whittle.conversion.Step;
+import org.whittle.conversion.internal.BuiltInInverters;
+import org.whittle.tactics.Derivation;
+import org.whittle.tactics.Goal;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.Op;
+
+/**
+ * One run of {@code elim-unconstrained}, in two phases over one graph, so that each elimination enables the next.
+ *
+ * <p>The first phase ignores polarity. Each inversion then keeps the term's range, and is a step of its own that
+ * restores only {@code k = t}: in {@code p or x + y > z}, with {@code y} and {@code z} used elsewhere, the sum becomes
+ * {@code k1} and the comparison {@code k2}. The second phase may also improve a value, and here makes {@code p} true.
+ * That loses the rest of the assertion, so its steps restore whole assertions: see {@link Improvements}.
+ */
+public final class Elimination {
+    public static final String NAME = "elim-unconstrained";
+
+    /** How far below a term an inverter may look for a free constant. */
+    private static final int REACH = 3;
+
+    private final Goal goal;
+    private final List<Inverter> usersInverters;
+    private final Derivation next;
+    private final OccurrenceGraph graph;
+    private final Agenda agenda = new Agenda();
+    private final Improvements improvements = new Improvements();
+    private boolean improving;
+    private int eliminated;
+
+    public Elimination(Goal goal, List<Inverter> usersInverters) {
+        this.goal = goal;
+        this.usersInverters = usersInverters;
+        this.next = goal.derive();
+        this.graph = new OccurrenceGraph(goal.budget());
+    }
+
+    public Goal run() {
+        int[] roots = new int[goal.size()];
+        for (int i = 0; i < roots.length; i++) {
+            roots[i] = graph.addRoot(goal.formula(i));
+        }
+        exhaust();
+        Assertion[] inverted = new Assertion[roots.length];
+        for (int i = 0; i < roots.length; i++) {
+            inverted[i] = goal.assertion(i).derive(NAME, graph.current(roots[i]));
+        }
+        improving = true;
+        exhaust();
+        if (eliminated == 0) {
+            return goal;
+        }
+        improvements.record(inverted, next, goal.budget());
+        for (int i = 0; i < roots.length; i++) {
+            Assertion result = inverted[i].derive(NAME, graph.current(roots[i]));
+            if (result == goal.assertion(i)) {
+                next.add(result);
+            } else {
+                next.addSimplified(result);
+            }
+        }
+        goal.count(NAME + ".symbols", eliminated);
+        return next.build();
+    }
+
+    private void exhaust() {
+        for (int node = 0; node < graph.size(); node++) {
+            if (graph.isSymbol(node) && isOpen(node)) {
+                schedule(node);
+            }
+        }
+        while (!agenda.isEmpty()) {
+            int node = agenda.next();
+            goal.budget().spend(1 + graph.shape(node).arity());
+            if (graph.isTerm(node) && isPromising(node)) {
+                tryToEliminate(node);
+            }
+            IntList touched = graph.touched();
+            while (!touched.isEmpty()) {
+                schedule(touched.pop());
+            }
+        }
+    }
+
+    /** Notes the nodes that may have become invertible through this one. */
+    private void schedule(int changed) {
+        if (improving && graph.isTerm(changed) && graph.wanted(changed) != Monotonicity.EITHER) {
+            agenda.add(changed);
+        }
+        int node = changed;
+        for (int level = 0; level < REACH && graph.uses(node) == 1; level++) {
+            node = graph.parentAt(graph.firstUse(node));
+            agenda.add(node);
+        }
+    }
+
+    private boolean isOpen(int symbolNode) {
+        return !goal.isFrozen((Symbol) graph.shape(symbolNode).operator());
+    }
+
+    /** A test that needs no term to be rebuilt. */
+    private boolean isPromising(int node) {
+        Term shape = graph.shape(node);
+        if (shape.isConstant()) {
+            return isOpen(node);
+        }
+        return (shape.is(Op.SYMBOL) && isFree(graph.child(node, shape.arity()))) || hasFreeBelow(node, REACH);
+    }
+
+    private boolean isFree(int node) {
+        return graph.uses(node) == 1 && graph.isSymbol(node) && isOpen(node);
+    }
+
+    private boolean hasFreeBelow(int node, int levels) {
+        int arity = graph.shape(node).arity();
+        goal.budget().charge(arity);
+        for (int i = 0; i < arity; i++) {
+            int child = graph.child(node, i);
+            if (isFree(child) || (levels > 1 && graph.uses(child) == 1 && hasFreeBelow(child, levels - 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void tryToEliminate(int node) {
+        Term term = graph.current(node);
+        if (!Definition.admits(term)
+                || invert(node, usersInverters)
+                || invert(node, BuiltInInverters.ofTheory(Op.of(term)))) {
+            return;
+        }
+        if (term.isConstant() && term.sort().isNumeric() && polarityOf(node) != Polarity.MIXED) {
+            escapeBounds(node);
+        }
+    }
+
+    private Polarity polarityOf(int node) {
+        int wanted = improving ? graph.wanted(node) : Monotonicity.EITHER;
+        return wanted == Monotonicity.UP
+                ? Polarity.POSITIVE
+                : wanted == Monotonicity.DOWN ? Polarity.NEGATIVE : Polarity.MIXED;
+    }
+
+    private boolean invert(int node, List<Inverter> inverters) {
+        for (List<Inverter> rest = inverters; !rest.isEmpty(); rest = rest.tail()) {
+            if (rest.head().families().contains(graph.shape(node).family())) {
+                GraphSite site = new GraphSite(graph, goal, next, node, polarityOf(node));
+                Option<Inversion> inversion = rest.head().invert(site);
+                if (inversion.isDefined()) {
+                    apply(node, rest.head(), inversion.get(), site.introduced());
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void apply(int node, Inverter inverter, Inversion inversion, java.util.List<Symbol> introduced) {
+        replace(node, Terms.convert(inversion.replacement(), graph.shape(node).sort()));
+        requireProgress(inverter, inversion);
+        eliminated += inversion.definitions().size();
+        if (improving) {
+            improvements.add(inversion.definitions(), introduced);
+            return;
+        }
+        java.util.List<Assertion> restore = new ArrayList<>();
+        for (Symbol fresh : introduced) {
+            restore.add(Assertion.lemma(
+                    NAME, Terms.eq(fresh.apply(), fresh.standsFor().get())));
+        }
+        next.record(Step.chosen(inversion.definitions(), restore));
+    }
+
+    private void requireProgress(Inverter inverter, Inversion inversion) {
+        boolean gone = !inversion.definitions().isEmpty();
+        for (Definition definition : inversion.definitions()) {
+            gone &= !graph.mentions(definition.symbol());
+        }
+        if (!gone) {
+            throw new IllegalArgumentException("the inverter '" + inverter.name()
+                    + "' must define symbols, and only ones that then occur nowhere");
+        }
+    }
+
+    private void escapeBounds(int constant) {
+        OneSidedBounds bounds = new OneSidedBounds(graph, constant, goal.budget());
+        Definition definition = bounds.definition();
+        if (definition != null) {
+            eliminated++;
+            improvements.add(List.of(definition), java.util.List.of());
+            for (int atom : bounds.atoms()) {
+                if (graph.isTerm(atom)) {
+                    replace(atom, Terms.bool(graph.wanted(atom) == Monotonicity.UP));
+                }
+            }
+        }
+    }
+
+    /** Replaces a node. A truth value goes on up through the connectives that it decides, which frees their others. */
+    private void replace(int first, Term replacement) {
+        IntList decided = new IntList();
+        replaceOne(first, replacement, decided);
+        while (!decided.isEmpty()) {
+            boolean truth = decided.pop() == 1;
+            int node = decided.pop();
+            if (graph.isTerm(node)) {
+                replaceOne(node, Terms.bool(truth), decided);
+            }
+        }
+    }
+
+    private void replaceOne(int node, Term replacement, IntList decided) {
+        boolean truth = replacement == Terms.TRUE;
+        boolean isTruthValue = truth || replacement == Terms.FALSE;
+        for (int edge = graph.firstUse(node); isTruthValue && edge != NONE; edge = graph.nextUse(edge)) {
+            int parent = graph.parentAt(edge);
+            Op connective = Op.of(graph.shape(parent));
+            boolean implied = connective == Op.IMPLIES && truth == (graph.positionAt(edge) == 1);
+            if (graph.isTerm(parent) && (implied || connective == Op.NOT || connective == (truth ? Op.OR : Op.AND))) {
+                decided.add(parent);
+                decided.add(implied || truth != (connective == Op.NOT) ? 1 : 0);
+            }
+        }
+        graph.replace(node, replacement);
+    }
+}

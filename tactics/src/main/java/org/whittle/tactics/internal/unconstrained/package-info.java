@@ -1,0 +1,2 @@
+/** The parts of {@code elim-unconstrained}. Start at {@code Elimination}. */
+package org.whittle.tactics.internal.unconstrained;
