@@ -10,4 +10,8 @@ module org.whittle.rewriter {
             org.whittle.solver,
             org.whittle.testkit,
             org.whittle.cli;
+    exports org.whittle.rewriter.internal.rules to
+            org.whittle.testkit;
+    exports org.whittle.rewriter.internal.patterns to
+            org.whittle.testkit;
 }

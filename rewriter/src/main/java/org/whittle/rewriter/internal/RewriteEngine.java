@@ -44,6 +44,12 @@ public final class RewriteEngine implements Declaration.Context {
     private int inputExtent;
     private @Nullable TreeSet<String> suspects;
     private @Nullable RewriteEngine conditionEngine;
+    private @Nullable Observer observer;
+
+    /** Sees each step. */
+    public interface Observer {
+        void fired(Declaration rule, Term before, Term after);
+    }
 
     private static final class Frame {
         Term origin;
@@ -87,6 +93,10 @@ public final class RewriteEngine implements Declaration.Context {
 
     public void chargeTo(Budget next) {
         budget = next;
+    }
+
+    public void reportTo(Observer next) {
+        observer = next;
     }
 
     public int size() {
@@ -267,11 +277,7 @@ public final class RewriteEngine implements Declaration.Context {
         for (int i = 0; i < end; i++) {
             Term result = slot.rules[i].apply(term, this);
             if (result != null && result != term) {
-                if (counts[number] == null) {
-                    counts[number] = new long[slot.rules.length];
-                }
-                counts[number][i]++;
-                budget.spend(1);
+                record(number, i, term, result);
                 if (++frame.generation > LEAST_STEP_LIMIT) {
                     watchForLoop(frame.generation, slot.rules[i]);
                 }
@@ -279,6 +285,17 @@ public final class RewriteEngine implements Declaration.Context {
             }
         }
         return null;
+    }
+
+    private void record(int slot, int position, Term before, Term after) {
+        if (counts[slot] == null) {
+            counts[slot] = new long[table.slot(slot).rules.length];
+        }
+        counts[slot][position]++;
+        if (observer != null) {
+            observer.fired(table.slot(slot).rules[position], before, after);
+        }
+        budget.spend(1);
     }
 
     private void watchForLoop(int generation, Declaration fired) {

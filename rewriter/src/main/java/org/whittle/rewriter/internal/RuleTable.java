@@ -113,7 +113,12 @@ public final class RuleTable {
     }
 
     private Slot fill(Op head, Theory theory) {
-        List<Declaration> rules = new ArrayList<>(added);
+        List<Declaration> rules = new ArrayList<>();
+        for (Declaration rule : added) {
+            if (rule.belongsTo(head, theory)) {
+                rules.add(rule);
+            }
+        }
         int addedCount = rules.size();
         rules.addAll(builtInRules(head, theory));
         return new Slot(rules, addedCount);

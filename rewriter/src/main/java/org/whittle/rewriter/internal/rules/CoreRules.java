@@ -16,7 +16,7 @@ import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Value;
 
 /** Rules that hold at every sort: constant folding, equality, {@code distinct} and {@code ite}. */
-final class CoreRules {
+public final class CoreRules {
     private static final Vocabulary V = new Vocabulary(
             "(c Bool) (d Bool) (x ?T) (y ?T) (z ?T) (w ?T)" + " (k ?T :value) (l ?T :value) (m ?T :value)");
 
@@ -83,7 +83,7 @@ final class CoreRules {
     }
 
     /** Whether the term has no parts and equals no other such term. */
-    static boolean isLiteral(Term term) {
+    public static boolean isLiteral(Term term) {
         return term.isValue() || (Op.of(term) == Op.CONSTRUCTOR && term.arity() == 0);
     }
 

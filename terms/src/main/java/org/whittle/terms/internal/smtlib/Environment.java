@@ -127,6 +127,11 @@ public final class Environment {
         name.sort = meaning;
     }
 
+    /** Lets a name stand for a sort that was made elsewhere, as a rule's sort parameter does. */
+    public void nameSort(String name, Sort sort) {
+        shadowSort(names.find(name), new SortMeaning.Abbreviation(sort));
+    }
+
     void declareDatatypes(DatatypeGroup group) {
         for (DatatypeDeclaration declaration : group.declarations()) {
             SortMeaning.OfDatatype owner = new SortMeaning.OfDatatype(group, declaration);

@@ -1,0 +1,230 @@
+package org.whittle.rewriter.internal.patterns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.whittle.rewriter.internal.patterns.Shape.Node;
+import org.whittle.rewriter.internal.rules.CoreRules;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Op;
+
+/**
+ * Matches a shape against a term modulo associativity and commutativity, by backtracking. Each step takes what is left
+ * to do as a continuation, and undoes its bindings if that fails.
+ *
+ * <p>A flat term may have more arguments than its pattern. They go to the {@code :rest} variable if there is one. At
+ * the top they are otherwise left over, and stay beside the result; further in, the last variable takes them all. So
+ * {@code (and a (or a b))} matches {@code (and p q (or r q s))} with {@code a = q}, {@code b = (or r s)}, and {@code p}
+ * left over.
+ */
+final class Matcher {
+    private final Shape shape;
+    private final boolean ignoresSorts;
+    private final Budget budget;
+
+    /** Null for a variable that is not yet bound, or a {@code :rest} variable with no arguments. */
+    private final @Nullable Term[] bindings;
+
+    private final @Nullable Term[] matched;
+    private List<Term> before = List.of();
+    private List<Term> after = List.of();
+
+    /** One that ignores sorts also takes any literal and any indices, and serves to find a schema's parameters. */
+    Matcher(Shape shape, boolean ignoresSorts, Budget budget) {
+        this.shape = shape;
+        this.ignoresSorts = ignoresSorts;
+        this.budget = budget;
+        this.bindings = new Term[shape.holes.size()];
+        this.matched = new Term[shape.nodes.size()];
+    }
+
+    /** Offers each match to the judge, which reads it from this matcher, until one is accepted. */
+    boolean search(Term term, BooleanSupplier judge) {
+        return match(shape.root, term, judge);
+    }
+
+    @Nullable
+    Term binding(int hole) {
+        return bindings[hole];
+    }
+
+    @Nullable
+    Term termAt(Node node) {
+        return node.isHole() ? bindings[node.hole] : matched[node.number];
+    }
+
+    /** The result of a match, among the arguments that were left over. */
+    Term inContext(Term result) {
+        if (before.isEmpty() && after.isEmpty()) {
+            return result;
+        }
+        List<Term> all = new ArrayList<>(before);
+        all.add(result);
+        all.addAll(after);
+        return join(shape.root.head, all);
+    }
+
+    private static Term join(Op head, List<Term> arguments) {
+        return head.apply(arguments.toArray(new Term[0]));
+    }
+
+    /** A quick test of the heads two levels down, which allocates nothing. */
+    static boolean mayMatch(Node node, Term term) {
+        int needed = node.children.size();
+        if (Op.of(term) != node.head || (node.head.isAssociative() ? term.arity() < needed : term.arity() != needed)) {
+            return false;
+        }
+        boolean anywhere = node.head.isCommutative() || node.head.isAssociative();
+        for (int i = 0; i < needed; i++) {
+            Node child = node.children.get(i);
+            if (!child.isHole()
+                    && (anywhere ? !hasArgument(term, child.head) : Op.of(term.argument(i)) != child.head)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasArgument(Term term, Op head) {
+        for (int i = 0; i < term.arity(); i++) {
+            if (Op.of(term.argument(i)) == head) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean match(Node node, Term term, BooleanSupplier next) {
+        budget.spend(1);
+        if (node.isHole()) {
+            return bind(node, term, next);
+        }
+        if (!mayMatch(node, term) || !hasSameOperator(node, term)) {
+            return false;
+        }
+        matched[node.number] = term;
+        if (node.head.isCommutative()) {
+            return inAnyOrder(node, term, new boolean[term.arity()], 0, next);
+        }
+        int spare = term.arity() - node.children.size();
+        return spare == 0 ? inOrder(node, term, 0, 0, next) : node == shape.root && inWindow(term, spare, next);
+    }
+
+    private boolean hasSameOperator(Node node, Term term) {
+        return (ignoresSorts && node.head != Op.SYMBOL) || term.is(node.term.operator());
+    }
+
+    private boolean bind(Node hole, Term term, BooleanSupplier next) {
+        if (bindings[hole.hole] != null) {
+            return bindings[hole.hole] == term && next.getAsBoolean();
+        }
+        if ((!ignoresSorts && term.sort() != hole.term.sort())
+                || (shape.kindOf(hole) == Hole.Kind.VALUE && !CoreRules.isLiteral(term))) {
+            return false;
+        }
+        bindings[hole.hole] = term;
+        boolean accepted = next.getAsBoolean();
+        bindings[hole.hole] = null;
+        return accepted;
+    }
+
+    private boolean inOrder(Node node, Term term, int offset, int position, BooleanSupplier next) {
+        if (position == node.children.size()) {
+            return next.getAsBoolean();
+        }
+        return match(
+                node.children.get(position),
+                term.argument(offset + position),
+                () -> inOrder(node, term, offset, position + 1, next));
+    }
+
+    private boolean inWindow(Term term, int spare, BooleanSupplier next) {
+        List<Term> arguments = List.of(term.argumentArray());
+        for (int offset = 0; offset <= spare; offset++) {
+            before = arguments.subList(0, offset);
+            after = arguments.subList(offset + shape.root.children.size(), arguments.size());
+            if (inOrder(shape.root, term, offset, 0, next)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean inAnyOrder(Node node, Term term, boolean[] used, int position, BooleanSupplier next) {
+        if (position == node.children.size()) {
+            return placeRemainder(node, unused(term, used), next);
+        }
+        Node child = node.children.get(position);
+        BooleanSupplier others = () -> inAnyOrder(node, term, used, position + 1, next);
+        Term bound = child.isHole() ? bindings[child.hole] : null;
+        if (node.head.isAssociative()
+                && bound != null
+                && Op.of(bound) == node.head
+                && spread(bound, term, used, others)) {
+            return true;
+        }
+        boolean takesAll = child.isHole() && node != shape.root && node.rest == null;
+        if (takesAll && node.head.isAssociative() && position == node.children.size() - 1 && bound == null) {
+            List<Term> remainder = unused(term, used);
+            return !remainder.isEmpty() && bind(child, join(node.head, remainder), next);
+        }
+        for (int i = 0; i < used.length; i++) {
+            if (!used[i]) {
+                used[i] = true;
+                boolean accepted = match(child, term.argument(i), others);
+                used[i] = false;
+                if (accepted) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Matches a term that was flattened into its parent, by finding each of its arguments there. */
+    private boolean spread(Term flattened, Term term, boolean[] used, BooleanSupplier next) {
+        boolean[] earlier = used.clone();
+        boolean found = true;
+        for (int i = 0; i < flattened.arity() && found; i++) {
+            found = take(flattened.argument(i), term, used);
+        }
+        boolean accepted = found && next.getAsBoolean();
+        System.arraycopy(earlier, 0, used, 0, used.length);
+        return accepted;
+    }
+
+    private boolean take(Term wanted, Term term, boolean[] used) {
+        budget.spend(1 + used.length / 8);
+        for (int i = 0; i < used.length; i++) {
+            if (!used[i] && term.argument(i) == wanted) {
+                used[i] = true;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Term> unused(Term term, boolean[] used) {
+        budget.spend(used.length / 8);
+        List<Term> remainder = new ArrayList<>();
+        for (int i = 0; i < used.length; i++) {
+            if (!used[i]) {
+                remainder.add(term.argument(i));
+            }
+        }
+        return remainder;
+    }
+
+    private boolean placeRemainder(Node node, List<Term> remainder, BooleanSupplier next) {
+        if (node == shape.root && node.rest == null) {
+            after = remainder;
+            return next.getAsBoolean();
+        }
+        if (remainder.isEmpty()) {
+            return next.getAsBoolean();
+        }
+        return node.rest != null && bind(node.rest, join(node.head, remainder), next);
+    }
+}
