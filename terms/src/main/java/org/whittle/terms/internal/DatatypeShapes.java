@@ -47,8 +47,8 @@ final class DatatypeShapes {
     /** The constructor of a shallowest value. */
     Constructor simplest(Sort datatype) {
         if (!simplest.containsKey(datatype)) {
-            Set<Sort> reachable = new LinkedHashSet<>();
-            Domains.contains(datatype, sort -> sort.isDatatype() && !reachable.add(sort));
+            List<Sort> reachable = Domains.sortsIn(datatype);
+            reachable.removeIf(sort -> !sort.isDatatype());
             // Each round uses only the earlier ones, so the choice is the same from whichever sort it is asked.
             Map<Sort, Constructor> found = new HashMap<>();
             while (!found.containsKey(datatype)) {

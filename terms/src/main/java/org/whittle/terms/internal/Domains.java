@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Selector;
@@ -227,20 +228,26 @@ public final class Domains {
     }
 
     /** Whether the sort's values hold, at any depth, a value of a sort that passes the test. */
-    public static boolean contains(Sort sort, java.util.function.Predicate<Sort> test) {
-        Set<Sort> seen = new HashSet<>();
-        List<Sort> pending = new ArrayList<>(List.of(sort));
-        while (!pending.isEmpty()) {
-            Sort next = pending.remove(pending.size() - 1);
-            if (test.test(next)) {
+    public static boolean contains(Sort sort, Predicate<Sort> test) {
+        for (Sort part : sortsIn(sort)) {
+            if (test.test(part)) {
                 return true;
-            }
-            for (Sort part : DatatypeShapes.parts(next)) {
-                if (seen.add(part)) {
-                    pending.add(part);
-                }
             }
         }
         return false;
+    }
+
+    /** The sort, and those of the parts of its values at any depth. */
+    public static List<Sort> sortsIn(Sort sort) {
+        List<Sort> found = new ArrayList<>(List.of(sort));
+        Set<Sort> seen = new HashSet<>(found);
+        for (int i = 0; i < found.size(); i++) {
+            for (Sort part : DatatypeShapes.parts(found.get(i))) {
+                if (seen.add(part)) {
+                    found.add(part);
+                }
+            }
+        }
+        return found;
     }
 }

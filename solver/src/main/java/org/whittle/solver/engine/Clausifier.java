@@ -1,0 +1,209 @@
+package org.whittle.solver.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.whittle.solver.engine.combination.Roots;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.terms.Dependencies;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.TermIntMap;
+
+/**
+ * Turns Boolean structure into clauses. The top of an assertion needs no variables, and a connective below it is
+ * defined only in the directions that are needed: for {@code p ∨ (q ∧ r)}, the variable of {@code q ∧ r} implies both
+ * conjuncts, and the converse waits until some clause needs the conjunction to be false.
+ */
+final class Clausifier {
+    private final Hub hub;
+    private final SatCore core;
+    private final Internalizer internalizer;
+    private final Roots roots;
+    /** A signed formula is twice its number, plus one if it is to be false. This is 1 for each that is defined. */
+    private final IntList defined = new IntList();
+
+    private final IntList definedTrail = new IntList();
+    private final IntList toDefine = new IntList();
+    private final IntList scopes = new IntList();
+
+    private final List<Term> conjuncts = new ArrayList<>();
+    private final IntList conjunctSigns = new IntList();
+    private final TermIntMap signsAsserted = new TermIntMap();
+    private final IntList clause = new IntList();
+
+    Clausifier(Hub hub, SatCore core, Internalizer internalizer, Roots roots) {
+        this.hub = hub;
+        this.core = core;
+        this.internalizer = internalizer;
+        this.roots = roots;
+    }
+
+    void assertFormula(Term formula, Dependencies dependencies) {
+        conjuncts.clear();
+        conjunctSigns.clear();
+        signsAsserted.clear();
+        addConjunct(formula, true);
+        while (!conjuncts.isEmpty()) {
+            hub.budget().spend(1);
+            assertConjunct(conjuncts.remove(conjuncts.size() - 1), conjunctSigns.pop() != 0, dependencies);
+        }
+    }
+
+    private void addConjunct(Term formula, boolean truth) {
+        conjuncts.add(formula);
+        conjunctSigns.add(truth ? 1 : 0);
+    }
+
+    private void assertConjunct(Term formula, boolean truth, Dependencies dependencies) {
+        Op op = Op.of(formula);
+        if (op == Op.NOT) {
+            addConjunct(formula.argument(0), !truth);
+        } else if (op == Op.AND || op == Op.OR || op == Op.IMPLIES) {
+            if (truth != (op == Op.AND)) {
+                assertDisjunction(formula, truth, dependencies);
+            } else if (isFirstVisit(formula)) {
+                for (int i = formula.arity() - 1; i >= 0; i--) {
+                    addConjunct(formula.argument(i), truth != isPremise(formula, i));
+                }
+            }
+        } else if (op == Op.ITE) {
+            assertPair(formula.argument(0), false, formula.argument(1), truth, dependencies);
+            assertPair(formula.argument(0), true, formula.argument(2), truth, dependencies);
+        } else if (isParity(formula)) {
+            boolean same = truth == (op == Op.EQ);
+            assertPair(formula.argument(0), false, formula.argument(1), same, dependencies);
+            assertPair(formula.argument(0), true, formula.argument(1), !same, dependencies);
+        } else {
+            clause.clear();
+            clause.add(literalToBe(formula, truth));
+            addClause(new Term[] {formula}, dependencies);
+        }
+    }
+
+    /** A shared conjunction would otherwise be split once for each path to it. */
+    private boolean isFirstVisit(Term conjunction) {
+        return signsAsserted.add(conjunction, 1) == 1;
+    }
+
+    private static boolean isPremise(Term connective, int position) {
+        return position == 0 && connective.is(Op.IMPLIES);
+    }
+
+    private static boolean isParity(Term formula) {
+        return formula.is(Op.XOR) || (formula.is(Op.EQ) && formula.argument(0).sort().isBool());
+    }
+
+    private void assertDisjunction(Term formula, boolean truth, Dependencies dependencies) {
+        clause.clear();
+        for (int i = 0; i < formula.arity(); i++) {
+            clause.add(literalToBe(formula.argument(i), truth != isPremise(formula, i)));
+        }
+        addClause(formula.argumentArray(), dependencies);
+    }
+
+    private void assertPair(Term first, boolean firstTruth, Term second, boolean secondTruth, Dependencies dependencies) {
+        clause.clear();
+        clause.add(literalToBe(first, firstTruth));
+        clause.add(literalToBe(second, secondTruth));
+        addClause(new Term[] {first, second}, dependencies);
+    }
+
+    private void addClause(Term[] formulas, Dependencies dependencies) {
+        roots.addClause(formulas, clause);
+        core.addClause(clause, dependencies);
+    }
+
+    /** A literal that implies the formula. */
+    int literalToHold(Term formula) {
+        return literalToBe(formula, true);
+    }
+
+    int equivalentLiteral(Term formula) {
+        literalToBe(formula, false);
+        return literalToBe(formula, true);
+    }
+
+    /** A literal that implies that the formula has this truth value. */
+    private int literalToBe(Term formula, boolean truth) {
+        internalizer.walk(formula);
+        int base = toDefine.size();
+        int literal = need(formula, truth);
+        while (toDefine.size() > base) {
+            int signed = toDefine.pop();
+            define(internalizer.termAt(signed >> 1), internalizer.literalAt(signed >> 1), (signed & 1) == 0);
+        }
+        return literal;
+    }
+
+    private int need(Term formula, boolean truth) {
+        int number = internalizer.numberOf(formula);
+        int signed = 2 * number + (truth ? 0 : 1);
+        defined.padTo(signed + 1, 0);
+        if (defined.get(signed) == 0) {
+            defined.set(signed, 1);
+            if (!scopes.isEmpty()) {
+                definedTrail.add(signed);
+            }
+            toDefine.add(signed);
+        }
+        return Literals.negateIf(!truth, internalizer.literalAt(number));
+    }
+
+    private void define(Term formula, int literal, boolean truth) {
+        hub.budget().charge(1 + formula.arity());
+        int unless = Literals.negateIf(truth, literal);
+        Op op = Op.of(formula);
+        Term expansion = internalizer.expansionOf(formula);
+        if (op == Op.NOT) {
+            need(formula.argument(0), !truth);
+        } else if (expansion != null) {
+            need(expansion, truth);
+        } else if (op == Op.AND || op == Op.OR || op == Op.IMPLIES) {
+            defineJunction(formula, unless, truth);
+        } else if (op == Op.ITE) {
+            int then = need(formula.argument(1), truth);
+            int otherwise = need(formula.argument(2), truth);
+            lemma(unless, need(formula.argument(0), false), then);
+            lemma(unless, need(formula.argument(0), true), otherwise);
+            // Redundant, but it propagates when both branches fail before the condition is known.
+            lemma(unless, then, otherwise);
+        } else if (isParity(formula)) {
+            boolean same = truth == (op == Op.EQ);
+            lemma(unless, need(formula.argument(0), false), need(formula.argument(1), same));
+            lemma(unless, need(formula.argument(0), true), need(formula.argument(1), !same));
+        } else {
+            internalizer.require(formula, literal, truth);
+        }
+    }
+
+    private void defineJunction(Term formula, int unless, boolean truth) {
+        if (truth == formula.is(Op.AND)) {
+            for (int i = 0; i < formula.arity(); i++) {
+                lemma(unless, need(formula.argument(i), truth != isPremise(formula, i)));
+            }
+            return;
+        }
+        int[] literals = new int[formula.arity() + 1];
+        literals[0] = unless;
+        for (int i = 0; i < formula.arity(); i++) {
+            literals[i + 1] = need(formula.argument(i), truth != isPremise(formula, i));
+        }
+        lemma(literals);
+    }
+
+    private void lemma(int... literals) {
+        hub.lemma(LemmaKind.DEFINITION, literals);
+    }
+
+    void pushScope() {
+        scopes.add(definedTrail.size());
+    }
+
+    void popScope() {
+        for (int kept = scopes.pop(); definedTrail.size() > kept; ) {
+            defined.set(definedTrail.pop(), 0);
+        }
+    }
+}

@@ -1,0 +1,341 @@
+package org.whittle.solver.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.combination.Roots;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.solver.engine.sat.SatTheory;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Reason;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.IntList;
+
+/** Stands between the SAT core and the theories: passes each literal to its owner, and keeps all on the same level. */
+final class Hub implements SatTheory {
+    private static final int NOBODY = -1;
+
+    private final long seed;
+    private final SatCore core;
+    private final Roots roots = new Roots();
+    private final Theories catalogue = new Theories(this);
+    private final Internalizer internalizer;
+    private final List<Theory> theories = new ArrayList<>();
+    /** For each variable, the theory that hears of it, and the one that last propagated it. */
+    private final IntList owners = new IntList();
+
+    private final IntList propagators = new IntList();
+    private final IntList scopes = new IntList();
+    private final IntList antecedents = new IntList();
+    private final long[] lemmas = new long[LemmaKind.values().length];
+    private Budget budget = Budget.unlimited();
+    private @Nullable Reason doubt;
+    private int nextOnTrail;
+    private int levels;
+    /** One bit for each theory that has something to propagate. */
+    private long awake;
+
+    private long witnesses;
+    private long finalChecks;
+
+    Hub(long seed) {
+        this.seed = seed;
+        this.core = new SatCore(this, seed);
+        this.internalizer = new Internalizer(this, core, catalogue, roots);
+    }
+
+    SatCore core() {
+        return core;
+    }
+
+    Internalizer internalizer() {
+        return internalizer;
+    }
+
+    Theories theories() {
+        return catalogue;
+    }
+
+    Roots roots() {
+        return roots;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    void chargeTo(Budget next) {
+        budget = next;
+        internalizer.chargeTo(next);
+    }
+
+    /** Why the assignment just accepted may have no model, if it may not. */
+    @Nullable Reason doubt() {
+        return doubt != null ? doubt : internalizer.doubt();
+    }
+
+    <T extends Theory> T install(Function<TheoryContext, T> constructor) {
+        T theory = constructor.apply(new Context(theories.size()));
+        theories.add(theory);
+        for (int i = 0; i < scopes.size() / 2; i++) {
+            theory.pushScope();
+        }
+        for (int i = 0; i < levels; i++) {
+            theory.pushLevel();
+        }
+        return theory;
+    }
+
+    /** Has every theory propagate, because terms or atoms are new. */
+    void wakeAll() {
+        awake = (1L << theories.size()) - 1;
+    }
+
+    @Override
+    public void propagate() {
+        int trailSize = core.trailSize();
+        while (nextOnTrail < trailSize && !core.inConflict()) {
+            int literal = core.trailLiteral(nextOnTrail++);
+            int owner = ownerOf(literal);
+            if (owner != NOBODY) {
+                awake |= 1L << owner;
+                theories.get(owner).assign(literal);
+            }
+        }
+        // New literals go back to the core first: unit propagation is cheaper than any theory.
+        while (awake != 0 && !core.inConflict() && core.trailSize() == trailSize) {
+            int next = Long.numberOfTrailingZeros(awake);
+            awake &= awake - 1;
+            theories.get(next).propagate();
+        }
+    }
+
+    private int ownerOf(int literal) {
+        return Literals.variable(literal) < owners.size() ? owners.get(Literals.variable(literal)) : NOBODY;
+    }
+
+    @Override
+    public void explain(int literal, int handle, IntList into) {
+        theories.get(propagators.get(Literals.variable(literal))).explain(literal, handle, into);
+    }
+
+    @Override
+    public boolean finalCheck() {
+        finalChecks++;
+        doubt = null;
+        boolean accepted = catalogue.finalCheck();
+        if (!accepted) {
+            wakeAll();
+        }
+        return accepted;
+    }
+
+    @Override
+    public int nextDecision() {
+        return Literals.NONE;
+    }
+
+    @Override
+    public int choosePhase(int literal) {
+        int owner = ownerOf(literal);
+        return owner == NOBODY ? literal : theories.get(owner).choosePhase(literal);
+    }
+
+    @Override
+    public void restarting() {
+        for (int i = 0; i < theories.size(); i++) {
+            theories.get(i).restarting();
+        }
+    }
+
+    @Override
+    public void pushLevel() {
+        levels++;
+        for (int i = 0; i < theories.size(); i++) {
+            theories.get(i).pushLevel();
+        }
+    }
+
+    @Override
+    public void popLevels(int count) {
+        levels -= count;
+        nextOnTrail = Math.min(nextOnTrail, core.trailSize());
+        for (int i = 0; i < theories.size(); i++) {
+            theories.get(i).popLevels(count);
+        }
+        wakeAll();
+    }
+
+    void pushScope() {
+        scopes.add(nextOnTrail);
+        scopes.add(core.variableCount());
+        internalizer.pushScope();
+        roots.pushScope();
+        for (Theory theory : theories) {
+            theory.pushScope();
+        }
+    }
+
+    void popScope() {
+        owners.truncate(scopes.pop());
+        nextOnTrail = scopes.pop();
+        internalizer.popScope();
+        roots.popScope();
+        for (Theory theory : theories) {
+            theory.popScope();
+        }
+        wakeAll();
+    }
+
+    void report(Counters counters) {
+        counters.add("engine.final-checks", finalChecks);
+        catalogue.report(counters);
+        for (LemmaKind kind : LemmaKind.values()) {
+            counters.add("lemmas." + kind.name().toLowerCase(java.util.Locale.ROOT).replace('_', '-'), lemmas[kind.ordinal()]);
+        }
+        for (Theory theory : theories) {
+            theory.report(counters);
+        }
+    }
+
+    /** Every clause that is not an input enters the core here or in {@link #conflict}. */
+    void lemma(LemmaKind kind, int... literals) {
+        lemmas[kind.ordinal()]++;
+        core.addLemma(literals, kind.isLasting());
+    }
+
+    private void conflict(LemmaKind kind, IntList trueLiterals) {
+        if (!core.inConflict()) {
+            lemmas[kind.ordinal()]++;
+            core.conflict(trueLiterals);
+        }
+    }
+
+    private final class Context implements TheoryContext {
+        private final int theory;
+
+        Context(int theory) {
+            this.theory = theory;
+        }
+
+        @Override
+        public int newAtom() {
+            int variable = core.newVariable();
+            core.observe(variable);
+            owners.padTo(variable + 1, NOBODY);
+            owners.set(variable, theory);
+            awake |= 1L << theory;
+            return Literals.positive(variable);
+        }
+
+        @Override
+        public int newLiteral() {
+            return Literals.positive(core.newVariable());
+        }
+
+        @Override
+        public void freeze(int literal) {
+            core.freeze(Literals.variable(literal));
+        }
+
+        @Override
+        public int literal(Term formula) {
+            return internalizer.clausifier().equivalentLiteral(formula);
+        }
+
+        @Override
+        public void internalize(Term term) {
+            internalizer.walk(term);
+        }
+
+        @Override
+        public int equality(Term left, Term right) {
+            return internalizer.equality(left, right);
+        }
+
+        @Override
+        public Term witness(String prefix, Sort sort) {
+            return Symbol.witness(prefix, witnesses++, sort).apply();
+        }
+
+        @Override
+        public void lemma(LemmaKind kind, int... literals) {
+            Hub.this.lemma(kind, literals);
+        }
+
+        @Override
+        public void propagate(int literal, int handle) {
+            if (core.isTrue(literal) || core.inConflict()) {
+                return;
+            }
+            if (core.isFalse(literal)) {
+                // The variable's entry in the propagators may still be needed for its present value.
+                antecedents.clear();
+                theories.get(theory).explain(literal, handle, antecedents);
+                antecedents.add(Literals.negate(literal));
+                core.conflict(antecedents);
+                return;
+            }
+            propagators.padTo(Literals.variable(literal) + 1, NOBODY);
+            propagators.set(Literals.variable(literal), theory);
+            core.propagate(literal, handle);
+        }
+
+        @Override
+        public void conflict(LemmaKind kind, IntList trueLiterals) {
+            Hub.this.conflict(kind, trueLiterals);
+        }
+
+        @Override
+        public boolean inConflict() {
+            return core.inConflict();
+        }
+
+        @Override
+        public boolean isTrue(int literal) {
+            return core.isTrue(literal);
+        }
+
+        @Override
+        public boolean isFalse(int literal) {
+            return core.isFalse(literal);
+        }
+
+        @Override
+        public int level(int literal) {
+            return core.level(literal);
+        }
+
+        @Override
+        public int level() {
+            return core.level();
+        }
+
+        @Override
+        public void prefer(int literal) {
+            if (Literals.variable(literal) != 0) {
+                core.prefer(literal);
+            }
+        }
+
+        @Override
+        public void giveUp(Reason reason) {
+            doubt = reason;
+        }
+
+        @Override
+        public Budget budget() {
+            return budget;
+        }
+
+        @Override
+        public long seed() {
+            return seed;
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.whittle.solver.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.ArithmeticTheory;
+import org.whittle.solver.engine.arrays.ArrayTheory;
+import org.whittle.solver.engine.bv.BitVectorTheory;
+import org.whittle.solver.engine.combination.Combination;
+import org.whittle.solver.engine.datatypes.DatatypeTheory;
+import org.whittle.solver.engine.equality.EqualityTheory;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.Op;
+
+/** Says which theory a sort or operator belongs to, and makes each theory when it is first needed. */
+final class Theories {
+    private final Hub hub;
+    private @Nullable EqualityTheory equality;
+    private @Nullable Combination combination;
+    private @Nullable ValueTheory arithmetic;
+    private @Nullable ValueTheory bitVectors;
+    private @Nullable Theory arrays;
+    private @Nullable Theory datatypes;
+
+    Theories(Hub hub) {
+        this.hub = hub;
+    }
+
+    static boolean hasValueTheory(Sort sort) {
+        return sort.isNumeric() || sort.isBitVec();
+    }
+
+    /** The theory that gives terms of the sort their values; null for Bool and the sorts of congruence closure. */
+    @Nullable ValueTheory ofSort(Sort sort) {
+        return sort.isNumeric() ? arithmetic() : sort.isBitVec() ? bitVectors() : null;
+    }
+
+    /** The theory of an arithmetic or bit-vector operator, or null. */
+    @Nullable ValueTheory ofOperator(Op op) {
+        return op.isArithmetic() ? arithmetic() : op.isBitVector() ? bitVectors() : null;
+    }
+
+    /** Shows a new node to the theories of its sort and operator that build on congruence closure. */
+    void announceNode(Term term) {
+        Op op = Op.of(term);
+        if (term.sort().isArray() || op == Op.SELECT) {
+            arrays().internalize(term);
+        }
+        if (term.sort().isDatatype() || op == Op.SELECTOR) {
+            datatypes().internalize(term);
+        }
+    }
+
+    EqualityTheory equality() {
+        if (equality == null) {
+            equality = hub.install(EqualityTheory::new);
+        }
+        return equality;
+    }
+
+    @Nullable EqualityTheory equalityIfUsed() {
+        return equality;
+    }
+
+    Combination combination() {
+        if (combination == null) {
+            combination = new Combination(equality(), hub.internalizer(), hub.roots());
+        }
+        return combination;
+    }
+
+    private ValueTheory arithmetic() {
+        if (arithmetic == null) {
+            arithmetic = hub.install(ArithmeticTheory::new);
+        }
+        return arithmetic;
+    }
+
+    private ValueTheory bitVectors() {
+        if (bitVectors == null) {
+            bitVectors = hub.install(BitVectorTheory::new);
+        }
+        return bitVectors;
+    }
+
+    private Theory arrays() {
+        if (arrays == null) {
+            Combination combined = combination();
+            arrays = combined.include(hub.install(context -> new ArrayTheory(context, combined.candidate())));
+        }
+        return arrays;
+    }
+
+    private Theory datatypes() {
+        if (datatypes == null) {
+            Combination combined = combination();
+            datatypes = combined.include(hub.install(context -> new DatatypeTheory(context, combined.candidate())));
+        }
+        return datatypes;
+    }
+
+    void report(Counters counters) {
+        if (combination != null) {
+            combination.report(counters);
+        }
+    }
+
+    /** The theories that find values by themselves go first, so that the others can compare them. */
+    boolean finalCheck() {
+        return (arithmetic == null || arithmetic.finalCheck())
+                && (bitVectors == null || bitVectors.finalCheck())
+                && (equality == null || combination().finalCheck());
+    }
+}

@@ -1,0 +1,176 @@
+package org.whittle.solver.engine.arrays;
+
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.equality.PairTable;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.terms.Reason;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Domains;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.Op;
+
+/**
+ * Writes the lemmas of the array theory. A disagreement along a path of stores is ruled out in one of two ways. One
+ * lemma for each store, over new reads, lets congruence closure and learning share the steps between paths. One lemma
+ * for the whole path needs no new read, which for bit-vectors would be a vector of new variables.
+ */
+final class ArrayLemmas {
+    private static final Reason UNKNOWN_INDEX_SORT =
+            Reason.incomplete("constant arrays can be made equal only if an uninterpreted sort is small");
+
+    private final TheoryContext context;
+    private final Candidate candidate;
+    private final Nodes nodes;
+    /** Pairs of a store or constant array and an index; the complement of a node marks the other kinds of lemma. */
+    private final PairTable instances = new PairTable();
+
+    private final PairTable witnessed = new PairTable();
+    private final IntList scopes = new IntList();
+    private long count;
+
+    ArrayLemmas(TheoryContext context, Candidate candidate) {
+        this.context = context;
+        this.candidate = candidate;
+        this.nodes = candidate.nodes();
+    }
+
+    /** Grows with every refinement of the candidate model. */
+    long count() {
+        return count;
+    }
+
+    /** An access has reached, by the latest flood, an access or constant array that says something else. */
+    void readOverWrites(StoreGraph graph, int source, int reached) {
+        count++;
+        if (nodes.term(graph.element(source)).sort().isBitVec()) {
+            wholePath(graph, source, reached);
+        } else {
+            storeByStore(graph, source, reached);
+        }
+    }
+
+    private void wholePath(StoreGraph graph, int source, int reached) {
+        IntList path = graph.pathTo(graph.array(reached));
+        IntList clause = pathConditions(graph, source, reached, path);
+        for (int i = 0; i < path.size(); i++) {
+            clause.add(equality(graph.index(StoreGraph.store(path.get(i))), graph.index(source)));
+        }
+        if (!nodes.term(reached).is(Op.CONST_ARRAY)) {
+            clause.add(Literals.negate(equality(graph.index(source), graph.index(reached))));
+        }
+        clause.add(equality(graph.element(source), graph.element(reached)));
+        context.lemma(LemmaKind.READ_OVER_WRITE, clause.toArray());
+    }
+
+    /** The negated literals that put the end of each edge in one class with the start of the next. */
+    private IntList pathConditions(StoreGraph graph, int source, int reached, IntList path) {
+        IntList literals = new IntList();
+        int node = graph.array(reached);
+        for (int i = 0; i < path.size(); i++) {
+            candidate.equality().explainEquality(node, graph.head(path.get(i)), literals);
+            node = graph.tail(path.get(i));
+        }
+        candidate.equality().explainEquality(node, graph.array(source), literals);
+        for (int i = 0; i < literals.size(); i++) {
+            literals.set(i, Literals.negate(literals.get(i)));
+        }
+        return literals;
+    }
+
+    private void storeByStore(StoreGraph graph, int source, int reached) {
+        int index = graph.index(source);
+        IntList path = graph.pathTo(graph.array(reached));
+        for (int i = 0; i < path.size(); i++) {
+            readOverWrite(StoreGraph.store(path.get(i)), index);
+        }
+        readOwnElement(graph, source, index);
+        if (nodes.term(reached).is(Op.CONST_ARRAY)) {
+            readOwnElement(graph, reached, index);
+        } else {
+            readOwnElement(graph, reached, graph.index(reached));
+            context.prefer(equality(index, graph.index(reached)));
+        }
+    }
+
+    private void readOverWrite(int store, int index) {
+        if (instances.add(store, index)) {
+            Term written = nodes.term(store);
+            Term read = nodes.term(index);
+            context.lemma(
+                    LemmaKind.READ_OVER_WRITE,
+                    context.equality(written.argument(1), read),
+                    context.equality(Terms.select(written, read), Terms.select(written.argument(0), read)));
+        }
+    }
+
+    /** A store holds its element at its own index, and a constant array at every index. */
+    private void readOwnElement(StoreGraph graph, int array, int index) {
+        if (!nodes.term(array).is(Op.SELECT) && instances.add(~array, index)) {
+            Term read = Terms.select(nodes.term(array), nodes.term(index));
+            context.lemma(LemmaKind.READ_OVER_WRITE, context.equality(read, nodes.term(graph.element(array))));
+        }
+    }
+
+    /** Stores join two constant arrays with different elements, which they can only by writing to every index. */
+    void joinedConstants(StoreGraph graph, int source, int reached) {
+        IntList path = graph.pathTo(reached);
+        Sort indexSort = nodes.term(source).sort().index();
+        if (Domains.smallest().size(indexSort) > path.size()) {
+            count++;
+            IntList clause = pathConditions(graph, source, reached, path);
+            clause.add(equality(graph.element(source), graph.element(reached)));
+            context.lemma(LemmaKind.READ_OVER_WRITE, clause.toArray());
+        } else if (Domains.largest().size(indexSort) <= path.size()) {
+            readEverywhere(source, indexSort);
+            readEverywhere(reached, indexSort);
+        } else {
+            context.giveUp(UNKNOWN_INDEX_SORT);
+        }
+    }
+
+    private void readEverywhere(int constant, Sort indexSort) {
+        if (!instances.add(~constant, ~constant)) {
+            return;
+        }
+        count++;
+        Domains domains = Domains.largest();
+        for (long ordinal = 0; ordinal < domains.size(indexSort); ordinal++) {
+            Term read = Terms.select(nodes.term(constant), domains.valueAt(indexSort, ordinal).term());
+            context.lemma(LemmaKind.READ_OVER_WRITE, context.equality(read, nodes.term(constant).argument(0)));
+            candidate.keepRelevant(read);
+        }
+    }
+
+    /** Makes two arrays equal, or different at a witness index. Returns false if that had been done. */
+    boolean extensionality(Term left, Term right) {
+        if (!witnessed.add(Math.min(nodes.of(left), nodes.of(right)), Math.max(nodes.of(left), nodes.of(right)))) {
+            return false;
+        }
+        count++;
+        Term index = context.witness("diff", left.sort().index());
+        Term lemma = Terms.or(
+                Terms.eq(left, right), Terms.not(Terms.eq(Terms.select(left, index), Terms.select(right, index))));
+        context.lemma(LemmaKind.EXTENSIONALITY, context.literal(lemma));
+        candidate.keepRelevant(lemma);
+        return true;
+    }
+
+    private int equality(int left, int right) {
+        return context.equality(nodes.term(left), nodes.term(right));
+    }
+
+    void pushScope() {
+        scopes.add(instances.size());
+        scopes.add(witnessed.size());
+    }
+
+    void popScope() {
+        witnessed.truncate(scopes.pop());
+        instances.truncate(scopes.pop());
+    }
+}

@@ -1,0 +1,134 @@
+package org.whittle.solver.engine.arrays;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.equality.EGraph;
+import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.terms.Sort;
+import org.whittle.terms.internal.Domains;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.model.ArrayValue;
+import org.whittle.terms.model.Value;
+
+/**
+ * Builds the values of the arrays in a {@link StoreGraph} that has passed its check. Each connected part gets a spanning
+ * tree. Its top class lists all its entries, and every other class is its parent with one entry changed, so a chain of
+ * stores costs its length and not the square of it.
+ */
+final class ArrayValues {
+    private final StoreGraph graph;
+    private final EGraph classes;
+    private final Domains domains = Domains.largest();
+    private final int[] tops;
+    private final int[] treeEdges;
+    /** For a class below the top, the node that it holds at the index of its tree edge, if any says. */
+    private final int[] changedElements;
+    /** For a top class, index and element nodes in turn. */
+    private final Map<Integer, IntList> entries = new HashMap<>();
+
+    private final Map<Integer, Integer> defaults = new HashMap<>();
+
+    ArrayValues(StoreGraph graph, Candidate candidate) {
+        this.graph = graph;
+        this.classes = candidate.equality().graph();
+        tops = new int[candidate.size()];
+        treeEdges = new int[candidate.size()];
+        changedElements = new int[candidate.size()];
+        spanTrees();
+        for (IntList accesses : graph.accessGroups()) {
+            recordIndex(accesses, candidate.key(graph.index(accesses.get(0))));
+        }
+    }
+
+    private void spanTrees() {
+        graph.startFloods();
+        for (int i = 0; i < graph.arrays().size(); i++) {
+            int top = classes.root(graph.arrays().get(i));
+            if (graph.source(top) != Nodes.NONE) {
+                continue;
+            }
+            IntList reached = graph.flood(top, top, Nodes.NONE);
+            for (int j = 0; j < reached.size(); j++) {
+                int root = reached.get(j);
+                tops[root] = top;
+                treeEdges[root] = graph.arrival(root);
+                changedElements[root] = Nodes.NONE;
+                if (graph.constantIn(root) != Nodes.NONE) {
+                    defaults.put(top, graph.element(graph.constantIn(root)));
+                }
+            }
+        }
+    }
+
+    private void recordIndex(IntList accesses, int key) {
+        graph.startFloods();
+        for (int i = 0; i < accesses.size(); i++) {
+            int access = accesses.get(i);
+            int array = graph.array(access);
+            if (graph.source(array) == Nodes.NONE) {
+                graph.flood(access, array, key);
+                int top = tops[classes.root(array)];
+                if (graph.source(top) == access) {
+                    IntList listed = entries.computeIfAbsent(top, unused -> new IntList());
+                    listed.add(graph.index(access));
+                    listed.add(graph.element(access));
+                }
+            }
+        }
+        for (int i = 0; i < accesses.size(); i++) {
+            if (graph.array(accesses.get(i)) == accesses.get(i)) {
+                recordChange(2 * accesses.get(i));
+                recordChange(2 * accesses.get(i) + 1);
+            }
+        }
+    }
+
+    private void recordChange(int edge) {
+        int root = classes.root(graph.head(edge));
+        if (treeEdges[root] == edge && graph.source(root) != Nodes.NONE) {
+            changedElements[root] = graph.element(graph.source(root));
+        }
+    }
+
+    void parts(int root, IntList into) {
+        if (root == tops[root]) {
+            into.addAll(entries.getOrDefault(root, new IntList(0)));
+            if (defaults.containsKey(root)) {
+                into.add(defaults.get(root));
+            }
+            return;
+        }
+        into.add(graph.tail(treeEdges[root]));
+        into.add(graph.index(StoreGraph.store(treeEdges[root])));
+        if (changedElements[root] != Nodes.NONE) {
+            into.add(changedElements[root]);
+        }
+    }
+
+    Value build(int root, IntFunction<Value> valueOf) {
+        if (root == tops[root]) {
+            ArrayValue array = ArrayValue.constant(sortOf(root), defaultOf(root, valueOf));
+            IntList listed = entries.getOrDefault(root, new IntList(0));
+            for (int i = 0; i < listed.size(); i += 2) {
+                array = array.with(valueOf.apply(listed.get(i)), valueOf.apply(listed.get(i + 1)));
+            }
+            return domains.canonicalArray(array);
+        }
+        ArrayValue parent = (ArrayValue) valueOf.apply(graph.tail(treeEdges[root]));
+        Value index = valueOf.apply(graph.index(StoreGraph.store(treeEdges[root])));
+        int element = changedElements[root];
+        return domains.canonicalArray(
+                parent.with(index, element == Nodes.NONE ? defaultOf(tops[root], valueOf) : valueOf.apply(element)));
+    }
+
+    private Value defaultOf(int top, IntFunction<Value> valueOf) {
+        Integer element = defaults.get(top);
+        return element != null ? valueOf.apply(element) : domains.valueAt(sortOf(top).element(), 0);
+    }
+
+    private Sort sortOf(int node) {
+        return classes.nodes().term(node).sort();
+    }
+}

@@ -1,0 +1,2 @@
+/** Algebraic datatypes, on top of congruence closure. */
+package org.whittle.solver.engine.datatypes;

@@ -1,0 +1,136 @@
+package org.whittle.solver.engine.equality;
+
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.IntList;
+
+/**
+ * Writes down, as clauses over new equalities, the congruence and transitivity steps that explanations keep using.
+ *
+ * <p>Learning can only speak of existing atoms. In a chain of diamonds, {@code a = b = c} or {@code a = b' = c} and so
+ * on, it needs a clause for each of the exponentially many paths; given the atom {@code a = c}, one for each diamond.
+ */
+final class DynamicAckermann {
+    private static final int USES_FOR_CONGRUENCE = 100;
+    private static final int USES_FOR_TRANSITIVITY = 10;
+    /** On shorter paths there are few alternatives for a new atom to sum up. */
+    private static final int SHORTEST_PATH = 8;
+
+    private static final int MOST_CANDIDATES = 1 << 18;
+
+    private final TheoryContext context;
+    private final Nodes nodes;
+    private final EqualityAtoms atoms;
+    private final PairTable candidates = new PairTable();
+    private final IntList uses = new IntList();
+    /** Left, middle and right node of each lemma to add; a congruence has no middle. */
+    private final IntList due = new IntList();
+
+    private long congruences;
+    private long transitivities;
+
+    DynamicAckermann(TheoryContext context, Nodes nodes, EqualityAtoms atoms) {
+        this.context = context;
+        this.nodes = nodes;
+        this.atoms = atoms;
+    }
+
+    boolean hasShortcuts() {
+        return transitivities > 0;
+    }
+
+    void sawCongruence(int left, int right) {
+        if (countUse(Math.min(left, right), ~Math.max(left, right)) == USES_FOR_CONGRUENCE) {
+            schedule(left, Nodes.NONE, right);
+        }
+    }
+
+    void sawPath(IntList path) {
+        if (path.size() < SHORTEST_PATH || nodes.term(path.get(0)).sort().isBool()) {
+            return;
+        }
+        for (int i = 0; i + 2 < path.size(); i++) {
+            int first = atoms.find(path.get(i), path.get(i + 1));
+            int second = atoms.find(path.get(i + 1), path.get(i + 2));
+            if (first != EqualityAtoms.NONE
+                    && second != EqualityAtoms.NONE
+                    && countUse(Math.min(first, second), Math.max(first, second)) == USES_FOR_TRANSITIVITY) {
+                schedule(path.get(i), path.get(i + 1), path.get(i + 2));
+            }
+        }
+    }
+
+    private int countUse(int first, int second) {
+        int candidate = candidates.get(first, second);
+        if (candidate == PairTable.ABSENT) {
+            if (uses.size() == MOST_CANDIDATES) {
+                forgetUses();
+            }
+            candidate = uses.size();
+            candidates.put(first, second, candidate);
+            uses.add(0);
+        }
+        uses.set(candidate, uses.get(candidate) + 1);
+        return uses.get(candidate);
+    }
+
+    private void schedule(int left, int middle, int right) {
+        due.add(left);
+        due.add(middle);
+        due.add(right);
+    }
+
+    void addDueLemmas() {
+        while (!due.isEmpty()) {
+            int right = due.pop();
+            int middle = due.pop();
+            int left = due.pop();
+            if (middle == Nodes.NONE) {
+                congruences++;
+                addCongruence(context, nodes, left, right);
+            } else {
+                transitivities++;
+                context.lemma(
+                        LemmaKind.TRANSITIVITY,
+                        Literals.negate(equality(context, nodes, left, middle)),
+                        Literals.negate(equality(context, nodes, middle, right)),
+                        equality(context, nodes, left, right));
+            }
+        }
+    }
+
+    /** Adds the lemma that two applications of one operator are equal if their arguments are, and returns it. */
+    static int[] addCongruence(TheoryContext context, Nodes nodes, int left, int right) {
+        int[] leftArguments = nodes.arguments(left);
+        int[] rightArguments = nodes.arguments(right);
+        int[] clause = new int[leftArguments.length + 1];
+        for (int i = 0; i < leftArguments.length; i++) {
+            clause[i] = Literals.negate(equality(context, nodes, leftArguments[i], rightArguments[i]));
+        }
+        clause[leftArguments.length] = equality(context, nodes, left, right);
+        context.lemma(LemmaKind.CONGRUENCE, clause);
+        return clause;
+    }
+
+    private static int equality(TheoryContext context, Nodes nodes, int left, int right) {
+        return context.equality(nodes.term(left), nodes.term(right));
+    }
+
+    private void forgetUses() {
+        candidates.truncate(0);
+        uses.clear();
+    }
+
+    /** Numbers of nodes and atoms are about to be reused. */
+    void forget() {
+        forgetUses();
+        due.clear();
+    }
+
+    void report(Counters counters) {
+        counters.add("equality.congruence-lemmas", congruences);
+        counters.add("equality.transitivity-lemmas", transitivities);
+    }
+}

@@ -1,0 +1,347 @@
+package org.whittle.solver.engine.equality;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.Theory;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.Op;
+
+/**
+ * Uninterpreted functions and equality. It gives nodes to terms, and literals to equalities, to {@code distinct} and to
+ * Boolean nodes, which join the class of true or of false.
+ *
+ * <p>When congruence merges two numbers, their equality is made an atom at once: that is how arithmetic hears of it.
+ */
+public final class EqualityTheory implements Theory, EGraph.Listener {
+    // What a variable means: one of these kinds, below the number of the atom, node or constraint.
+    private static final int EQUALITY = 0;
+    private static final int BOOLEAN_NODE = 1;
+    private static final int DISTINCT = 2;
+    private static final int KINDS = 4;
+
+    private final TheoryContext context;
+    private final EGraph graph = new EGraph();
+    private final Nodes nodes = graph.nodes();
+    private final EqualityAtoms atoms = new EqualityAtoms();
+    private final Distincts distincts = new Distincts(graph);
+    private final DynamicAckermann ackermann;
+    private final Explainer explainer;
+    private final AtomPropagator propagator;
+
+    private final IntList meanings = new IntList();
+    private final IntList nodeLiterals = new IntList();
+    private final IntList nodeTimes = new IntList();
+    private final IntList newlyFalse = new IntList();
+    private final IntList newlyDistinct = new IntList();
+    private final IntList mergedNumbers = new IntList();
+    private final IntList scopes = new IntList();
+    private long merges;
+
+    public EqualityTheory(TheoryContext context) {
+        this.context = context;
+        this.ackermann = new DynamicAckermann(context, nodes, atoms);
+        this.explainer = new Explainer(graph, atoms, ackermann);
+        this.propagator = new AtomPropagator(context, graph, atoms, distincts, explainer);
+        graph.listen(this);
+    }
+
+    public TheoryContext context() {
+        return context;
+    }
+
+    public EGraph graph() {
+        return graph;
+    }
+
+    /** Whether equal arguments make two terms with this term's operator equal, for congruence closure to see. */
+    public static boolean isCongruent(Term term) {
+        return switch (Op.of(term)) {
+            case SYMBOL, RECURSIVE, SELECT, STORE, CONST_ARRAY, CONSTRUCTOR, SELECTOR -> term.arity() > 0;
+            default -> false;
+        };
+    }
+
+    @Override
+    public void internalize(Term term) {
+        node(term);
+        if (term.is(Op.ITE)) {
+            int condition = context.literal(term.argument(0));
+            context.lemma(LemmaKind.DEFINITION, Literals.negate(condition), context.equality(term, term.argument(1)));
+            context.lemma(LemmaKind.DEFINITION, condition, context.equality(term, term.argument(2)));
+        }
+    }
+
+    /** The node of an internalised term, which is made if need be. */
+    public int node(Term term) {
+        int known = nodes.of(term);
+        if (known != Nodes.NONE) {
+            return known;
+        }
+        if (isCongruent(term)) {
+            return withLiteral(graph.addApplication(term, argumentNodes(term)));
+        }
+        int node = withLiteral(graph.addLeaf(term, term.isValue() || term.is(Op.CONSTRUCTOR)));
+        if (term.sort().isBool()) {
+            makeEquivalent(nodeLiterals.get(node), context.literal(term));
+        }
+        return node;
+    }
+
+    private int[] argumentNodes(Term term) {
+        int[] arguments = new int[term.arity()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = node(term.argument(i));
+        }
+        return arguments;
+    }
+
+    private int withLiteral(int node) {
+        nodeLiterals.padTo(node + 1, Literals.NONE);
+        nodeTimes.padTo(node + 1, 0);
+        if (nodes.term(node).sort().isBool()) {
+            nodeLiterals.set(node, newAtom(BOOLEAN_NODE, node));
+        }
+        return node;
+    }
+
+    // Only new variables get a meaning: one that is already assigned would have to be replayed after each backtrack.
+    private int newAtom(int kind, int number) {
+        int literal = context.newAtom();
+        meanings.padTo(Literals.variable(literal) + 1, 0);
+        meanings.set(Literals.variable(literal), KINDS * number + kind);
+        return literal;
+    }
+
+    private void makeEquivalent(int one, int another) {
+        context.lemma(LemmaKind.DEFINITION, Literals.negate(one), another);
+        context.lemma(LemmaKind.DEFINITION, one, Literals.negate(another));
+    }
+
+    @Override
+    public int atom(Term atom) {
+        if (atom.is(Op.EQ)) {
+            return equality(node(atom.argument(0)), node(atom.argument(1)));
+        }
+        return atom.is(Op.DISTINCT) ? distinct(argumentNodes(atom)) : nodeLiterals.get(node(atom));
+    }
+
+    public int equality(int left, int right) {
+        if (left == right) {
+            return Literals.TRUE;
+        }
+        int atom = atoms.find(left, right);
+        if (atom == EqualityAtoms.NONE) {
+            atom = atoms.add(left, right, newAtom(EQUALITY, atoms.size()));
+            graph.addWeight(left);
+            graph.addWeight(right);
+            propagator.added(atom);
+        }
+        return atoms.literal(atom);
+    }
+
+    public boolean hasEquality(int left, int right) {
+        return atoms.find(left, right) != EqualityAtoms.NONE;
+    }
+
+    /** Makes another theory's literal for the equality of two nodes known here too. */
+    public void link(int left, int right, int literal) {
+        makeEquivalent(equality(left, right), literal);
+    }
+
+    private int distinct(int[] members) {
+        int[] sorted = members.clone();
+        java.util.Arrays.sort(sorted);
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i] == sorted[i - 1]) {
+                return Literals.FALSE;
+            }
+        }
+        return distincts.literal(distincts.add(members, newAtom(DISTINCT, distincts.size())));
+    }
+
+    @Override
+    public void require(Term atom, int literal, boolean truth) {
+        if (truth || !atom.is(Op.DISTINCT)) {
+            return;
+        }
+        IntList someTwoAreEqual = IntList.of(literal);
+        for (int i = 0; i < atom.arity(); i++) {
+            context.budget().spend(i);
+            for (int j = 0; j < i; j++) {
+                someTwoAreEqual.add(context.equality(atom.argument(j), atom.argument(i)));
+            }
+        }
+        context.lemma(LemmaKind.DISTINCT, someTwoAreEqual.toArray());
+    }
+
+    /** The members of each {@code distinct} that is true. */
+    public List<int[]> trueDistincts() {
+        List<int[]> found = new ArrayList<>();
+        for (int constraint = 0; constraint < distincts.size(); constraint++) {
+            if (context.isTrue(distincts.literal(constraint))) {
+                found.add(distincts.members(constraint));
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public void assign(int literal) {
+        int meaning = meanings.get(Literals.variable(literal));
+        int number = meaning / KINDS;
+        boolean truth = !Literals.isNegative(literal);
+        if (meaning % KINDS == BOOLEAN_NODE) {
+            graph.merge(number, truth ? Nodes.TRUE : Nodes.FALSE, literal);
+        } else if (meaning % KINDS == DISTINCT) {
+            if (truth) {
+                newlyDistinct.add(number);
+            }
+        } else if (truth) {
+            atoms.becameTrue(number);
+            graph.merge(atoms.left(number), atoms.right(number), literal);
+        } else {
+            newlyFalse.add(number);
+        }
+    }
+
+    @Override
+    public void propagate() {
+        while (!newlyDistinct.isEmpty() && !context.inConflict()) {
+            propagator.assertDistinct(newlyDistinct.pop());
+        }
+        graph.close();
+        while (!newlyFalse.isEmpty() && !context.inConflict()) {
+            propagator.revisit(newlyFalse.pop());
+        }
+        while (!mergedNumbers.isEmpty() && !context.inConflict()) {
+            context.equality(nodes.term(mergedNumbers.pop()), nodes.term(mergedNumbers.pop()));
+        }
+        propagator.attach();
+        context.budget().charge(graph.takeWork());
+    }
+
+    @Override
+    public void merged(int absorbed, int kept) {
+        merges++;
+        if (graph.isInterpreted(absorbed)) {
+            propagator.conflict(absorbed, kept, Literals.NONE);
+        } else if (kept == Nodes.TRUE || kept == Nodes.FALSE) {
+            propagateTruth(absorbed, kept);
+        } else {
+            propagator.merged(absorbed, kept);
+            int joint = graph.latestMergePoint();
+            if (graph.proofs().reason(joint) < 0
+                    && nodes.term(joint).sort().isNumeric()
+                    && !hasEquality(joint, graph.neighbour(joint))) {
+                mergedNumbers.add(joint);
+                mergedNumbers.add(graph.neighbour(joint));
+            }
+        }
+    }
+
+    private void propagateTruth(int absorbed, int truth) {
+        int member = absorbed;
+        do {
+            int literal = Literals.negateIf(truth == Nodes.FALSE, nodeLiterals.get(member));
+            if (context.isFalse(literal)) {
+                propagator.conflict(member, truth, Literals.negate(literal));
+            } else if (!context.isTrue(literal)) {
+                nodeTimes.set(member, atoms.time());
+                context.propagate(literal, 0);
+            }
+            member = graph.next(member);
+        } while (member != absorbed && !context.inConflict());
+    }
+
+    @Override
+    public void explain(int literal, int handle, IntList antecedents) {
+        int meaning = meanings.get(Literals.variable(literal));
+        if (meaning % KINDS == EQUALITY) {
+            propagator.explain(literal, handle, antecedents);
+        } else {
+            explainer.begin(nodeTimes.get(meaning / KINDS));
+            explainer.explain(meaning / KINDS, Literals.isNegative(literal) ? Nodes.FALSE : Nodes.TRUE, antecedents);
+        }
+    }
+
+    /** Appends true literals that make two nodes of one class equal. */
+    public void explainEquality(int left, int right, IntList literals) {
+        explainer.begin(atoms.time());
+        explainer.explain(left, right, literals);
+    }
+
+    /** Raises the conflict that two nodes are in one class, although they can never be equal. */
+    public void clash(int left, int right) {
+        propagator.conflict(left, right, Literals.NONE);
+    }
+
+    /** Adds the lemma that two applications of one operator are equal if their arguments are. */
+    public void addCongruence(int left, int right) {
+        int[] clause = DynamicAckermann.addCongruence(context, nodes, left, right);
+        for (int i = 0; i < clause.length - 1; i++) {
+            context.prefer(Literals.negate(clause[i]));
+        }
+    }
+
+    @Override
+    public boolean finalCheck() {
+        return true;
+    }
+
+    @Override
+    public void restarting() {
+        ackermann.addDueLemmas();
+    }
+
+    @Override
+    public void pushLevel() {
+        graph.pushLevel();
+        distincts.pushLevel();
+        propagator.pushLevel();
+    }
+
+    @Override
+    public void popLevels(int count) {
+        graph.popLevels(count);
+        distincts.popLevels(count);
+        propagator.popLevels(count);
+        newlyFalse.clear();
+        newlyDistinct.clear();
+        mergedNumbers.clear();
+    }
+
+    @Override
+    public void pushScope() {
+        pushLevel();
+        scopes.add(nodes.size());
+        scopes.add(atoms.size());
+        scopes.add(distincts.size());
+    }
+
+    @Override
+    public void popScope() {
+        popLevels(1);
+        distincts.truncate(scopes.pop());
+        for (int atom = scopes.last(); atom < atoms.size(); atom++) {
+            graph.removeWeight(atoms.left(atom));
+            graph.removeWeight(atoms.right(atom));
+        }
+        propagator.truncate(scopes.last());
+        atoms.truncate(scopes.pop());
+        nodeLiterals.truncate(scopes.last());
+        graph.truncate(scopes.pop());
+        ackermann.forget();
+    }
+
+    @Override
+    public void report(Counters counters) {
+        counters.add("equality.nodes", nodes.size() - 2L);
+        counters.add("equality.merges", merges);
+        ackermann.report(counters);
+    }
+}

@@ -1,0 +1,131 @@
+package org.whittle.solver.engine.recursion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.whittle.rewriter.Rewriter;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
+import org.whittle.terms.RecursiveFunction;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.TermSet;
+
+/**
+ * Unfolds recursive calls as deep as the unsat cores ask. A call that is not yet unfolded is an uninterpreted
+ * application, and the search assumes that its guard, the condition under which it is evaluated, is false.
+ *
+ * <p>For {@code len(x)} the first lemma is {@code len(x) = ite(x = nil, 0, 1 + len(tail(x)))}, and the bound is that
+ * {@code x = nil}. A refutation that uses the bound has {@code len(tail(x))} unfolded; one that uses none is final.
+ */
+public final class Unfolder {
+    private static final int MOST_ROUNDS = 500;
+    private static final int MOST_UNFOLDINGS = 50_000;
+    /** Cores may keep pointing down one branch while a refutation needs another. */
+    private static final int ROUNDS_BETWEEN_OLDEST = 4;
+
+    private final List<GuardedCall> calls = new ArrayList<>();
+    private final TermSet unfolded = new TermSet();
+    private final IntList scopes = new IntList();
+    private final List<GuardedCall> due = new ArrayList<>();
+    private final List<GuardedCall> bounded = new ArrayList<>();
+    private int rounds;
+    private long unfoldings;
+    private long unfoldingsBeforeCheck;
+
+    /** Whether any formula in the engine calls a recursive function. */
+    public boolean isActive() {
+        return !calls.isEmpty();
+    }
+
+    public void notice(Term formula) {
+        if (formula.uses(Feature.RECURSION)) {
+            calls.addAll(GuardedCall.in(formula, Terms.TRUE));
+        }
+    }
+
+    public void beginCheck() {
+        rounds = 0;
+        unfoldingsBeforeCheck = unfoldings;
+        due.clear();
+        for (GuardedCall call : calls) {
+            if (call.guard() == Terms.TRUE) {
+                due.add(call);
+            }
+        }
+    }
+
+    private boolean mayUnfold() {
+        return unfoldings - unfoldingsBeforeCheck < MOST_UNFOLDINGS;
+    }
+
+    /** Hands over the lemmas for the calls that are due, and for those that they evaluate in any case. */
+    public void unfoldDue(Budget budget, Consumer<Term> lemmas) {
+        if (due.isEmpty()) {
+            return;
+        }
+        Rewriter.Run rewriter = Rewriter.standard().run(budget);
+        for (int i = 0; i < due.size() && mayUnfold(); i++) {
+            Term call = due.get(i).call();
+            if (!unfolded.add(call)) {
+                continue;
+            }
+            unfoldings++;
+            Term body = rewriter.rewrite(((RecursiveFunction) call.operator()).unfold(call.arguments()));
+            lemmas.accept(Terms.eq(call, body));
+            for (GuardedCall inner : GuardedCall.in(body, due.get(i).guard())) {
+                calls.add(inner);
+                if (inner.guard() == Terms.TRUE) {
+                    due.add(inner);
+                }
+            }
+        }
+        due.clear();
+    }
+
+    /** The assumptions under which no call that is still folded is evaluated. */
+    public List<Term> bounds() {
+        bounded.clear();
+        List<Term> bounds = new ArrayList<>();
+        for (GuardedCall call : calls) {
+            if (!unfolded.contains(call.call())) {
+                bounded.add(call);
+                bounds.add(Terms.not(call.guard()));
+            }
+        }
+        return bounds;
+    }
+
+    /** Makes the calls at these positions of the last {@link #bounds} due. Returns false at the limit. */
+    public boolean deepen(IntList positions) {
+        for (int i = 0; i < positions.size(); i++) {
+            due.add(bounded.get(positions.get(i)));
+        }
+        if (++rounds % ROUNDS_BETWEEN_OLDEST == 0) {
+            due.add(bounded.get(0));
+        }
+        return rounds <= MOST_ROUNDS && mayUnfold();
+    }
+
+    /** Makes every folded call due. Returns false if there is none, or at the limit. */
+    public boolean deepenAll() {
+        due.addAll(bounded);
+        return !bounded.isEmpty() && ++rounds <= MOST_ROUNDS && mayUnfold();
+    }
+
+    public void pushScope() {
+        scopes.add(calls.size());
+        scopes.add(unfolded.size());
+    }
+
+    public void popScope() {
+        unfolded.truncate(scopes.pop());
+        calls.subList(scopes.pop(), calls.size()).clear();
+    }
+
+    public void report(Counters counters) {
+        counters.add("recursion.unfoldings", unfoldings);
+    }
+}

@@ -1,0 +1,2 @@
+/** Recursive functions, by iterative deepening. */
+package org.whittle.solver.engine.recursion;
