@@ -4,6 +4,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -43,7 +44,7 @@ public final class Dependencies {
         if (count <= 1) {
             return count == 0 ? NONE : parts[0];
         }
-        return new Dependencies(null, count == parts.length ? parts : java.util.Arrays.copyOf(parts, count));
+        return new Dependencies(null, count == parts.length ? parts : Arrays.copyOf(parts, count));
     }
 
     public Dependencies join(Dependencies other) {

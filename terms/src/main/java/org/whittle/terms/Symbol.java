@@ -3,6 +3,7 @@ package org.whittle.terms;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,7 @@ public final class Symbol implements Operator, Comparable<Symbol> {
     }
 
     private static Sort[] toArray(Iterable<Sort> sorts) {
-        java.util.List<Sort> copy = new java.util.ArrayList<>();
+        java.util.List<Sort> copy = new ArrayList<>();
         for (Sort sort : sorts) {
             copy.add(sort);
         }

@@ -92,7 +92,8 @@ final class Clausifier {
     }
 
     private static boolean isParity(Term formula) {
-        return formula.is(Op.XOR) || (formula.is(Op.EQ) && formula.argument(0).sort().isBool());
+        return formula.is(Op.XOR)
+                || (formula.is(Op.EQ) && formula.argument(0).sort().isBool());
     }
 
     private void assertDisjunction(Term formula, boolean truth, Dependencies dependencies) {
@@ -103,7 +104,8 @@ final class Clausifier {
         addClause(formula.argumentArray(), dependencies);
     }
 
-    private void assertPair(Term first, boolean firstTruth, Term second, boolean secondTruth, Dependencies dependencies) {
+    private void assertPair(
+            Term first, boolean firstTruth, Term second, boolean secondTruth, Dependencies dependencies) {
         clause.clear();
         clause.add(literalToBe(first, firstTruth));
         clause.add(literalToBe(second, secondTruth));

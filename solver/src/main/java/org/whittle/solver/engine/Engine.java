@@ -9,7 +9,6 @@ import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
-import org.whittle.terms.Reason;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.model.Evaluator;

@@ -2,6 +2,7 @@ package org.whittle.solver.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.combination.Roots;
@@ -75,7 +76,8 @@ final class Hub implements SatTheory {
     }
 
     /** Why the assignment just accepted may have no model, if it may not. */
-    @Nullable Reason doubt() {
+    @Nullable
+    Reason doubt() {
         return doubt != null ? doubt : internalizer.doubt();
     }
 
@@ -196,7 +198,7 @@ final class Hub implements SatTheory {
         counters.add("engine.final-checks", finalChecks);
         catalogue.report(counters);
         for (LemmaKind kind : LemmaKind.values()) {
-            counters.add("lemmas." + kind.name().toLowerCase(java.util.Locale.ROOT).replace('_', '-'), lemmas[kind.ordinal()]);
+            counters.add("lemmas." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'), lemmas[kind.ordinal()]);
         }
         for (Theory theory : theories) {
             theory.report(counters);

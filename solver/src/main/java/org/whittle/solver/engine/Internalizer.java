@@ -2,7 +2,6 @@ package org.whittle.solver.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.combination.Encoding;
 import org.whittle.solver.engine.combination.Roots;
@@ -13,6 +12,7 @@ import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
@@ -65,7 +65,8 @@ final class Internalizer extends Traversal implements Encoding {
         return openCalls == 0;
     }
 
-    @Nullable Reason doubt() {
+    @Nullable
+    Reason doubt() {
         return binders.isEmpty() ? null : binders.get(0).is(Op.LAMBDA) ? LAMBDA : QUANTIFIER;
     }
 
@@ -177,7 +178,8 @@ final class Internalizer extends Traversal implements Encoding {
     }
 
     /** The theory that decides the formula; null for a connective, a constant or a quantifier. */
-    @Nullable Theory theoryOfAtom(Term formula) {
+    @Nullable
+    Theory theoryOfAtom(Term formula) {
         Op op = Op.of(formula);
         if (op == Op.EQ && !formula.argument(0).sort().isBool()) {
             ValueTheory theory = theories.ofSort(formula.argument(0).sort());
@@ -199,7 +201,7 @@ final class Internalizer extends Traversal implements Encoding {
             shareArguments(term);
             share(term);
             theories.announceNode(term);
-            if (term.operator() instanceof org.whittle.terms.Symbol symbol && symbol.isImplicit()) {
+            if (term.operator() instanceof Symbol symbol && symbol.isImplicit()) {
                 roots.keep(term);
             }
         } else if (ofSort == null) {

@@ -1,7 +1,9 @@
 package org.whittle.solver.engine;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,6 @@ import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
-import org.whittle.terms.Feature;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
@@ -122,7 +123,7 @@ final class Search {
 
     private @Nullable Outcome refutation(List<Assertion> assumptions, int[] literals) {
         IntList failedList = core.failedAssumptions();
-        java.util.Set<Integer> failed = new java.util.HashSet<>();
+        Set<Integer> failed = new HashSet<>();
         for (int i = 0; i < failedList.size(); i++) {
             failed.add(failedList.get(i));
         }

@@ -28,7 +28,8 @@ final class Snapshot implements Supplier<Model> {
 
     Snapshot(Hub hub) {
         Internalizer internalizer = hub.internalizer();
-        Combination combination = hub.theories().equalityIfUsed() == null ? null : hub.theories().combination();
+        Combination combination =
+                hub.theories().equalityIfUsed() == null ? null : hub.theories().combination();
         for (Term constant : internalizer.constants()) {
             Value value = valueOf(constant, hub, combination);
             if (value != null) {

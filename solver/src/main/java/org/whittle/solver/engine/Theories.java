@@ -31,12 +31,14 @@ final class Theories {
     }
 
     /** The theory that gives terms of the sort their values; null for Bool and the sorts of congruence closure. */
-    @Nullable ValueTheory ofSort(Sort sort) {
+    @Nullable
+    ValueTheory ofSort(Sort sort) {
         return sort.isNumeric() ? arithmetic() : sort.isBitVec() ? bitVectors() : null;
     }
 
     /** The theory of an arithmetic or bit-vector operator, or null. */
-    @Nullable ValueTheory ofOperator(Op op) {
+    @Nullable
+    ValueTheory ofOperator(Op op) {
         return op.isArithmetic() ? arithmetic() : op.isBitVector() ? bitVectors() : null;
     }
 
@@ -58,7 +60,8 @@ final class Theories {
         return equality;
     }
 
-    @Nullable EqualityTheory equalityIfUsed() {
+    @Nullable
+    EqualityTheory equalityIfUsed() {
         return equality;
     }
 

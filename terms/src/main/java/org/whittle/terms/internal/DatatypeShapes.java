@@ -2,11 +2,9 @@ package org.whittle.terms.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Selector;
 import org.whittle.terms.Sort;

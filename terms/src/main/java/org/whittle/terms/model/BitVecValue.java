@@ -1,6 +1,7 @@
 package org.whittle.terms.model;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.Hashing;
@@ -45,7 +46,7 @@ public final class BitVecValue implements ScalarValue {
 
     /** The bit at a position, counted from 0 at the least significant end. */
     public boolean bit(int position) {
-        java.util.Objects.checkIndex(position, width);
+        Objects.checkIndex(position, width);
         return wide != null ? wide.testBit(position) : (narrow >>> position & 1) != 0;
     }
 

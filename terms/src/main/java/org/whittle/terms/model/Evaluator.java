@@ -3,6 +3,7 @@ package org.whittle.terms.model;
 import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
@@ -123,6 +124,6 @@ public final class Evaluator {
         if (value instanceof ArrayValue array && !value.sort().arguments().exists(Interpretation::hasManyForms)) {
             return domains.canonicalArray(array);
         }
-        return java.util.Objects.requireNonNull(evaluation.valueOf(value.term()));
+        return Objects.requireNonNull(evaluation.valueOf(value.term()));
     }
 }

@@ -140,8 +140,11 @@ final class ArrayLemmas {
         count++;
         Domains domains = Domains.largest();
         for (long ordinal = 0; ordinal < domains.size(indexSort); ordinal++) {
-            Term read = Terms.select(nodes.term(constant), domains.valueAt(indexSort, ordinal).term());
-            context.lemma(LemmaKind.READ_OVER_WRITE, context.equality(read, nodes.term(constant).argument(0)));
+            Term read = Terms.select(
+                    nodes.term(constant), domains.valueAt(indexSort, ordinal).term());
+            context.lemma(
+                    LemmaKind.READ_OVER_WRITE,
+                    context.equality(read, nodes.term(constant).argument(0)));
             candidate.keepRelevant(read);
         }
     }

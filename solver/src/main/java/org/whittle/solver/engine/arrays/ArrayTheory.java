@@ -123,7 +123,8 @@ public final class ArrayTheory implements StructureTheory {
 
     @Override
     public boolean separate(int left, int right) {
-        return lemmas.extensionality(candidate.nodes().term(left), candidate.nodes().term(right));
+        return lemmas.extensionality(
+                candidate.nodes().term(left), candidate.nodes().term(right));
     }
 
     @Override

@@ -125,7 +125,9 @@ final class ArrayValues {
 
     private Value defaultOf(int top, IntFunction<Value> valueOf) {
         Integer element = defaults.get(top);
-        return element != null ? valueOf.apply(element) : domains.valueAt(sortOf(top).element(), 0);
+        return element != null
+                ? valueOf.apply(element)
+                : domains.valueAt(sortOf(top).element(), 0);
     }
 
     private Sort sortOf(int node) {

@@ -1,10 +1,8 @@
 package org.whittle.solver.engine.arrays;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.whittle.solver.engine.combination.Candidate;
 import org.whittle.solver.engine.equality.EGraph;
@@ -66,7 +64,9 @@ final class StoreGraph {
             arrays.add(node);
         }
         if (term.is(Op.SELECT) || term.is(Op.STORE)) {
-            accessesByIndex.computeIfAbsent(candidate.key(index(node)), unused -> new IntList()).add(node);
+            accessesByIndex
+                    .computeIfAbsent(candidate.key(index(node)), unused -> new IntList())
+                    .add(node);
         }
         if (term.is(Op.STORE)) {
             addEdge(2 * node);

@@ -48,7 +48,8 @@ public final class Candidate {
             Term term = graph.nodes().term(node);
             ValueTheory theory = encoding.valueTheoryOf(term);
             Value value = theory == null ? null : term.isValue() ? (Value) term.operator() : theory.value(term);
-            Integer earlier = value == null ? Integer.valueOf(graph.root(node)) : firstWithValue.putIfAbsent(value, node);
+            Integer earlier =
+                    value == null ? Integer.valueOf(graph.root(node)) : firstWithValue.putIfAbsent(value, node);
             values[node] = value;
             keys[node] = earlier == null ? node : earlier;
         }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.Theory;
 import org.whittle.solver.engine.TheoryContext;
 import org.whittle.solver.engine.ValueTheory;
 import org.whittle.solver.engine.equality.EGraph;

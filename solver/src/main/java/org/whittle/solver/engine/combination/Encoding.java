@@ -15,8 +15,10 @@ public interface Encoding {
     int literalOf(Term formula);
 
     /** The formula for which an atom is an abbreviation, or null. */
-    @Nullable Term expansionOf(Term formula);
+    @Nullable
+    Term expansionOf(Term formula);
 
     /** The theory that gives a number or bit-vector its value; null for other sorts. */
-    @Nullable ValueTheory valueTheoryOf(Term term);
+    @Nullable
+    ValueTheory valueTheoryOf(Term term);
 }

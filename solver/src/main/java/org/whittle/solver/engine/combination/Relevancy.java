@@ -2,6 +2,7 @@ package org.whittle.solver.engine.combination;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.TheoryContext;
 import org.whittle.solver.engine.equality.Nodes;
@@ -89,7 +90,7 @@ final class Relevancy extends Traversal {
                 chosen = chosen == null ? formulas[i] : chosen;
             }
         }
-        walk(java.util.Objects.requireNonNull(chosen, "an input clause is false"));
+        walk(Objects.requireNonNull(chosen, "an input clause is false"));
     }
 
     /** Whether relying on the formula makes nothing more relevant. */
@@ -117,7 +118,9 @@ final class Relevancy extends Traversal {
             return position == 0 ? decidingArgument(term) : null;
         }
         if (op == Op.ITE) {
-            return position == 0 ? term.argument(0) : position == 1 ? term.argument(holds(term.argument(0)) ? 1 : 2) : null;
+            return position == 0
+                    ? term.argument(0)
+                    : position == 1 ? term.argument(holds(term.argument(0)) ? 1 : 2) : null;
         }
         Term expansion = encoding.expansionOf(term);
         if (expansion != null) {

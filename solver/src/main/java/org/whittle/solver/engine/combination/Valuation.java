@@ -92,7 +92,9 @@ final class Valuation {
     private Value valueOfPart(int node) {
         Value value = known(node);
         circular |= value == null;
-        return value != null ? value : Domains.largest().valueAt(graph.nodes().term(node).sort(), 0);
+        return value != null
+                ? value
+                : Domains.largest().valueAt(graph.nodes().term(node).sort(), 0);
     }
 
     StructureTheory theoryOf(int node) {

@@ -135,7 +135,9 @@ public final class EGraph {
     }
 
     private static int operatorHash(Term term) {
-        return term.operator() == term.family() ? term.family().symbolName().hashCode() : term.operator().hashCode();
+        return term.operator() == term.family()
+                ? term.family().symbolName().hashCode()
+                : term.operator().hashCode();
     }
 
     private void grow(int capacity) {

@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.equality;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.whittle.solver.engine.LemmaKind;
 import org.whittle.solver.engine.Theory;
@@ -155,7 +156,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
 
     private int distinct(int[] members) {
         int[] sorted = members.clone();
-        java.util.Arrays.sort(sorted);
+        Arrays.sort(sorted);
         for (int i = 1; i < sorted.length; i++) {
             if (sorted[i] == sorted[i - 1]) {
                 return Literals.FALSE;
