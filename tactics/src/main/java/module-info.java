@@ -16,6 +16,7 @@ module org.whittle.tactics {
 
     provides org.whittle.tactics.NamedTactic with
             org.whittle.tactics.internal.Ackermannize,
+            org.whittle.tactics.internal.BitBlast,
             org.whittle.tactics.internal.ElimTermIte,
             org.whittle.tactics.internal.ElimUnconstrained,
             org.whittle.tactics.internal.Fail,
@@ -23,6 +24,7 @@ module org.whittle.tactics {
             org.whittle.tactics.internal.Nnf,
             org.whittle.tactics.internal.PropagateValues,
             org.whittle.tactics.internal.ReduceArgs,
+            org.whittle.tactics.internal.ReduceBvSize,
             org.whittle.tactics.internal.Simplify,
             org.whittle.tactics.internal.Skip,
             org.whittle.tactics.internal.SolveEqs,

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ServiceLoader;
 import org.whittle.conversion.Inverter;
 import org.whittle.tactics.internal.Ackermannize;
+import org.whittle.tactics.internal.BitBlast;
 import org.whittle.tactics.internal.ElimTermIte;
 import org.whittle.tactics.internal.ElimUnconstrained;
 import org.whittle.tactics.internal.Fail;
@@ -13,6 +14,7 @@ import org.whittle.tactics.internal.LiftIte;
 import org.whittle.tactics.internal.Nnf;
 import org.whittle.tactics.internal.PropagateValues;
 import org.whittle.tactics.internal.ReduceArgs;
+import org.whittle.tactics.internal.ReduceBvSize;
 import org.whittle.tactics.internal.Simplify;
 import org.whittle.tactics.internal.Skip;
 import org.whittle.tactics.internal.SolveEqs;
@@ -173,6 +175,16 @@ public final class Tactics {
     /** Converts to clauses, with a fresh constant for each compound subformula. */
     public static NamedTactic tseitinCnf() {
         return new TseitinCnf();
+    }
+
+    /** Replaces bit-vector operators by Boolean circuits. */
+    public static NamedTactic bitBlast() {
+        return new BitBlast();
+    }
+
+    /** Narrows the bit-vector constants whose high bits follow from asserted bounds. */
+    public static NamedTactic reduceBvSize() {
+        return new ReduceBvSize();
     }
 
     /** Makes a subgoal for each part of a disjunction, and fails if there is none. */

@@ -51,6 +51,57 @@ public final class BitVectors {
         return Operators.rotateRight(distance).apply(vector);
     }
 
+    /** Rotates by a vector of the same width, read as unsigned and modulo the width. */
+    public static Term rotateLeft(Term distance, Term vector) {
+        Term within = bvUrem(distance, widthOf(vector));
+        return bvOr(bvShl(vector, within), bvLshr(vector, bvSub(widthOf(vector), within)));
+    }
+
+    /** Rotates by a vector of the same width, read as unsigned and modulo the width. */
+    public static Term rotateRight(Term distance, Term vector) {
+        Term within = bvUrem(distance, widthOf(vector));
+        return bvOr(bvLshr(vector, within), bvShl(vector, bvSub(widthOf(vector), within)));
+    }
+
+    /** The number of bits that are set, at the vector's width. */
+    public static Term popCount(Term vector) {
+        return BitCounts.ones(width(vector), vector);
+    }
+
+    /** The number of zeros above the highest bit that is set, at the vector's width; the width if none is set. */
+    public static Term leadingZeros(Term vector) {
+        return BitCounts.zeros(width(vector), vector, true);
+    }
+
+    /** The number of zeros below the lowest bit that is set, at the vector's width; the width if none is set. */
+    public static Term trailingZeros(Term vector) {
+        return BitCounts.zeros(width(vector), vector, false);
+    }
+
+    /** The bytes in reverse order. The width must be a multiple of eight. */
+    public static Term byteSwap(Term vector) {
+        int width = width(vector);
+        if (width % Byte.SIZE != 0) {
+            throw new SortException("a byte swap needs whole bytes, but the width is " + width);
+        }
+        Term[] bytes = new Term[width / Byte.SIZE];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = extract(Byte.SIZE * (i + 1) - 1, Byte.SIZE * i, vector);
+        }
+        return concat(bytes);
+    }
+
+    private static int width(Term vector) {
+        if (!vector.sort().isBitVec()) {
+            throw new SortException("expected a bit-vector, but the sort is " + vector.sort());
+        }
+        return vector.sort().width();
+    }
+
+    private static Term widthOf(Term vector) {
+        return bitVec(width(vector), width(vector));
+    }
+
     public static Term intToBitVec(int width, Term integer) {
         return Operators.intToBitVec(width).apply(integer);
     }

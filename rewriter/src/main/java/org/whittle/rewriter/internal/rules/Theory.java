@@ -46,6 +46,7 @@ public enum Theory {
                     case ARITHMETIC -> ArithmeticRules.forHead(head);
                     case ARRAYS -> ArrayRules.forHead(head);
                     case DATATYPES -> DatatypeRules.forHead(head);
+                    case BIT_VECTORS -> BitVectorRules.forHead(head);
                     default -> List.of();
                 });
         // Arithmetic and bit-vectors have their own normal forms of equations.
