@@ -27,13 +27,11 @@ final class Origins {
 
     /** A node has parts or bits, or neither if it is an input. */
     private static final class Node {
-        final int scope;
         final int input;
         int[] parts = NO_PARTS;
         long[] bits = NO_BITS;
 
-        Node(int scope, int input) {
-            this.scope = scope;
+        Node(int input) {
             this.input = input;
         }
 
@@ -48,6 +46,7 @@ final class Origins {
 
     private final ArrayList<Dependencies> inputs = new ArrayList<>();
     private ArrayList<Node> nodes = new ArrayList<>();
+    private int[] scopes = new int[0];
     private long words;
     private long wordsAfterCollection;
     private int lastInputOrigin;
@@ -62,18 +61,20 @@ final class Origins {
             return scope;
         }
         if (lastInputOrigin >= 0 || inputs.get(inputs.size() - 1) != dependencies || scope(lastInputOrigin) != scope) {
-            lastInputOrigin = register(new Node(scope, inputs.size()));
+            lastInputOrigin = register(new Node(inputs.size()), scope);
             inputs.add(dependencies);
         }
         return lastInputOrigin;
     }
 
-    private int register(Node node) {
+    private int register(Node node, int scope) {
         nodes.add(node);
         words += node.words();
         if (nodes.size() > isJoined.length) {
             isJoined = Arrays.copyOf(isJoined, 2 * nodes.size());
+            scopes = Arrays.copyOf(scopes, isJoined.length);
         }
+        scopes[nodes.size() - 1] = scope;
         return ~(nodes.size() - 1);
     }
 
@@ -90,7 +91,7 @@ final class Origins {
     }
 
     int scope(int origin) {
-        return origin >= 0 ? origin : nodes.get(~origin).scope;
+        return origin >= 0 ? origin : scopes[~origin];
     }
 
     /** Starts a join, and abandons any that was not finished. */
@@ -103,9 +104,8 @@ final class Origins {
     }
 
     void include(int origin) {
-        if (origin > joinedScope) {
-            joinedScope = origin;
-        } else if (origin < 0 && !isJoined[~origin]) {
+        joinedScope = Math.max(joinedScope, origin);
+        if (origin < 0 && !isJoined[~origin]) {
             includeNode(~origin);
         }
     }
@@ -113,7 +113,7 @@ final class Origins {
     private void includeNode(int node) {
         isJoined[node] = true;
         joinedNodes.add(node);
-        joinedScope = Math.max(joinedScope, nodes.get(node).scope);
+        joinedScope = Math.max(joinedScope, scopes[node]);
     }
 
     /** The scope of the join so far. */
@@ -126,12 +126,12 @@ final class Origins {
     }
 
     private int finishTracked() {
-        if (joinedNodes.size() == 1 && nodes.get(joinedNodes.get(0)).scope == joinedScope) {
+        if (joinedNodes.size() == 1 && scopes[joinedNodes.get(0)] == joinedScope) {
             return ~joinedNodes.get(0);
         }
-        Node union = new Node(joinedScope, NO_INPUT);
+        Node union = new Node(NO_INPUT);
         union.parts = joinedNodes.toArray();
-        return register(union);
+        return register(union, joinedScope);
     }
 
     int join(int first, int second) {
@@ -275,7 +275,7 @@ final class Origins {
                 for (int k = 0; k < node.parts.length; k++) {
                     node.parts[k] = numbers[node.parts[k]];
                 }
-                numbers[i] = ~register(node);
+                numbers[i] = ~register(node, scopes[i]);
             }
         }
         wordsAfterCollection = words;
