@@ -1,8 +1,12 @@
 /** The incremental solver, its engine, the tactics that call it, and the script interpreter. */
+@SuppressWarnings("module") // The command line is compiled later.
 module org.whittle.solver {
     requires transitive org.whittle.tactics;
 
     exports org.whittle.solver;
+    exports org.whittle.solver.script;
+    exports org.whittle.solver.internal to
+            org.whittle.cli;
 
     provides org.whittle.tactics.NamedTactic with
             org.whittle.solver.tactics.Smt,

@@ -106,7 +106,8 @@ public final class Settings {
         return Option.of(context);
     }
 
-    Budget newBudget() {
+    /** A budget with these limits, whose time starts now; for running a tactic without a solver. */
+    public Budget newBudget() {
         Budget budget = Budget.unlimited();
         budget = timeLimit == null ? budget : budget.limitedTo(timeLimit);
         return workLimit == UNLIMITED ? budget : budget.limitedTo(workLimit);

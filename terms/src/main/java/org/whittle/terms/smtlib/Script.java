@@ -27,7 +27,7 @@ public final class Script {
 
     static Script read(Lexer lexer) {
         CommandReader reader = new CommandReader(lexer);
-        return new Script(reader.environment(), ScriptContents.read(reader));
+        return new Script(reader.environment(), new ScriptContents(reader).read());
     }
 
     /** The declared constants and functions, in order. Definitions are expanded, and so are not among them. */

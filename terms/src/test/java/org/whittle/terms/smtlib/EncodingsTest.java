@@ -31,7 +31,7 @@ class EncodingsTest {
     private final List<Term> expected = SmtLib.parseScript(CLEAN).assertions().toJavaList();
 
     private static List<Term> read(InputStream input) {
-        return ScriptContents.read(new CommandReader(Lexer.of(input)));
+        return new ScriptContents(new CommandReader(Lexer.of(input))).read();
     }
 
     @Test

@@ -75,6 +75,13 @@ public final class CommandReader {
         lexer.close();
     }
 
+    /** Skips any further arguments, and the closing bracket. */
+    public void skipRest() {
+        if (!lexer.skipCommand()) {
+            throw lexer.error("expected ')', but the input ends");
+        }
+    }
+
     /** Forgets what a failed command declared, and skips the rest of it. */
     public void recover() {
         environment.undoTo(mark);

@@ -179,7 +179,7 @@ final class DeclarationReader {
         Seq<RecursiveFunction> functions =
                 RecursiveFunction.defineAll(Array.ofAll(signatures), Array.ofAll(parameters), Array.ofAll(bodies));
         for (int i = 0; i < headers.size(); i++) {
-            environment.define(headers.get(i).name, new Meaning.Plain(functions.get(i)));
+            environment.declare(headers.get(i).name, functions.get(i));
         }
     }
 }

@@ -10,6 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.DatatypeDeclaration;
 import org.whittle.terms.DatatypeGroup;
+import org.whittle.terms.Operator;
+import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
@@ -24,7 +26,7 @@ public final class Environment {
     /** A term that {@code :named} gave a name. */
     public record Label(String name, Term term) {}
 
-    /** One change: what the name meant before it, and the symbol, sort or label that it introduced, if any. */
+    /** One change: what the name meant before it, and the function, sort or label that it introduced, if any. */
     private record Change(
             Name name,
             @Nullable Meaning function,
@@ -67,6 +69,10 @@ public final class Environment {
         return introduced(Sort.class);
     }
 
+    public List<RecursiveFunction> recursiveFunctions() {
+        return introduced(RecursiveFunction.class);
+    }
+
     public List<Label> labels() {
         return introduced(Label.class);
     }
@@ -81,8 +87,9 @@ public final class Environment {
         return found;
     }
 
-    void declare(Name name, Symbol symbol) {
-        bind(name, new Meaning.Plain(symbol), symbol);
+    /** Declares a {@link Symbol} or a {@link RecursiveFunction}. */
+    void declare(Name name, Operator function) {
+        bind(name, new Meaning.Plain(function), function);
     }
 
     void label(Name name, Term term) {

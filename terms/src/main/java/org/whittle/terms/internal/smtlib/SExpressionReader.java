@@ -34,6 +34,13 @@ public final class SExpressionReader {
         return done.get(0);
     }
 
+    /** Reads an expression as its text, with one space between items. */
+    public static String text(Lexer lexer) {
+        lexer.startRecording();
+        skip(lexer);
+        return lexer.stopRecording();
+    }
+
     /** Skips a value that nobody looks at, and so lets any word pass. */
     public static void skip(Lexer lexer) {
         int depth = 0;

@@ -6,26 +6,30 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
 
 /** Follows a script without running it, to find the assertions that are in force at its end. */
-public final class ScriptContents {
+public class ScriptContents {
     private final CommandReader reader;
     private final Lexer lexer;
     private final List<Term> assertions = new ArrayList<>();
     private final IntList scopes = new IntList();
 
-    private ScriptContents(CommandReader reader) {
+    public ScriptContents(CommandReader reader) {
         this.reader = reader;
         this.lexer = reader.lexer();
     }
 
     /** Reads to the end or to {@code exit}, and stops at the first error. The declarations stay in the reader. */
-    public static List<Term> read(CommandReader reader) {
-        ScriptContents contents = new ScriptContents(reader);
+    public final List<Term> read() {
         for (String command = reader.next(); command != null && !command.equals("exit"); command = reader.next()) {
             if (!reader.declaration(command)) {
-                contents.follow(command);
+                follow(command);
             }
         }
-        return contents.assertions;
+        return assertions;
+    }
+
+    /** The assertions in force at this point. */
+    protected final List<Term> assertions() {
+        return assertions;
     }
 
     private void follow(String command) {
@@ -45,9 +49,9 @@ public final class ScriptContents {
                 if (lexer.take(Token.KEYWORD, "an option").startsWith(":global-decl")) {
                     reader.setGlobalDeclarations(lexer.acceptWord("true"));
                 }
-                skipRest();
+                reader.skipRest();
             }
-            default -> skipRequest(command);
+            default -> request(command);
         }
     }
 
@@ -69,18 +73,13 @@ public final class ScriptContents {
         }
     }
 
-    private void skipRequest(String command) {
+    /** Reads the rest of a command that changes nothing, such as a check. */
+    protected void request(String command) {
         List<String> requests = List.of("set-info", "echo", "apply", "simplify", "eval");
         if (!command.startsWith("get-") && !command.startsWith("check-sat") && !requests.contains(command)) {
             throw reader.unknownCommand(
                     command, List.of("assert", "push", "pop", "check-sat", "set-logic", "set-option", "set-info"));
         }
-        skipRest();
-    }
-
-    private void skipRest() {
-        if (!lexer.skipCommand()) {
-            throw lexer.unexpected("')'");
-        }
+        reader.skipRest();
     }
 }

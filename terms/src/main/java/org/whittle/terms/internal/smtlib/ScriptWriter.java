@@ -15,6 +15,7 @@ import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Variable;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
@@ -28,9 +29,18 @@ import org.whittle.terms.model.ElementValue;
 public final class ScriptWriter {
     private static final int SEVERAL = -2;
 
-    /** An assertion, with or without a label, or the definition of a symbol. */
-    private record Entry(
-            Term term, @Nullable String label, @Nullable Symbol defined) {}
+    private sealed interface Entry {
+        Term term();
+    }
+
+    private record Asserted(Term term, @Nullable String label) implements Entry {}
+
+    private record Defined(Term term, Symbol symbol) implements Entry {}
+
+    private record Queried(Term term, boolean first, boolean last) implements Entry {}
+
+    /** A term that is not written, but whose recursive functions are. */
+    private record Mentioned(Term term) implements Entry {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final Set<Sort> sorts = new LinkedHashSet<>();
@@ -41,6 +51,7 @@ public final class ScriptWriter {
     private final SortPrinter sortPrinter = new SortPrinter(names, true);
     private final TermPrinter printer = new TermPrinter(names, sortPrinter);
     private final StringBuilder out = new StringBuilder("(set-logic ALL)\n");
+    private final StringBuilder queries = new StringBuilder();
 
     /** For each term, the one command that would spell it out, or {@link #SEVERAL}. */
     private final TermIntMap users = new TermIntMap();
@@ -62,24 +73,45 @@ public final class ScriptWriter {
     }
 
     public void add(Term formula) {
-        entries.add(new Entry(formula, null, null));
+        entries.add(new Asserted(formula, null));
     }
 
     public void add(String label, Term formula) {
-        entries.add(new Entry(formula, label, null));
+        entries.add(new Asserted(formula, label));
     }
 
     /** Defines a symbol that no earlier entry mentions. In the body, variable {@code i} is argument {@code i}. */
     public void define(Symbol symbol, Term body) {
         declare(symbol);
-        entries.add(new Entry(body, null, symbol));
+        entries.add(new Defined(body, symbol));
+    }
+
+    /** Defines a recursive function at this point, unless an earlier entry needed it. */
+    public void define(RecursiveFunction function) {
+        Term[] arguments = new Term[function.signature().arity()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = Variable.of(i, function.signature().domain(i));
+        }
+        entries.add(new Mentioned(function.apply(arguments)));
+    }
+
+    /** Adds a {@code get-value} to the {@link #queries}. */
+    public void query(List<Term> terms) {
+        for (int i = 0; i < terms.size(); i++) {
+            entries.add(new Queried(terms.get(i), i == 0, i == terms.size() - 1));
+        }
+    }
+
+    /** The commands that belong after the check, once {@link #text} has been called. */
+    public String queries() {
+        return queries.toString();
     }
 
     /** The script, without a check. Call it once. */
     public String text() {
         Survey survey = new Survey();
         for (Entry entry : entries) {
-            survey.walk(entry.term);
+            survey.walk(entry.term());
         }
         findUsers(survey.bottomUp);
         for (Sort sort : sorts) {
@@ -89,7 +121,7 @@ public final class ScriptWriter {
         writeDeclarations();
         Prerequisites prerequisites = new Prerequisites();
         for (Entry entry : entries) {
-            prerequisites.walk(entry.term);
+            prerequisites.walk(entry.term());
             write(entry);
         }
         return out.toString();
@@ -100,7 +132,9 @@ public final class ScriptWriter {
             sortPrinter.declare(sort, out);
         }
         for (Entry entry : entries) {
-            symbols.remove(entry.defined);
+            if (entry instanceof Defined defined) {
+                symbols.remove(defined.symbol);
+            }
         }
         for (Symbol symbol : symbols) {
             out.append("(declare-fun ").append(names.of(symbol)).append(" (");
@@ -128,19 +162,22 @@ public final class ScriptWriter {
     }
 
     private void write(Entry entry) {
-        Symbol defined = entry.defined;
-        if (defined != null) {
-            out.append("(define-fun ").append(printer.header(defined, defined)).append(' ');
-        } else {
-            out.append(entry.label == null ? "(assert " : "(assert (! ");
+        if (entry instanceof Defined defined) {
+            out.append("(define-fun ")
+                    .append(printer.header(defined.symbol, defined.symbol))
+                    .append(' ');
+            printer.writeBody(defined.term, defined.symbol.arity(), out);
+            out.append(")\n");
+        } else if (entry instanceof Asserted asserted) {
+            String label = asserted.label;
+            out.append(label == null ? "(assert " : "(assert (! ");
+            printer.writeBody(asserted.term, 0, out);
+            out.append(label == null ? ")\n" : " :named " + names.assigned(new Object(), label) + "))\n");
+        } else if (entry instanceof Queried queried) {
+            queries.append(queried.first ? "(get-value (" : " ");
+            printer.writeBody(queried.term, 0, queries);
+            queries.append(queried.last ? "))\n" : "");
         }
-        printer.writeBody(entry.term, defined == null ? 0 : defined.arity(), out);
-        if (entry.label != null) {
-            out.append(" :named ")
-                    .append(names.assigned(new Object(), entry.label))
-                    .append(')');
-        }
-        out.append(")\n");
     }
 
     private void writeGroup(RecursiveFunction function) {
@@ -160,7 +197,7 @@ public final class ScriptWriter {
     private void findUsers(List<Term> bottomUp) {
         int commands = 0;
         for (Entry entry : entries) {
-            addUser(entry.term, commands++);
+            addUser(entry.term(), commands++);
         }
         for (int i = bottomUp.size() - 1; i >= 0; i--) {
             Term term = bottomUp.get(i);

@@ -1,0 +1,8 @@
+/** The command line. */
+module org.whittle.cli {
+    requires org.whittle.solver;
+    requires info.picocli;
+
+    opens org.whittle.cli to
+            info.picocli;
+}

@@ -1,0 +1,40 @@
+package org.whittle.cli;
+
+import org.jspecify.annotations.Nullable;
+
+/** The options of a run. {@link Invocation} gives them their effect, and {@link Usage} their help. */
+enum Flag {
+    TACTIC("--tactic", "EXPR", "The pipeline, in the tactic language. See 'whittle tactics'."),
+    CHECK("--check", "", "Evaluate each model on the assertions before answering sat."),
+    TIMEOUT("--timeout", "SECONDS", "The time limit of each check, after which it answers unknown."),
+    DEADLINE("--deadline", "SECONDS", "The time limit of the whole run, after which it prints timeout and ends."),
+    SEED("--seed", "N", "The seed of the search's random choices (default: 0)."),
+    OPTION("--option", "NAME=VALUE", "An SMT-LIB option that holds from the start. May be repeated."),
+    STATS("--stats", "", "Print statistics on standard error at the end.");
+
+    final String spelling;
+
+    /** What the help calls the value; empty if the flag takes none. */
+    final String valueLabel;
+
+    final String description;
+
+    Flag(String spelling, String valueLabel, String description) {
+        this.spelling = spelling;
+        this.valueLabel = valueLabel;
+        this.description = description;
+    }
+
+    boolean takesValue() {
+        return !valueLabel.isEmpty();
+    }
+
+    static @Nullable Flag spelled(String argument) {
+        for (Flag flag : values()) {
+            if (flag.spelling.equals(argument)) {
+                return flag;
+            }
+        }
+        return null;
+    }
+}

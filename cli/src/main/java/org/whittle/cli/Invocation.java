@@ -1,0 +1,118 @@
+package org.whittle.cli;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.Settings;
+import org.whittle.tactics.Tactic;
+import org.whittle.tactics.Tactics;
+
+/** What the arguments ask for. A bad value is an {@link IllegalArgumentException} that names its flag. */
+final class Invocation {
+    static final String STANDARD_INPUT = "-";
+
+    String file = STANDARD_INPUT;
+    Settings settings = Settings.defaults();
+    final Map<String, String> options = new LinkedHashMap<>();
+    boolean statistics;
+
+    @Nullable
+    Duration deadline;
+
+    private @Nullable Tactic tactic;
+
+    /** Reads flags and at most one file. Null for anything else, which is left to {@link Usage}. */
+    static @Nullable Invocation ofPlain(List<String> arguments) {
+        Invocation invocation = new Invocation();
+        boolean hasFile = false;
+        for (int i = 0; i < arguments.size(); i++) {
+            String argument = arguments.get(i);
+            Flag flag = Flag.spelled(argument);
+            if (flag != null && (!flag.takesValue() || i + 1 < arguments.size())) {
+                invocation.set(flag, flag.takesValue() ? arguments.get(++i) : "");
+            } else if (hasFile || argument.startsWith("-") || !looksLikeFile(argument)) {
+                return null;
+            } else {
+                invocation.file = argument;
+                hasFile = true;
+            }
+        }
+        return invocation;
+    }
+
+    /** A bare word may be a subcommand. */
+    static boolean looksLikeFile(String argument) {
+        return argument.indexOf('.') >= 0 || argument.indexOf('/') >= 0;
+    }
+
+    void set(Flag flag, String value) {
+        try {
+            switch (flag) {
+                case TACTIC -> tactic = Tactics.parse(value);
+                case CHECK -> settings = settings.withModelChecking(true);
+                case TIMEOUT -> settings = settings.withTimeLimit(seconds(value));
+                case DEADLINE -> deadline = seconds(value);
+                case SEED -> settings = settings.withSeed(Long.parseLong(value));
+                case OPTION -> setOption(value);
+                case STATS -> statistics = true;
+            }
+        } catch (NumberFormatException notANumber) {
+            String expected = flag == Flag.SEED ? "a whole number" : "a positive number of seconds";
+            throw new IllegalArgumentException(
+                    flag.spelling + " takes " + expected + ", not '" + value + "'", notANumber);
+        } catch (IllegalArgumentException bad) {
+            throw new IllegalArgumentException(flag.spelling + ": " + bad.getMessage(), bad);
+        }
+    }
+
+    private static Duration seconds(String value) {
+        double seconds = Double.parseDouble(value);
+        if (!(seconds > 0)) {
+            throw new NumberFormatException();
+        }
+        return Duration.ofNanos((long) (seconds * 1e9));
+    }
+
+    private void setOption(String setting) {
+        int equals = setting.indexOf('=');
+        if (equals <= 0) {
+            throw new IllegalArgumentException("expected NAME=VALUE, not '" + setting + "'");
+        }
+        options.put((setting.startsWith(":") ? "" : ":") + setting.substring(0, equals), setting.substring(equals + 1));
+    }
+
+    Tactic tactic() {
+        return tactic != null ? tactic : Tactics.standard();
+    }
+
+    boolean readsStandardInput() {
+        return file.equals(STANDARD_INPUT);
+    }
+
+    boolean isDimacs() {
+        return file.endsWith(".cnf") || file.endsWith(".cnf.gz");
+    }
+
+    String inputName() {
+        return readsStandardInput() ? "standard input" : file;
+    }
+
+    /** The input; if it cannot be opened, the exception's message is the bare cause. */
+    InputStream open(Console console) throws IOException {
+        if (readsStandardInput()) {
+            return console.in();
+        }
+        File path = new File(file);
+        if (path.isDirectory() || !path.canRead()) {
+            throw new IOException(
+                    path.isDirectory() ? "is a folder" : path.exists() ? "permission denied" : "no such file");
+        }
+        return new FileInputStream(path);
+    }
+}

@@ -1,0 +1,29 @@
+package org.whittle.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.whittle.solver.script.ScriptSimplifier;
+import org.whittle.terms.smtlib.SmtLibException;
+
+/** {@code whittle simplify [FILE]}. */
+final class Simplify {
+    private Simplify() {}
+
+    static int run(Invocation invocation, Console console) {
+        Writer output = new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
+        try (InputStream input = invocation.open(console)) {
+            try {
+                ScriptSimplifier.simplify(input, invocation.tactic(), invocation.settings, output);
+            } finally {
+                output.flush();
+            }
+            return Main.SUCCEEDED;
+        } catch (IOException | SmtLibException failure) {
+            return console.fail(invocation.inputName() + ": " + failure.getMessage());
+        }
+    }
+}

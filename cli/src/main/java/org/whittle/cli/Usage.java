@@ -1,0 +1,127 @@
+package org.whittle.cli;
+
+import java.io.File;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.ToIntFunction;
+import org.whittle.solver.script.Interpreter;
+import org.whittle.terms.internal.Suggestions;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The whole grammar of the command line, with its help. A new subcommand is one line in {@link #commands}. */
+final class Usage {
+    private Usage() {}
+
+    private static CommandLine commands(Console console) {
+        CommandLine whittle = new CommandLine(command(
+                "whittle",
+                "Runs an SMT-LIB script, or a DIMACS file whose name ends in .cnf.",
+                invocation -> solve(invocation, console),
+                Flag.values()));
+        whittle.addSubcommand(command(
+                "simplify",
+                "Prints a simpler script with the same answer, in which eliminated symbols are defined.",
+                invocation -> Simplify.run(invocation, console),
+                Flag.TACTIC,
+                Flag.TIMEOUT));
+        whittle.addSubcommand(new TacticList(console));
+        return whittle;
+    }
+
+    static int run(List<String> arguments, Console console) {
+        CommandLine commands = commands(console)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100)
+                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
+                .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, console))
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    console.fail(
+                            fault instanceof IllegalArgumentException
+                                    ? String.valueOf(fault.getMessage())
+                                    : "internal error: " + fault);
+                    return fault instanceof IllegalArgumentException ? Main.WRONG_USAGE : Main.FAILED;
+                });
+        return commands.execute(arguments.toArray(new String[0]));
+    }
+
+    private static int wrongUsage(ParameterException wrong, Console console) {
+        CommandSpec command = wrong.getCommandLine().getCommandSpec();
+        String hint = wrong instanceof CommandLine.UnmatchedArgumentException unmatched
+                        && !unmatched.getUnmatched().isEmpty()
+                ? Suggestions.didYouMean(
+                        unmatched.getUnmatched().get(0), command.optionsMap().keySet())
+                : "";
+        console.fail(wrong.getMessage() + (hint.isEmpty() ? "; see '" + command.qualifiedName() + " --help'" : hint));
+        return Main.WRONG_USAGE;
+    }
+
+    private static int solve(Invocation invocation, Console console) {
+        String hint = Suggestions.didYouMean(
+                invocation.file, commands(console).getSubcommands().keySet());
+        if (!hint.isEmpty() && !new File(invocation.file).exists()) {
+            throw new IllegalArgumentException("no file or command '" + invocation.file + "'" + hint);
+        }
+        return new Solve(invocation, console).run();
+    }
+
+    /** A command that takes these flags and one input. */
+    private static CommandSpec command(
+            String name, String description, ToIntFunction<Invocation> action, Flag... flags) {
+        Action callable = new Action(action);
+        CommandSpec command =
+                callable.command.name(name).mixinStandardHelpOptions(true).version("Whittle " + Interpreter.version());
+        command.usageMessage().description(description).abbreviateSynopsis(true).sortOptions(false);
+        command.addPositional(PositionalParamSpec.builder()
+                .paramLabel("FILE")
+                .index("0")
+                .arity("0..1")
+                .type(String.class)
+                .description("The input (default: standard input).")
+                .build());
+        for (Flag flag : flags) {
+            OptionSpec.Builder option = OptionSpec.builder(flag.spelling).description(flag.description);
+            command.addOption(
+                    flag.takesValue()
+                            ? option.paramLabel(flag.valueLabel)
+                                    .type(String.class)
+                                    .build()
+                            : option.type(boolean.class).arity("0").build());
+        }
+        return command;
+    }
+
+    /** Hands the flags that picocli matched, also those before a subcommand's name, to an {@link Invocation}. */
+    private static final class Action implements Callable<Integer> {
+        final CommandSpec command = CommandSpec.wrapWithoutInspection(this);
+        private final ToIntFunction<Invocation> action;
+
+        Action(ToIntFunction<Invocation> action) {
+            this.action = action;
+        }
+
+        @Override
+        public Integer call() {
+            Invocation invocation = new Invocation();
+            for (CommandLine level :
+                    command.root().commandLine().getParseResult().asCommandLineList()) {
+                for (OptionSpec option : level.getParseResult().matchedOptionsSet()) {
+                    Flag flag = java.util.Objects.requireNonNull(Flag.spelled(option.longestName()));
+                    for (String value : flag.takesValue() ? option.originalStringValues() : List.of("")) {
+                        invocation.set(flag, value);
+                    }
+                }
+            }
+            invocation.file =
+                    command.commandLine().getParseResult().matchedPositionalValue(0, Invocation.STANDARD_INPUT);
+            return action.applyAsInt(invocation);
+        }
+    }
+}
