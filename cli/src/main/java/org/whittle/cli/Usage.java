@@ -41,7 +41,7 @@ final class Usage {
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
-                .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, console))
+                .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, all[0], console))
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
                     console.fail(
                             fault instanceof IllegalArgumentException
@@ -52,13 +52,17 @@ final class Usage {
         return commands.execute(arguments.toArray(new String[0]));
     }
 
-    private static int wrongUsage(ParameterException wrong, Console console) {
+    private static int wrongUsage(ParameterException wrong, String first, Console console) {
         CommandSpec command = wrong.getCommandLine().getCommandSpec();
-        String hint = wrong instanceof CommandLine.UnmatchedArgumentException unmatched
-                        && !unmatched.getUnmatched().isEmpty()
-                ? Suggestions.didYouMean(
-                        unmatched.getUnmatched().get(0), command.optionsMap().keySet())
-                : "";
+        String hint = "";
+        if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            hint = unmatched.isUnknownOption()
+                    ? Suggestions.didYouMean(
+                            unmatched.getUnmatched().get(0),
+                            command.optionsMap().keySet())
+                    : Suggestions.didYouMean(first, command.subcommands().keySet());
+        }
         console.fail(wrong.getMessage() + (hint.isEmpty() ? "; see '" + command.qualifiedName() + " --help'" : hint));
         return Main.WRONG_USAGE;
     }

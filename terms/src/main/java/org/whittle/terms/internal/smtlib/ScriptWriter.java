@@ -202,13 +202,19 @@ public final class ScriptWriter {
         for (int i = bottomUp.size() - 1; i >= 0; i--) {
             Term term = bottomUp.get(i);
             int user = users.get(term);
-            if (user == SEVERAL && term.looseVariables() == 0) {
+            if (isDefined(term)) {
                 user = commands++;
             }
             for (int position = 0; user != TermIntMap.ABSENT && position < term.arity(); position++) {
                 addUser(term.argument(position), user);
             }
         }
+    }
+
+    /** Whether the term gets a {@code define-fun}. One as small as {@code (f x y)} reads better where it is used. */
+    private boolean isDefined(Term term) {
+        boolean small = term.height() == 1 && term.arity() <= 2;
+        return users.get(term) == SEVERAL && term.looseVariables() == 0 && SharedTerms.isLong(term) && !small;
     }
 
     private void addUser(Term term, int user) {
@@ -284,17 +290,13 @@ public final class ScriptWriter {
 
         @Override
         protected void leave(Term term) {
-            if (openGroups == 0 && SharedTerms.isLong(term) && term.looseVariables() == 0 && isShared(term)) {
+            if (openGroups == 0 && isDefined(term)) {
                 String name = names.fresh("shared");
                 out.append("(define-fun " + name + " () " + sortPrinter.text(term.sort()) + " ");
                 printer.writeBody(term, 0, out);
                 out.append(")\n");
                 printer.closedNames.put(term, name);
             }
-        }
-
-        private boolean isShared(Term term) {
-            return users.get(term) == SEVERAL;
         }
     }
 }

@@ -1,0 +1,146 @@
+package org.whittle.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MainTest {
+    private static final String SCRIPT = "(declare-const x Int)(assert (= (+ x 1) 3))(check-sat)(get-value (x))";
+
+    private record Outcome(int status, String out, String err) {}
+
+    private static Outcome run(String input, String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(
+                arguments,
+                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8)));
+        return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8).strip());
+    }
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("../examples"))) {
+            return files.filter(file -> file.toString().endsWith(".smt2"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void exampleGivesTheAnswersInItsComments(Path example) throws IOException {
+        List<String> expected = Pattern.compile("; (sat|unsat)\\b")
+                .matcher(Files.readString(example))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        Outcome outcome = run("", "--check", example.toString());
+        assertEquals(
+                expected,
+                outcome.out.lines().filter(line -> line.matches("\\w+")).toList());
+        assertEquals(0, outcome.status, outcome.out);
+    }
+
+    @Test
+    void trainingScriptFailsOnlyWhereItMeansTo() {
+        List<String> errors = run("", "src/main/launcher/training.smt2")
+                .out
+                .lines()
+                .filter(line -> line.startsWith("(error"))
+                .toList();
+        assertEquals(1, errors.size(), errors.toString());
+        assertTrue(errors.get(0).contains("undeclared"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--check --seed 7 --timeout 60 --tactic skip",
+        "--seed=7 --deadline=600 -",
+        "-smt2 -in -T:600 -t:60000 smt.random_seed=3 model=true",
+        "--lang smt2 --incremental --produce-models --lang=smt2.6"
+    })
+    void flagsOfWhittleZ3AndCvc5AreAccepted(String arguments) {
+        assertEquals(new Outcome(0, "sat\n((x 2))\n", ""), run(SCRIPT, arguments.split(" ", -1)));
+    }
+
+    @Test
+    void flagsReachTheScript() {
+        assertEquals("250\nplain\n", run("(get-option :timeout)(echo \"plain\")", "-in", "-t:250").out);
+        assertEquals("1\n2\n", run("(get-option :a)(get-option :b)", "--option=a=1", "--option=b=2").out);
+    }
+
+    @Test
+    void failedCommandGivesStatusOneAndTheScriptGoesOn() {
+        assertEquals(
+                new Outcome(1, "(error \"line 1 column 9: unknown symbol 'p'\")\nsat\n", ""),
+                run("(assert p)(check-sat)"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            missing.smt2 | 1 | missing.smt2: no such file
+            simplify src | 1 | src: is a folder
+            --sead 1 | 2 | did you mean '--seed'?
+            simplfy | 2 | did you mean 'simplify'?
+            simplfy a.smt2 | 2 | did you mean 'simplify'?
+            --seed x | 2 | --seed takes a whole number, not 'x'
+            --timeout=-1 | 2 | --timeout takes a positive number of seconds
+            --tactic simplfy | 2 | --tactic: line 1 column 1: unknown tactic 'simplfy'; did you mean 'simplify'?
+            -t:soon | 2 | option :timeout is a numeral
+            --tactic | 2 | Missing required parameter
+            a.smt2 b.smt2 | 2 | b.smt2
+            """)
+    void misuseGetsOneLineOnStandardError(String arguments, int status, String message) {
+        Outcome outcome = run("", arguments.split(" ", -1));
+        assertEquals(new Outcome(status, "", outcome.err), outcome);
+        assertTrue(outcome.err.contains(message) && !outcome.err.contains("\n"), outcome.err);
+    }
+
+    @Test
+    void statisticsGoToStandardErrorAndSpanAReset() {
+        Outcome outcome = run(SCRIPT + "(reset)" + SCRIPT, "--stats");
+        assertEquals("sat\n((x 2))\n".repeat(2), outcome.out);
+        assertTrue(outcome.err.lines().anyMatch("checks 2"::equals), outcome.err);
+    }
+
+    @Test
+    void simplifyTakesItsTacticOnEitherSideOfItsName() {
+        assertTrue(run(SCRIPT, "simplify").out.contains("(define-fun x () Int 2)"));
+        assertFalse(run(SCRIPT, "simplify", "--tactic", "skip").out.contains("define-fun"));
+        assertFalse(run(SCRIPT, "--tactic", "skip", "simplify").out.contains("define-fun"));
+        assertEquals(1, run("(assert p)", "simplify").status);
+    }
+
+    @Test
+    void helpVersionAndTacticsGoToStandardOutput() {
+        assertTrue(run("", "--help").out.contains("--timeout"));
+        assertTrue(run("", "-version").out.startsWith("Whittle "));
+        assertTrue(run("", "tactics").out.contains("\n  solve-eqs "));
+    }
+
+    @Test
+    void dimacsFileGivesTheStatusOfASatSolver(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("small.cnf");
+        assertEquals(
+                10, run("", Files.writeString(file, "p cnf 2 2\n1 2 0\n-1 0\n").toString()).status);
+        assertEquals(
+                20, run("", Files.writeString(file, "p cnf 1 2\n1 0\n-1 0\n").toString()).status);
+        assertEquals(1, run("", Files.writeString(file, "p cnf 1 1\nx 0\n").toString()).status);
+    }
+}
