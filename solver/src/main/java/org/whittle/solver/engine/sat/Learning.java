@@ -2,6 +2,7 @@ package org.whittle.solver.engine.sat;
 
 import static org.whittle.solver.engine.sat.ClauseArena.NONE;
 
+import java.util.Arrays;
 import org.whittle.terms.internal.IntList;
 
 /**
@@ -81,6 +82,7 @@ final class Learning {
 
     /** Notes a valid clause that is false, without backtracking. */
     void raise(IntList literals) {
+        assert Arrays.stream(literals.toArray()).allMatch(trail::isFalse) : "a conflict must be false";
         int clause = formula.clauses.temporary(literals, formula.originOfValid(literals));
         if (highestLevel(clause) == 0) {
             formula.facts.refuteBy(clause);

@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.sat;
 
+import java.util.Arrays;
 import org.whittle.terms.internal.IntList;
 
 /** Gives the reason of any implied literal as a clause, asking the theory at most once for each assignment. */
@@ -9,6 +10,8 @@ final class Reasons {
     private final SatTheory theory;
     private final IntList explanation = new IntList();
 
+    private int[] handles = new int[0];
+
     long explanations;
 
     Reasons(Formula formula, SatTheory theory) {
@@ -17,14 +20,22 @@ final class Reasons {
         this.theory = theory;
     }
 
+    void assignLazily(int literal, int handle) {
+        if (literal >> 1 >= handles.length) {
+            handles = Arrays.copyOf(handles, formula.variables.capacity());
+        }
+        handles[literal >> 1] = handle;
+        trail.assign(literal, Trail.THEORY);
+    }
+
     /** May call the theory, which may make variables: arrays read before this call can be stale after it. */
     int clauseFor(int variable) {
         int reason = trail.reasons[variable];
-        return reason >= 0 ? reason : materialise(variable, ~reason);
+        return reason == Trail.THEORY ? materialise(variable) : reason;
     }
 
-    private int materialise(int variable, int handle) {
-        IntList literals = explain(trail.literals[trail.positions[variable]], handle);
+    private int materialise(int variable) {
+        IntList literals = explain(trail.literals[trail.positions[variable]], handles[variable]);
         int clause = formula.clauses.temporary(literals, formula.originOfValid(literals));
         trail.reasons[variable] = clause;
         return clause;
@@ -36,9 +47,15 @@ final class Reasons {
         explanation.clear();
         theory.explain(literal, handle, explanation);
         for (int i = 0; i < explanation.size(); i++) {
+            assert precedes(explanation.get(i), literal) : "an antecedent must be true before what it implies";
             explanation.set(i, explanation.get(i) ^ 1);
         }
         explanation.add(literal);
         return explanation;
+    }
+
+    private boolean precedes(int antecedent, int implied) {
+        return trail.isTrue(antecedent)
+                && (!trail.isTrue(implied) || trail.positions[antecedent >> 1] < trail.positions[implied >> 1]);
     }
 }

@@ -121,7 +121,7 @@ public final class SatCore {
 
     /**
      * Assigns a literal that the theory implies, or raises a conflict if it is false. {@link SatTheory#explain} gets
-     * the handle, which must not be negative: at once for a conflict or at level 0, else only if the reason is needed.
+     * the handle, which may be any number: at once for a conflict or at level 0, else only if the reason is needed.
      */
     public void propagate(int literal, int handle) {
         if (trail.isTrue(literal) || inConflict()) {
@@ -131,7 +131,7 @@ public final class SatCore {
                 && !trail.isFalse(literal)
                 && !formula.eliminated.isModelExtended()
                 && !variables.isEliminated(literal >> 1)) {
-            trail.assign(literal, ~handle);
+            search.reasons.assignLazily(literal, handle);
         } else {
             propagateEagerly(literal, search.reasons.explain(literal, handle));
         }

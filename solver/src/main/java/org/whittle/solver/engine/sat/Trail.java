@@ -6,10 +6,11 @@ import org.whittle.terms.internal.IntList;
 /**
  * The assignment, in the order it was made. Levels never decrease along the trail.
  *
- * <p>A reason is a clause if positive, the complement of a theory's handle if negative, and {@link ClauseArena#NONE}
- * for a decision. Literals of level 0 have an origin in {@link Facts} instead.
+ * <p>A reason is a clause, {@link #THEORY}, or {@link ClauseArena#NONE} for a decision. Literals of level 0 have an origin in {@link Facts} instead.
  */
 final class Trail {
+    static final int THEORY = -1;
+
     /** By literal: 1 if true, -1 if false, 0 if unassigned. */
     byte[] values = new byte[0];
 

@@ -39,7 +39,7 @@ final class HiddenClauses implements SatTheory {
         if (random.nextInt(40) == 0) {
             core.addLemma(clause, random.nextBoolean());
         } else if (open.length == 1) {
-            core.propagate(open[0], Integer.MAX_VALUE - index);
+            core.propagate(open[0], ~index);
         } else if (open.length == 0) {
             object(index);
         }
@@ -49,7 +49,7 @@ final class HiddenClauses implements SatTheory {
         int[] clause = clauses.get(index);
         switch (random.nextInt(3)) {
             case 0 -> core.addLemma(clause, random.nextBoolean());
-            case 1 -> core.propagate(clause[0], Integer.MAX_VALUE - index);
+            case 1 -> core.propagate(clause[0], ~index);
             default ->
                 core.conflict(
                         IntList.of(Arrays.stream(clause).map(Literals::negate).toArray()));
@@ -58,7 +58,7 @@ final class HiddenClauses implements SatTheory {
 
     @Override
     public void explain(int literal, int handle, IntList antecedents) {
-        for (int other : clauses.get(Integer.MAX_VALUE - handle)) {
+        for (int other : clauses.get(~handle)) {
             if (other != literal) {
                 assertTrue(core.isFalse(other));
                 antecedents.add(Literals.negate(other));
