@@ -118,8 +118,9 @@ public final class Blaster {
     private int[] associative(Op op, Term term) {
         List<Term> unknowns = new ArrayList<>();
         List<Term> literals = new ArrayList<>();
-        for (int i = 0; i < term.arity(); i++) {
-            (term.argument(i).isValue() ? literals : unknowns).add(term.argument(i));
+        for (int number : argumentsByAge(term)) {
+            Term argument = words.termAt(number);
+            (argument.isValue() ? literals : unknowns).add(argument);
         }
         List<Term> rest = new ArrayList<>(unknowns);
         int[] result = Words.constant(neutral(op), term.sort().width());
@@ -131,6 +132,19 @@ public final class Blaster {
             partials.remember(op, unknowns, result, words.size());
         }
         return folded(op, result, literals);
+    }
+
+    /**
+     * Two copies of a design meet their operands in the same order, whatever those are called. Their adders then have
+     * one shape, and the search can match them up.
+     */
+    private int[] argumentsByAge(Term term) {
+        int[] numbers = new int[term.arity()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = words.numberOf(term.argument(i));
+        }
+        Arrays.sort(numbers);
+        return numbers;
     }
 
     private static BigInteger neutral(Op op) {

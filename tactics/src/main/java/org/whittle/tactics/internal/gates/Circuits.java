@@ -167,6 +167,7 @@ public final class Circuits {
     int[] shiftRight(int[] word, int[] distance, int filler) {
         int width = word.length;
         int stages = Integer.SIZE - Integer.numberOfLeadingZeros(width - 1);
+        gates.requireRoom((long) Words.unknownBits(Words.resized(distance, stages)) * Words.unknownBits(word));
         int[] current = word;
         for (int stage = 0; stage < stages; stage++) {
             int[] moved = Words.filled(filler, width);

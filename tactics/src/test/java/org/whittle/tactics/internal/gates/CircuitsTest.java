@@ -92,6 +92,7 @@ class CircuitsTest {
 
     @Test
     void aFlatSumReusesAnEarlierPartOfIt() {
+        blast(BitVectors.bvAnd(x(8), y(8)));
         Term z = Terms.constant("z", Sort.bitVec(8));
         int[] part = blast(bvAdd(x(8), z));
         assertArrayEquals(circuits.add(part, blast(y(8))), blast(bvAdd(x(8), y(8), z)));

@@ -1,0 +1,104 @@
+package org.whittle.solver.engine.bv;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.whittle.solver.Result;
+import org.whittle.solver.Sat;
+import org.whittle.solver.Solver;
+import org.whittle.solver.Unknown;
+import org.whittle.solver.Unsat;
+import org.whittle.tactics.Tactics;
+import org.whittle.terms.Term;
+import org.whittle.terms.smtlib.Script;
+import org.whittle.terms.smtlib.SmtLib;
+
+class BitVectorTheoryTest {
+    private static final Script SYMBOLS = SmtLib.parseScript("""
+            (declare-const x (_ BitVec 256)) (declare-const y (_ BitVec 256)) (declare-const z (_ BitVec 256))
+            (declare-const a (_ BitVec 8)) (declare-const b (_ BitVec 8)) (declare-const n Int)
+            (declare-const huge (_ BitVec 50000)) (declare-const vast (_ BitVec 50000))
+            (declare-fun f ((_ BitVec 256)) Bool)
+            """);
+
+    private final Solver solver = Solver.with(Tactics.skip());
+
+    private Result check(String... formulas) {
+        for (String formula : formulas) {
+            solver.add(SYMBOLS.term(formula));
+        }
+        Result result = solver.check();
+        if (result instanceof Sat sat) {
+            for (Term formula : solver.assertions()) {
+                assertTrue(sat.model().bool(formula), formula::toString);
+            }
+        }
+        return result;
+    }
+
+    private long count(String name) {
+        return solver.statistics().count(name);
+    }
+
+    @Test
+    void aLawRefutesAWideRemainderWithoutItsCircuit() {
+        assertInstanceOf(Unsat.class, check("(bvugt (bvurem x y) x)"));
+        assertEquals(0, count("bv.refinement-circuits"));
+    }
+
+    @Test
+    void equalFactorsGiveEqualWideProductsWithoutTheirCircuits() {
+        assertInstanceOf(Unsat.class, check("(bvule x z)", "(bvule z x)", "(distinct (bvmul x y) (bvmul y z))"));
+        assertEquals(0, count("bv.refinement-circuits"));
+    }
+
+    @Test
+    void smallFactorsOfAWideProductNeedOnlyANarrowCircuit() {
+        assertInstanceOf(
+                Sat.class,
+                check(
+                        "(= (bvmul x y) (_ bv143 256))",
+                        "(bvult (_ bv1 256) x)",
+                        "(bvult x y)",
+                        "(bvult y (_ bv100 256))"));
+        assertTrue(count("bv.encoded-gates") < 30_000);
+    }
+
+    @Test
+    void aProductThatNoAtomReachesStillHasItsValue() {
+        assertInstanceOf(
+                Unsat.class,
+                check("(= x (_ bv6 256))", "(= y (_ bv7 256))", "(f (bvmul x y))", "(not (f (_ bv42 256)))"));
+    }
+
+    @Test
+    void popReclaimsGatesAndForgetsEncodings() {
+        assertInstanceOf(Sat.class, check("(bvult a b)", "(= ((_ extract 0 0) (bvmul a b)) #b1)"));
+        long gates = count("bv.gates");
+        for (int round = 0; round < 3; round++) {
+            solver.push();
+            assertInstanceOf(Unsat.class, check("(= (bvmul a b) #x10)", "(bvult (bvudiv x y) z)"));
+            solver.pop();
+            assertInstanceOf(Sat.class, check());
+            assertEquals(gates, count("bv.gates"));
+        }
+    }
+
+    @Test
+    void conversionsAgreeWithArithmetic() {
+        assertInstanceOf(Sat.class, check("(= ((_ int_to_bv 8) n) a)", "(< n (- 300))", "(= (sbv_to_int a) (- 3))"));
+        assertInstanceOf(Unsat.class, check("(distinct (ubv_to_int a) 253)"));
+    }
+
+    @Test
+    void aCircuitTooLargeToBuildGivesUnknownUntilItIsPopped() {
+        solver.push();
+        Result result = check("(bvsmulo ((_ repeat 20) huge) (bvshl ((_ repeat 20) vast) ((_ repeat 20) huge)))");
+        assertTrue(assertInstanceOf(Unknown.class, result).reason().message().contains("gates"));
+        assertInstanceOf(Unsat.class, check("(bvult a a)"));
+        solver.pop();
+        assertInstanceOf(Sat.class, check("(bvult a b)"));
+    }
+}
