@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
-import org.whittle.solver.tactics.Smt;
+import org.whittle.solver.engine.Engine;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.TacticContext;
 import org.whittle.tactics.TacticListener;
@@ -38,7 +38,7 @@ final class Workbench implements TacticListener {
     }
 
     Backend newBackend() {
-        return Smt.engine(seed);
+        return new Engine(seed);
     }
 
     Goal goal(Iterable<Assertion> assertions, Budget budget, Predicate<Symbol> frozen, boolean whole, long nextFresh) {

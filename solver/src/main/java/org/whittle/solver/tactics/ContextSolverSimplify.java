@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.engine.Engine;
 import org.whittle.tactics.Derivation;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.NamedTactic;
@@ -66,7 +67,7 @@ public final class ContextSolverSimplify extends NamedTactic {
 
     /** Walks a formula as a tree, since a shared part has a context for each occurrence. */
     private static final class Walk extends Traversal {
-        private final Backend engine = Smt.engine(0);
+        private final Backend engine = new Engine(0);
         private final List<Assertion> context = new ArrayList<>();
         private final List<Frame> frames = new ArrayList<>();
         private final int checkWork;

@@ -3,6 +3,7 @@ package org.whittle.solver.tactics;
 import java.util.List;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.engine.Engine;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.Parameter;
@@ -26,18 +27,9 @@ public final class Smt extends NamedTactic {
 
     @Override
     protected TacticResult run(Goal goal, Parameters values) {
-        return goal.isWhole() ? solve(goal, engine(values.get(SEED))) : skip(goal, "the goal is not the whole problem");
-    }
-
-    public static Backend engine(long seed) {
-        try {
-            return Class.forName("org.whittle.solver.engine.Engine")
-                    .asSubclass(Backend.class)
-                    .getConstructor(long.class)
-                    .newInstance(seed);
-        } catch (ReflectiveOperationException missing) {
-            throw new IllegalStateException(missing);
-        }
+        return goal.isWhole()
+                ? solve(goal, new Engine(values.get(SEED)))
+                : skip(goal, "the goal is not the whole problem");
     }
 
     /** The verdict of a backend that is given the goal, or its reason for having none as a failure. */

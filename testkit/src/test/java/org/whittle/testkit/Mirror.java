@@ -1,0 +1,200 @@
+package org.whittle.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import org.whittle.solver.Core;
+import org.whittle.solver.Result;
+import org.whittle.solver.Sat;
+import org.whittle.solver.Settings;
+import org.whittle.solver.Solver;
+import org.whittle.solver.Unknown;
+import org.whittle.solver.Unsat;
+import org.whittle.tactics.Tactic;
+import org.whittle.tactics.Tactics;
+import org.whittle.terms.Reason;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Domains;
+import org.whittle.terms.model.BoolValue;
+import org.whittle.terms.model.Model;
+import org.whittle.terms.smtlib.SmtLib;
+
+/** A solver, with a plain record of its stack against which each of its answers is checked. */
+final class Mirror {
+    private static final Settings BOUNDED = Settings.defaults().withWorkLimit(3_000_000);
+    private static final long MOST_ASSIGNMENTS = 1024;
+
+    private final Tactic pipeline;
+    private final Solver solver;
+    private final java.util.List<List<Input>> outerScopes = new ArrayList<>();
+    private final java.util.List<Runnable> unreadModels = new ArrayList<>();
+    private final java.util.List<String> commands = new ArrayList<>();
+    private List<Term> mentioned = List.empty();
+    private List<Input> stack = List.empty();
+
+    private record Input(Option<String> name, Term formula) {}
+
+    /** When a model is first read. Each way takes another path through the solver. */
+    enum Reading {
+        AT_ONCE,
+        VALUE_BY_VALUE,
+        AT_THE_END
+    }
+
+    Mirror(Tactic pipeline) {
+        this.pipeline = pipeline;
+        this.solver = Solver.with(pipeline).configure(BOUNDED);
+    }
+
+    void add(Term formula, boolean named) {
+        String name = "n" + commands.size();
+        log(named ? "(assert (! " + formula + " :named " + name + "))" : "(assert " + formula + ")", List.of(formula));
+        stack = stack.prepend(new Input(Option.when(named, name), formula));
+        if (named) {
+            solver.add(name, formula);
+        } else {
+            solver.add(formula);
+        }
+    }
+
+    void push() {
+        commands.add("(push)");
+        outerScopes.add(stack);
+        solver.push();
+    }
+
+    void pop() {
+        if (!outerScopes.isEmpty()) {
+            commands.add("(pop)");
+            stack = outerScopes.remove(outerScopes.size() - 1);
+            solver.pop();
+        }
+    }
+
+    void freeze(Symbol symbol) {
+        commands.add("; freeze " + symbol);
+        solver.freeze(symbol);
+    }
+
+    void check(List<Term> assumptions, Reading reading) {
+        log(assumptions.mkString("(check-sat-assuming (", " ", ")) ; " + reading), assumptions);
+        judge(solver.check(assumptions), assumptions, reading);
+    }
+
+    void checkAfresh(List<Term> assumptions) {
+        log(assumptions.mkString("; check afresh, assuming (", " ", ")"), assumptions);
+        Result result = solver.checkUsing(pipeline.orElse(Tactics.skip()), assumptions.toJavaArray(Term[]::new));
+        judge(result, assumptions, Reading.AT_ONCE);
+    }
+
+    void checkWithin(long work, List<Term> assumptions) {
+        commands.add("(set-option :rlimit " + work + ")");
+        solver.configure(BOUNDED.withWorkLimit(work));
+        check(assumptions, Reading.AT_ONCE);
+        commands.add("(set-option :rlimit 0)");
+        solver.configure(BOUNDED);
+    }
+
+    void finish() {
+        check(List.empty(), Reading.AT_ONCE);
+        unreadModels.forEach(Runnable::run);
+    }
+
+    private void log(String command, List<Term> terms) {
+        commands.add(command);
+        mentioned = mentioned.prependAll(terms);
+    }
+
+    private void judge(Result result, List<Term> assumptions, Reading reading) {
+        List<Term> formulas = stack.map(Input::formula).reverse().appendAll(assumptions);
+        if (result instanceof Sat sat) {
+            judgeModel(sat, formulas, reading);
+            assertFalse(plainCheck(formulas) instanceof Unsat, "a solver without a pipeline refutes a model");
+        } else if (result instanceof Unsat unsat) {
+            judgeCore(unsat.core(), assumptions);
+        } else {
+            assertEquals(Reason.WORK_LIMIT, ((Unknown) result).reason());
+        }
+    }
+
+    private void judgeModel(Sat sat, List<Term> formulas, Reading reading) {
+        List<Term> constants = symbolsOf(formulas).filter(it -> it.arity() == 0).map(Symbol::apply);
+        var values = reading == Reading.VALUE_BY_VALUE ? constants.map(sat::value) : null;
+        Runnable read = () -> {
+            Model model = sat.model();
+            for (Term formula : formulas) {
+                assertEquals(Option.some(BoolValue.TRUE), model.evaluate(formula), () -> formula + " in " + model);
+            }
+            assertFalse(model.symbols().exists(Symbol::isFresh), model::toString);
+            assertTrue(values == null || values.equals(constants.map(model::evaluate)), () -> values + " in " + model);
+        };
+        if (reading == Reading.AT_THE_END) {
+            unreadModels.add(read);
+        } else {
+            read.run();
+        }
+    }
+
+    private void judgeCore(Core core, List<Term> assumptions) {
+        assertTrue(stack.flatMap(Input::name).containsAll(core.names()), core::toString);
+        assertTrue(assumptions.containsAll(core.assumptions()), core::toString);
+        List<Term> formulas = stack.filter(input -> input.name.forAll(core.names()::contains))
+                .map(Input::formula)
+                .appendAll(core.assumptions());
+        assertFalse(plainCheck(formulas) instanceof Sat, () -> "the core " + core + " is satisfiable");
+        List<Symbol> symbols = symbolsOf(formulas);
+        if (canEnumerate(symbols)) {
+            assertFalse(hasModel(Terms.and(formulas), symbols, Model.builder()), "brute force satisfies the core");
+        }
+    }
+
+    private static Result plainCheck(List<Term> formulas) {
+        Solver plain = Solver.with(Tactics.skip()).configure(BOUNDED.withModelChecking(true));
+        formulas.forEach(plain::add);
+        Result result = plain.check();
+        if (result instanceof Unknown unknown) {
+            assertEquals(Reason.WORK_LIMIT, unknown.reason(), "without a pipeline");
+        }
+        return result;
+    }
+
+    private static List<Symbol> symbolsOf(List<Term> formulas) {
+        return Terms.and(formulas).freeSymbols().toList();
+    }
+
+    private static boolean canEnumerate(List<Symbol> symbols) {
+        double assignments = 1;
+        for (Symbol symbol : symbols) {
+            assignments *= symbol.arity() > 0 ? Domains.MANY : Domains.largest().size(symbol.range());
+        }
+        return assignments <= MOST_ASSIGNMENTS;
+    }
+
+    private static boolean hasModel(Term formula, List<Symbol> unassigned, Model.Builder model) {
+        if (unassigned.isEmpty()) {
+            return model.build().bool(formula);
+        }
+        Symbol next = unassigned.head();
+        for (long ordinal = 0; ordinal < Domains.largest().size(next.range()); ordinal++) {
+            model.put(next, Domains.largest().valueAt(next.range(), ordinal));
+            if (hasModel(formula, unassigned.tail(), model)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A script that does the same again. */
+    @Override
+    public String toString() {
+        List<String> declarations =
+                List.of(SmtLib.print(mentioned).split("\n")).filter(it -> it.startsWith("(declare"));
+        return declarations.appendAll(commands).mkString("; --tactic '" + pipeline + "'\n", "\n", "\n");
+    }
+}
