@@ -19,20 +19,21 @@ import org.whittle.terms.model.Value;
  */
 public final class ArithmeticTheory implements ValueTheory {
     private static final int PHASE = Integer.getInteger("phase", 1);
+    private static final int NUDGE = Integer.getInteger("nudge", 1);
     private final TheoryContext context;
     private final Constraints constraints;
     private final Implications implications;
     private final Bounds bounds;
     private final Translator translator;
-    private final Simplex simplex;
-    private final BoundPropagator propagator;
+    private final Dice dice;
+    private final Feasibility feasibility;
+    private final Nudger nudger;
     private final TermMap<Sum> shared = new TermMap<>();
     private final Valuation valuation;
     private final IntList scopes = new IntList();
     private @Nullable NonlinearCheck nonlinear;
-    private int boundsInSimplex;
-    private long conflicts;
-    private long splitCount;
+    private @Nullable IntegerSolver integers;
+    private long splits;
 
     public ArithmeticTheory(TheoryContext context) {
         this.context = context;
@@ -40,8 +41,9 @@ public final class ArithmeticTheory implements ValueTheory {
         this.implications = new Implications(context);
         this.bounds = new Bounds(context, constraints, implications);
         this.translator = new Translator(context, constraints, bounds);
-        this.simplex = new Simplex(constraints.unknowns, new Dice(context.seed()));
-        this.propagator = new BoundPropagator(bounds, implications);
+        this.dice = new Dice(context.seed());
+        this.feasibility = new Feasibility(context, constraints, bounds, implications, dice);
+        this.nudger = new Nudger(feasibility.simplex, dice);
         this.valuation = new Valuation(bounds, shared);
     }
 
@@ -74,24 +76,9 @@ public final class ArithmeticTheory implements ValueTheory {
 
     @Override
     public void propagate() {
-        if (solve()) {
-            propagator.propagate(context.budget());
+        if (feasibility.solve()) {
+            feasibility.propagate();
         }
-    }
-
-    private boolean solve() {
-        if (!bounds.update()) {
-            return false;
-        }
-        while (boundsInSimplex < bounds.size()) {
-            simplex.touch(bounds.get(boundsInSimplex++).unknown);
-        }
-        Simplex.Verdict verdict = simplex.check(context.budget());
-        if (verdict == Simplex.Verdict.INFEASIBLE) {
-            conflicts++;
-            context.conflict(LemmaKind.FARKAS, simplex.conflict());
-        }
-        return verdict == Simplex.Verdict.FEASIBLE;
     }
 
     @Override
@@ -103,43 +90,62 @@ public final class ArithmeticTheory implements ValueTheory {
     public int choosePhase(int literal) {
         Atom atom = constraints.atomOf(literal);
         if (PHASE == 0) return literal;
-        return Literals.negateIf(!atom.holdsAt(atom.unknown.currentValue()), atom.literal);
+        boolean lowEnough = feasibility.satisfies(atom.upper);
+        boolean highEnough = feasibility.satisfies(atom.lower);
+        if (atom.equality) {
+            if (PHASE == 2) return literal;
+            return Literals.negateIf(!lowEnough || !highEnough, atom.literal);
+        }
+        // A fractional value of an integer suits neither side.
+        return lowEnough == highEnough ? literal : Literals.negateIf(highEnough, atom.literal);
     }
 
     @Override
     public boolean finalCheck() {
         valuation.reset();
-        return solve() && hasWholeValues() && respectsDisequalities() && respectsNonlinearTerms();
+        if (!feasibility.solve()) {
+            return false;
+        }
+        feasibility.publishValues();
+        return hasWholeValues() && respectsDisequalities() && respectsNonlinearTerms();
     }
 
     private boolean hasWholeValues() {
-        for (Unknown unknown : constraints.integerOriginals) {
-            if (!unknown.value.isInteger()) {
-                bounds.branch(constraints.upperBound(unknown, unknown.value.floor(), false));
-                return false;
+        for (int i = 0; integers == null && i < constraints.originals.size(); i++) {
+            Unknown unknown = constraints.originals.get(i);
+            if (unknown.integer && !unknown.value.isInteger()) {
+                integers = new IntegerSolver(context, constraints, bounds, feasibility, nudger, dice);
             }
         }
-        return true;
+        return integers == null || integers.makeWhole();
     }
 
-    /** A false equality becomes a choice between two strict inequalities only once the model violates it. */
+    /** A false equality becomes a choice between two strict inequalities only if no cheap move satisfies it. */
     private boolean respectsDisequalities() {
-        boolean respected = true;
-        context.budget().charge(bounds.disequalities.size());
-        for (Atom atom : bounds.disequalities) {
-            if (atom.holdsAt(atom.unknown.currentValue())) {
-                respected = false;
-                split(atom);
+        long splitsBefore = splits;
+        boolean violated = false;
+        int count = bounds.disequalities.size();
+        context.budget().charge(count);
+        for (int i = 0; i < count; i++) {
+            Atom atom = bounds.disequalities.get(i);
+            if (atom.unknown.currentValue().equals(atom.threshold)) {
+                violated = true;
+                if (!(NUDGE == 1 && nudger.nudge(atom.unknown.expanded(), count, context.budget()))) {
+                    split(atom);
+                }
             }
         }
-        return respected;
+        if (violated) {
+            feasibility.adoptValues();
+        }
+        return splits == splitsBefore;
     }
 
     private void split(Atom equality) {
         Rational value = equality.threshold.real();
         int below = constraints.upperBound(equality.unknown, value, true);
         int above = Literals.negate(constraints.upperBound(equality.unknown, value, false));
-        splitCount++;
+        splits++;
         bounds.lemma(LemmaKind.DEFINITION, equality.literal, below, above);
     }
 
@@ -160,6 +166,16 @@ public final class ArithmeticTheory implements ValueTheory {
     }
 
     @Override
+    public void spreadValues() {
+        // A move would leave the values of nonlinear terms behind.
+        if (translator.nonlinear.isEmpty()) {
+            nudger.spread(shared, context.budget());
+            feasibility.adoptValues();
+            valuation.reset();
+        }
+    }
+
+    @Override
     public void pushLevel() {
         bounds.push();
     }
@@ -167,9 +183,7 @@ public final class ArithmeticTheory implements ValueTheory {
     @Override
     public void popLevels(int count) {
         bounds.pop(count);
-        boundsInSimplex = Math.min(boundsInSimplex, bounds.size());
-        simplex.restoreValues();
-        propagator.backtrack();
+        feasibility.backtrack();
     }
 
     @Override
@@ -185,19 +199,18 @@ public final class ArithmeticTheory implements ValueTheory {
         popLevels(1);
         shared.truncate(scopes.pop());
         translator.popScope();
-        simplex.removeFrom(constraints.outerUnknowns());
-        constraints.popScope();
-        bounds.forgetAtoms();
+        feasibility.popScope();
     }
 
     @Override
     public void report(Counters counters) {
-        counters.add("arith.pivots", simplex.pivots);
-        counters.add("arith.bland-pivots", simplex.blandPivots);
-        counters.add("arith.conflicts", conflicts);
+        feasibility.report(counters);
         counters.add("arith.propagations", implications.propagations);
-        counters.add("arith.row-bounds", propagator.derived);
-        counters.add("arith.equality-splits", splitCount);
+        counters.add("arith.equality-splits", splits);
+        counters.add("arith.nudges", nudger.moves);
         counters.add("arith.nonlinear-lemmas", nonlinear == null ? 0 : nonlinear.lemmas);
+        if (integers != null) {
+            integers.report(counters);
+        }
     }
 }

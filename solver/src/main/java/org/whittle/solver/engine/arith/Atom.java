@@ -19,6 +19,9 @@ final class Atom {
     /** The true literal over this atom, or {@link Literals#NONE}. */
     int assigned = Literals.NONE;
 
+    /** The last epoch of {@link Bounds} in which a path in the difference graph decided this atom. */
+    long impliedByPathAt = -1;
+
     private int requiredSigns;
 
     Atom(Unknown unknown, Amount threshold, boolean equality, int literal) {
@@ -54,10 +57,5 @@ final class Atom {
     /** Whether this is a false equality that the model must respect. */
     boolean isDisequality() {
         return equality && assigned == Literals.negate(literal) && isRequired(assigned);
-    }
-
-    boolean holdsAt(Amount value) {
-        int order = value.compare(threshold);
-        return equality ? order == 0 : order <= 0;
     }
 }

@@ -7,6 +7,12 @@ final class Bound {
     final Amount value;
     final int literal;
 
+    /** The edge {@code to - from <= weight} that stands for this bound in the difference solver. */
+    int from;
+
+    int to;
+    long weight;
+
     Bound(Unknown unknown, boolean upper, Amount value, int literal) {
         this.unknown = unknown;
         this.upper = upper;

@@ -34,6 +34,7 @@ final class Bounds {
     private Bound[] trail = new Bound[64];
     private @Nullable Bound[] replaced = new Bound[64];
     private int size;
+    private long epoch;
 
     Bounds(TheoryContext context, Constraints constraints, Implications implications) {
         this.context = context;
@@ -43,6 +44,11 @@ final class Bounds {
 
     int size() {
         return size;
+    }
+
+    /** Changes whenever bounds are undone. */
+    long epoch() {
+        return epoch;
     }
 
     Bound get(int position) {
@@ -145,7 +151,7 @@ final class Bounds {
         trail[size] = bound;
         replaced[size++] = old;
         if (unknown.unassignedAtoms > 0) {
-            implications.decideAtoms(unknown, bound.upper, bound.value, bound.literal);
+            implications.decideAtoms(unknown, bound.upper, bound.value, Implications.because(bound.literal));
         }
         unknown.setBound(bound.upper, bound);
         return (unknown.unassignedAtoms == 0 && unknown.disequalities == 0) || checkFixed(unknown);
@@ -178,7 +184,7 @@ final class Bounds {
         Bound excluding = unknown.violatedBy(atom.threshold);
         if (excluding != null) {
             boolean holds = excluding.upper && !atom.equality;
-            implications.propagate(Literals.negateIf(!holds, atom.literal), excluding.literal);
+            implications.propagate(Literals.negateIf(!holds, atom.literal), Implications.because(excluding.literal));
         }
     }
 
@@ -210,6 +216,7 @@ final class Bounds {
         }
         implications.truncate(marks.get(mark + 4));
         marks.truncate(mark);
+        epoch++;
     }
 
     private void unassignFrom(int first) {

@@ -15,8 +15,14 @@ import org.whittle.terms.internal.IntList;
  */
 final class Constraints {
     final ArrayList<Unknown> unknowns = new ArrayList<>();
-    final ArrayList<Unknown> integerOriginals = new ArrayList<>();
+    final ArrayList<Unknown> originals = new ArrayList<>();
     final ArrayList<Atom> atoms = new ArrayList<>();
+
+    /** The bits of the longest coefficient in a slack that was not made by a cut. */
+    int inputBits;
+
+    /** Whether new slacks come from cuts. */
+    boolean cutting;
 
     private final TheoryContext context;
     private final HashMap<Sum, Unknown> slacks = new HashMap<>();
@@ -30,9 +36,7 @@ final class Constraints {
     Unknown newOriginal(boolean integer) {
         Unknown unknown = new Unknown(unknowns.size(), integer);
         unknowns.add(unknown);
-        if (integer) {
-            integerOriginals.add(unknown);
-        }
+        originals.add(unknown);
         return unknown;
     }
 
@@ -109,6 +113,7 @@ final class Constraints {
             slack = new Unknown(unknowns.size(), normal);
             unknowns.add(slack);
             slacks.put(normal, slack);
+            inputBits = cutting ? inputBits : Math.max(inputBits, normal.coefficientBits());
             for (int i = 0; i < normal.size(); i++) {
                 normal.unknown(i).uses.add(slack);
             }
@@ -171,8 +176,8 @@ final class Constraints {
                 ArrayList<Unknown> uses = sum.unknown(i).uses;
                 uses.remove(uses.size() - 1);
             }
-        } else if (unknown.integer) {
-            integerOriginals.remove(integerOriginals.size() - 1);
+        } else {
+            originals.remove(originals.size() - 1);
         }
     }
 }

@@ -5,8 +5,7 @@ import org.whittle.solver.engine.sat.Literals;
 import org.whittle.terms.internal.IntList;
 
 /**
- * Propagates literals and keeps their reasons. A handle that is not negative is itself the only reason; any other is
- * the complement of where a list of reasons begins.
+ * Propagates literals and keeps their reasons. An even handle is twice the only reason; an odd one tells where a list of reasons begins.
  */
 final class Implications {
     private final TheoryContext context;
@@ -19,18 +18,23 @@ final class Implications {
 
     /** Keeps the true literals until the current level is undone, and returns their handle. */
     int record(IntList reasons) {
-        int handle = ~lists.size();
+        int handle = 2 * lists.size() + 1;
         lists.add(reasons.size());
         lists.addAll(reasons);
         return handle;
     }
 
+    /** The handle of a single reason. */
+    static int because(int literal) {
+        return 2 * literal;
+    }
+
     void explain(int handle, IntList antecedents) {
-        if (handle >= 0) {
-            antecedents.add(handle);
+        if ((handle & 1) == 0) {
+            antecedents.add(handle >> 1);
             return;
         }
-        int start = ~handle;
+        int start = handle >> 1;
         for (int i = 1; i <= lists.get(start); i++) {
             antecedents.add(lists.get(start + i));
         }

@@ -2,6 +2,7 @@ package org.whittle.solver.engine.arith;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.internal.IntList;
@@ -150,7 +151,8 @@ final class Simplex {
         gap.setDifference(bound.value, row.basic().value);
         step.clear();
         row.addResponse(step, slot, 0, gap);
-        boolean harmless = FLIP == 1 && !bland && keepsBounds(entering, step);
+        boolean harmless =
+                FLIP == 1 && !bland && (!entering.integer || step.isInteger()) && keepsBounds(entering, step);
         shift(entering, step);
         if (!harmless) {
             pivot(row, slot);
@@ -183,7 +185,7 @@ final class Simplex {
         conflict.add(violatedBound.literal);
         for (int slot = 1; slot < row.size(); slot++) {
             Bound blocking = row.unknown(slot).bound(row.isPositive(slot) != violatedBound.upper);
-            conflict.add(java.util.Objects.requireNonNull(blocking).literal);
+            conflict.add(Objects.requireNonNull(blocking).literal);
         }
     }
 

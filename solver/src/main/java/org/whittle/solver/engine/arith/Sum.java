@@ -64,6 +64,15 @@ final class Sum {
         return content;
     }
 
+    /** The bits of the longest coefficient, once they are coprime whole numbers. */
+    int coefficientBits() {
+        Rational longest = Rational.ZERO;
+        for (Rational coefficient : coefficients) {
+            longest = coefficient.abs().compareTo(longest) > 0 ? coefficient.abs() : longest;
+        }
+        return isConstant() ? 0 : longest.divide(content()).numerator().bitLength();
+    }
+
     Sum withConstant(Rational replacement) {
         return new Sum(unknowns, coefficients, replacement);
     }

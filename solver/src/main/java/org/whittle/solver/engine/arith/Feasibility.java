@@ -1,0 +1,160 @@
+package org.whittle.solver.engine.arith;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.terms.internal.Counters;
+
+/**
+ * Keeps the bounds feasible over the reals: with the difference solver while every atom suits it, and with simplex from
+ * the first atom that does not. Both read the same trail of bounds, so the change can come at any decision level.
+ */
+final class Feasibility {
+    private static final int DL = Integer.getInteger("dl", 1);
+    final Simplex simplex;
+
+    private final TheoryContext context;
+    private final Constraints constraints;
+    private final Bounds bounds;
+    private final Implications implications;
+    private final BoundPropagator propagator;
+
+    /** The counts of difference solvers that are gone. */
+    private final Counters retired = new Counters();
+
+    private @Nullable DifferenceSolver difference;
+    private boolean general = DL == 0;
+    private int boundsInSimplex;
+    private long conflicts;
+
+    Feasibility(TheoryContext context, Constraints constraints, Bounds bounds, Implications implications, Dice dice) {
+        this.context = context;
+        this.constraints = constraints;
+        this.bounds = bounds;
+        this.implications = implications;
+        this.simplex = new Simplex(constraints.unknowns, dice);
+        this.propagator = new BoundPropagator(bounds, implications);
+    }
+
+    boolean usesSimplex() {
+        return general;
+    }
+
+    /** Whether the bounds can hold together; false also with the budget exhausted. */
+    boolean solve() {
+        if (!bounds.update()) {
+            return false;
+        }
+        if (!general && (difference == null || !difference.admitAtoms())) {
+            chooseSolver();
+        }
+        return difference != null ? difference.solve() : solveBySimplex();
+    }
+
+    private void chooseSolver() {
+        context.budget().charge(constraints.atoms.size());
+        DifferenceEncoding encoding = DifferenceEncoding.of(constraints.atoms, constraints.unknowns.size());
+        if (encoding == null) {
+            handOver();
+            return;
+        }
+        retireDifferenceSolver();
+        difference = new DifferenceSolver(context, constraints, bounds, implications, encoding);
+        difference.admitAtoms();
+    }
+
+    /** Leaves the work to simplex for as long as any unknown lives. */
+    void handOver() {
+        if (difference != null) {
+            retired.add("arith.hand-overs", 1);
+        }
+        retireDifferenceSolver();
+        general = true;
+    }
+
+    private void retireDifferenceSolver() {
+        if (difference != null) {
+            difference.report(retired);
+            difference = null;
+        }
+    }
+
+    private boolean solveBySimplex() {
+        while (boundsInSimplex < bounds.size()) {
+            simplex.touch(bounds.get(boundsInSimplex++).unknown);
+        }
+        Simplex.Verdict verdict = simplex.check(context.budget());
+        if (verdict == Simplex.Verdict.INFEASIBLE) {
+            conflicts++;
+            context.conflict(LemmaKind.FARKAS, simplex.conflict());
+        }
+        return verdict == Simplex.Verdict.FEASIBLE;
+    }
+
+    /** Propagates literals, once {@link #solve} has succeeded. */
+    void propagate() {
+        if (difference != null) {
+            difference.propagate();
+        } else {
+            propagator.propagate(context.budget());
+        }
+    }
+
+    /** Whether the present solution satisfies a bound that need not be asserted. */
+    boolean satisfies(Bound bound) {
+        if (difference != null && difference.hasAdmittedAll()) {
+            return difference.satisfies(bound);
+        }
+        int order = bound.unknown.currentValue().compare(bound.value);
+        return bound.upper ? order <= 0 : order >= 0;
+    }
+
+    /** Puts the present solution into the values of the unknowns. */
+    void publishValues() {
+        if (difference != null) {
+            difference.writeValues();
+        }
+    }
+
+    /** Goes on from values that were moved within their bounds. */
+    void adoptValues() {
+        simplex.keepValues();
+        if (difference != null) {
+            difference.readValues();
+        }
+    }
+
+    void backtrack() {
+        if (difference != null) {
+            difference.backtrack();
+        }
+        boundsInSimplex = Math.min(boundsInSimplex, bounds.size());
+        simplex.restoreValues();
+        propagator.backtrack();
+    }
+
+    /** Drops the unknowns and atoms of the innermost scope, whose bounds are undone already. */
+    void popScope() {
+        simplex.removeFrom(constraints.outerUnknowns());
+        constraints.popScope();
+        bounds.forgetAtoms();
+        if (difference != null) {
+            difference.forgetAtoms();
+        }
+        general &= !constraints.unknowns.isEmpty() || DL == 0;
+    }
+
+    void report(Counters counters) {
+        counters.add("arith.pivots", simplex.pivots);
+        counters.add("arith.bland-pivots", simplex.blandPivots);
+        counters.add("arith.farkas-conflicts", conflicts);
+        counters.add("arith.row-implications", propagator.derived);
+        for (Map.Entry<String, Long> count : retired.view().entrySet()) {
+            counters.add(count.getKey(), count.getValue());
+        }
+        if (difference != null) {
+            difference.report(counters);
+        }
+    }
+}

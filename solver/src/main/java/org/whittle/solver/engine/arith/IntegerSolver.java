@@ -1,0 +1,224 @@
+package org.whittle.solver.engine.arith;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.terms.Rational;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.IntList;
+
+/**
+ * Makes the values of integers whole, given feasible values over the reals. It tries the cheap repairs first, then
+ * whichever costly technique is due, and otherwise branches. Branches and cuts are atoms, so the core learns from them.
+ */
+final class IntegerSolver {
+    private static final int NARROW_RANGE = 1024;
+    private static final int CUTS_PER_ROUND = Integer.getInteger("cuts", 2);
+
+    /** How much longer than the input's coefficients those of a cut may be. */
+    private static final int SPARE_BITS = Integer.getInteger("bits", 12);
+
+    private final TheoryContext context;
+    private final Constraints constraints;
+    private final Bounds bounds;
+    private final Feasibility feasibility;
+    private final Nudger nudger;
+    private final Dice dice;
+    private final LatticeReasoning lattices;
+    private final Schedule tightening = new Schedule(2, Integer.getInteger("tight", 1));
+    private final Schedule cube = new Schedule(3, 0);
+    private final Schedule gomory = new Schedule(4, Integer.getInteger("gomory", 3));
+    private final Schedule proofs = new Schedule(8, Integer.getInteger("proofs", 4));
+    private final ArrayList<Unknown> fractional = new ArrayList<>();
+    private final IntList reasons = new IntList();
+
+    /** The calls since the values were last whole. */
+    private int rounds;
+
+    private long patches;
+    private long gcdConflicts;
+    private long cuts;
+    private long branches;
+
+    IntegerSolver(
+            TheoryContext context,
+            Constraints constraints,
+            Bounds bounds,
+            Feasibility feasibility,
+            Nudger nudger,
+            Dice dice) {
+        this.context = context;
+        this.constraints = constraints;
+        this.bounds = bounds;
+        this.feasibility = feasibility;
+        this.nudger = nudger;
+        this.dice = dice;
+        this.lattices = new LatticeReasoning(context, constraints, bounds);
+    }
+
+    /** True if the values are whole now; false after a conflict, a cut or a branch, or with the budget exhausted. */
+    boolean makeWhole() {
+        // The graph leaves halves at most. If branching on them does not end soon, the stronger techniques take over.
+        if (!feasibility.usesSimplex() && rounds > 2 * constraints.originals.size() + 16) {
+            feasibility.handOver();
+        }
+        if (feasibility.usesSimplex() && !repair()) {
+            return false;
+        }
+        collectFractional();
+        if (!fractional.isEmpty() && feasibility.usesSimplex()) {
+            if (failsGcdTest() || (tightening.isDue() && tightening.ran(lattices.tighten()))) {
+                return false;
+            }
+            if (cube.isDue() && cube.ran(jumpIntoCube())) {
+                collectFractional();
+            }
+        }
+        if (fractional.isEmpty()) {
+            rounds = 0;
+            return feasibility.solve();
+        }
+        rounds++;
+        if (!context.inConflict() && !(feasibility.usesSimplex() && cut())) {
+            branch();
+        }
+        return false;
+    }
+
+    private void collectFractional() {
+        fractional.clear();
+        context.budget().charge(constraints.originals.size() / 8);
+        for (int i = 0; i < constraints.originals.size(); i++) {
+            Unknown unknown = constraints.originals.get(i);
+            if (unknown.integer && !unknown.value.isInteger()) {
+                fractional.add(unknown);
+            }
+        }
+    }
+
+    /** Rounds the non-basic integers that matter, and patches the basic ones; false if simplex does not get through. */
+    private boolean repair() {
+        collectFractional();
+        for (Unknown unknown : fractional) {
+            Row row = unknown.row;
+            if (row == null) {
+                round(unknown);
+            }
+            for (int slot = 1; row != null && slot < row.size(); slot++) {
+                round(row.unknown(slot));
+            }
+        }
+        if (!feasibility.solve()) {
+            return false;
+        }
+        collectFractional();
+        for (Unknown unknown : fractional) {
+            if (unknown.row != null && !unknown.value.isInteger() && nudger.patch(unknown.row, context.budget())) {
+                patches++;
+            }
+        }
+        feasibility.adoptValues();
+        return true;
+    }
+
+    private void round(Unknown nonBasic) {
+        if (nonBasic.integer && !nonBasic.value.isInteger()) {
+            feasibility.simplex.moveTo(nonBasic, new Amount(nonBasic.value.floor(), 0));
+        }
+    }
+
+    private boolean failsGcdTest() {
+        for (Unknown unknown : fractional) {
+            Row row = unknown.row;
+            if (row != null) {
+                context.budget().charge(4L * row.cost());
+                if (RowCuts.failsGcdTest(row, reasons)) {
+                    gcdConflicts++;
+                    context.conflict(LemmaKind.INTEGER_CUT, reasons);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean jumpIntoCube() {
+        List<Amount> values = lattices.findCube(dice);
+        if (values != null) {
+            feasibility.simplex.assignAll(constraints.originals, values);
+        }
+        return values != null;
+    }
+
+    private boolean cut() {
+        constraints.cutting = true;
+        boolean done = (proofs.isDue() && proofs.ran(lattices.branchOnProof(mostBits())))
+                || (gomory.isDue() && gomory.ran(addGomoryCuts()));
+        constraints.cutting = false;
+        return done;
+    }
+
+    /** Cuts feed on each other, and their coefficients would double in length each time; the limit grows slowly. */
+    private int mostBits() {
+        return constraints.inputBits + SPARE_BITS + (int) Math.sqrt(rounds) / 4;
+    }
+
+    private boolean addGomoryCuts() {
+        MinHeap shortest = new MinHeap();
+        for (int i = 0; i < fractional.size(); i++) {
+            Row row = fractional.get(i).row;
+            if (row != null) {
+                shortest.add((long) row.size() << Integer.SIZE | dice.below(Integer.MAX_VALUE), i);
+            }
+        }
+        long before = cuts;
+        for (int tries = 0;
+                tries < 4 * CUTS_PER_ROUND && cuts < before + CUTS_PER_ROUND && !shortest.isEmpty();
+                tries++) {
+            Row row = Objects.requireNonNull(fractional.get(shortest.pop()).row);
+            context.budget().charge(32L * row.cost());
+            Sum cut = RowCuts.gomory(row, reasons);
+            if (cut != null && cut.coefficientBits() <= mostBits()) {
+                cuts++;
+                bounds.conclude(LemmaKind.INTEGER_CUT, reasons, constraints.atLeastZero(cut));
+            }
+        }
+        return cuts > before;
+    }
+
+    private void branch() {
+        Unknown chosen = fractional.get(dice.below(fractional.size()));
+        long narrowest = range(chosen);
+        for (Unknown candidate : fractional) {
+            long range = range(candidate);
+            if (range < narrowest) {
+                narrowest = range;
+                chosen = candidate;
+            }
+        }
+        Rational floor = chosen.value.floor();
+        branches++;
+        // Towards zero, where an unbounded problem is likeliest to have a solution.
+        bounds.branch(Literals.negateIf(floor.signum() < 0, constraints.upperBound(chosen, floor, false)));
+    }
+
+    /** The distance between the bounds, if it is narrow. */
+    private static long range(Unknown unknown) {
+        if (unknown.lower == null || unknown.upper == null) {
+            return NARROW_RANGE;
+        }
+        Rational range = unknown.upper.value.real().subtract(unknown.lower.value.real());
+        return range.isSmall() ? Math.min(NARROW_RANGE, range.smallNumerator()) : NARROW_RANGE;
+    }
+
+    void report(Counters counters) {
+        counters.add("arith.patches", patches);
+        counters.add("arith.gcd-conflicts", gcdConflicts);
+        counters.add("arith.gomory-cuts", cuts);
+        counters.add("arith.branches", branches);
+        lattices.report(counters);
+    }
+}

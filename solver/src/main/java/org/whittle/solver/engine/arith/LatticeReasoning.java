@@ -1,0 +1,172 @@
+package org.whittle.solver.engine.arith;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Rational;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.IntList;
+
+/**
+ * The integer techniques that look at all equalities together. Each begins by solving them over the integers, and ends
+ * there with a conflict if they have no solution.
+ */
+final class LatticeReasoning {
+    private static final long LEAST_ALLOWANCE = 100_000;
+    private static final long ALLOWANCE_PER_UNKNOWN = 200;
+
+    private final TheoryContext context;
+    private final Constraints constraints;
+    private final Bounds bounds;
+    private final IntList reasons = new IntList();
+
+    /** Grows whenever a run is cut short, so that in the end one finishes. */
+    private long extraAllowance;
+
+    private long conflicts;
+    private long tightenings;
+    private long proofBranches;
+    private long cubes;
+
+    LatticeReasoning(TheoryContext context, Constraints constraints, Bounds bounds) {
+        this.context = context;
+        this.constraints = constraints;
+        this.bounds = bounds;
+    }
+
+    private Budget allowance() {
+        return context.budget()
+                .limitedTo(LEAST_ALLOWANCE + ALLOWANCE_PER_UNKNOWN * constraints.unknowns.size() + extraAllowance);
+    }
+
+    private boolean isSpent(Budget allowance) {
+        boolean spent = allowance.isExhausted();
+        extraAllowance += spent ? LEAST_ALLOWANCE : 0;
+        return spent;
+    }
+
+    /** The solutions of the equalities; null after a conflict, or with the allowance spent. */
+    private @Nullable Lattice solveEqualities(Budget allowance) {
+        Lattice lattice = new Lattice(constraints.unknowns.size(), allowance);
+        for (Unknown unknown : constraints.unknowns) {
+            if (isSpent(allowance)) {
+                return null;
+            }
+            if (unknown.isFixed() && lattice.fix(unknown) != null) {
+                reasons.clear();
+                Lattice.explainFixed(unknown, reasons);
+                lattice.explain(reasons);
+                conflicts++;
+                context.conflict(LemmaKind.INTEGER_CUT, reasons);
+                return null;
+            }
+        }
+        return lattice;
+    }
+
+    /**
+     * Moves bounds to the nearest value that the equalities allow: {@code x = 3y + 1} turns {@code x >= 2} into
+     * {@code x >= 4}. Returns whether that, or a conflict, excludes the present values.
+     */
+    boolean tighten() {
+        Budget allowance = allowance();
+        Lattice lattice = solveEqualities(allowance);
+        if (lattice == null) {
+            return context.inConflict();
+        }
+        long before = tightenings;
+        for (int id = 0; id < constraints.unknowns.size() && !isSpent(allowance); id++) {
+            Unknown unknown = constraints.unknowns.get(id);
+            if (!unknown.isFree() && !unknown.isFixed()) {
+                Sum form = lattice.reduce(unknown.expanded());
+                if (!form.isConstant() && form.hasOnlyIntegers()) {
+                    tighten(unknown.lower, form, lattice);
+                    tighten(unknown.upper, form, lattice);
+                }
+            }
+        }
+        return tightenings > before;
+    }
+
+    private void tighten(@Nullable Bound bound, Sum form, Lattice lattice) {
+        if (bound == null) {
+            return;
+        }
+        Rational step = form.content();
+        Amount steps = new Amount(form.constant.divide(step).negate(), 0);
+        steps.addMultiple(bound.value, step.reciprocal());
+        Rational limit =
+                (bound.upper ? steps.floor() : steps.ceiling()).multiply(step).add(form.constant);
+        int order = bound.unknown.value.compare(new Amount(limit, 0));
+        if (bound.upper ? order > 0 : order < 0) {
+            reasons.clear();
+            reasons.add(bound.literal);
+            lattice.explain(reasons);
+            int atom = constraints.upperBound(bound.unknown, limit, !bound.upper);
+            tightenings++;
+            bounds.conclude(LemmaKind.INTEGER_CUT, reasons, Literals.negateIf(!bound.upper, atom));
+        }
+    }
+
+    /** Whole values for the originals from the cube test, or null; there may then be a conflict. */
+    @Nullable
+    List<Amount> findCube(Dice dice) {
+        Budget allowance = allowance();
+        Lattice lattice = solveEqualities(allowance);
+        List<Amount> values = lattice == null ? null : new CubeTest(lattice, dice).run(constraints, allowance);
+        cubes += values == null ? 0 : 1;
+        return values;
+    }
+
+    /**
+     * Cuts from proofs (Dillig, Dillig and Aiken). If the bounds that the values touch have no whole solution as
+     * equations, the proof is a whole combination that is fractional all over that face. A branch on it removes the
+     * face, where branches on single unknowns could walk along it for ever. Returns whether the search has more to do.
+     */
+    boolean branchOnProof(int mostBits) {
+        Budget allowance = allowance();
+        Lattice lattice = solveEqualities(allowance);
+        if (lattice == null) {
+            return context.inConflict();
+        }
+        for (Unknown unknown : tightUnknowns()) {
+            if (isSpent(allowance)) {
+                return false;
+            }
+            Sum proof = lattice.fix(unknown);
+            if (proof != null && proof.coefficientBits() <= mostBits) {
+                int atMost = constraints.atMostZero(proof);
+                if (!context.isTrue(atMost) && !context.isFalse(atMost)) {
+                    proofBranches++;
+                    bounds.branch(Literals.negateIf(proof.constant.signum() > 0, atMost));
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Those with two bounds come first: a combination of them is bounded too, so branching on it ends. */
+    private List<Unknown> tightUnknowns() {
+        List<Unknown> boxed = new ArrayList<>();
+        List<Unknown> others = new ArrayList<>();
+        for (Unknown unknown : constraints.unknowns) {
+            if (unknown.canMove(true) != unknown.canMove(false)) {
+                (unknown.lower != null && unknown.upper != null ? boxed : others).add(unknown);
+            }
+        }
+        boxed.addAll(others);
+        return boxed;
+    }
+
+    void report(Counters counters) {
+        counters.add("arith.diophantine-conflicts", conflicts);
+        counters.add("arith.tightened-bounds", tightenings);
+        counters.add("arith.proof-branches", proofBranches);
+        counters.add("arith.cubes", cubes);
+    }
+}

@@ -1,0 +1,189 @@
+package org.whittle.solver.engine.arith;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Rational;
+import org.whittle.terms.internal.TermMap;
+
+/**
+ * Improves a model without search, by moving one non-basic unknown at a time. No move breaks a bound or a disequality,
+ * or makes a whole value of an integer fractional.
+ */
+final class Nudger {
+    private static final int MOVERS_TRIED = 8;
+    private static final int WIDEST_JUMP = 1 << 20;
+    private static final Rational FINER = Rational.of(1, 16);
+
+    private final Simplex simplex;
+    private final Dice dice;
+    private final Amount trial = new Amount();
+    private int moversLeft;
+    private long work;
+    long moves;
+
+    Nudger(Simplex simplex, Dice dice) {
+        this.simplex = simplex;
+        this.dice = dice;
+    }
+
+    /** Moves apart shared terms that have one value. */
+    void spread(TermMap<Sum> shared, Budget budget) {
+        HashSet<Amount> taken = new HashSet<>();
+        // A term that cannot move keeps its value, so those go first.
+        for (int i = 0; i < shared.size(); i++) {
+            if (shared.valueAt(i).isConstant()) {
+                taken.add(shared.valueAt(i).evaluate());
+            }
+        }
+        for (int i = 0; i < shared.size() && !budget.isExhausted(); i++) {
+            Sum sum = shared.valueAt(i);
+            if (!sum.isConstant() && !taken.add(sum.evaluate()) && nudge(sum, shared.size(), budget)) {
+                taken.add(sum.evaluate());
+            }
+        }
+    }
+
+    /** Tries to change the value of a sum, by enough that it is unlikely to meet any of so many others. */
+    boolean nudge(Sum sum, int others, Budget budget) {
+        int reach = (int) Math.min(WIDEST_JUMP, 4 + (long) others * others);
+        Amount before = sum.evaluate();
+        moversLeft = MOVERS_TRIED;
+        boolean changed = false;
+        for (int i = sum.size() - 1; i >= 0 && !changed && moversLeft > 0; i--) {
+            changed = moveOriginal(sum.unknown(i), reach) && sum.evaluate().compare(before) != 0;
+        }
+        budget.charge(work + sum.size());
+        work = 0;
+        return changed;
+    }
+
+    private boolean moveOriginal(Unknown original, int reach) {
+        Row row = original.row;
+        if (original.isFixed() || row == null) {
+            return jump(original, reach);
+        }
+        for (int slot = 1; slot < row.size() && moversLeft > 0; slot++) {
+            if (jump(row.unknown(slot), reach)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tries ever shorter moves, both ways. */
+    private boolean jump(Unknown mover, int reach) {
+        work++;
+        if (mover.isFixed()) {
+            return false;
+        }
+        moversLeft--;
+        Rational period = period(mover);
+        for (int limit = reach; limit > 0; limit = limit == 1 ? 0 : Math.max(1, limit / 16)) {
+            if (tryEitherWay(mover, period.multiply(Rational.of(1L + dice.below(limit))))) {
+                return true;
+            }
+        }
+        Rational fraction = Rational.of(1L + dice.below(15)).multiply(FINER);
+        return !mover.integer && (tryEitherWay(mover, fraction) || tryEitherWay(mover, fraction.multiply(FINER)));
+    }
+
+    private boolean tryEitherWay(Unknown mover, Rational distance) {
+        return tryMove(mover, distance) || tryMove(mover, distance.negate());
+    }
+
+    /** The least whole move that moves every integer in the column by a whole number. */
+    private Rational period(Unknown mover) {
+        Rational grain = Rational.ONE;
+        for (int i = 0; i < mover.columnSize; i++) {
+            Row row = mover.columnRows[i];
+            if (row.basic().integer) {
+                grain = grain.gcd(row.rate(mover.columnSlots[i]));
+            }
+        }
+        return grain.reciprocal();
+    }
+
+    /** Tries to make a basic integer whole by moving one integer in its row. */
+    boolean patch(Row row, Budget budget) {
+        boolean patched = false;
+        for (int slot = 1; slot < row.size() && !patched && row.basic().value.epsilonSign() == 0; slot++) {
+            Unknown mover = row.unknown(slot);
+            patched = mover.integer
+                    && !mover.isFixed()
+                    && patchWith(mover, row.rate(slot), row.basic().value.real());
+        }
+        budget.charge(work + row.cost());
+        work = 0;
+        return patched;
+    }
+
+    /** Solves {@code value + rate * move = 0 (mod 1)} for the two whole moves nearest to zero. */
+    private boolean patchWith(Unknown mover, Rational rate, Rational value) {
+        BigInteger modulus = rate.denominator();
+        Rational scaled = value.multiply(Rational.of(modulus));
+        if (!scaled.isInteger()) {
+            return false;
+        }
+        BigInteger up = scaled.numerator()
+                .negate()
+                .multiply(rate.numerator().modInverse(modulus))
+                .mod(modulus);
+        BigInteger down = up.subtract(modulus);
+        boolean upIsNearer = up.compareTo(down.negate()) <= 0;
+        return tryMove(mover, Rational.of(upIsNearer ? up : down))
+                || tryMove(mover, Rational.of(upIsNearer ? down : up));
+    }
+
+    private boolean tryMove(Unknown mover, Rational distance) {
+        Amount move = new Amount(distance, 0);
+        work += 1 + mover.columnSize / 2;
+        if (!mover.canMove(distance.signum() > 0) || !simplex.keepsBounds(mover, move) || !keepsWhole(mover, move)) {
+            return false;
+        }
+        simplex.shift(mover, move);
+        boolean fine = isFineAround(mover);
+        for (int i = 0; i < mover.columnSize && fine; i++) {
+            fine = isFineAround(mover.columnRows[i].basic());
+        }
+        if (fine) {
+            moves++;
+        } else {
+            move.negate();
+            simplex.shift(mover, move);
+        }
+        return fine;
+    }
+
+    private boolean keepsWhole(Unknown mover, Amount move) {
+        for (int i = 0; i < mover.columnSize; i++) {
+            Unknown basic = mover.columnRows[i].basic();
+            if (basic.integer && basic.value.isInteger()) {
+                trial.clear();
+                mover.columnRows[i].addResponse(trial, 0, mover.columnSlots[i], move);
+                if (!trial.isInteger()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Checks a moved unknown, and the slacks over it that the tableau does not hold. */
+    private boolean isFineAround(Unknown moved) {
+        work += moved.uses.size() / 4;
+        for (int i = 0; i < moved.uses.size(); i++) {
+            Unknown slack = moved.uses.get(i);
+            if (slack.dormant && (slack.disequalities > 0 || !slack.isFree()) && !isFine(slack)) {
+                return false;
+            }
+        }
+        return isFine(moved);
+    }
+
+    private static boolean isFine(Unknown unknown) {
+        Amount value = unknown.currentValue();
+        Atom equality = unknown.disequalities == 0 ? null : unknown.atoms.find(value, true);
+        return unknown.violatedBy(value) == null && (equality == null || !equality.isDisequality());
+    }
+}
