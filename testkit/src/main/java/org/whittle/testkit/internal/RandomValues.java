@@ -169,6 +169,12 @@ public final class RandomValues {
 
     private Model interpret(Collection<Symbol> symbols) {
         Model.Builder model = Model.builder();
+        // An element that a term names must be in the universe.
+        earlier.values().stream().flatMap(List::stream).forEach(value -> {
+            if (value instanceof ElementValue element) {
+                model.universe(element.sort(), element.number() + 1);
+            }
+        });
         for (Symbol symbol : symbols) {
             if (symbol.arity() == 0) {
                 model.put(symbol, value(symbol.range()));

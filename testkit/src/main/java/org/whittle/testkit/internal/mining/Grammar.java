@@ -1,0 +1,104 @@
+package org.whittle.testkit.internal.mining;
+
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.whittle.rewriter.internal.patterns.Parameters;
+import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.rewriter.internal.patterns.TextSchema;
+import org.whittle.terms.Operator;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.smtlib.SExpression;
+import org.whittle.terms.smtlib.SmtLibException;
+
+/** The leaves and operators that terms are enumerated over. An associative operator takes two arguments. */
+public final class Grammar {
+    private static final String NAMES = "abcdef";
+
+    private final Domain domain;
+    private final List<Term> variables = new ArrayList<>();
+    private final Set<Term> literals = new LinkedHashSet<>();
+    private final Set<Production> productions = new LinkedHashSet<>();
+
+    /** An operator at one list of argument sorts. */
+    record Production(Operator operator, List<Sort> arguments) {}
+
+    /** The operators and literals are SMT-LIB text, with spaces between them. */
+    public Grammar(Domain domain, String operators, int variableCount) {
+        if (variableCount < 1 || variableCount > NAMES.length()) {
+            throw new IllegalArgumentException("the number of variables must be from 1 to " + NAMES.length());
+        }
+        this.domain = domain;
+        for (int i = 0; i < variableCount; i++) {
+            variables.add(Terms.constant(NAMES.substring(i, i + 1), read("x").sort()));
+        }
+        SExpression.parse("(" + operators + ")").items().forEach(this::add);
+    }
+
+    private Term read(String text) {
+        SExpression declared = SExpression.parse("((x " + domain.sort() + ") (p Bool))");
+        Schema schema = new TextSchema("", declared, SExpression.parse(text), null, null);
+        Parameters values = new Parameters();
+        schema.sortParameters().forEach(name -> values.offer(name, Domain.ELEMENT));
+        schema.numberParameters().forEach(name -> values.offer(name, Domain.WIDTH));
+        return schema.at(values).pattern();
+    }
+
+    private void add(SExpression word) {
+        boolean isUsable = false;
+        Seq<Seq<String>> lists = Vector.of(Vector.<String>empty());
+        for (int arity = 0; arity <= 3; arity++) {
+            for (Seq<String> arguments : lists) {
+                isUsable |=
+                        tryToAdd(arity == 0 ? word.toString() : arguments.mkString("(" + word + " ", " ", ")"), arity);
+            }
+            lists = lists.flatMap(list -> List.of(list.append("x"), list.append("p")));
+        }
+        if (!isUsable) {
+            throw new IllegalArgumentException("'" + word + "' is not an operator or literal over " + domain);
+        }
+    }
+
+    private boolean tryToAdd(String text, int arity) {
+        Term term;
+        try {
+            term = read(text);
+        } catch (SmtLibException illSorted) {
+            return false;
+        }
+        if (arity == 0) {
+            if (term.freeSymbols().isEmpty()) {
+                literals.add(term);
+            }
+            return literals.contains(term);
+        }
+        boolean isAsWritten = term.arity() == arity && term.height() == 1 && (arity < 3 || Op.of(term) == Op.ITE);
+        if (isAsWritten) {
+            productions.add(new Production(
+                    term.operator(), term.arguments().map(Term::sort).toJavaList()));
+        }
+        return isAsWritten;
+    }
+
+    Domain domain() {
+        return domain;
+    }
+
+    List<Term> variables() {
+        return variables;
+    }
+
+    Set<Term> literals() {
+        return literals;
+    }
+
+    Set<Production> productions() {
+        return productions;
+    }
+}

@@ -1,0 +1,51 @@
+package org.whittle.testkit.internal.rules;
+
+import io.vavr.control.Option;
+import java.util.List;
+import java.util.Objects;
+import org.whittle.rewriter.internal.patterns.Instance;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.model.Evaluator;
+import org.whittle.terms.model.Model;
+import org.whittle.terms.model.Value;
+
+/** Two terms that should have one value in every model of a condition. */
+public record Claim(Term left, Term right, Term condition) {
+    /** What a model shows about a claim. */
+    enum Evidence {
+        AGREES,
+        REFUTES,
+        /** The condition is false, or the evaluator cannot tell. */
+        NONE
+    }
+
+    public Claim(Term left, Term right) {
+        this(left, right, Terms.TRUE);
+    }
+
+    /** A declarative rule's claim. It covers every match, since a variable can take the value of any term. */
+    static Claim of(Instance instance) {
+        return new Claim(instance.pattern(), Objects.requireNonNull(instance.result()), instance.condition());
+    }
+
+    List<Term> terms() {
+        return List.of(left, right, condition);
+    }
+
+    Term negation() {
+        return Terms.and(condition, Terms.not(Terms.eq(left, right)));
+    }
+
+    Evidence evidenceIn(Model model) {
+        Evaluator evaluator = Evaluator.withDefaults(model);
+        if (!evaluator.holds(condition)) {
+            return Evidence.NONE;
+        }
+        Option<Value> one = evaluator.evaluate(left);
+        Option<Value> other = evaluator.evaluate(right);
+        return one.isEmpty() || other.isEmpty()
+                ? Evidence.NONE
+                : one.equals(other) ? Evidence.AGREES : Evidence.REFUTES;
+    }
+}

@@ -1,0 +1,77 @@
+package org.whittle.testkit.internal.rules;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.whittle.rewriter.internal.patterns.Parameters;
+import org.whittle.rewriter.internal.patterns.Schema;
+
+/** The choices of parameters at which a rule was proved, and words for them that claim no more than that. */
+final class Coverage {
+    private final Schema schema;
+    private final boolean triesEveryCombination;
+    private final List<Parameters> proved = new ArrayList<>();
+    private final List<Parameters> open = new ArrayList<>();
+
+    Coverage(Schema schema, boolean triesEveryCombination) {
+        this.schema = schema;
+        this.triesEveryCombination = triesEveryCombination;
+    }
+
+    void add(Parameters choice, boolean isProved) {
+        (isProved ? proved : open).add(choice);
+    }
+
+    boolean isComplete() {
+        return open.isEmpty();
+    }
+
+    boolean isEmpty() {
+        return proved.isEmpty();
+    }
+
+    @Override
+    public String toString() {
+        int parameters =
+                schema.sortParameters().size() + schema.numberParameters().size();
+        if (proved.isEmpty() || parameters == 0) {
+            return proved.isEmpty() ? "sampled" : "proved";
+        }
+        if (parameters == 1 || (open.isEmpty() && triesEveryCombination)) {
+            return "proved at " + ranges(proved) + (open.isEmpty() ? "" : "; only sampled at " + ranges(open));
+        }
+        return "proved at " + proved.size() + " choices among " + ranges(proved)
+                + (open.isEmpty() ? "" : "; only sampled at " + open.size() + ", such as " + open.get(0));
+    }
+
+    private String ranges(List<Parameters> choices) {
+        List<String> parts = new ArrayList<>();
+        for (String name : schema.sortParameters()) {
+            Set<String> sorts = new LinkedHashSet<>();
+            choices.forEach(choice -> sorts.add(choice.sort(name).toString()));
+            parts.add(name + " = " + String.join(", ", sorts));
+        }
+        for (String name : schema.numberParameters()) {
+            TreeSet<Integer> numbers = new TreeSet<>();
+            choices.forEach(choice -> numbers.add(choice.number(name)));
+            parts.add(name + " = " + runs(numbers));
+        }
+        return String.join(" and ", parts);
+    }
+
+    /** Such as {@code 1..8, 32}. */
+    private static String runs(SortedSet<Integer> numbers) {
+        StringBuilder text = new StringBuilder();
+        for (int number : numbers) {
+            if (!numbers.contains(number - 1)) {
+                text.append(text.isEmpty() ? "" : ", ").append(number);
+            } else if (!numbers.contains(number + 1)) {
+                text.append("..").append(number);
+            }
+        }
+        return text.toString();
+    }
+}
