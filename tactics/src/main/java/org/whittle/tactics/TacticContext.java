@@ -1,6 +1,9 @@
 package org.whittle.tactics;
 
+import io.vavr.collection.Map;
+import io.vavr.collection.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
@@ -17,6 +20,8 @@ public final class TacticContext {
     private final TacticListener listener;
     // Whoever simplifies takes the cache out, so a second thread finds none and starts its own.
     private final AtomicReference<Rewriter.Run> cache = new AtomicReference<>();
+
+    private volatile @Nullable Map<String, Long> earlierFirings;
 
     private TacticContext(Rewriter rewriter, TacticListener listener) {
         this.rewriter = rewriter;
@@ -40,6 +45,14 @@ public final class TacticContext {
         return listener;
     }
 
+    /** How often each rule has fired, by name. It is exact if one thread has used this context, and none does now. */
+    public Map<String, Long> ruleFirings() {
+        Rewriter.Run run = cache.get();
+        Map<String, Long> recent = run == null ? TreeMap.empty() : run.firings();
+        Map<String, Long> earlier = earlierFirings;
+        return earlier == null ? recent : earlier.merge(recent, Long::sum);
+    }
+
     Term simplify(Term term, Budget budget) {
         Rewriter.Run run = cache.getAndSet(null);
         if (run == null) {
@@ -56,6 +69,7 @@ public final class TacticContext {
     void boundCache() {
         Rewriter.Run run = cache.get();
         if (run != null && run.size() > MAX_CACHED_TERMS) {
+            earlierFirings = ruleFirings();
             cache.set(null);
         }
     }

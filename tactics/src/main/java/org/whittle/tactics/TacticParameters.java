@@ -24,5 +24,18 @@ public final class TacticParameters {
     public static final Parameter<Boolean> SPLIT_CLAUSE_LARGEST =
             Parameter.flag("split-largest-clause", false, "split the disjunction with most parts, not the first");
 
+    public static final Parameter<Integer> ELIM_VALUE_ITE_MAX_CASES =
+            Parameter.natural("max-cases", 2048, "the most combinations of values for the arguments of one operator");
+    public static final Parameter<Integer> ELIM_VALUE_ITE_MAX_STEPS =
+            Parameter.natural("max-steps", 300_000, "the most combinations of values in all");
+    public static final Parameter<Integer> PROPAGATE_BOUNDS_MAX_ROUNDS =
+            Parameter.natural("max-rounds", 4, "how often bounds are propagated through all inequalities");
+    public static final Parameter<Integer> LEARN_COMMON_MAX_TERMS =
+            Parameter.natural("max-terms", 24, "the most terms in one branch among which bounds are combined");
+    public static final Parameter<Integer> CTX_SIMPLIFY_MAX_STEPS =
+            Parameter.natural("max-steps", 1_000_000, "the most terms to visit; the rest stay as they are");
+    public static final Parameter<Integer> BREAK_SYMMETRIES_MAX_CONSTANTS =
+            Parameter.natural("max-constants", 64, "the largest set of constants to test for symmetry");
+
     private TacticParameters() {}
 }

@@ -7,11 +7,17 @@ import java.util.ServiceLoader;
 import org.whittle.conversion.Inverter;
 import org.whittle.tactics.internal.Ackermannize;
 import org.whittle.tactics.internal.BitBlast;
+import org.whittle.tactics.internal.BreakSymmetries;
+import org.whittle.tactics.internal.CtxSimplify;
 import org.whittle.tactics.internal.ElimTermIte;
 import org.whittle.tactics.internal.ElimUnconstrained;
+import org.whittle.tactics.internal.ElimValueIte;
+import org.whittle.tactics.internal.EnumsToBitVectors;
 import org.whittle.tactics.internal.Fail;
+import org.whittle.tactics.internal.LearnCommon;
 import org.whittle.tactics.internal.LiftIte;
 import org.whittle.tactics.internal.Nnf;
+import org.whittle.tactics.internal.PropagateBounds;
 import org.whittle.tactics.internal.PropagateValues;
 import org.whittle.tactics.internal.ReduceArgs;
 import org.whittle.tactics.internal.ReduceBvSize;
@@ -29,7 +35,7 @@ public final class Tactics {
 
     /** The pipeline that a solver uses unless it is given another. */
     public static Tactic standard() {
-        return then(simplify(), solveEqs(), propagateValues());
+        return StandardPipeline.TACTIC;
     }
 
     /**
@@ -190,5 +196,35 @@ public final class Tactics {
     /** Makes a subgoal for each part of a disjunction, and fails if there is none. */
     public static NamedTactic splitClause() {
         return new SplitClause();
+    }
+
+    /** Turns atoms over nests of {@code ite} with values for leaves into Boolean structure. */
+    public static NamedTactic elimValueIte() {
+        return new ElimValueIte();
+    }
+
+    /** Propagates arithmetic bounds, and decides the atoms that they settle. */
+    public static NamedTactic propagateBounds() {
+        return new PropagateBounds();
+    }
+
+    /** Adds the equalities and bounds that every branch of a disjunction implies. */
+    public static NamedTactic learnCommon() {
+        return new LearnCommon();
+    }
+
+    /** Simplifies each subformula under the conditions that lead to it. */
+    public static NamedTactic ctxSimplify() {
+        return new CtxSimplify();
+    }
+
+    /** Adds clauses that pick one order of constants that can be permuted at will. */
+    public static NamedTactic breakSymmetries() {
+        return new BreakSymmetries();
+    }
+
+    /** Replaces constants of enumerations by bit-vectors. */
+    public static NamedTactic enumsToBitVectors() {
+        return new EnumsToBitVectors();
     }
 }

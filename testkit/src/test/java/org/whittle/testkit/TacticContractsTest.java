@@ -1,0 +1,63 @@
+package org.whittle.testkit;
+
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.whittle.tactics.NamedTactic;
+import org.whittle.tactics.Tactic;
+import org.whittle.tactics.Tactics;
+import org.whittle.terms.Feature;
+
+/** Every tactic that has a service line goes through the kit, alone and in random compositions. */
+class TacticContractsTest {
+    private static final Seq<NamedTactic> ACTIVE =
+            Tactics.available().reject(tactic -> Array.of("skip", "fail").contains(tactic.name()));
+
+    @TestFactory
+    Stream<DynamicTest> eachTacticKeepsTheContracts() {
+        return ACTIVE.toJavaStream()
+                .map(tactic -> DynamicTest.dynamicTest(
+                        tactic.name(), TacticKit.of(tactic).withTries(80)::check));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theStandardPipelineKeepsTheContracts() {
+        return TacticKit.tests(List.of(Tactics.standard()));
+    }
+
+    @Test
+    void theStandardPipelineKeepsTheContractsUnderBinders() {
+        TacticKit.of(Tactics.standard().then(Tactics.ackermannize(), Tactics.elimTermIte(), Tactics.ctxSimplify()))
+                .over(Feature.BINDERS, Feature.FUNCTIONS, Feature.BIT_VECTORS)
+                .withTries(60)
+                .check();
+    }
+
+    @Property(seed = "5", tries = 20, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void compositionsKeepTheContracts(@ForAll("compositions") Tactic tactic, @ForAll long seed) {
+        TacticKit.of(tactic).withTries(12).withSeed(seed).check();
+    }
+
+    @Provide
+    Arbitrary<Tactic> compositions() {
+        Arbitrary<List<NamedTactic>> picks = Arbitraries.of(
+                        ACTIVE.reject(Tactic::splitsOrSolves).asJava())
+                .list()
+                .ofSize(5);
+        Arbitrary<String> shapes = Arbitraries.of(
+                "(then %s %s simplify %s %s %s)",
+                "(then (repeat (then simplify %s %s) 3) (or-else (then %s fail) %s) %s)",
+                "(then %s (repeat (or-else split-clause skip) 2) %s %s (par-or %s %s))",
+                "(then %s (par-then (or-else split-clause skip) (then %s %s)) %s %s (or-else smt skip))");
+        return picks.flatMap(five -> shapes.map(shape -> Tactics.parse(String.format(shape, five.toArray()))));
+    }
+}

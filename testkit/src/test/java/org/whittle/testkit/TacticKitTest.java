@@ -1,0 +1,155 @@
+package org.whittle.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.whittle.conversion.Definition;
+import org.whittle.conversion.Step;
+import org.whittle.tactics.Derivation;
+import org.whittle.tactics.Goal;
+import org.whittle.tactics.Tactic;
+import org.whittle.tactics.Tactics;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.BitVectors;
+import org.whittle.terms.Dependencies;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.smtlib.Script;
+import org.whittle.terms.smtlib.SmtLib;
+
+/** The kit catches tactics that are broken in the ways in which real ones have been. */
+class TacticKitTest {
+    private static String failureOf(TacticKit kit) {
+        return assertThrows(AssertionError.class, kit::check).getMessage();
+    }
+
+    private static void assertCaught(Tactic broken, String expected) {
+        String message = failureOf(TacticKit.of(broken));
+        assertTrue(message.contains(expected), message);
+    }
+
+    /** A sound tactic, with its assertions and steps tampered with. A step that becomes null is dropped. */
+    private static Tactic tampered(Tactic sound, UnaryOperator<Assertion> assertions, UnaryOperator<Step> steps) {
+        return goal -> {
+            Goal result = sound.apply(goal).subgoals().head();
+            Derivation next = goal.derive();
+            result.assertions().map(assertions).forEach(next::add);
+            result.trail().steps().map(steps).filter(Objects::nonNull).forEach(next::record);
+            return next.build();
+        };
+    }
+
+    @Test
+    void untamperedCopyPasses() {
+        TacticKit.of(tampered(Tactics.solveEqs(), each -> each, step -> step))
+                .withTries(40)
+                .check();
+    }
+
+    @Test
+    void droppedDependencyIsCaught() {
+        Tactic broken =
+                tampered(Tactics.propagateValues(), each -> Assertion.lemma("lie", each.formula()), step -> step);
+        assertCaught(broken, "breaks the contract on cores");
+    }
+
+    @Test
+    void missingStepIsCaught() {
+        String message = failureOf(TacticKit.of(tampered(Tactics.solveEqs(), each -> each, step -> null)));
+        assertTrue(message.contains("contract on models") || message.contains("contract on restoring"), message);
+    }
+
+    @Test
+    void chosenRecordedAsEqualIsCaught() {
+        UnaryOperator<Step> asEqual = step -> {
+            Definition definition = step.definitions().head();
+            Dependencies dependencies = step.restore().head().dependencies();
+            return Step.equal(definition.symbol(), definition.otherwise().get(), dependencies);
+        };
+        assertCaught(tampered(Tactics.solveEqs(), each -> each, asEqual), "breaks the contract on cores");
+    }
+
+    @Test
+    void chosenThatRestoresNothingIsCaught() {
+        UnaryOperator<Step> forgetful =
+                step -> step instanceof Step.Chosen ? Step.chosen(step.definitions(), List.of()) : step;
+        assertCaught(tampered(Tactics.ackermannize(), each -> each, forgetful), "breaks the contract on restoring");
+    }
+
+    @Test
+    void missingAckermannLemmaIsCaught() {
+        Tactic broken = goal -> {
+            Goal result = Tactics.ackermannize().apply(goal).subgoals().head();
+            Derivation next = result.derive();
+            Term input = goal.toTerm();
+            result.assertions()
+                    .reject(each -> each.dependencies().isEmpty() && result.toTerm() != input)
+                    .forEach(next::add);
+            return goal.assertions().forAll(each -> !each.dependencies().isEmpty()) ? next.build() : goal;
+        };
+        Script script = SmtLib.parseScript("""
+                (declare-fun f (Int) Int) (declare-const x Int) (declare-const y Int)
+                (assert (< (f x) (f y)))""");
+        String message = failureOf(TacticKit.of(broken).withExample(script.assertions()));
+        assertTrue(message.contains("breaks the contract on models"), message);
+    }
+
+    /** Treats {@code c * x} as free to take any value, which it is only if {@code c} is odd. */
+    private static Tactic invertingProductBy(int factor) {
+        Term x = Terms.constant("x", Sort.bitVec(4));
+        Term product = BitVectors.bvMul(BitVectors.bitVec(factor, 4), x);
+        return goal -> {
+            Symbol symbol = (Symbol) x.operator();
+            if (goal.isFrozen(symbol) || !goal.toTerm().freeSymbols().contains(symbol)) {
+                return goal;
+            }
+            Derivation next = goal.derive();
+            Term k = next.fresh("k", product);
+            goal.assertions()
+                    .forEach(each ->
+                            next.add(each.derive("invert", each.formula().substitute(product, k))));
+            // Modulo 16, the cube of an odd number is its inverse.
+            Term value = BitVectors.bvMul(BitVectors.bitVec((long) factor * factor * factor, 4), k);
+            Assertion restore = Assertion.lemma("invert", Terms.eq(k, product));
+            return next.record(Step.chosen(List.of(Definition.of(symbol, value)), List.of(restore)))
+                    .build();
+        };
+    }
+
+    private static TacticKit kitForProductBy(int factor) {
+        Script script = SmtLib.parseScript(
+                "(declare-const x (_ BitVec 4)) (assert (bvult #x4 (bvmul (_ bv" + factor + " 4) x)))");
+        return TacticKit.of(invertingProductBy(factor))
+                .withExample(script.assertions())
+                .withTries(0);
+    }
+
+    @Test
+    void evenMultiplierInvertedIsCaughtAndOddOneIsNot() {
+        kitForProductBy(3).check();
+        String message = failureOf(kitForProductBy(6));
+        assertTrue(message.contains("breaks the contract on models"), message);
+    }
+
+    @Test
+    void failureShrinksToAScriptOfOneAssertion() {
+        Tactic dropsAll = goal -> goal.derive().build();
+        String message = failureOf(TacticKit.of(dropsAll));
+        Script script = SmtLib.parseScript(message.substring(message.indexOf(", on\n") + ", on\n".length()));
+        assertEquals(1, script.assertions().size(), message);
+        assertTrue(script.assertions().head().height() <= 1, message);
+    }
+
+    @Test
+    void tacticThatNeverActsIsNotPassed() {
+        String message = failureOf(TacticKit.of(Tactics.skip()).withTries(5));
+        assertTrue(message.contains("changed no goal"), message);
+    }
+}
