@@ -3,7 +3,6 @@ package org.whittle.tactics.internal;
 import java.util.Objects;
 import org.whittle.tactics.Goal;
 import org.whittle.terms.Term;
-import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
@@ -66,7 +65,7 @@ final class Aliases {
                 Term equation = Formulas.atom(formula);
                 Term child = equation.argument(equation.argument(0) == parent ? 1 : 0);
                 if (reached.add(child)) {
-                    solutions.propose(child, formula == equation ? parent : Terms.not(parent), equations.get(i));
+                    solutions.propose(child, Formulas.otherSide(formula, parent), equations.get(i));
                 }
             }
         }

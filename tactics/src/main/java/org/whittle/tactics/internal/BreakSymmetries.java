@@ -74,8 +74,8 @@ public final class BreakSymmetries extends NamedTactic {
         List<Term> largest = List.of();
         for (Term constant : constants) {
             if (Formulas.isFree(constant, goal)) {
-                byOccurrences.putIfAbsent(subterms.occurrences(constant), new ArrayList<>());
-                List<Term> alike = byOccurrences.get(subterms.occurrences(constant));
+                List<Term> alike = byOccurrences.getOrDefault(subterms.occurrences(constant), new ArrayList<>());
+                byOccurrences.put(subterms.occurrences(constant), alike);
                 alike.add(constant);
                 largest = alike.size() > largest.size() ? alike : largest;
             }

@@ -1,10 +1,13 @@
 package org.whittle.tactics.internal;
 
 import org.whittle.tactics.Goal;
+import org.whittle.terms.BitVectors;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Op;
+import org.whittle.terms.model.BitVecValue;
 
 /** Small questions about formulas that several tactics ask. */
 final class Formulas {
@@ -18,6 +21,27 @@ final class Formulas {
     /** The negation, with no double one. */
     static Term negate(Term formula) {
         return formula.is(Op.NOT) ? formula.argument(0) : Terms.not(formula);
+    }
+
+    /** Whether the literal fixes one side by the other: an equation, or a disequation in a sort with two values. */
+    static boolean equates(Term literal) {
+        Term atom = atom(literal);
+        if (atom == literal || !atom.is(Op.EQ)) {
+            return atom.is(Op.EQ);
+        }
+        Sort sort = atom.argument(0).sort();
+        return sort.isBool() || (sort.isBitVec() && sort.width() == 1);
+    }
+
+    /** What a literal that {@link #equates} says that the other side is. */
+    static Term otherSide(Term literal, Term side) {
+        if (!literal.is(Op.NOT)) {
+            return side;
+        }
+        if (side.operator() instanceof BitVecValue bit) {
+            return BitVectors.bitVec(bit.isZero() ? 1 : 0, 1);
+        }
+        return side.sort().isBool() ? negate(side) : BitVectors.bvNot(side);
     }
 
     static boolean isConjunction(Term formula) {

@@ -55,7 +55,7 @@ public final class PropagateValues extends NamedTactic {
             Term known = subject(formula);
             givesValue[i] = !replacer.replaces(known);
             if (givesValue[i]) {
-                Term value = equatesValue(formula) ? formula.argument(1) : Terms.bool(!formula.is(Op.NOT));
+                Term value = valueOfSubject(formula);
                 replacer.put(known, value, goal.assertion(i).dependencies());
             }
         }
@@ -78,14 +78,22 @@ public final class PropagateValues extends NamedTactic {
     }
 
     private static boolean equatesValue(Term formula) {
-        return formula.is(Op.EQ)
-                && formula.argument(1).isValue()
-                && !formula.argument(0).isValue();
+        Term atom = Formulas.atom(formula);
+        return Formulas.equates(formula)
+                && atom.argument(1).isValue()
+                && !atom.argument(0).isValue();
+    }
+
+    private static Term valueOfSubject(Term formula) {
+        return equatesValue(formula)
+                ? Formulas.otherSide(formula, Formulas.atom(formula).argument(1))
+                : Terms.bool(!formula.is(Op.NOT));
     }
 
     /** The term to which the formula gives a value. */
     private static Term subject(Term formula) {
-        return equatesValue(formula) ? formula.argument(0) : Formulas.atom(formula);
+        Term atom = Formulas.atom(formula);
+        return equatesValue(formula) ? atom.argument(0) : atom;
     }
 
     private static Assertion belowSubject(Assertion assertion, Replacer replacer) {
@@ -95,9 +103,9 @@ public final class PropagateValues extends NamedTactic {
         if (changed == subject) {
             return assertion;
         }
-        Term conclusion = equatesValue(formula)
-                ? Terms.eq(changed, formula.argument(1))
-                : formula.is(Op.NOT) ? Terms.not(changed) : changed;
+        Term atom =
+                equatesValue(formula) ? Terms.eq(changed, Formulas.atom(formula).argument(1)) : changed;
+        Term conclusion = formula.is(Op.NOT) ? Terms.not(atom) : atom;
         return assertion.derive(NAME, conclusion, replacer.dependenciesBelow(subject));
     }
 }

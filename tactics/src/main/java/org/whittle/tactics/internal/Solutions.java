@@ -93,12 +93,12 @@ final class Solutions {
             literals.add(position);
         } else if (atom.is(Op.ITE)) {
             compound.add(position);
-        } else if (atom.is(Op.EQ) && (atom == formula || atom.argument(0).sort().isBool())) {
+        } else if (Formulas.equates(formula)) {
             Term left = atom.argument(0);
             Term right = atom.argument(1);
             if (left.isConstant() && right.isConstant()) {
                 aliases.add(position);
-            } else if (!right.isValue() || atom != formula || !propose(left, right, position)) {
+            } else if (!right.isValue() || !propose(left, Formulas.otherSide(formula, right), position)) {
                 (left.isConstant() || right.isConstant() ? plain : compound).add(position);
             }
         }
@@ -111,7 +111,7 @@ final class Solutions {
         Term constant = equation.argument(side);
         Term value = equation.argument(1 - side);
         if (isOpen(constant) && !isArgumentOf(value, constant)) {
-            propose(constant, formula == equation ? value : Formulas.negate(value), position);
+            propose(constant, Formulas.otherSide(formula, value), position);
         } else {
             compound.add(position);
         }

@@ -207,7 +207,12 @@ public final class Contracts {
         Solver solver = Solver.with(Tactics.skip());
         solver.configure(solver.settings().withWorkLimit(WORK_PER_QUESTION).withModelChecking(true));
         solver.add(formula);
-        Result result = solver.check();
+        Result result;
+        try {
+            result = solver.check();
+        } catch (RuntimeException fault) {
+            throw new IllegalStateException("the solver, not the tactic, failed on\n" + solver.toScript(), fault);
+        }
         undecided |= result instanceof Unknown;
         return result instanceof Sat sat ? Option.some(sat.model()) : Option.none();
     }
