@@ -117,6 +117,18 @@ public final class Solver {
         }
     }
 
+    /**
+     * Makes a theory of your own a part of every later check.
+     *
+     * @throws IllegalStateException if a scope is open
+     */
+    public void attach(Propagator propagator) {
+        if (!scopes.isEmpty()) {
+            throw new IllegalStateException("a propagator outlives every scope; attach it before the first push");
+        }
+        session.attach(Objects.requireNonNull(propagator));
+    }
+
     /** Decides the assertions together with formulas that hold for this check only. */
     public Result check(Term... assumptions) {
         return check(Arrays.asList(assumptions));

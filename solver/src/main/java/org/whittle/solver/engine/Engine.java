@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.engine.user.UserTheories;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.internal.Counters;
@@ -20,6 +21,7 @@ import org.whittle.terms.model.Model;
  */
 public final class Engine implements Backend {
     private final long seed;
+    private final UserTheories users;
     private final List<Assertion> assertions = new ArrayList<>();
     private final IntList scopeStarts = new IntList();
     private final Counters ofEarlierSearches = new Counters();
@@ -28,6 +30,11 @@ public final class Engine implements Backend {
     private int loadedScopes;
 
     public Engine(long seed) {
+        this(seed, new UserTheories());
+    }
+
+    public Engine(long seed, UserTheories users) {
+        this.users = users;
         this.seed = seed;
     }
 
@@ -53,7 +60,7 @@ public final class Engine implements Backend {
 
     @Override
     public Outcome check(List<Assertion> assumptions, Budget budget) {
-        Search current = search != null ? search : new Search(seed);
+        Search current = search != null ? search : new Search(seed, users);
         search = current;
         boolean intact = false;
         try {

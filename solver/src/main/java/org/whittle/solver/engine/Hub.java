@@ -82,6 +82,9 @@ final class Hub implements SatTheory {
     }
 
     <T extends Theory> T install(Function<TheoryContext, T> constructor) {
+        if (theories.size() == Long.SIZE - 1) {
+            throw new IllegalStateException("too many propagators are attached");
+        }
         T theory = constructor.apply(new Context(theories.size()));
         theories.add(theory);
         for (int i = 0; i < scopes.size() / 2; i++) {
@@ -110,10 +113,14 @@ final class Hub implements SatTheory {
             }
         }
         // New literals go back to the core first: unit propagation is cheaper than any theory.
-        while (awake != 0 && !core.inConflict() && core.trailSize() == trailSize) {
-            int next = Long.numberOfTrailingZeros(awake);
-            awake &= awake - 1;
-            theories.get(next).propagate();
+        while (!core.inConflict() && core.trailSize() == trailSize) {
+            if (awake != 0) {
+                int next = Long.numberOfTrailingZeros(awake);
+                awake &= awake - 1;
+                theories.get(next).propagate();
+            } else if (!catalogue.tellPropagators()) {
+                return;
+            }
         }
     }
 
@@ -139,7 +146,7 @@ final class Hub implements SatTheory {
 
     @Override
     public int nextDecision() {
-        return Literals.NONE;
+        return catalogue.nextDecision();
     }
 
     @Override

@@ -7,9 +7,11 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.Propagator;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.recursion.Unfolder;
 import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.solver.engine.user.UserTheories;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
@@ -25,17 +27,22 @@ final class Search {
     private static final Reason UNENDING = Reason.incomplete("a recursive function has no value in the model found");
 
     private final Hub hub;
+    private final UserTheories users;
     private final SatCore core;
     private final Internalizer internalizer;
     private final Clausifier clausifier;
     private final Unfolder unfolder = new Unfolder();
     private boolean solving;
 
-    Search(long seed) {
+    Search(long seed, UserTheories users) {
+        this.users = users;
         hub = new Hub(seed);
         core = hub.core();
         internalizer = hub.internalizer();
         clausifier = internalizer.clausifier();
+        for (Propagator propagator : users.forNewEngine()) {
+            hub.theories().attach(propagator);
+        }
     }
 
     /** Whether an exception that has just been thrown has left every part consistent. */
@@ -55,6 +62,9 @@ final class Search {
 
     void push() {
         internalizer.linkEqualities();
+        solving = true;
+        core.settle();
+        solving = false;
         core.push();
         hub.pushScope();
         unfolder.pushScope();
@@ -79,6 +89,9 @@ final class Search {
             unfolder.notice(assumption.formula());
         }
         hub.roots().assume(assumed);
+        solving = true;
+        hub.theories().beginCheck(users.applications());
+        solving = false;
         unfolder.beginCheck();
         Outcome outcome = null;
         while (outcome == null) {

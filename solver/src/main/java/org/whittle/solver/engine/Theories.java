@@ -1,12 +1,17 @@
 package org.whittle.solver.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.Propagator;
 import org.whittle.solver.engine.arith.ArithmeticTheory;
 import org.whittle.solver.engine.arrays.ArrayTheory;
 import org.whittle.solver.engine.bv.BitVectorTheory;
 import org.whittle.solver.engine.combination.Combination;
 import org.whittle.solver.engine.datatypes.DatatypeTheory;
 import org.whittle.solver.engine.equality.EqualityTheory;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.user.PropagatorTheory;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
@@ -15,6 +20,7 @@ import org.whittle.terms.internal.Op;
 /** Says which theory a sort or operator belongs to, and makes each theory when it is first needed. */
 final class Theories {
     private final Hub hub;
+    private final List<PropagatorTheory> propagators = new ArrayList<>();
     private @Nullable EqualityTheory equality;
     private @Nullable Combination combination;
     private @Nullable ValueTheory arithmetic;
@@ -50,6 +56,9 @@ final class Theories {
         }
         if (term.sort().isDatatype() || op == Op.SELECTOR) {
             datatypes().internalize(term);
+        }
+        for (int i = 0; i < propagators.size(); i++) {
+            propagators.get(i).internalize(term);
         }
     }
 
@@ -112,6 +121,47 @@ final class Theories {
     boolean finalCheck() {
         return (arithmetic == null || arithmetic.finalCheck())
                 && (bitVectors == null || bitVectors.finalCheck())
-                && (equality == null || combination().finalCheck());
+                && (equality == null || combination().finalCheck())
+                && propagatorsAccept();
+    }
+
+    private boolean propagatorsAccept() {
+        for (int i = 0; i < propagators.size(); i++) {
+            if (!propagators.get(i).finalCheck()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void attach(Propagator propagator) {
+        Combination combined = combination();
+        propagators.add(hub.install(
+                context -> new PropagatorTheory(context, propagator, combined.candidate(), hub.internalizer()::share)));
+    }
+
+    void beginCheck(List<Term> applicationsOfUsersFunctions) {
+        for (int i = 0; i < propagators.size(); i++) {
+            propagators.get(i).beginCheck(applicationsOfUsersFunctions);
+        }
+    }
+
+    /** Passes on what congruence closure has found. Returns whether there was anything. */
+    boolean tellPropagators() {
+        for (int i = 0; i < propagators.size(); i++) {
+            if (propagators.get(i).hasNews()) {
+                propagators.get(i).propagate();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int nextDecision() {
+        int literal = Literals.NONE;
+        for (int i = 0; i < propagators.size() && literal == Literals.NONE; i++) {
+            literal = propagators.get(i).nextDecision();
+        }
+        return literal;
     }
 }

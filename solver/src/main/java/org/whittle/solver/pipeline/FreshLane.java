@@ -52,7 +52,9 @@ final class FreshLane implements Lane {
     @Override
     public Outcome search(Budget budget) {
         if (result instanceof Goal goal && !goal.isRefuted()) {
-            return goal.size() == 0 ? new Outcome.Satisfied() : backendOf(goal).check(List.of(), budget);
+            return goal.size() == 0 && workbench.theories().isEmpty()
+                    ? new Outcome.Satisfied()
+                    : backendOf(goal).check(List.of(), budget);
         }
         TacticResult decided = result.then(branch -> Smt.solve(branch.withBudget(budget), workbench.newBackend()));
         if (decided.refutation().isDefined()) {

@@ -164,7 +164,10 @@ final class IncrementalLane implements Lane {
 
     /** Whether simplification has left anything to search for. */
     boolean needsSearch() {
-        return progress.refutation == null && (simplified.size() > 0 || !assumptions.isEmpty());
+        return progress.refutation == null
+                && (simplified.size() > 0
+                        || !assumptions.isEmpty()
+                        || !workbench.theories().isEmpty());
     }
 
     /** Whether an earlier check has used the backend, which may therefore know something. */

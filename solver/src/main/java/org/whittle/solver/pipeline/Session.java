@@ -3,6 +3,7 @@ package org.whittle.solver.pipeline;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.Propagator;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.pipeline.Race.Finish;
 import org.whittle.tactics.Tactic;
@@ -39,6 +40,7 @@ public final class Session {
         Session sibling = new Session(pipeline);
         sibling.configure(workbench.seed(), workbench.usersContext(), checksModels);
         inputs.frozen().forEach(sibling::freeze);
+        workbench.theories().freshCopies().forEach(sibling::attach);
         assertions.reverse().forEach(sibling::add);
         return sibling;
     }
@@ -52,18 +54,30 @@ public final class Session {
     }
 
     public void add(Assertion assertion) {
-        freezeRecursiveBodies(assertion.formula());
+        freezeFor(assertion.formula());
         inputs.add(assertion);
     }
 
     public void push() {
         inputs.push();
+        workbench.theories().push();
     }
 
     public void pop() {
         detachWitness();
         inputs.pop();
+        workbench.theories().pop();
         incremental.pop();
+    }
+
+    /** Only while no scope is open. */
+    public void attach(Propagator propagator) {
+        detachWitness();
+        incremental.dropBackend();
+        workbench.theories().attach(propagator, this::freeze);
+        for (int i = 0; i < inputs.size(); i++) {
+            freezeFor(inputs.get(i).formula());
+        }
     }
 
     public void freeze(Symbol symbol) {
@@ -87,7 +101,7 @@ public final class Session {
         try {
             detachWitness();
             for (Assertion assumption : assumptions) {
-                freezeRecursiveBodies(assumption.formula());
+                freezeFor(assumption.formula());
             }
             Outcome outcome = conclude(decide(other, assumptions, budget), assumptions, budget);
             backendIsIntact = true;
@@ -176,6 +190,13 @@ public final class Session {
         if (witness != null) {
             witness.detach();
             witness = null;
+        }
+    }
+
+    private void freezeFor(Term formula) {
+        freezeRecursiveBodies(formula);
+        if (!workbench.theories().isEmpty()) {
+            workbench.theories().notice(formula, this::freeze);
         }
     }
 

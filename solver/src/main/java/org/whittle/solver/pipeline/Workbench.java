@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.engine.Engine;
+import org.whittle.solver.engine.user.UserTheories;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.TacticContext;
 import org.whittle.tactics.TacticListener;
@@ -18,6 +19,7 @@ import org.whittle.terms.internal.Counters;
 /** What both lanes work with: the source of goals and of backends, and the counts of what is gone by now. */
 final class Workbench implements TacticListener {
     private final Map<String, long[]> counts = new HashMap<>();
+    private final UserTheories theories = new UserTheories();
     private long seed;
     private @Nullable TacticContext users;
     private @Nullable TacticContext context;
@@ -38,14 +40,19 @@ final class Workbench implements TacticListener {
     }
 
     Backend newBackend() {
-        return new Engine(seed);
+        return new Engine(seed, theories);
+    }
+
+    UserTheories theories() {
+        return theories;
     }
 
     Goal goal(Iterable<Assertion> assertions, Budget budget, Predicate<Symbol> frozen, boolean whole, long nextFresh) {
         if (context == null) {
             context = TacticContext.of((users == null ? TacticContext.standard() : users).rewriter(), this);
         }
-        return Goal.of(assertions, context, budget, frozen, whole, nextFresh);
+        // A propagator is a part of the problem that no goal holds.
+        return Goal.of(assertions, context, budget, frozen, whole && theories.isEmpty(), nextFresh);
     }
 
     void dropCaches() {

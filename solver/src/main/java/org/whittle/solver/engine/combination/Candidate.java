@@ -76,11 +76,11 @@ public final class Candidate {
         return keys[node];
     }
 
-    boolean hasTheoryValue(int node) {
-        return values[node] != null;
+    public boolean hasTheoryValue(int node) {
+        return node < size && values[node] != null;
     }
 
-    Value theoryValue(int node) {
+    public Value theoryValue(int node) {
         return Objects.requireNonNull(values[node]);
     }
 

@@ -41,7 +41,13 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
     private final IntList newlyDistinct = new IntList();
     private final IntList mergedNumbers = new IntList();
     private final IntList scopes = new IntList();
+    private final List<DisequalityListener> disequalityListeners = new ArrayList<>();
     private long merges;
+
+    /** Hears of each false equality, and of each pair in a true {@code distinct}. */
+    public interface DisequalityListener {
+        void disequal(int left, int right);
+    }
 
     public EqualityTheory(TheoryContext context) {
         this.context = context;
@@ -49,6 +55,10 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
         this.explainer = new Explainer(graph, atoms, ackermann);
         this.propagator = new AtomPropagator(context, graph, atoms, distincts, explainer);
         graph.listen(this);
+    }
+
+    public void onDisequality(DisequalityListener listener) {
+        disequalityListeners.add(listener);
     }
 
     public TheoryContext context() {
@@ -201,12 +211,26 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
         } else if (meaning % KINDS == DISTINCT) {
             if (truth) {
                 newlyDistinct.add(number);
+                tellDisequal(distincts.members(number));
             }
         } else if (truth) {
             atoms.becameTrue(number);
             graph.merge(atoms.left(number), atoms.right(number), literal);
         } else {
             newlyFalse.add(number);
+            if (!disequalityListeners.isEmpty()) {
+                tellDisequal(atoms.left(number), atoms.right(number));
+            }
+        }
+    }
+
+    private void tellDisequal(int... members) {
+        for (DisequalityListener listener : disequalityListeners) {
+            for (int i = 0; i < members.length; i++) {
+                for (int j = 0; j < i; j++) {
+                    listener.disequal(members[j], members[i]);
+                }
+            }
         }
     }
 

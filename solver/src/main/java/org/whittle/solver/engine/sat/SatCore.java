@@ -249,6 +249,17 @@ public final class SatCore {
         learning.processPending();
     }
 
+    /** Lets the theory hear of all top-level facts, so that it need not do so again in each scope above them. */
+    public void settle() {
+        backtrackToRoot();
+        searching = true;
+        try {
+            search.settle();
+        } finally {
+            searching = false;
+        }
+    }
+
     /** Right after {@link Status#UNSAT}: the tracked clauses that contradict the {@link #failedAssumptions}. */
     public Dependencies refutation() {
         return formula.origins.dependencies(search.refutation);

@@ -108,6 +108,14 @@ final class Search {
         return isSettled();
     }
 
+    /** Draws what follows at level 0, from clauses and theory alike. */
+    void settle() {
+        boolean settled = false;
+        while (!settled) {
+            settled = formula.facts.isRefuted() || propagate();
+        }
+    }
+
     private boolean isSettled() {
         return trail.propagated == trail.size && !learning.hasPending() && !formula.facts.isRefuted();
     }
