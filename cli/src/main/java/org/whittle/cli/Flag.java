@@ -29,8 +29,8 @@ enum Flag {
         return !valueLabel.isEmpty();
     }
 
-    static @Nullable Flag spelled(String argument) {
-        for (Flag flag : values()) {
+    static @Nullable Flag spelled(String argument, Flag[] among) {
+        for (Flag flag : among) {
             if (flag.spelling.equals(argument)) {
                 return flag;
             }

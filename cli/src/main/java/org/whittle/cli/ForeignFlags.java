@@ -12,7 +12,7 @@ final class ForeignFlags {
         List<String> ours = new ArrayList<>();
         for (int i = 0; i < arguments.length; i++) {
             String argument = arguments[i];
-            Flag flag = Flag.spelled(argument);
+            Flag flag = Flag.spelled(argument, Flag.values());
             boolean valueFollows = i + 1 < arguments.length;
             if (flag != null && flag.takesValue() && valueFollows) {
                 ours.add(argument);

@@ -27,28 +27,29 @@ final class Invocation {
 
     private @Nullable Tactic tactic;
 
-    /** Reads flags and at most one file. Null for anything else, which is left to {@link Usage}. */
-    static @Nullable Invocation ofPlain(List<String> arguments) {
+    /** Reads some of these flags and at most one file. Null for anything else, which is left to {@link Usage}. */
+    static @Nullable Invocation ofPlain(List<String> arguments, Flag[] allowed) {
         Invocation invocation = new Invocation();
-        boolean hasFile = false;
         for (int i = 0; i < arguments.size(); i++) {
             String argument = arguments.get(i);
-            Flag flag = Flag.spelled(argument);
-            if (flag != null && (!flag.takesValue() || i + 1 < arguments.size())) {
-                invocation.set(flag, flag.takesValue() ? arguments.get(++i) : "");
-            } else if (hasFile || argument.startsWith("-") || !looksLikeFile(argument)) {
-                return null;
-            } else {
+            int equals = argument.indexOf('=');
+            Flag flag = Flag.spelled(equals < 0 ? argument : argument.substring(0, equals), allowed);
+            if (flag == null && invocation.readsStandardInput() && looksLikeFile(argument)) {
                 invocation.file = argument;
-                hasFile = true;
+            } else if (flag != null && flag.takesValue() && (equals >= 0 || i + 1 < arguments.size())) {
+                invocation.set(flag, equals >= 0 ? argument.substring(equals + 1) : arguments.get(++i));
+            } else if (flag != null && !flag.takesValue() && equals < 0) {
+                invocation.set(flag, "");
+            } else {
+                return null;
             }
         }
         return invocation;
     }
 
     /** A bare word may be a subcommand. */
-    static boolean looksLikeFile(String argument) {
-        return argument.indexOf('.') >= 0 || argument.indexOf('/') >= 0;
+    private static boolean looksLikeFile(String argument) {
+        return !argument.startsWith("-") && (argument.indexOf('.') >= 0 || argument.indexOf('/') >= 0);
     }
 
     void set(Flag flag, String value) {

@@ -17,10 +17,7 @@ public final class Main {
     /** Runs a command line, and returns its exit status. */
     static int run(String[] arguments, Console console) {
         try {
-            List<String> translated = ForeignFlags.translate(arguments);
-            // Setting picocli up takes longer than most scripts do.
-            Invocation plain = Invocation.ofPlain(translated);
-            return plain != null ? new Solve(plain, console).run() : Usage.run(translated, console);
+            return dispatch(ForeignFlags.translate(arguments), console);
         } catch (IllegalArgumentException wrong) {
             console.fail(String.valueOf(wrong.getMessage()));
             return WRONG_USAGE;
@@ -29,5 +26,17 @@ public final class Main {
         } catch (RuntimeException | StackOverflowError | AssertionError fault) {
             return console.fail("internal error: " + fault);
         }
+    }
+
+    /** Setting picocli up takes longer than most scripts do, so the plain uses of the two main commands go without it. */
+    private static int dispatch(List<String> arguments, Console console) {
+        boolean simplify = !arguments.isEmpty() && arguments.get(0).equals(Simplify.NAME);
+        Invocation plain = simplify
+                ? Invocation.ofPlain(arguments.subList(1, arguments.size()), Simplify.flags())
+                : Invocation.ofPlain(arguments, Flag.values());
+        if (plain == null) {
+            return Usage.run(arguments, console);
+        }
+        return simplify ? Simplify.run(plain, console) : new Solve(plain, console).run();
     }
 }

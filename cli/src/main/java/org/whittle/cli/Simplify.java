@@ -11,7 +11,13 @@ import org.whittle.terms.smtlib.SmtLibException;
 
 /** {@code whittle simplify [FILE]}. */
 final class Simplify {
+    static final String NAME = "simplify";
+
     private Simplify() {}
+
+    static Flag[] flags() {
+        return new Flag[] {Flag.TACTIC, Flag.TIMEOUT};
+    }
 
     static int run(Invocation invocation, Console console) {
         Writer output = new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));

@@ -5,6 +5,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import org.whittle.solver.script.Interpreter;
@@ -26,11 +27,10 @@ final class Usage {
                 invocation -> solve(invocation, console),
                 Flag.values()));
         whittle.addSubcommand(command(
-                "simplify",
+                Simplify.NAME,
                 "Prints a simpler script with the same answer, in which eliminated symbols are defined.",
                 invocation -> Simplify.run(invocation, console),
-                Flag.TACTIC,
-                Flag.TIMEOUT));
+                Simplify.flags()));
         whittle.addSubcommand(new TacticList(console));
         return whittle;
     }
@@ -117,7 +117,7 @@ final class Usage {
             for (CommandLine level :
                     command.root().commandLine().getParseResult().asCommandLineList()) {
                 for (OptionSpec option : level.getParseResult().matchedOptionsSet()) {
-                    Flag flag = java.util.Objects.requireNonNull(Flag.spelled(option.longestName()));
+                    Flag flag = Objects.requireNonNull(Flag.spelled(option.longestName(), Flag.values()));
                     for (String value : flag.takesValue() ? option.originalStringValues() : List.of("")) {
                         invocation.set(flag, value);
                     }

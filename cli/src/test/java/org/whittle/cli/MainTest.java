@@ -82,7 +82,7 @@ class MainTest {
     @Test
     void flagsReachTheScript() {
         assertEquals("250\nplain\n", run("(get-option :timeout)(echo \"plain\")", "-in", "-t:250").out);
-        assertEquals("1\n2\n", run("(get-option :a)(get-option :b)", "--option=a=1", "--option=b=2").out);
+        assertEquals("1\n2\n", run("(get-option :a)(get-option :b)", "--option=a=1", "--option=b=2", "-").out);
     }
 
     @Test

@@ -2,6 +2,8 @@ package org.whittle.terms.internal.smtlib;
 
 import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Constructor;
@@ -36,7 +38,7 @@ final class DatatypeFunction extends Meaning {
     /** The testers of the constructors, or the updaters of the selectors, that a name stands for; null if none. */
     static @Nullable Meaning derived(@Nullable Meaning meaning, Role wanted) {
         if (meaning instanceof Overloads overloads) {
-            List<Meaning> found = new java.util.ArrayList<>();
+            List<Meaning> found = new ArrayList<>();
             for (Meaning candidate : overloads.candidates) {
                 if (derived(candidate, wanted) instanceof DatatypeFunction function) {
                     found.add(function);
@@ -102,7 +104,7 @@ final class DatatypeFunction extends Meaning {
         for (int i = 0; i < arguments.length; i++) {
             match(fields.get(i)._2(), arguments[i].sort(), parameters);
         }
-        return java.util.Arrays.asList(parameters).contains(null) ? onlyFit(parameters) : owner.instance(parameters);
+        return Arrays.asList(parameters).contains(null) ? onlyFit(parameters) : owner.instance(parameters);
     }
 
     private void match(Sort written, Sort actual, Sort[] parameters) {
@@ -123,7 +125,7 @@ final class DatatypeFunction extends Meaning {
 
     /** Z3 lets {@code nil} go without {@code as} while the script has used only one sort of list. */
     private Sort onlyFit(Sort[] known) {
-        List<Sort> fitting = new java.util.ArrayList<>();
+        List<Sort> fitting = new ArrayList<>();
         for (Sort instance : owner.instances) {
             boolean fits = true;
             for (int i = 0; i < known.length; i++) {

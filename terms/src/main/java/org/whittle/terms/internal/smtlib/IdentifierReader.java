@@ -2,6 +2,7 @@ package org.whittle.terms.internal.smtlib;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Operators;
@@ -59,7 +60,7 @@ final class IdentifierReader {
         }
         Sort sort = sorts.read();
         lexer.close();
-        return new Ascribed(name != null ? ascribedName(name, sort) : java.util.Objects.requireNonNull(meaning), sort);
+        return new Ascribed(name != null ? ascribedName(name, sort) : Objects.requireNonNull(meaning), sort);
     }
 
     private Meaning ascribedName(Name name, Sort sort) {

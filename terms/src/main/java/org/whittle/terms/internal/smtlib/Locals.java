@@ -2,6 +2,7 @@ package org.whittle.terms.internal.smtlib;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 import org.whittle.terms.Variable;
 import org.whittle.terms.internal.Binders;
@@ -47,7 +48,7 @@ final class Locals {
         for (int i = from; i < size; i++) {
             Name name = names[i];
             if (name.local != null && name.localPosition >= from) {
-                throw new org.whittle.terms.SortException("'" + name + "' is bound twice");
+                throw new SortException("'" + name + "' is bound twice");
             }
             swap(i);
         }

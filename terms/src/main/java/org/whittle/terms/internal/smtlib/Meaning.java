@@ -1,5 +1,6 @@
 package org.whittle.terms.internal.smtlib;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
@@ -82,7 +83,7 @@ abstract class Meaning {
                 if (term == null || (ascribed != null && term.sort() != ascribed)) {
                     continue;
                 }
-                boolean exact = java.util.Arrays.equals(term.argumentArray(), arguments);
+                boolean exact = Arrays.equals(term.argumentArray(), arguments);
                 if (found == null || (exact && !foundExact)) {
                     found = term;
                     foundExact = exact;
