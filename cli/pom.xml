@@ -19,6 +19,23 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.whittle</groupId>
+      <artifactId>testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- The rule tools use no part of the test kit that needs these two, so they are not shipped. -->
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

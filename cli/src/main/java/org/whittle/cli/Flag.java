@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The options of a run. {@link Invocation} gives them their effect, and {@link Usage} their help. */
 enum Flag {
     TACTIC("--tactic", "EXPR", "The pipeline, in the tactic language. See 'whittle tactics'."),
+    RULES("--rules", "FILE", "Rewrite rules to use before the built-in ones, unchecked. May be repeated."),
     CHECK("--check", "", "Evaluate each model on the assertions before answering sat."),
     TIMEOUT("--timeout", "SECONDS", "The time limit of each check, after which it answers unknown."),
     DEADLINE("--deadline", "SECONDS", "The time limit of the whole run, after which it prints timeout and ends."),

@@ -56,6 +56,7 @@ final class Invocation {
         try {
             switch (flag) {
                 case TACTIC -> tactic = Tactics.parse(value);
+                case RULES -> settings = RuleFiles.addedTo(settings, value);
                 case CHECK -> settings = settings.withModelChecking(true);
                 case TIMEOUT -> settings = settings.withTimeLimit(seconds(value));
                 case DEADLINE -> deadline = seconds(value);

@@ -16,7 +16,7 @@ final class Simplify {
     private Simplify() {}
 
     static Flag[] flags() {
-        return new Flag[] {Flag.TACTIC, Flag.TIMEOUT};
+        return new Flag[] {Flag.TACTIC, Flag.RULES, Flag.TIMEOUT};
     }
 
     static int run(Invocation invocation, Console console) {

@@ -32,6 +32,7 @@ final class Usage {
                 invocation -> Simplify.run(invocation, console),
                 Simplify.flags()));
         whittle.addSubcommand(new TacticList(console));
+        whittle.addSubcommand(RulesCommand.commandLine(console));
         return whittle;
     }
 

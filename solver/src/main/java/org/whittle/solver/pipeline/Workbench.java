@@ -78,6 +78,9 @@ final class Workbench implements TacticListener {
     }
 
     void report(Counters counters) {
+        if (context != null) {
+            context.ruleFirings().forEach((rule, count) -> counters.add("rule." + rule, count));
+        }
         for (Map.Entry<String, long[]> count : counts.entrySet()) {
             counters.add(count.getKey(), count.getValue()[0]);
         }

@@ -9,9 +9,11 @@ import org.whittle.rewriter.internal.patterns.Parameters;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
 import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.model.ArrayValue;
 import org.whittle.terms.model.BitVecValue;
+import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.NumberValue;
 import org.whittle.terms.model.Value;
@@ -46,14 +48,33 @@ record Counterexample(Claim claim, Model model, Parameters parameters) {
 
     private Counterexample smaller() {
         for (Symbol symbol : symbols()) {
-            for (Value value : model.value(symbol).map(this::simpler).getOrElse(List.of())) {
-                Model changed = model.toBuilder().put(symbol, value).build();
+            for (Model changed : simplerAt(symbol)) {
                 if (claim.evidenceIn(changed) == Claim.Evidence.REFUTES) {
                     return new Counterexample(claim, changed, parameters);
                 }
             }
         }
         return this;
+    }
+
+    private Iterable<Model> simplerAt(Symbol symbol) {
+        if (symbol.arity() == 0) {
+            return model.value(symbol).iterator().flatMap(this::simpler).map(value -> model.toBuilder()
+                    .put(symbol, value)
+                    .build());
+        }
+        return model.table(symbol).iterator().flatMap(this::simplerTables).map(table -> model.toBuilder()
+                .put(symbol, table)
+                .build());
+    }
+
+    private Iterable<FunctionTable> simplerTables(FunctionTable table) {
+        return table.entries()
+                .keysIterator()
+                .map(row -> FunctionTable.of(table.entries().remove(row), table.otherwise()))
+                .concat(simpler(table.otherwise()).stream()
+                        .map(value -> FunctionTable.of(table.entries(), value))
+                        .iterator());
     }
 
     private List<Value> simpler(Value value) {
@@ -99,10 +120,12 @@ record Counterexample(Claim claim, Model model, Parameters parameters) {
                 model.table(symbol).forEach(table -> values.add(symbol + " = " + table));
             }
         }
-        return "counterexample " + String.join(", ", values) + " (seed " + seed + ")"
-                + "\n  " + claim.left() + " is "
-                + model.evaluateWithDefaults(claim.left()).get()
-                + "\n  " + claim.right() + " is "
-                + model.evaluateWithDefaults(claim.right()).get();
+        return "counterexample " + String.join(", ", values) + " (seed " + seed + ")" + side("pattern", claim.left())
+                + side("result ", claim.right());
+    }
+
+    private String side(String role, Term term) {
+        Value value = model.evaluateWithDefaults(term).get();
+        return "\n  " + role + " " + term + (term.isValue() ? "" : " is " + value);
     }
 }

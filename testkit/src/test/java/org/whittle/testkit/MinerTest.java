@@ -1,0 +1,59 @@
+package org.whittle.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.whittle.rewriter.Rewriter;
+import org.whittle.rewriter.Rule;
+import org.whittle.testkit.internal.mining.Adequacy;
+import org.whittle.testkit.internal.mining.Census;
+import org.whittle.testkit.internal.mining.Domain;
+import org.whittle.testkit.internal.mining.Grammar;
+import org.whittle.testkit.internal.mining.Miner;
+
+class MinerTest {
+    private static Census census(Domain domain, String operators, int variables, int size) {
+        return new Census(new Grammar(domain, operators, variables), size, 0, line -> {});
+    }
+
+    private static List<Rule> mine(Census census) {
+        return new Miner(census, Miner.bare(), line -> {}).mine();
+    }
+
+    @Test
+    void adequacyCountsPairsOfEqualTerms() {
+        // a = (and a a), b = (and b b), and (and a b) = (and b a), which ordering the arguments alone finds.
+        Adequacy adequacy = Adequacy.of(Miner.bare(), census(Domain.BOOLEANS, "and", 2, 3));
+        assertEquals("33.33% (1 of 3 equalities)", adequacy.toString());
+        assertEquals(List.of("(and a a) = a", "(and b b) = b"), adequacy.smallestMissed());
+    }
+
+    @Test
+    void latticeLawsAreMinedWithoutTheirSpecialCases() {
+        Census census = census(Domain.BOOLEANS, "and or", 3, 5);
+        List<Rule> rules = mine(census);
+        assertEquals(4, rules.size(), rules::toString);
+        Adequacy adequacy = Adequacy.of(Miner.bare().with(rules), census);
+        assertEquals(adequacy.equalities(), adequacy.known());
+    }
+
+    @Test
+    void bitVectorRulesAreWrittenForEveryWidth() {
+        List<Rule> rules = mine(census(Domain.BIT_VECTORS, "bvxor (_ bv0 ?n)", 2, 3));
+        assertTrue(rules.toString().contains("((a (_ BitVec ?n)))\n  (bvxor a a) (_ bv0 ?n))"), rules::toString);
+    }
+
+    @Test
+    void termsThatAgreeOnEverySampleAreNotEqualWithoutAProof() {
+        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Domain.INTEGERS, "= 123456789 false", 1, 3));
+        assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
+    }
+
+    @Test
+    void builtInRulesKnowAllSmallLinearEqualities() {
+        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Domain.INTEGERS, "+ - <= 0 1", 2, 5));
+        assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
+    }
+}

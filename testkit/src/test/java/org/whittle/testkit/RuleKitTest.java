@@ -1,0 +1,130 @@
+package org.whittle.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.whittle.rewriter.Rule;
+import org.whittle.rewriter.RuleFile;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+
+class RuleKitTest {
+    private static final Term X = Terms.constant("x", Sort.INT);
+
+    private static Seq<String> report(String rules) {
+        return RuleKit.standard().check(RuleFile.parse(rules)).map(RuleReport::toString);
+    }
+
+    private static String verdict(String rule) {
+        return report("(define-rule r " + rule + ")").single().substring("r: ".length());
+    }
+
+    private static void assertStartsWith(String expected, String actual) {
+        assertTrue(actual.startsWith(expected), actual);
+    }
+
+    @Test
+    void reportSaysWhereARuleWasProved() {
+        assertEquals("proved", verdict("((x Int)) (mod (mod x 10) 5) (mod x 5)"));
+        assertEquals("proved at ?n = 1..8", verdict("((x (_ BitVec ?n))) (bvsub x x) (_ bv0 ?n)"));
+        assertEquals("proved at ?n = 4..8", verdict("((x (_ BitVec ?n))) ((_ extract 3 2) (bvxor x x)) #b00"));
+        assertEquals("proved at ?T = Bool, (_ BitVec 2), U, Int, Real", verdict("((c Bool) (x ?T)) (ite c x x) x"));
+    }
+
+    @Test
+    void ruleThatTheSolverCannotProveInTimeIsOnlySampled() {
+        Seq<Rule> rule = RuleFile.parse("(define-rule r ((x (_ BitVec 32)) (y (_ BitVec 32)))"
+                + " (bvshl (bvlshr (bvshl x y) y) y) (bvshl x y))");
+        RuleReport report = RuleKit.standard().withWorkLimit(10).check(rule).single();
+        assertEquals("r: sampled", report.toString());
+        assertTrue(report.passes());
+        assertFalse(report.isProved());
+    }
+
+    @Test
+    void counterexampleIsAtTheSmallestWidthAndValues() {
+        assertEquals(
+                "counterexample ?n = 2, x = #b00 (seed 0)\n  pattern (bvudiv x x) is #b11\n  result  #b01",
+                verdict("((x (_ BitVec ?n))) (bvudiv x x) (_ bv1 ?n)"));
+        assertStartsWith("counterexample x = 1000 ", verdict("((x Int)) (< x 1000) true"));
+    }
+
+    @Test
+    void solverFindsWhatNoSamplerWouldDraw() {
+        assertStartsWith("counterexample x = 987654 ", verdict("((x Int)) (= (* 7 x) 6913578) false"));
+    }
+
+    @Test
+    void samplerReachesWidthsThatAreNotProved() {
+        assertStartsWith("counterexample ?n = ", verdict("((x (_ BitVec ?n))) (< (ubv_to_int x) 256) true"));
+    }
+
+    @Test
+    void finiteSortsDivisionByZeroAndOtherArgumentsAreTried() {
+        assertStartsWith("counterexample ?T = (_ BitVec 2)", verdict("((x ?T) (y ?T) (z ?T)) (distinct x y z) false"));
+        assertStartsWith("counterexample", verdict("((x Int)) (mod x 0) x"));
+        assertStartsWith("counterexample", verdict("((a Bool) (rest Bool :rest)) (or a a rest) a"));
+    }
+
+    @Test
+    void valuesAreChosenSoThatARareConditionHolds() {
+        assertEquals("proved", verdict("((x Int) (k Int)) (> k x) (< x 12345) :when (= (+ k k) 24690)"));
+    }
+
+    @Test
+    void ruleThatNeverFiresFails() {
+        assertEquals("never fires", verdict("((x Int)) (- x) x :when (< x x)"));
+    }
+
+    @Test
+    void loopingRulesAreNamed() {
+        assertEquals("loops by itself", verdict("((x Int) (y Int)) (+ x y) (+ y x)"));
+        assertEquals(
+                List.of("there: loops with back", "back: loops with there"),
+                report("(define-rule there ((x Int) (y Int)) (< x y) (> y x))"
+                        + "(define-rule back ((x Int) (y Int)) (> x y) (< y x))"));
+        assertEquals(
+                "proved\n  note: beside the built-in rules it loops with implies-as-or",
+                verdict("((a Bool) (b Bool)) (or (not a) b) (=> a b)"));
+    }
+
+    @Test
+    void redundantRuleIsPointedOut() {
+        assertEquals(
+                List.of("twice: proved", "thrice: proved\n  note: redundant in every instance tried, given twice"),
+                report("(define-rule twice ((a Bool)) (not (not a)) a)"
+                        + "(define-rule thrice ((a Bool)) (not (not (not a))) (not a))"));
+    }
+
+    @Test
+    void rulesWithCodeAreSampledAndTheirFaultsReported() {
+        Term pattern = Terms.neg(Terms.neg(X));
+        Seq<RuleReport> reports = RuleKit.standard()
+                .check(List.of(
+                        Rule.computed("right", pattern, term -> term.argument(0).argument(0)),
+                        Rule.computed("wrong", pattern, term -> term.argument(0)),
+                        Rule.computed("faulty", Terms.abs(X), term -> term.argument(1))));
+        assertEquals("right: sampled", reports.get(0).toString());
+        assertTrue(reports.get(1).isRefuted());
+        assertStartsWith(
+                "faulty: throws java.lang.IndexOutOfBounds", reports.get(2).toString());
+    }
+
+    @Test
+    void testOfAWrongRuleFailsWithItsCounterexample() {
+        DynamicTest test = RuleKit.tests(List.of(Rule.of("no-sign", Terms.abs(X), X)))
+                .findFirst()
+                .orElseThrow();
+        assertEquals("no-sign", test.getDisplayName());
+        assertStartsWith(
+                "no-sign: counterexample x = (- 1)",
+                assertThrows(AssertionError.class, test.getExecutable()).getMessage());
+    }
+}
