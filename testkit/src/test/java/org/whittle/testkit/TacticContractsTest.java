@@ -9,6 +9,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -42,7 +43,7 @@ class TacticContractsTest {
                 .check();
     }
 
-    @Property(seed = "5", tries = 20, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(seed = "5", tries = 20, shrinking = ShrinkingMode.OFF)
     void compositionsKeepTheContracts(@ForAll("compositions") Tactic tactic, @ForAll long seed) {
         TacticKit.of(tactic).withTries(12).withSeed(seed).check();
     }
