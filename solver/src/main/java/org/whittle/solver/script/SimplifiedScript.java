@@ -26,7 +26,7 @@ final class SimplifiedScript {
     static void write(Goal goal, ScriptWriter script) {
         if (!goal.isRefuted()) {
             for (Step step : goal.trail().steps().reverse()) {
-                for (Definition definition : step.definitions()) {
+                for (Definition definition : step.definitions().reverse()) {
                     script.define(definition.symbol(), body(definition));
                 }
             }

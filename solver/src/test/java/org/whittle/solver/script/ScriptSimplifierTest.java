@@ -41,6 +41,13 @@ class ScriptSimplifierTest {
     }
 
     @Test
+    void definitionsOfOneStepAreWrittenLastToFirst() throws IOException {
+        String chain = "(and (< x y) (< y z) (< x z) (< z (f 0 p)) (< x (f 1 p)))";
+        String script = simplified(DECLARATIONS + "(assert " + chain + ")", "(then simplify elim-unconstrained)");
+        assertEquals("sat\nunsat\n", Interpreter.create().run(script + "(check-sat (not " + chain + "))"));
+    }
+
+    @Test
     void eachCheckBecomesAScriptWithItsRequests() throws IOException {
         String script = DECLARATIONS + """
                 (define-fun-rec twice ((n Int)) Int (ite (<= n 0) 0 (+ 2 (twice (- n 1)))))

@@ -51,6 +51,7 @@ class ReaderTest {
             (forall ((a Int) (b Int)) (< a b)) is (forall ((a Int)) (forall ((b Int)) (! (< a b) :pattern ((length a)) :weight 2)))
             (implies p (iff p q)) is (=> p (= p q))
             (and p) is p
+            (distinct x) is true
             (|length| |x|) is (length (as x Int))
             (* -2 x) is (* (- 2) x)
             (< r 1) is (< r 1.0)

@@ -45,11 +45,13 @@ final class BuiltIns {
             boolean truth = name.equals("true");
             return truth || name.equals("false") ? new Meaning.Plain(BoolValue.of(truth)) : null;
         }
-        boolean irregular = op == Op.SUB || op == Op.REAL_DIV || op == Op.CONST_ARRAY || op == Op.TO_REAL;
-        return irregular ? new Irregular(op) : new Meaning.Plain(op);
+        return switch (op) {
+            case SUB, REAL_DIV, CONST_ARRAY, TO_REAL, DISTINCT -> new Irregular(op);
+            default -> new Meaning.Plain(op);
+        };
     }
 
-    /** The operators that also spell literals, or that need more than their arguments. */
+    /** The operators that also spell literals, need a sort, or are used more loosely than the standard allows. */
     private static final class Irregular extends Meaning {
         private final Op op;
 
@@ -65,6 +67,10 @@ final class BuiltIns {
                             "a constant array needs its sort: ((as const (Array INDEX ELEMENT)) VALUE)");
                 }
                 return Operators.constArray(ascribed).apply(arguments);
+            }
+            // Verifiers assert that their constants are distinct even if they have only one.
+            if (op == Op.DISTINCT && arguments.length == 1) {
+                return Terms.TRUE;
             }
             // Where numerals are reals, (to_real 1) must still be well-sorted.
             if (op == Op.TO_REAL && arguments.length == 1 && arguments[0].sort() == Sort.REAL) {
