@@ -9,10 +9,11 @@ final class Decisions {
     private final Trail trail;
     private final RecencyQueue queue;
 
-    /** Made when stable mode is first entered, which most runs never live to see. */
+    /** Made on first use, which a short run on plain clauses never lives to see. */
     private @Nullable ActivityHeap heap;
 
     private VariableOrder order;
+    private boolean useTarget;
     private long random;
 
     final Phases phases;
@@ -74,7 +75,7 @@ final class Decisions {
 
     /** There must be an open variable. */
     int next() {
-        return phases.literalFor(order.best(), order != queue);
+        return phases.literalFor(order.best(), useTarget);
     }
 
     /** The highest level, from the given one up, that a restart would only build again. */
@@ -87,13 +88,21 @@ final class Decisions {
         return level;
     }
 
-    /** Also puts one variable, drawn from the seed, in front: that is enough to send two seeds different ways. */
-    void setStable(boolean stable) {
-        int count = formula.variables.count();
-        order = stable ? heap() : queue;
-        for (int variable = 1; variable < count; variable++) {
-            order.reopen(variable);
+    /** Recency changes its mind too fast for a theory that must follow, so there activity serves both modes. */
+    void adopt(Restarts mode) {
+        useTarget = mode.isStable();
+        VariableOrder wanted = mode.isStable() || mode.isTheoryHeavy() ? heap() : queue;
+        if (wanted != order) {
+            order = wanted;
+            for (int variable = 1; variable < formula.variables.count(); variable++) {
+                order.reopen(variable);
+            }
         }
+    }
+
+    /** Puts one variable, drawn from the seed, in front: that is enough to send two seeds different ways. */
+    void perturb() {
+        int count = formula.variables.count();
         random = random * 6364136223846793005L + 1442695040888963407L;
         if (count > 1) {
             order.moveToFront(1 + (int) ((random >>> 33) % (count - 1)));

@@ -20,6 +20,8 @@ final class Facts implements Origins.Holder {
     /** How many facts there have been, popped ones included. */
     long derived;
 
+    private boolean anyHasOrigin;
+
     Facts(Trail trail, ClauseArena arena, Origins origins) {
         this.trail = trail;
         this.arena = arena;
@@ -48,10 +50,20 @@ final class Facts implements Origins.Holder {
         } else if (!trail.isTrue(literal)) {
             derived++;
             trail.assign(literal, ClauseArena.NONE);
-            originByVariable[literal >> 1] = origin;
+            setOrigin(literal, origin);
         } else if (origins.scope(origin) < scope(literal)) {
-            originByVariable[literal >> 1] = origin;
+            setOrigin(literal, origin);
         }
+    }
+
+    private void setOrigin(int literal, int origin) {
+        originByVariable[literal >> 1] = origin;
+        anyHasOrigin |= origin != 0;
+    }
+
+    /** False as long as no fact has had a scope or a tracked input, so that a join can pass over them all. */
+    boolean anyHasOrigin() {
+        return anyHasOrigin;
     }
 
     /** Asserts the one literal of a clause that facts have not made false. */
@@ -64,7 +76,7 @@ final class Facts implements Origins.Holder {
         derived += trail.size - position;
         for (int i = position; i < trail.size; i++) {
             int literal = trail.literals[i];
-            originByVariable[literal >> 1] = originWithout(literal, trail.reasons[literal >> 1]);
+            setOrigin(literal, originWithout(literal, trail.reasons[literal >> 1]));
         }
     }
 

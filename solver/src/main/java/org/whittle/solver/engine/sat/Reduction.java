@@ -23,7 +23,7 @@ final class Reduction {
     }
 
     static int lifeFor(int glue) {
-        return glue <= CORE_GLUE ? 15 : glue <= MIDDLE_GLUE ? 2 : 1;
+        return glue <= CORE_GLUE ? 4 : glue <= MIDDLE_GLUE ? 2 : 1;
     }
 
     boolean isDue(long conflicts) {
@@ -44,7 +44,7 @@ final class Reduction {
         }
         formula.clauses.compact();
         reductions++;
-        next = conflicts + (long) (pace * Math.sqrt(reductions + 3) / 2);
+        next = conflicts + (long) (pace * Math.sqrt(reductions + 3) / 3);
     }
 
     private void age(int clause, Sorter expired) {

@@ -3,22 +3,28 @@ package org.whittle.solver.engine.sat;
 /**
  * When to restart, and when to change mode. Focused mode restarts as soon as recent clauses are worse than usual, which
  * suits refutations. Stable mode restarts seldom, on the Luby sequence, which suits finding models. The two take turns
- * of equal and growing work.
+ * of growing work.
+ *
+ * <p>Where theories do much of the work, each restart costs them their state. There the search begins stable, and
+ * focused mode waits longer between restarts.
  */
 final class Restarts {
-
     private static final int LUBY_UNIT = 512;
-    private static final int FOCUSED_GAP = 2;
+    private static final int THEORY_LUBY_UNIT = 100;
+    private static final int GAP = 2;
+    private static final int THEORY_GAP = 50;
     private static final double MARGIN = 1.1;
     private static final int FAST_WINDOW = 33;
     private static final int SLOW_WINDOW = 10_000;
 
     private final int pace;
+    private boolean theoryHeavy;
     private boolean stable;
+    private long conflicts;
     private long samples;
     private double fastGlue;
     private double slowGlue;
-    private long conflictsSinceRestart;
+    private long lastRestart;
     private long lubyIndex = 1;
     private long lubyValue = 1;
 
@@ -36,8 +42,17 @@ final class Restarts {
         return stable;
     }
 
+    boolean isTheoryHeavy() {
+        return theoryHeavy;
+    }
+
+    void setTheoryHeavy(boolean heavy) {
+        theoryHeavy = heavy;
+        stable = switches == 0 ? heavy : stable;
+    }
+
     void noteConflict(int glue) {
-        conflictsSinceRestart++;
+        conflicts++;
         if (!stable) {
             samples++;
             fastGlue += (glue - fastGlue) / Math.min(samples, FAST_WINDOW);
@@ -46,10 +61,11 @@ final class Restarts {
     }
 
     boolean isDue() {
+        long waited = conflicts - lastRestart;
         if (stable) {
-            return conflictsSinceRestart >= LUBY_UNIT * lubyValue;
+            return waited >= (theoryHeavy ? THEORY_LUBY_UNIT : LUBY_UNIT) * lubyValue;
         }
-        return conflictsSinceRestart >= FOCUSED_GAP && fastGlue > MARGIN * slowGlue;
+        return waited >= (theoryHeavy ? THEORY_GAP : GAP) && fastGlue > MARGIN * slowGlue;
     }
 
     void noteRestart() {
@@ -59,20 +75,21 @@ final class Restarts {
             lubyValue = wraps ? 1 : 2 * lubyValue;
         }
         restarts++;
-        conflictsSinceRestart = 0;
+        lastRestart = conflicts;
     }
 
     boolean isSwitchDue(long ticks) {
-        return switches == 0 ? samples >= pace : ticks >= turnEnd;
+        return switches == 0 ? conflicts >= (theoryHeavy ? 3L * pace : pace) : ticks >= turnEnd;
     }
 
+    /** The mode that suits the formula less gets turns of half the length. */
     void switchMode(long ticks) {
         if (switches == 0) {
             firstTurnTicks = ticks;
         }
-        long round = ++switches / 2 + 1L;
-        turnEnd = ticks + firstTurnTicks * round * round;
         stable = !stable;
+        long round = ++switches / 2 + 1L;
+        turnEnd = ticks + firstTurnTicks * round * round / (stable == theoryHeavy ? 1 : 2);
         lubyIndex = 1;
         lubyValue = 1;
     }

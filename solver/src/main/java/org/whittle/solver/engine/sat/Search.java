@@ -12,6 +12,9 @@ final class Search {
     /** A tick is about half a unit of a budget's work. */
     static final int TICKS_PER_WORK = 2;
 
+    /** A search is theory-heavy if one variable in this many is an atom. */
+    private static final int THEORY_SHARE = 10;
+
     private final Formula formula;
     private final Trail trail;
     private final SatTheory theory;
@@ -61,6 +64,14 @@ final class Search {
     void assume(int[] wanted) {
         assumptions = wanted.clone();
         decisions.phases.forgetRecords();
+        if (learning.conflicts == 0 && !restarts.isTheoryHeavy()) {
+            chooseMode();
+        }
+    }
+
+    private void chooseMode() {
+        restarts.setTheoryHeavy((long) THEORY_SHARE * formula.variables.observedCount() >= formula.variables.count());
+        decisions.adopt(restarts);
     }
 
     Status run(Budget budget) {
@@ -90,7 +101,7 @@ final class Search {
 
     /** The work of search alone. */
     private long ticks() {
-        return formula.propagation.ticks + analysis.ticks - inprocessingTicks;
+        return formula.propagation.ticks + analysis.ticks() - inprocessingTicks;
     }
 
     /** Does one round, and tells whether clauses and theory both had nothing to add. */
@@ -213,7 +224,8 @@ final class Search {
         }
         if (restarts.isSwitchDue(ticks())) {
             restarts.switchMode(ticks());
-            decisions.setStable(restarts.isStable());
+            chooseMode();
+            decisions.perturb();
         }
         if (restarts.isStable() && decisions.phases.isRephaseDue(conflicts)) {
             decisions.phases.rephase(conflicts, formula.variables.count());
