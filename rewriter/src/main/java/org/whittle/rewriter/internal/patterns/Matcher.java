@@ -170,8 +170,9 @@ final class Matcher {
             List<Term> remainder = unused(term, used);
             return !remainder.isEmpty() && bind(child, join(node.head, remainder), next);
         }
+        budget.spend(used.length / 8);
         for (int i = 0; i < used.length; i++) {
-            if (!used[i]) {
+            if (!used[i] && (bound == null || bound == term.argument(i))) {
                 used[i] = true;
                 boolean accepted = match(child, term.argument(i), others);
                 used[i] = false;

@@ -85,7 +85,7 @@ final class ArithmeticRules {
     }
 
     /** A quick test that spares the second look at a sum just built. It may miss a sum that is normal. */
-    private static boolean isNormalSum(Term sum) {
+    static boolean isNormalSum(Term sum) {
         Term previous = null;
         for (int i = 0; i < sum.arity(); i++) {
             Term summand = sum.argument(i);

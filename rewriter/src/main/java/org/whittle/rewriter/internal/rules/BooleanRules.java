@@ -44,16 +44,28 @@ final class BooleanRules {
                                 "(or a (and a b) others)",
                                 "(and a (not (and (not a) b)))",
                                 "(and a b (not (and a b)))",
-                                "(or a (not (or a b)))"));
+                                "(or a (not (or a b)))"),
+                        V.code(
+                                "junction-decides-iff",
+                                Junctions::decideIff,
+                                "(and a (= a b) others)",
+                                "(or (not b) (not (= a b)))"));
             case IMPLIES -> List.of(V.code("implies-as-or", BooleanRules::impliesAsOr, "(=> a b)"));
             case XOR -> List.of(V.code("xor-as-disequation", BooleanRules::xorAsDisequation, "(xor a b)"));
             case EQ ->
-                List.of(V.code(
-                        "iff-without-signs",
-                        BooleanRules::iffWithoutSigns,
-                        "(= a k)",
-                        "(= (not a) b)",
-                        "(= a (not b))"));
+                List.of(
+                        V.code(
+                                "iff-without-signs",
+                                BooleanRules::iffWithoutSigns,
+                                "(= a k)",
+                                "(= (not a) b)",
+                                "(= a (not b))"),
+                        V.code(
+                                "iff-with-own-part",
+                                BooleanRules::iffWithOwnPart,
+                                "(= a (and a b))",
+                                "(= (or b a) a)",
+                                "(= a (= a b))"));
             case ITE ->
                 List.of(V.code(
                         "ite-as-connective",
@@ -105,6 +117,22 @@ final class BooleanRules {
             }
         }
         return null;
+    }
+
+    private static @Nullable Term iffWithOwnPart(Term iff) {
+        boolean leftIsPart = iff.argument(0).height() < iff.argument(1).height();
+        Term part = iff.argument(leftIsPart ? 0 : 1);
+        Term whole = iff.argument(leftIsPart ? 1 : 0);
+        if (whole.arity() != 2 || (whole.argument(0) != part && whole.argument(1) != part)) {
+            return null;
+        }
+        Term other = whole.argument(whole.argument(0) == part ? 1 : 0);
+        return switch (Op.of(whole)) {
+            case AND -> or(not(part), other);
+            case OR -> or(part, not(other));
+            case EQ -> other;
+            default -> null;
+        };
     }
 
     private static @Nullable Term iteAsConnective(Term ite) {

@@ -116,6 +116,26 @@ final class Junctions {
         return null;
     }
 
+    /** In a narrow junction, replaces one side of an equivalence by the value that another part gives it. */
+    static @Nullable Term decideIff(Term junction) {
+        for (int i = 0; i < junction.arity() && junction.arity() <= WIDEST_SORTED; i++) {
+            Term iff = unsigned(junction.argument(i));
+            for (int side = 0;
+                    side < 2 && Op.of(iff) == Op.EQ && iff.argument(0).sort().isBool();
+                    side++) {
+                int agreement = occurrence(junction, iff.argument(side));
+                if (agreement != 0) {
+                    boolean sideIsTrue = (agreement > 0) == (Op.of(junction) == Op.AND);
+                    Term other = iff.argument(1 - side);
+                    Term[] parts = junction.argumentArray();
+                    parts[i] = sideIsTrue == (parts[i] == iff) ? other : Terms.not(other);
+                    return junction.withArguments(parts);
+                }
+            }
+        }
+        return null;
+    }
+
     /** 1 if the formula is a part of the junction, -1 if its negation is, and else 0. */
     private static int occurrence(Term junction, Term formula) {
         Term key = unsigned(formula);

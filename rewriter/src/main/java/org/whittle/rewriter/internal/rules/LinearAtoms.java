@@ -32,10 +32,9 @@ final class LinearAtoms {
         if (relation == Op.EQ && isPlainAtom(left) && isPlainAtom(right)) {
             return left.compareTo(right) > 0 ? atom.withArguments(right, left) : null;
         }
-        boolean keepsRelation =
-                relation == Op.EQ || relation == Op.LE || (relation == Op.GE && left.sort() == Sort.REAL);
-        if (keepsRelation && right.isValue() && isPlainAtom(left)) {
-            return null;
+        Rational limit = literal(right);
+        if (limit != null && (isPlainAtom(left) || isPrimitiveSum(left, relation == Op.EQ && limit.isZero()))) {
+            return withNormalRelation(atom, limit);
         }
         LinearForm form = overIntegersIfPossible(opened(LinearForm.difference(left, right)));
         return switch (relation) {
@@ -43,6 +42,42 @@ final class LinearAtoms {
             case LE, GE -> bound(form, relation == Op.LE);
             default -> BooleanRules.negate(bound(form, relation == Op.GT));
         };
+    }
+
+    /** Most atoms, and all those just built, need no arithmetic on their sum. This test may miss some. */
+    private static boolean isPrimitiveSum(Term sum, boolean mayBePlainEquation) {
+        return Op.of(sum) == Op.ADD
+                && !(mayBePlainEquation && sum.arity() == 2)
+                && isPlainAtom(sum.argument(0))
+                && !sum.argument(sum.arity() - 1).isValue()
+                && ArithmeticRules.isNormalSum(sum)
+                && hasWholeCoefficients(sum);
+    }
+
+    private static boolean hasWholeCoefficients(Term sum) {
+        for (int i = 1; i < sum.arity() && sum.sort() == Sort.REAL; i++) {
+            Rational coefficient =
+                    Op.of(sum.argument(i)) == Op.MUL ? literal(sum.argument(i).argument(0)) : null;
+            if (coefficient != null && !coefficient.isInteger()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static @Nullable Term withNormalRelation(Term atom, Rational limit) {
+        Term sum = atom.argument(0);
+        boolean isReal = sum.sort() == Sort.REAL;
+        return switch (Op.of(atom)) {
+            case GT -> Terms.not(Terms.le(sum, atom.argument(1)));
+            case LT -> isReal ? Terms.not(Terms.ge(sum, atom.argument(1))) : integerBelow(sum, limit);
+            case GE -> isReal ? null : Terms.not(integerBelow(sum, limit));
+            default -> null;
+        };
+    }
+
+    private static Term integerBelow(Term sum, Rational limit) {
+        return integerAtMost(sum, limit.subtract(Rational.ONE));
     }
 
     private static LinearForm opened(LinearForm form) {
@@ -119,9 +154,7 @@ final class LinearAtoms {
         if (form.sort() == Sort.REAL) {
             return isUpper ? Terms.le(sum, Terms.real(limit)) : Terms.ge(sum, Terms.real(limit));
         }
-        return isUpper
-                ? integerAtMost(sum, limit.floor())
-                : Terms.not(integerAtMost(sum, limit.ceiling().subtract(Rational.ONE)));
+        return isUpper ? integerAtMost(sum, limit.floor()) : Terms.not(integerBelow(sum, limit.ceiling()));
     }
 
     private static Term integerAtMost(Term sum, Rational limit) {

@@ -16,6 +16,7 @@ import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.patterns.Instance;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.testkit.internal.Subterms;
 import org.whittle.testkit.internal.rules.CheckSettings;
 import org.whittle.testkit.internal.rules.Finding;
 import org.whittle.testkit.internal.rules.RuleChecker;
@@ -109,7 +110,10 @@ public final class Miner {
 
     private boolean propose(Term pattern, Term result) {
         String text = RuleText.of(pattern, result, census.grammar().domain());
-        if (RuleText.size(pattern) < RuleText.size(result) || !proposed.add(text)) {
+        if (RuleText.size(pattern) < RuleText.size(result)
+                || hasFixedWidth(pattern)
+                || hasFixedWidth(result)
+                || !proposed.add(text)) {
             return false;
         }
         Rule rule;
@@ -124,6 +128,12 @@ public final class Miner {
         adopted.put(rule, text);
         restart();
         return true;
+    }
+
+    /** The built-in rules turn masks into slices, which would tie a rule to the width of the census. */
+    private static boolean hasFixedWidth(Term term) {
+        return Subterms.of(term).stream()
+                .anyMatch(part -> part.sort().isBitVec() && part.sort().width() != Domain.WIDTH);
     }
 
     private void withdrawNewest(RewriteLoopException loop) {

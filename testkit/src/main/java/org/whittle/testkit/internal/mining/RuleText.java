@@ -42,7 +42,7 @@ final class RuleText {
         if (term.isConstant()) {
             return names.computeIfAbsent(term, unused -> Character.toString('a' + names.size()));
         }
-        if (term.operator() instanceof BitVecValue bits && bits.width() == Domain.WIDTH) {
+        if (term.operator() instanceof BitVecValue bits) {
             BigInteger number = bits.signed();
             return number.signum() < 0 ? "(bvnot (_ bv" + number.not() + " ?n))" : "(_ bv" + number + " ?n)";
         }
