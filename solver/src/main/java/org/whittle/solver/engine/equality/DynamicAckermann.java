@@ -42,7 +42,7 @@ final class DynamicAckermann {
     }
 
     void sawCongruence(int left, int right) {
-        if (countUse(Math.min(left, right), ~Math.max(left, right)) == USES_FOR_CONGRUENCE) {
+        if (becomesDue(Math.min(left, right), ~Math.max(left, right), 1, USES_FOR_CONGRUENCE)) {
             schedule(left, Nodes.NONE, right);
         }
     }
@@ -51,18 +51,27 @@ final class DynamicAckermann {
         if (path.size() < SHORTEST_PATH || nodes.term(path.get(0)).sort().isBool()) {
             return;
         }
-        for (int i = 0; i + 2 < path.size(); i++) {
+        // The longer the path, the more each further conflict on it costs.
+int weight = 1 + path.size() / (8 * SHORTEST_PATH);
+for (int i = 0; i + 2 < path.size(); i++) {
+if (!isNarrowing(path.get(i), path.get(i + 1), path.get(i + 2))) { continue; }
             int first = atoms.find(path.get(i), path.get(i + 1));
             int second = atoms.find(path.get(i + 1), path.get(i + 2));
             if (first != EqualityAtoms.NONE
                     && second != EqualityAtoms.NONE
-                    && countUse(Math.min(first, second), Math.max(first, second)) == USES_FOR_TRANSITIVITY) {
+                    && becomesDue(Math.min(first, second), Math.max(first, second), weight, USES_FOR_TRANSITIVITY)) {
                 schedule(path.get(i), path.get(i + 1), path.get(i + 2));
             }
         }
     }
 
-    private int countUse(int first, int second) {
+    /** As in triangulating a graph, bypassing the nodes with the fewest edges first adds the fewest. */
+private boolean isNarrowing(int left, int middle, int right) {
+UseLists edges = atoms.uses();
+return edges.size(middle) < Math.min(edges.size(left), edges.size(right));
+}
+
+private boolean becomesDue(int first, int second, int weight, int threshold) {
         int candidate = candidates.get(first, second);
         if (candidate == PairTable.ABSENT) {
             if (uses.size() == MOST_CANDIDATES) {
@@ -72,8 +81,9 @@ final class DynamicAckermann {
             candidates.put(first, second, candidate);
             uses.add(0);
         }
-        uses.set(candidate, uses.get(candidate) + 1);
-        return uses.get(candidate);
+        int before = uses.get(candidate);
+uses.set(candidate, Math.min(threshold, before + weight));
+return before < threshold && before + weight >= threshold;
     }
 
     private void schedule(int left, int middle, int right) {

@@ -236,7 +236,8 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
 
     @Override
     public void propagate() {
-        while (!newlyDistinct.isEmpty() && !context.inConflict()) {
+        ackermann.addDueLemmas();
+while (!newlyDistinct.isEmpty() && !context.inConflict()) {
             propagator.assertDistinct(newlyDistinct.pop());
         }
         graph.close();
@@ -318,10 +319,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
         return true;
     }
 
-    @Override
-    public void restarting() {
-        ackermann.addDueLemmas();
-    }
+    
 
     @Override
     public void pushLevel() {
