@@ -50,6 +50,7 @@ final class Conversions {
                 Sort array = arguments[0].sort();
                 yield array.isArray() && (position == 1 ? array.index() : array.element()) == Sort.REAL;
             }
+            case SET_MEMBER -> arguments[arguments.length - 1].sort() == Sort.set(Sort.REAL);
             case CONST_ARRAY ->
                 operator instanceof Sorted sorted && sorted.sort().element() == Sort.REAL;
             default -> false;

@@ -114,6 +114,9 @@ public final class DatatypeGroup {
     }
 
     private boolean hasValue(Sort written, Set<String> inhabited) {
+        if (written.isSet()) {
+            return true;
+        }
         if (written.isDatatype() && !written.arguments().forAll(argument -> hasValue(argument, inhabited))) {
             return hasValueInside(written, inhabited, HashSet.empty());
         }

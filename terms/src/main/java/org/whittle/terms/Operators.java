@@ -107,6 +107,15 @@ public final class Operators {
     public static final Operator BV_UMULO = Op.BV_UMULO;
     public static final Operator BV_SMULO = Op.BV_SMULO;
     public static final Operator BV_SDIVO = Op.BV_SDIVO;
+    public static final Operator SET_EMPTY = Op.SET_EMPTY;
+    public static final Operator SET_SINGLETON = Op.SET_SINGLETON;
+    public static final Operator SET_RANGE = Op.SET_RANGE;
+    public static final Operator SET_UNION = Op.SET_UNION;
+    public static final Operator SET_INTER = Op.SET_INTER;
+    public static final Operator SET_MINUS = Op.SET_MINUS;
+    public static final Operator SET_MEMBER = Op.SET_MEMBER;
+    public static final Operator SET_SUBSET = Op.SET_SUBSET;
+    public static final Operator SET_CARD = Op.SET_CARD;
 
     private Operators() {}
 

@@ -2,6 +2,7 @@ package org.whittle.terms;
 
 import org.whittle.terms.internal.Indexed;
 import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.Ranks;
 import org.whittle.terms.internal.Sorted;
 import org.whittle.terms.model.Value;
 
@@ -12,7 +13,9 @@ final class Signatures {
     static Sort resultSort(Operator operator, Term[] arguments) {
         if (operator instanceof Op op) {
             checkCount(op, arguments);
-            return op.isBitVector() ? bitVector(op, arguments) : builtIn(op, arguments);
+            return op.isBitVector()
+                    ? bitVector(op, arguments)
+                    : op.isSet() ? set(op, arguments) : builtIn(op, arguments);
         }
         if (operator instanceof Symbol symbol) {
             return function(symbol, arguments);
@@ -30,6 +33,10 @@ final class Signatures {
                 expect(operator, arguments, i, constructor.selectors().get(i).range());
             }
             return constructor.range();
+        }
+        if (operator instanceof Sorted empty && empty.family() == Op.SET_EMPTY) {
+            count(operator, arguments, 0);
+            return empty.sort();
         }
         count(operator, arguments, 1);
         return unary(operator, arguments);
@@ -154,6 +161,28 @@ final class Signatures {
                     BV_SDIVO -> Sort.BOOL;
             default -> sort;
         };
+    }
+
+    private static Sort set(Op op, Term[] arguments) {
+        if (op == Op.SET_SINGLETON) {
+            return Sort.set(arguments[0].sort());
+        }
+        if (op == Op.SET_RANGE) {
+            // Large sets of other sorts are written as ranges too, but only between literals.
+            boolean betweenLiterals = Ranks.isRanked(arguments[0]) && Ranks.isRanked(arguments[1]);
+            return Sort.set(all(op, arguments, betweenLiterals ? arguments[0].sort() : Sort.INT));
+        }
+        int last = arguments.length - 1;
+        Sort sort = arguments[last].sort();
+        if (!sort.isSet()) {
+            throw mismatch(op, arguments, last, "a set");
+        }
+        if (op == Op.SET_MEMBER) {
+            expect(op, arguments, 0, sort.element());
+            return Sort.BOOL;
+        }
+        all(op, arguments, sort);
+        return op == Op.SET_SUBSET ? Sort.BOOL : op == Op.SET_CARD ? Sort.INT : sort;
     }
 
     private static void checkCount(Op op, Term[] arguments) {

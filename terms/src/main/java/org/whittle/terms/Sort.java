@@ -29,6 +29,7 @@ public final class Sort {
         REAL,
         BIT_VECTOR,
         ARRAY,
+        SET,
         UNINTERPRETED,
         DATATYPE
     }
@@ -72,6 +73,7 @@ public final class Sort {
             case REAL -> Feature.REALS.bit;
             case BIT_VECTOR -> Feature.BIT_VECTORS.bit;
             case ARRAY -> Feature.ARRAYS.bit;
+            case SET -> Feature.SETS.bit;
             case UNINTERPRETED -> Feature.UNINTERPRETED_SORTS.bit;
             case DATATYPE -> Feature.DATATYPES.bit;
         };
@@ -95,6 +97,11 @@ public final class Sort {
 
     public static Sort array(Sort index, Sort element) {
         return TABLE.intern(new Sort(Kind.ARRAY, "Array", 0, new Sort[] {index, element}, null));
+    }
+
+    /** The finite sets of elements of a sort. */
+    public static Sort set(Sort element) {
+        return TABLE.intern(new Sort(Kind.SET, "Set", 0, new Sort[] {element}, null));
     }
 
     /** A sort about which nothing is known, except that it is not empty. */
@@ -143,6 +150,10 @@ public final class Sort {
         return kind == Kind.ARRAY;
     }
 
+    public boolean isSet() {
+        return kind == Kind.SET;
+    }
+
     public boolean isUninterpreted() {
         return kind == Kind.UNINTERPRETED;
     }
@@ -163,9 +174,9 @@ public final class Sort {
         return arguments[0];
     }
 
-    /** The element sort of an array sort. */
+    /** The element sort of an array or set sort. */
     public Sort element() {
-        expect(isArray(), "an array");
+        expect(isArray() || isSet(), "an array or set");
         return arguments[arguments.length - 1];
     }
 

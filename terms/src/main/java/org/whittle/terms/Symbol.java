@@ -23,6 +23,7 @@ public final class Symbol implements Operator, Comparable<Symbol> {
     private enum Origin {
         DECLARED,
         IMPLICIT,
+        UNIVERSE,
         FRESH
     }
 
@@ -72,6 +73,11 @@ public final class Symbol implements Operator, Comparable<Symbol> {
     /** A new constant that stands for some value known to exist, such as an index at which two arrays differ. */
     public static Symbol witness(String prefix, long number, Sort sort) {
         return new Symbol(Origin.FRESH, prefix, NO_DOMAIN, sort, number, null);
+    }
+
+    /** The universe of the sets over a sort: a constant that a solver makes contain all the sets that it is given. */
+    public static Symbol universe(Sort element) {
+        return TABLE.intern(new Symbol(Origin.UNIVERSE, "set.universe", NO_DOMAIN, Sort.set(element), 0, null));
     }
 
     static Symbol implicit(String name, Sort argument, Sort range) {
@@ -135,6 +141,10 @@ public final class Symbol implements Operator, Comparable<Symbol> {
         return origin == Origin.IMPLICIT;
     }
 
+    public boolean isUniverse() {
+        return origin == Origin.UNIVERSE;
+    }
+
     /** The term that a fresh symbol stands for; none for a witness or a declared symbol. */
     public Option<Term> standsFor() {
         return Option.of(meaning);
@@ -171,6 +181,6 @@ public final class Symbol implements Operator, Comparable<Symbol> {
 
     @Override
     public String toString() {
-        return Names.quoted(symbolName());
+        return isUniverse() ? "(as " + name + " " + range + ")" : Names.quoted(symbolName());
     }
 }

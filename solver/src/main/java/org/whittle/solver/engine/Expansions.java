@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.datatypes.DatatypeTheory;
+import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.Tester;
+import org.whittle.terms.internal.Op;
 
 /** The atoms that the engine treats as abbreviations. */
 final class Expansions {
@@ -16,10 +18,17 @@ final class Expansions {
 
     private Expansions() {}
 
-    /** An equivalent formula for a tester or a {@code distinct}; null for a {@code distinct} that is kept whole. */
+    static boolean mayApplyTo(Term term) {
+        return term.is(Op.DISTINCT) || term.is(Op.TESTER) || term.is(Op.SET_SUBSET);
+    }
+
+    /** An equivalent formula; null for a {@code distinct} that is kept whole. */
     static @Nullable Term of(Term atom) {
         if (atom.operator() instanceof Tester tester) {
             return DatatypeTheory.isBuiltBy(tester.constructor(), atom.argument(0));
+        }
+        if (atom.is(Op.SET_SUBSET)) {
+            return Sets.isEmpty(Sets.difference(atom.argument(0), atom.argument(1)));
         }
         Sort sort = atom.argument(0).sort();
         if (sort.isBool() && atom.arity() > 2) {

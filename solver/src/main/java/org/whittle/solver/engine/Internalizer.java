@@ -100,7 +100,7 @@ final class Internalizer extends Traversal implements Encoding {
 
     @Override
     public @Nullable Term expansionOf(Term formula) {
-        return formula.is(Op.DISTINCT) || formula.is(Op.TESTER) ? expansions.get(formula) : null;
+        return Expansions.mayApplyTo(formula) ? expansions.get(formula) : null;
     }
 
     @Override
@@ -118,7 +118,7 @@ final class Internalizer extends Traversal implements Encoding {
         if (term instanceof Binder) {
             return null;
         }
-        if (position == term.arity() && (term.is(Op.DISTINCT) || term.is(Op.TESTER))) {
+        if (position == term.arity() && Expansions.mayApplyTo(term)) {
             Term expansion = Expansions.of(term);
             if (expansion != null) {
                 expansions.put(term, expansion);

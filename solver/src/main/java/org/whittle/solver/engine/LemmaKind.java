@@ -19,6 +19,7 @@ public enum LemmaKind {
     EXTENSIONALITY(true),
     DATATYPE(true),
     ACYCLICITY(false),
+    SET(true),
     UNFOLDING(true),
     USER(false);
 

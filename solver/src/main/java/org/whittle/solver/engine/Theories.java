@@ -11,6 +11,7 @@ import org.whittle.solver.engine.combination.Combination;
 import org.whittle.solver.engine.datatypes.DatatypeTheory;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sets.SetTheory;
 import org.whittle.solver.engine.user.PropagatorTheory;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -27,6 +28,7 @@ final class Theories {
     private @Nullable ValueTheory bitVectors;
     private @Nullable Theory arrays;
     private @Nullable Theory datatypes;
+    private @Nullable Theory sets;
 
     Theories(Hub hub) {
         this.hub = hub;
@@ -56,6 +58,9 @@ final class Theories {
         }
         if (term.sort().isDatatype() || op == Op.SELECTOR) {
             datatypes().internalize(term);
+        }
+        if (term.sort().isSet() || op.isSet()) {
+            sets().internalize(term);
         }
         for (int i = 0; i < propagators.size(); i++) {
             propagators.get(i).internalize(term);
@@ -109,6 +114,14 @@ final class Theories {
             datatypes = combined.include(hub.install(context -> new DatatypeTheory(context, combined.candidate())));
         }
         return datatypes;
+    }
+
+    private Theory sets() {
+        if (sets == null) {
+            Combination combined = combination();
+            sets = combined.include(hub.install(context -> new SetTheory(context, combined.candidate())));
+        }
+        return sets;
     }
 
     void report(Counters counters) {

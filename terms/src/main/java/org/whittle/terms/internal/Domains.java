@@ -17,6 +17,7 @@ import org.whittle.terms.model.BoolValue;
 import org.whittle.terms.model.DatatypeValue;
 import org.whittle.terms.model.ElementValue;
 import org.whittle.terms.model.NumberValue;
+import org.whittle.terms.model.SetValue;
 import org.whittle.terms.model.Value;
 
 /** Counts and enumerates the values of sorts, given the sizes of the uninterpreted ones. For one thread. */
@@ -63,6 +64,9 @@ public final class Domains {
         if (sort.isArray()) {
             long elements = size(sort.element());
             return elements == 1 ? 1 : power(elements, size(sort.index()));
+        }
+        if (sort.isSet()) {
+            return power(2, size(sort.element()));
         }
         return sort.isDatatype() ? datatypeSize(sort) : MANY;
     }
@@ -120,6 +124,9 @@ public final class Domains {
         if (sort.isArray()) {
             return arrayAt(sort, ordinal);
         }
+        if (sort.isSet()) {
+            return setAt(sort, ordinal);
+        }
         return size(sort) == MANY && shapes.reachesCycle(sort) ? nestedAt(sort, ordinal) : flatAt(sort, ordinal);
     }
 
@@ -135,6 +142,14 @@ public final class Domains {
             entries = entries.put(valueAt(sort.index(), index++), valueAt(sort.element(), rest % base));
         }
         return canonicalArray(ArrayValue.of(sort, valueAt(sort.element(), 0), entries));
+    }
+
+    private Value setAt(Sort sort, long ordinal) {
+        List<Value> elements = new ArrayList<>();
+        for (long bits = ordinal; bits != 0; bits &= bits - 1) {
+            elements.add(valueAt(sort.element(), Long.numberOfTrailingZeros(bits)));
+        }
+        return SetValue.of(sort, elements);
     }
 
     private Value flatAt(Sort sort, long ordinal) {

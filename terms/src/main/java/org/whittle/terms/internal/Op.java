@@ -98,7 +98,17 @@ public enum Op implements Operator {
     BV_SSUBO("bvssubo", Shape.BINARY),
     BV_UMULO("bvumulo", Shape.BINARY),
     BV_SMULO("bvsmulo", Shape.BINARY),
-    BV_SDIVO("bvsdivo", Shape.BINARY);
+    BV_SDIVO("bvsdivo", Shape.BINARY),
+
+    SET_EMPTY("set.empty", Shape.FAMILY),
+    SET_SINGLETON("set.singleton", Shape.UNARY),
+    SET_RANGE("set.range", Shape.BINARY),
+    SET_UNION("set.union", Shape.ASSOCIATIVE),
+    SET_INTER("set.inter", Shape.ASSOCIATIVE),
+    SET_MINUS("set.minus", Shape.LEFT_FOLD),
+    SET_MEMBER("set.member", Shape.BINARY),
+    SET_SUBSET("set.subset", Shape.BINARY),
+    SET_CARD("set.card", Shape.UNARY);
 
     /** How a written list of arguments becomes a term. */
     public enum Shape {
@@ -160,7 +170,9 @@ public enum Op implements Operator {
                     BV_UADDO,
                     BV_SADDO,
                     BV_UMULO,
-                    BV_SMULO -> true;
+                    BV_SMULO,
+                    SET_UNION,
+                    SET_INTER -> true;
             default -> false;
         };
     }
@@ -173,6 +185,11 @@ public enum Op implements Operator {
     /** Whether this belongs to bit-vectors, comparisons and conversions included. */
     public boolean isBitVector() {
         return ordinal() >= CONCAT.ordinal() && ordinal() <= BV_SDIVO.ordinal();
+    }
+
+    /** Whether this belongs to finite sets, membership and size included. */
+    public boolean isSet() {
+        return ordinal() >= SET_EMPTY.ordinal() && ordinal() <= SET_CARD.ordinal();
     }
 
     @Override

@@ -237,7 +237,7 @@ final class Evaluation extends Traversal {
                 ((NumberValue) arguments[1]).rational().isZero()
                         ? symbols.apply(Symbol.divisionByZero(term.operator()), new Value[] {arguments[0]})
                         : Objects.requireNonNull(ScalarMeaning.of(term, arguments));
-            default -> ScalarMeaning.of(term, arguments);
+            default -> Op.of(term).isSet() ? SetMeaning.of(term, arguments) : ScalarMeaning.of(term, arguments);
         };
     }
 

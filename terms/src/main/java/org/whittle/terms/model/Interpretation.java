@@ -30,6 +30,6 @@ final class Interpretation {
 
     /** Whether values of the sort may have several forms, of which the universes decide the canonical one. */
     static boolean hasManyForms(Sort sort) {
-        return sort.isArray() || (sort.isDatatype() && Domains.contains(sort, Sort::isArray));
+        return sort.isArray() || ((sort.isDatatype() || sort.isSet()) && Domains.contains(sort, Sort::isArray));
     }
 }

@@ -133,6 +133,10 @@ public final class Model {
         return read(term, term.sort().isDatatype(), "a datatype", DatatypeValue.class);
     }
 
+    public SetValue set(Term term) {
+        return read(term, term.sort().isSet(), "a set", SetValue.class);
+    }
+
     private <V extends Value> V read(Term term, boolean fits, String expected, Class<V> kind) {
         if (!fits) {
             throw new SortException("expected " + expected + ", not " + term.sort());

@@ -51,8 +51,10 @@ public final class ArrayTheory implements StructureTheory {
             checkIndex(stores, accesses);
         }
         checkConstants(stores);
-        for (Term equality : candidate.falseArrayEqualities()) {
-            lemmas.extensionality(equality.argument(0), equality.argument(1));
+        for (Term equality : candidate.falseEqualities()) {
+            if (equality.argument(0).sort().isArray()) {
+                lemmas.extensionality(equality.argument(0), equality.argument(1));
+            }
         }
         context.budget().charge(stores.work());
         return lemmas.count() == before;

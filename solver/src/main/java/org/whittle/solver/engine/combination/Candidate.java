@@ -103,7 +103,8 @@ public final class Candidate {
         roots.keep(term);
     }
 
-    public List<Term> falseArrayEqualities() {
+    /** The relevant equalities between arrays or sets that are false. */
+    public List<Term> falseEqualities() {
         return relevancy.falseEqualities();
     }
 }

@@ -102,6 +102,9 @@ public final class Combination {
             return false;
         }
         accepted &= agreement.betweenClasses();
+        for (int i = 0; i < structures.size() && accepted; i++) {
+            accepted = structures.get(i).lastCheck();
+        }
         return accepted && (structures.isEmpty() || findDifferentValues());
     }
 
@@ -151,7 +154,7 @@ public final class Combination {
         return values;
     }
 
-    /** Nodes whose classes must have different values: all datatypes, and arrays that are not just read or written. */
+    /** Nodes whose classes must have different values: all datatypes, and the arrays and sets that are keys. */
     private IntList observedClasses() {
         IntList observed = new IntList();
         IntList relevant = candidate.relevantNodes();
@@ -162,21 +165,31 @@ public final class Combination {
                 observed.add(node);
             }
             int[] arguments = nodes.arguments(node);
-            boolean isAccess = term.is(Op.SELECT) || term.is(Op.STORE) || term.is(Op.CONST_ARRAY);
+
             for (int position = 0; position < arguments.length; position++) {
-                if (term.argument(position).sort().isArray() && (!isAccess || position == 1)) {
+                if (Relevancy.isExtensional(term.argument(position).sort()) && isUsedAsKey(term, position)) {
                     observed.add(arguments[position]);
                 }
             }
         }
         for (int[] members : equality.trueDistincts()) {
             for (int member : members) {
-                if (nodes.term(member).sort().isArray() && candidate.isRelevant(member)) {
+                if (Relevancy.isExtensional(nodes.term(member).sort()) && candidate.isRelevant(member)) {
                     observed.add(member);
                 }
             }
         }
         return observed;
+    }
+
+    /** Whether the term's value was chosen freely for each class of this argument. */
+    private static boolean isUsedAsKey(Term term, int position) {
+        return switch (Op.of(term)) {
+            case SELECT, STORE -> position == 1;
+            case SET_MEMBER, SET_SINGLETON -> position == 0;
+            case CONST_ARRAY, SET_UNION, SET_INTER, SET_MINUS, SET_CARD -> false;
+            default -> true;
+        };
     }
 
     private IntList collisions(IntList observed, Valuation values) {

@@ -8,6 +8,7 @@ import org.whittle.solver.engine.TheoryContext;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.Op;
@@ -46,7 +47,7 @@ final class Relevancy extends Traversal {
         return nodeRounds.get(node) == round;
     }
 
-    /** The relevant equalities between arrays that are false. */
+    /** The relevant equalities between arrays or sets that are false. */
     List<Term> falseEqualities() {
         return falseEqualities;
     }
@@ -157,9 +158,13 @@ final class Relevancy extends Traversal {
             }
             markNode(node);
         }
-        if (term.is(Op.EQ) && term.argument(0).sort().isArray() && !holds(term)) {
+        if (term.is(Op.EQ) && isExtensional(term.argument(0).sort()) && !holds(term)) {
             falseEqualities.add(term);
         }
+    }
+
+    static boolean isExtensional(Sort sort) {
+        return sort.isArray() || sort.isSet();
     }
 
     private void markNode(int node) {

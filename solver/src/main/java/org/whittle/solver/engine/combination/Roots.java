@@ -14,11 +14,12 @@ public final class Roots {
     private final IntList scopes = new IntList();
     private List<Term> assumed = List.of();
 
-    /** Whether there is an application of a function, an array or a datatype inside. */
+    /** Whether there is an application of a function, an array, a datatype or a set inside. */
     static boolean involvesNodes(Term term) {
         return term.uses(Feature.FUNCTIONS)
                 || term.uses(Feature.ARRAYS)
                 || term.uses(Feature.DATATYPES)
+                || term.uses(Feature.SETS)
                 || term.uses(Feature.RECURSION);
     }
 

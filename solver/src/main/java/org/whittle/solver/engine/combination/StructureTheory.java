@@ -17,6 +17,11 @@ public interface StructureTheory extends Theory {
     /** Marks the further nodes that its relevant nodes are built from. */
     default void extendRelevancy() {}
 
+    /** A part of the final check that runs only once the rest has passed, in every theory. */
+    default boolean lastCheck() {
+        return true;
+    }
+
     /**
      * Gets ready to build values, once every final check has passed.
      *

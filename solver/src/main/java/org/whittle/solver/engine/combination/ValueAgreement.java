@@ -65,7 +65,7 @@ final class ValueAgreement {
     /** Reads and stores are the array theory's to compare, and congruence closure has seen to other arguments. */
     private boolean isFunctionOfValues(int node) {
         Term term = nodes.term(node);
-        if (term.is(Op.SYMBOL) || term.is(Op.RECURSIVE) || term.is(Op.CONSTRUCTOR)) {
+        if (term.is(Op.SYMBOL) || term.is(Op.RECURSIVE) || term.is(Op.CONSTRUCTOR) || term.is(Op.SET_MEMBER)) {
             for (int argument : nodes.arguments(node)) {
                 if (candidate.hasTheoryValue(argument)) {
                     return true;

@@ -52,9 +52,11 @@ final class DynamicAckermann {
             return;
         }
         // The longer the path, the more each further conflict on it costs.
-int weight = 1 + path.size() / (8 * SHORTEST_PATH);
-for (int i = 0; i + 2 < path.size(); i++) {
-if (!isNarrowing(path.get(i), path.get(i + 1), path.get(i + 2))) { continue; }
+        int weight = 1 + path.size() / (8 * SHORTEST_PATH);
+        for (int i = 0; i + 2 < path.size(); i++) {
+            if (!isNarrowing(path.get(i), path.get(i + 1), path.get(i + 2))) {
+                continue;
+            }
             int first = atoms.find(path.get(i), path.get(i + 1));
             int second = atoms.find(path.get(i + 1), path.get(i + 2));
             if (first != EqualityAtoms.NONE
@@ -66,12 +68,12 @@ if (!isNarrowing(path.get(i), path.get(i + 1), path.get(i + 2))) { continue; }
     }
 
     /** As in triangulating a graph, bypassing the nodes with the fewest edges first adds the fewest. */
-private boolean isNarrowing(int left, int middle, int right) {
-UseLists edges = atoms.uses();
-return edges.size(middle) < Math.min(edges.size(left), edges.size(right));
-}
+    private boolean isNarrowing(int left, int middle, int right) {
+        UseLists edges = atoms.uses();
+        return edges.size(middle) < Math.min(edges.size(left), edges.size(right));
+    }
 
-private boolean becomesDue(int first, int second, int weight, int threshold) {
+    private boolean becomesDue(int first, int second, int weight, int threshold) {
         int candidate = candidates.get(first, second);
         if (candidate == PairTable.ABSENT) {
             if (uses.size() == MOST_CANDIDATES) {
@@ -82,8 +84,8 @@ private boolean becomesDue(int first, int second, int weight, int threshold) {
             uses.add(0);
         }
         int before = uses.get(candidate);
-uses.set(candidate, Math.min(threshold, before + weight));
-return before < threshold && before + weight >= threshold;
+        uses.set(candidate, Math.min(threshold, before + weight));
+        return before < threshold && before + weight >= threshold;
     }
 
     private void schedule(int left, int middle, int right) {

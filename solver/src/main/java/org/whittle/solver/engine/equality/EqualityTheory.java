@@ -73,7 +73,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
     public static boolean isCongruent(Term term) {
         return switch (Op.of(term)) {
             case SYMBOL, RECURSIVE, SELECT, STORE, CONST_ARRAY, CONSTRUCTOR, SELECTOR -> term.arity() > 0;
-            default -> false;
+            default -> Op.of(term).isSet() && term.arity() > 0;
         };
     }
 
@@ -237,7 +237,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
     @Override
     public void propagate() {
         ackermann.addDueLemmas();
-while (!newlyDistinct.isEmpty() && !context.inConflict()) {
+        while (!newlyDistinct.isEmpty() && !context.inConflict()) {
             propagator.assertDistinct(newlyDistinct.pop());
         }
         graph.close();
@@ -318,8 +318,6 @@ while (!newlyDistinct.isEmpty() && !context.inConflict()) {
     public boolean finalCheck() {
         return true;
     }
-
-    
 
     @Override
     public void pushLevel() {

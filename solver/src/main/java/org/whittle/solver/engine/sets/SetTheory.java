@@ -1,0 +1,169 @@
+package org.whittle.solver.engine.sets;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.combination.StructureTheory;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.model.Value;
+
+/**
+ * Finite sets. The elements of a model are of two kinds. A <em>named</em> one is the value of a term in a membership or
+ * a singleton, and its memberships are atoms ({@link NamedElements}). The <em>anonymous</em> ones exist only to make up
+ * sizes, and are counted by Venn region without ever being listed ({@link Counting}).
+ *
+ * <p>A subset atom arrives as the equality of a difference with the empty set, so the classes of congruence closure are
+ * the only constraints between sets.
+ */
+public final class SetTheory implements StructureTheory {
+    private final TheoryContext context;
+    private final Candidate candidate;
+    private final SetAxioms axioms;
+    private final IntList ownNodes = new IntList();
+    private final IntList scopes = new IntList();
+    private final Map<Sort, Family> families = new LinkedHashMap<>();
+    private final Map<Sort, SetValues> values = new LinkedHashMap<>();
+    private long cuts;
+
+    public SetTheory(TheoryContext context, Candidate candidate) {
+        this.context = context;
+        this.candidate = candidate;
+        this.axioms = new SetAxioms(context, candidate);
+    }
+
+    @Override
+    public boolean owns(Sort sort) {
+        return sort.isSet();
+    }
+
+    @Override
+    public void internalize(Term term) {
+        ownNodes.add(candidate.nodes().of(term));
+        candidate.keepRelevant(term);
+        axioms.queue(term);
+    }
+
+    @Override
+    public void propagate() {
+        axioms.addQueued();
+    }
+
+    @Override
+    public boolean finalCheck() {
+        if (axioms.addQueued()) {
+            return false;
+        }
+        axioms.reportLimits();
+        sortIntoFamilies();
+        List<Term> memberships = new ArrayList<>();
+        for (Family family : families.values()) {
+            family.named().findUndecided(memberships);
+        }
+        boolean accepted = memberships.isEmpty();
+        for (Term membership : memberships) {
+            context.literal(membership);
+        }
+        for (Term equality : candidate.falseEqualities()) {
+            if (equality.argument(0).sort().isSet()) {
+                accepted &= !axioms.extensionality(equality.argument(0), equality.argument(1));
+            }
+        }
+        return accepted;
+    }
+
+    private void sortIntoFamilies() {
+        families.clear();
+        values.clear();
+        for (int i = 0; i < ownNodes.size() && ownNodes.get(i) < candidate.size(); i++) {
+            Term term = candidate.nodes().term(ownNodes.get(i));
+            Sort sort = term.is(Op.SET_MEMBER) || term.is(Op.SET_CARD)
+                    ? term.argument(term.arity() - 1).sort()
+                    : term.sort();
+            families.computeIfAbsent(sort, unused -> new Family(candidate, sort))
+                    .add(ownNodes.get(i));
+        }
+        context.budget().charge(ownNodes.size());
+    }
+
+    /** Counting takes the named elements to be settled, which they are only once all theories agree on them. */
+    @Override
+    public boolean lastCheck() {
+        boolean accepted = true;
+        for (Family family : families.values()) {
+            Counting counting = new Counting(context, candidate, family);
+            if (counting.check()) {
+                values.put(family.sort(), new SetValues(context, candidate, family, counting.occupied()));
+            } else {
+                cuts++;
+                accepted = false;
+            }
+        }
+        return accepted;
+    }
+
+    @Override
+    public void prepareValues(int attempt) {
+        for (SetValues each : values.values()) {
+            each.reset();
+        }
+    }
+
+    private SetValues valuesOf(int root) {
+        return Objects.requireNonNull(values.get(candidate.nodes().term(root).sort()));
+    }
+
+    @Override
+    public void parts(int root, IntList into) {
+        valuesOf(root).parts(root, into);
+    }
+
+    @Override
+    public Value build(int root, IntFunction<Value> valueOfPart) {
+        return valuesOf(root).build(root, valueOfPart);
+    }
+
+    @Override
+    public boolean hasFreeChoices() {
+        return false;
+    }
+
+    @Override
+    public boolean separate(int left, int right) {
+        return axioms.extensionality(
+                candidate.nodes().term(left), candidate.nodes().term(right));
+    }
+
+    @Override
+    public void pushLevel() {}
+
+    @Override
+    public void popLevels(int count) {}
+
+    @Override
+    public void pushScope() {
+        scopes.add(ownNodes.size());
+        axioms.pushScope();
+    }
+
+    @Override
+    public void popScope() {
+        ownNodes.truncate(scopes.pop());
+        axioms.popScope();
+        families.clear();
+        values.clear();
+    }
+
+    @Override
+    public void report(Counters counters) {
+        counters.add("sets.counting-refinements", cuts);
+    }
+}

@@ -1,0 +1,147 @@
+package org.whittle.solver.engine.sets;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Reason;
+import org.whittle.terms.Sort;
+import org.whittle.terms.internal.Domains;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.Ranks;
+import org.whittle.terms.model.SetValue;
+import org.whittle.terms.model.Value;
+
+/** Builds the values of one family's sets: the named elements, and for each occupied region a block of other values. */
+final class SetValues {
+    private static final int MOST_LISTED_ELEMENTS = 100_000;
+    private static final Reason TOO_LARGE = Reason.incomplete("the model would need a set that is too large to hold");
+
+    private final Candidate candidate;
+    private final Family family;
+    private final Sort element;
+    private final List<Occupied> occupied;
+    private final List<SetValue> blocks = new ArrayList<>();
+
+    SetValues(TheoryContext context, Candidate candidate, Family family, List<Occupied> occupied) {
+        this.candidate = candidate;
+        this.family = family;
+        this.element = family.sort().element();
+        boolean fits = element.isNumeric()
+                || element.isBitVec()
+                || total(occupied)
+                                .compareTo(BigInteger.valueOf(
+                                        element.isUninterpreted() ? Long.MAX_VALUE / 2 : MOST_LISTED_ELEMENTS))
+                        <= 0;
+        this.occupied = fits ? occupied : List.of();
+        if (!fits) {
+            context.giveUp(TOO_LARGE);
+        }
+    }
+
+    private static BigInteger total(List<Occupied> occupied) {
+        Rational total = Rational.ZERO;
+        for (Occupied each : occupied) {
+            total = total.add(each.amount());
+        }
+        return total.numerator();
+    }
+
+    /** The named elements may get other values. */
+    void reset() {
+        blocks.clear();
+    }
+
+    void parts(int root, IntList into) {
+        IntList named = family.named().distinct();
+        for (int position = 0; position < named.size(); position++) {
+            if (!occupied.isEmpty() || family.named().in(root).get(position)) {
+                into.add(named.get(position));
+            }
+        }
+    }
+
+    Value build(int root, IntFunction<Value> valueOf) {
+        if (blocks.size() < occupied.size()) {
+            allocateBlocks(valueOf);
+        }
+        SetValue set = named(family.named().in(root), valueOf);
+        for (int i = 0; i < occupied.size(); i++) {
+            set = occupied.get(i).region().get(root) ? set.union(blocks.get(i)) : set;
+        }
+        return set;
+    }
+
+    private SetValue named(BitSet positions, IntFunction<Value> valueOf) {
+        List<Value> elements = new ArrayList<>();
+        for (int position = positions.nextSetBit(0); position >= 0; position = positions.nextSetBit(position + 1)) {
+            elements.add(valueOf.apply(family.named().distinct().get(position)));
+        }
+        return SetValue.of(family.sort(), elements);
+    }
+
+    private void allocateBlocks(IntFunction<Value> valueOf) {
+        BitSet everyNamed = new BitSet();
+        everyNamed.set(0, family.named().distinct().size());
+        SetValue taken = named(everyNamed, valueOf);
+        IntList ranges = ranges();
+        BigInteger enough = total(occupied).add(taken.size());
+        for (int i = 0; i < ranges.size(); i++) {
+            enough = enough.add(valueOfRange(ranges.get(i)).size());
+        }
+        SetValue first = firstValues(enough);
+        for (Occupied each : occupied) {
+            SetValue block = allowed(each.region(), ranges, first)
+                    .difference(taken)
+                    .take(each.amount().numerator());
+            blocks.add(block);
+            taken = taken.union(block);
+        }
+    }
+
+    private IntList ranges() {
+        IntList ranges = new IntList();
+        for (int i = 0; i < family.sets().size(); i++) {
+            if (candidate.nodes().term(family.sets().get(i)).is(Op.SET_RANGE) && element == Sort.INT) {
+                ranges.add(family.sets().get(i));
+            }
+        }
+        return ranges;
+    }
+
+    private SetValue valueOfRange(int range) {
+        int[] ends = candidate.nodes().arguments(range);
+        return SetValue.range(candidate.theoryValue(ends[0]), candidate.theoryValue(ends[1]));
+    }
+
+    /** The values that are inside exactly those ranges that hold the region. */
+    private SetValue allowed(BitSet region, IntList ranges, SetValue outsideAll) {
+        SetValue allowed = outsideAll;
+        for (int i = 0; i < ranges.size(); i++) {
+            allowed = region.get(ranges.get(i)) ? valueOfRange(ranges.get(i)) : allowed;
+        }
+        for (int i = 0; i < ranges.size(); i++) {
+            SetValue range = valueOfRange(ranges.get(i));
+            allowed = region.get(ranges.get(i)) ? allowed.intersection(range) : allowed.difference(range);
+        }
+        return allowed;
+    }
+
+    private SetValue firstValues(BigInteger count) {
+        if (Ranks.hasRankedValues(element)) {
+            return SetValue.range(
+                    Ranks.valueAt(element, BigInteger.ZERO), Ranks.valueAt(element, count.subtract(BigInteger.ONE)));
+        }
+        Domains domains = Domains.largest();
+        List<Value> values = new ArrayList<>();
+        for (int ordinal = 0; ordinal < count.intValueExact(); ordinal++) {
+            values.add(domains.valueAt(element, ordinal));
+        }
+        return SetValue.of(family.sort(), values);
+    }
+}
