@@ -16,6 +16,9 @@ public final class StoreOrder {
 
     /** Whether the two are the same but for their constants. If they are not one term, their values then differ. */
     static boolean areComparable(Term one, Term another) {
+        if (one.isValue() && another.isValue()) {
+            return true;
+        }
         int count = variablePartSize(one);
         if (count != variablePartSize(another)) {
             return false;
