@@ -72,6 +72,19 @@ final class BitArithmeticRules {
         return null;
     }
 
+    /** A quotient times its divisor is the dividend without the remainder, which needs no multiplier. */
+    static @Nullable Term roundedDown(Term product) {
+        for (int i = 0; i < 2 && product.arity() == 2; i++) {
+            Term quotient = product.argument(i);
+            Op op = Op.of(quotient);
+            if ((op == Op.BV_UDIV || op == Op.BV_SDIV) && quotient.argument(1) == product.argument(1 - i)) {
+                Term remainder = (op == Op.BV_UDIV ? Op.BV_UREM : Op.BV_SREM).apply(quotient.argumentArray());
+                return BitVectors.bvSub(quotient.argument(0), remainder);
+            }
+        }
+        return null;
+    }
+
     static @Nullable Term quotient(Term term) {
         Term dividend = term.argument(0);
         Term divisor = term.argument(1);

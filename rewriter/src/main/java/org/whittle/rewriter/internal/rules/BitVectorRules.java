@@ -178,6 +178,11 @@ final class BitVectorRules {
                                 "(bvmul k (bvadd x l))",
                                 "(bvmul (bvadd x y) k)"),
                         V.code(
+                                "bvmul-of-quotient",
+                                BitArithmeticRules::roundedDown,
+                                "(bvmul y (bvudiv x y))",
+                                "(bvmul k (bvsdiv x k))"),
+                        V.code(
                                 "bvmul-simple-factor",
                                 BitArithmeticRules::simpleFactor,
                                 "(bvmul x (bvshl (_ bv1 ?n) y))",

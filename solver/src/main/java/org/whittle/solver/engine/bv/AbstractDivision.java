@@ -3,8 +3,10 @@ package org.whittle.solver.engine.bv;
 import static org.whittle.tactics.internal.gates.Gates.not;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.whittle.tactics.internal.gates.Circuits;
 import org.whittle.tactics.internal.gates.Division;
+import org.whittle.tactics.internal.gates.Gates;
 import org.whittle.tactics.internal.gates.Words;
 
 /** Stands for the quotient and the remainder of an unsigned division of the left operand by the right. */
@@ -13,7 +15,7 @@ final class AbstractDivision extends Abstraction {
     final int[] remainder;
 
     AbstractDivision(Circuits circuits, Encoding encoding, int[] dividend, int[] divisor) {
-        super(circuits, encoding, dividend, divisor, Division.cells(dividend, divisor));
+        super(circuits, encoding, dividend, divisor);
         this.quotient = circuits.inputs(width);
         this.remainder = circuits.inputs(width);
     }
@@ -42,7 +44,7 @@ final class AbstractDivision extends Abstraction {
 
     @Override
     boolean addBrokenLaws() {
-        return addRemainderLaws() || addQuotientLaws();
+        return addRemainderLaws() || addQuotientLaws() || (rightValue.bitCount() == 1 && addShiftLaws());
     }
 
     private boolean addRemainderLaws() {
@@ -70,15 +72,42 @@ final class AbstractDivision extends Abstraction {
                 || addIfBroken(not(byZero), not(circuits.bitsMeetAbove(quotient, right)));
     }
 
+    private boolean addShiftLaws() {
+        int byPower = isPowerOfTwo(right);
+        int[] lowBits = circuits.and(left, Words.not(circuits.negate(right)));
+        return addIfBroken(byPower, circuits.equal(remainder, lowBits))
+                || addIfBroken(
+                        byPower, circuits.equal(quotient, circuits.shiftRight(left, logarithm(right), Gates.FALSE)));
+    }
+
     @Override
-    boolean addCongruence(Abstraction other) {
-        if (!(other instanceof AbstractDivision that)
-                || !leftValue.equals(that.leftValue)
-                || !rightValue.equals(that.rightValue)) {
-            return false;
+    boolean addBrokenLawsWith(Abstraction other) {
+        if (other instanceof AbstractProduct product) {
+            return Arrays.equals(left, product.product)
+                    && (addCancellingLaws(product, product.left, product.right)
+                            || addCancellingLaws(product, product.right, product.left));
         }
-        int premise = operandsAre(that.left, that.right);
-        return addIfBroken(premise, circuits.equal(quotient, that.quotient))
-                || addIfBroken(premise, circuits.equal(remainder, that.remainder));
+        AbstractDivision that = (AbstractDivision) other;
+        if (leftValue.equals(that.leftValue) && rightValue.equals(that.rightValue)) {
+            int premise = operandsAre(that.left, that.right);
+            return addIfBroken(premise, circuits.equal(quotient, that.quotient))
+                    || addIfBroken(premise, circuits.equal(remainder, that.remainder));
+        }
+        boolean isAkin = Arrays.equals(left, that.left) || Arrays.equals(right, that.right);
+        return isAkin && (addOrderLaw(that) || that.addOrderLaw(this));
+    }
+
+    private boolean addOrderLaw(AbstractDivision that) {
+        return addIfBroken(
+                gates.and(atMost(left, that.left), atMost(that.right, right)), atMost(quotient, that.quotient));
+    }
+
+    /** In {@code kept * scale / divisor}, the order of the last two is that of the quotient and the first. */
+    private boolean addCancellingLaws(AbstractProduct dividend, int[] kept, int[] scale) {
+        int nonZero = not(circuits.isZero(right));
+        int exact = gates.and(nonZero, dividend.isExact());
+        return addIfBroken(gates.and(nonZero, atMost(scale, right)), atMost(quotient, kept))
+                || addIfBroken(gates.and(exact, atMost(right, scale)), atMost(kept, quotient))
+                || addIfBroken(gates.and(exact, circuits.equal(right, scale)), circuits.isZero(remainder));
     }
 }

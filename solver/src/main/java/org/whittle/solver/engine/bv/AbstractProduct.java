@@ -3,6 +3,7 @@ package org.whittle.solver.engine.bv;
 import static org.whittle.tactics.internal.gates.Gates.not;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.whittle.tactics.internal.gates.Circuits;
 import org.whittle.tactics.internal.gates.Gates;
 import org.whittle.tactics.internal.gates.Multiplier;
@@ -14,18 +15,24 @@ final class AbstractProduct extends Abstraction {
     private static final int CHEAP_LOW_BITS = 4;
 
     final int[] product;
+    final int carry;
+
+    /** The product with its carry above it. */
+    private final int[] result;
 
     /** There is a law for each pair of lengths, which is too many to wait for. */
     private int lengthLawsLeft = 16;
 
     AbstractProduct(Circuits circuits, Encoding encoding, int[] left, int[] right) {
-        super(circuits, encoding, left, right, Multiplier.cells(left, right));
-        this.product = circuits.inputs(width);
+        super(circuits, encoding, left, right);
+        this.result = circuits.inputs(width + 1);
+        this.product = Words.resized(result, width);
+        this.carry = result[width];
     }
 
     @Override
     boolean resultIsRight() {
-        return encoding.admits(product, leftValue.multiply(rightValue));
+        return encoding.admits(result, leftValue.multiply(rightValue));
     }
 
     @Override
@@ -35,13 +42,13 @@ final class AbstractProduct extends Abstraction {
 
     @Override
     void tie(int guard, int[] first, int[] second) {
-        encoding.tieReached(guard, product, Multiplier.product(circuits, first, second));
+        encoding.tieReached(guard, result, Multiplier.withCarry(circuits, first, second));
     }
 
     /** If only a few low bits are used, their circuit is smaller than the laws. */
     private boolean tieUsedBits() {
-        int used = width;
-        while (!encoding.isReached(product[used - 1])) {
+        int used = result.length;
+        while (!encoding.isReached(result[used - 1])) {
             used--;
         }
         int[] first = Words.resized(left, used);
@@ -49,7 +56,7 @@ final class AbstractProduct extends Abstraction {
         if (cells(first, second) > width) {
             return false;
         }
-        tie(Gates.TRUE, first, second);
+        encoding.tieReached(Gates.TRUE, result, Multiplier.product(circuits, first, second));
         return true;
     }
 
@@ -60,7 +67,15 @@ final class AbstractProduct extends Abstraction {
                 || addUnitLaws(right, left)
                 || addIfBroken(lowBitsAreRight())
                 || addIfBroken(keepsTrailingZeros())
-                || addSizeLaws();
+                || addSizeLaws()
+                || addSignLaw()
+                || (rightValue.bitCount() == 1
+                        ? addShiftLaw(left, right)
+                        : leftValue.bitCount() == 1 && addShiftLaw(right, left));
+    }
+
+    private boolean addShiftLaw(int[] word, int[] power) {
+        return addIfBroken(isPowerOfTwo(power), circuits.equal(product, circuits.shiftLeft(word, logarithm(power))));
     }
 
     private boolean addUnitLaws(int[] factor, int[] other) {
@@ -91,35 +106,76 @@ final class AbstractProduct extends Abstraction {
         return law;
     }
 
-    /** If the factors' lengths add up to no more than the width, nothing wraps around. */
+    /** Whether the product does not wrap around: the negation of the circuit for {@code bvumulo}. */
+    int isExact() {
+        return gates.and(not(circuits.bitsMeetAbove(left, right)), not(carry));
+    }
+
+    /** Whether the lengths of two equally wide numbers add up to no more than that width. */
+    private int areShort(int[] first, int[] second) {
+        int[] firstFits = circuits.fitsIn(first);
+        int[] secondFits = circuits.fitsIn(second);
+        int areShort = Gates.FALSE;
+        for (int i = 0; i <= first.length; i++) {
+            areShort = gates.or(areShort, gates.and(firstFits[i], secondFits[first.length - i]));
+        }
+        return areShort;
+    }
+
     private boolean addSizeLaws() {
         int leftLength = leftValue.bitLength();
         int length = leftLength + rightValue.bitLength();
-        if (length > width) {
+        if (length > width + 1) {
             return false;
         }
         int[] leftFits = circuits.fitsIn(left);
         int[] rightFits = circuits.fitsIn(right);
-        int exact = Gates.FALSE;
-        for (int i = 0; i <= width; i++) {
-            exact = gates.or(exact, gates.and(leftFits[i], rightFits[width - i]));
+        return addIfBroken(areShort(left, right), not(carry))
+                || addIfBroken(gates.and(isExact(), not(rightFits[0])), atMost(left, product))
+                || addIfBroken(gates.and(isExact(), not(leftFits[0])), atMost(right, product))
+                || (length < width
+                        && lengthLawsLeft-- > 0
+                        && addIfBroken(
+                                gates.and(leftFits[leftLength], rightFits[length - leftLength]),
+                                circuits.fitsIn(product)[length]));
+    }
+
+    /** Short signed factors give a product of the sign that one expects, unless it is zero. */
+    private boolean addSignLaw() {
+        if (!leftValue.testBit(width - 1) && !rightValue.testBit(width - 1)) {
+            return false;
         }
-        int small = gates.and(leftFits[leftLength], rightFits[length - leftLength]);
-        return addIfBroken(gates.and(exact, not(rightFits[0])), atMost(left, product))
-                || addIfBroken(gates.and(exact, not(leftFits[0])), atMost(right, product))
-                || (lengthLawsLeft-- > 0 && addIfBroken(small, circuits.fitsIn(product)[length]));
+        // A negative factor can be one longer than its bits say, as -4 is 100, so one more bit is kept clear.
+        int[] first = circuits.differingFromSign(left);
+        int[] second = circuits.differingFromSign(right);
+        int topsAreClear = not(gates.or(Words.sign(first), Words.sign(second)));
+        int fits = gates.and(topsAreClear, areShort(Words.resized(first, width - 2), Words.resized(second, width - 2)));
+        int nonZero = not(gates.or(circuits.isZero(left), circuits.isZero(right)));
+        int expected = gates.same(Words.sign(product), gates.xor(Words.sign(left), Words.sign(right)));
+        return addIfBroken(gates.and(fits, nonZero), gates.and(expected, not(circuits.isZero(product))));
     }
 
     @Override
-    boolean addCongruence(Abstraction other) {
+    boolean addBrokenLawsWith(Abstraction other) {
         if (!(other instanceof AbstractProduct that)) {
+            return other.addBrokenLawsWith(this);
+        }
+        return addOrderLaws(that, that.left, that.right, that.leftValue, that.rightValue)
+                || addOrderLaws(that, that.right, that.left, that.rightValue, that.leftValue);
+    }
+
+    /** Equal factors give equal products; and beside a common factor, a larger one gives no smaller a product. */
+    private boolean addOrderLaws(
+            AbstractProduct that, int[] first, int[] second, BigInteger firstValue, BigInteger secondValue) {
+        if (leftValue.equals(firstValue) && rightValue.equals(secondValue)) {
+            return addIfBroken(operandsAre(first, second), circuits.equal(product, that.product));
+        }
+        if (!Arrays.equals(left, first) && !Arrays.equals(right, second)) {
             return false;
         }
-        boolean straight = leftValue.equals(that.leftValue) && rightValue.equals(that.rightValue);
-        if (!straight && !(leftValue.equals(that.rightValue) && rightValue.equals(that.leftValue))) {
-            return false;
-        }
-        int premise = straight ? operandsAre(that.left, that.right) : operandsAre(that.right, that.left);
-        return addIfBroken(premise, circuits.equal(product, that.product));
+        int below = gates.and(atMost(left, first), atMost(right, second));
+        int above = gates.and(atMost(first, left), atMost(second, right));
+        return addIfBroken(gates.and(below, that.isExact()), atMost(product, that.product))
+                || addIfBroken(gates.and(above, isExact()), atMost(that.product, product));
     }
 }

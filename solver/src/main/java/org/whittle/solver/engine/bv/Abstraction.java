@@ -14,10 +14,13 @@ import org.whittle.tactics.internal.gates.Words;
  * harm.
  */
 abstract class Abstraction {
-    /** The narrowest operands for which a circuit is built as a special case. */
-    private static final int LEAST_CASE_WIDTH = 4;
+    /** The operand widths for which circuits are built as special cases double from the one to the other. */
+    private static final int NARROWEST_CASE = 8;
 
-    private static final int MOST_CASES = 8;
+    private static final int WIDEST_CASE = 64;
+
+    /** A case with one operand fixed is worth building if it takes no more adders than this. */
+    private static final int MOST_CASE_ROWS = 8;
 
     final Circuits circuits;
     final Gates gates;
@@ -31,20 +34,22 @@ abstract class Abstraction {
 
     BigInteger rightValue = BigInteger.ZERO;
 
-    /** How many more full adders may go into special cases before the whole circuit is the better buy. */
-    private long allowance;
+    private int nextCaseWidth = NARROWEST_CASE;
 
-    private int casesLeft = MOST_CASES;
-    private boolean blasted;
+    /** Enough for the narrow cases and a few constants, but not for trying one value after another. */
+    private int casesLeft;
 
-    Abstraction(Circuits circuits, Encoding encoding, int[] left, int[] right, long cells) {
+    /** How many gates there were when the last circuit had been added. */
+    private int gatesAfterCircuit;
+
+    Abstraction(Circuits circuits, Encoding encoding, int[] left, int[] right) {
         this.circuits = circuits;
         this.gates = circuits.gates();
         this.encoding = encoding;
         this.left = left;
         this.right = right;
         this.width = left.length;
-        this.allowance = cells / 2;
+        this.casesLeft = mostCases();
     }
 
     /** Whether the result is right for the operands' values. Result wires that are not reached are made so. */
@@ -59,8 +64,21 @@ abstract class Abstraction {
     /** Asserts that under the guard the result is that of the circuit over these operands. */
     abstract void tie(int guard, int[] first, int[] second);
 
-    /** Asserts that if another's operands equal these, so does its result, provided that the assignment breaks this. */
-    abstract boolean addCongruence(Abstraction other);
+    /** Adds the laws that tie this to another of its width and that the assignment breaks; says if there were any. */
+    abstract boolean addBrokenLawsWith(Abstraction other);
+
+    private int mostCases() {
+        return Math.min(8, 2 + width / 16);
+    }
+
+    /** After a pop has taken its circuits, a wide operator starts again; a narrower one is sooner blasted again. */
+    final void noteTruncation() {
+        if (gatesAfterCircuit > gates.size() && width > WIDEST_CASE) {
+            gatesAfterCircuit = 0;
+            casesLeft = mostCases();
+            nextCaseWidth = NARROWEST_CASE;
+        }
+    }
 
     final boolean check() {
         leftValue = encoding.number(left);
@@ -69,48 +87,83 @@ abstract class Abstraction {
     }
 
     final boolean isBlasted() {
-        return blasted;
+        return casesLeft < 0;
     }
 
-    /** Adds a circuit that the assignment breaks. */
+    /**
+     * Adds a circuit that the assignment breaks. Most formulas that have a model have one in small numbers, and a
+     * narrow circuit covers them all. So the search is steered to ever wider such cases, even if the present operands
+     * are large; those get a case of their own.
+     */
     final void addCircuit() {
-        if (casesLeft-- > 0 && (addNarrowCase() || addConstantCase())) {
-            return;
+        if (casesLeft-- <= 0) {
+            tie(Gates.TRUE, left, right);
+        } else {
+            addCases();
         }
-        blasted = true;
-        tie(Gates.TRUE, left, right);
+        gatesAfterCircuit = gates.size();
     }
 
-    /** Most words in programs hold small numbers, and a narrow circuit covers them all. */
-    private boolean addNarrowCase() {
-        int[] first = Words.resized(Words.resized(left, caseWidth(leftValue)), width);
-        int[] second = Words.resized(Words.resized(right, caseWidth(rightValue)), width);
-        return addCase(first, second);
+    private void addCases() {
+        int kept = nextCaseWidth <= Math.min(WIDEST_CASE, width / 2) ? nextCaseWidth : 0;
+        if (kept == 0 || Math.max(unknownLength(left, leftValue), unknownLength(right, rightValue)) > kept) {
+            addConstantCase();
+        }
+        if (kept > 0) {
+            addCase(narrowed(left, kept), narrowed(right, kept));
+            nextCaseWidth *= 2;
+        }
     }
 
-    private int caseWidth(BigInteger value) {
-        int needed = Math.max(LEAST_CASE_WIDTH, value.bitLength());
-        return Math.min(width, Integer.highestOneBit(2 * needed - 1));
+    private static int unknownLength(int[] word, BigInteger value) {
+        return Words.unknownBits(word) == 0 ? 0 : value.bitLength();
     }
 
-    private boolean addConstantCase() {
+    private int[] narrowed(int[] word, int kept) {
+        return Words.unknownBits(word) == 0 ? word : Words.resized(Words.resized(word, kept), width);
+    }
+
+    /** Fixes one operand at its present value, or both if that is still too dear. */
+    private void addConstantCase() {
         int[] first = Words.constant(leftValue, width);
         int[] second = Words.constant(rightValue, width);
-        boolean fixesLeft = cells(first, right) < cells(left, second);
-        return (fixesLeft ? addCase(first, right) : addCase(left, second)) || addCase(first, second);
+        long withLeftFixed = cells(first, right);
+        long withRightFixed = cells(left, second);
+        long least = Math.min(withLeftFixed, withRightFixed);
+        if (least > Math.min((long) MOST_CASE_ROWS * width, cells(left, right) / 2)) {
+            addCase(first, second);
+        } else if (withLeftFixed == least) {
+            addCase(first, right);
+        } else {
+            addCase(left, second);
+        }
     }
 
-    private boolean addCase(int[] first, int[] second) {
-        boolean isPoint = Words.unknownBits(first) + Words.unknownBits(second) == 0;
-        long cost = isPoint ? 0 : cells(first, second);
-        if (cost > allowance) {
-            return false;
-        }
-        allowance -= cost;
+    private void addCase(int[] first, int[] second) {
         int guard = operandsAre(first, second);
         tie(guard, first, second);
         encoding.prefer(guard);
-        return true;
+    }
+
+    final int isPowerOfTwo(int[] word) {
+        int seen = Gates.FALSE;
+        int twice = Gates.FALSE;
+        for (int wire : word) {
+            twice = gates.or(twice, gates.and(seen, wire));
+            seen = gates.or(seen, wire);
+        }
+        return gates.and(seen, Gates.not(twice));
+    }
+
+    /** The position of the set bit of a power of two. */
+    final int[] logarithm(int[] power) {
+        int[] position = Words.filled(Gates.FALSE, width);
+        for (int i = 0; i < width; i++) {
+            for (int bit = 0; i >> bit != 0; bit++) {
+                position[bit] = (i >> bit & 1) != 0 ? gates.or(position[bit], power[i]) : position[bit];
+            }
+        }
+        return position;
     }
 
     /** Asserts a law if the assignment breaks it. */

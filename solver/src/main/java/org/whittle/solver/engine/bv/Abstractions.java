@@ -15,8 +15,8 @@ final class Abstractions implements Nonlinear {
     /** The full adders from which a circuit is put off: a 32-bit product has 528. */
     static final long LEAST_CELLS = 500;
 
-    /** How many abstractions a wrong one is compared with, for equal operands. */
-    private static final int CONGRUENCE_CANDIDATES = 256;
+    /** How many abstractions a wrong one is compared with. */
+    private static final int MOST_PARTNERS = 256;
 
     private final Circuits circuits;
     private final Encoding encoding;
@@ -63,21 +63,35 @@ final class Abstractions implements Nonlinear {
 
     @Override
     public int[] product(int[] left, int[] right) {
-        // A few rows cost no more than the laws would.
-        if (Multiplier.cells(left, right) < Math.max(leastCells, leastCells / 64 * left.length)) {
-            return Multiplier.product(circuits, left, right);
-        }
-        boolean inOrder = Arrays.compare(left, right) <= 0;
-        return ((AbstractProduct) standIn(new Operands(true, inOrder ? left : right, inOrder ? right : left))).product;
+        return isSmall(Multiplier.cells(left, right), left.length)
+                ? Multiplier.product(circuits, left, right)
+                : abstractProduct(left, right).product;
+    }
+
+    @Override
+    public int productCarry(int[] left, int[] right) {
+        return isSmall(Multiplier.cells(left, right), left.length)
+                ? Multiplier.withCarry(circuits, left, right)[left.length]
+                : abstractProduct(left, right).carry;
     }
 
     @Override
     public Division division(int[] dividend, int[] divisor) {
-        if (Division.cells(dividend, divisor) < Math.max(leastCells, leastCells / 64 * dividend.length)) {
+        if (isSmall(Division.cells(dividend, divisor), dividend.length)) {
             return Division.of(circuits, dividend, divisor);
         }
         AbstractDivision division = (AbstractDivision) standIn(new Operands(false, dividend, divisor));
         return new Division(division.quotient, division.remainder);
+    }
+
+    /** However wide they are, a few rows cost no more than the laws would. */
+    private boolean isSmall(long cells, int width) {
+        return cells < Math.max(leastCells, leastCells / Long.SIZE * width);
+    }
+
+    private AbstractProduct abstractProduct(int[] left, int[] right) {
+        boolean inOrder = Arrays.compare(left, right) <= 0;
+        return (AbstractProduct) standIn(new Operands(true, inOrder ? left : right, inOrder ? right : left));
     }
 
     private Abstraction standIn(Operands operands) {
@@ -103,7 +117,7 @@ final class Abstractions implements Nonlinear {
         }
         long before = laws;
         for (Abstraction abstraction : wrong) {
-            if (!abstraction.isBlasted() && (addCongruence(abstraction) || abstraction.addBrokenLaws())) {
+            if (!abstraction.isBlasted() && (addSharedLaws(abstraction) || abstraction.addBrokenLaws())) {
                 laws++;
             }
         }
@@ -115,10 +129,10 @@ final class Abstractions implements Nonlinear {
         return wrong.isEmpty();
     }
 
-    private boolean addCongruence(Abstraction wrong) {
-        for (int i = 0; i < Math.min(all.size(), CONGRUENCE_CANDIDATES); i++) {
+    private boolean addSharedLaws(Abstraction wrong) {
+        for (int i = 0; i < Math.min(all.size(), MOST_PARTNERS); i++) {
             Abstraction other = all.get(i);
-            if (other != wrong && other.width == wrong.width && wrong.addCongruence(other)) {
+            if (other != wrong && other.width == wrong.width && wrong.addBrokenLawsWith(other)) {
                 return true;
             }
         }
@@ -129,10 +143,14 @@ final class Abstractions implements Nonlinear {
         return all.size();
     }
 
+    /** Forgets all but the oldest, once the gates have been cut back. */
     void truncate(int kept) {
         while (all.size() > kept) {
             Abstraction newest = all.remove(all.size() - 1);
             byOperands.remove(new Operands(newest instanceof AbstractProduct, newest.left, newest.right));
+        }
+        for (Abstraction remaining : all) {
+            remaining.noteTruncation();
         }
     }
 

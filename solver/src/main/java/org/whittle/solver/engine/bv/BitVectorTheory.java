@@ -169,8 +169,8 @@ public final class BitVectorTheory implements ValueTheory {
         Mark mark = scopes.remove(scopes.size() - 1);
         encoder.truncate(mark.encodedCount);
         blaster.truncate(mark.termCount);
-        abstractions.truncate(mark.abstractionCount);
         gates.truncate(mark.gateCount);
+        abstractions.truncate(mark.abstractionCount);
         conversions.subList(mark.conversionCount, conversions.size()).clear();
         conversionsDefined = mark.definedCount;
         omission = mark.omitted;

@@ -11,11 +11,13 @@ import org.whittle.tactics.internal.gates.Gates;
 /** Joins the gate graph to the search: wires go down as clauses, and the assignment comes back as their values. */
 final class Encoding extends GateValues implements ClauseSink {
     private final TheoryContext context;
+    private final Gates gates;
     private final ClauseEncoder encoder;
 
     Encoding(TheoryContext context, Gates gates) {
         super(gates);
         this.context = context;
+        this.gates = gates;
         this.encoder = new ClauseEncoder(gates, this);
     }
 
@@ -46,22 +48,16 @@ final class Encoding extends GateValues implements ClauseSink {
         context.lemma(LemmaKind.BIT_VECTOR_REFINEMENT, encoder.literal(wire));
     }
 
-    /** Asserts that two wires are equal when a third holds. */
-    void tie(int guard, int left, int right) {
-        int unless = Gates.not(encoder.literal(guard));
-        int one = encoder.literal(left);
-        int other = encoder.literal(right);
-        context.lemma(LemmaKind.BIT_VECTOR_REFINEMENT, unless, Gates.not(one), other);
-        context.lemma(LemmaKind.BIT_VECTOR_REFINEMENT, unless, one, Gates.not(other));
-    }
-
-    /** Ties the reached wires of an abstracted result to those of a circuit. */
+    /**
+     * Asserts that under a guard the reached wires of an abstracted result are those of a circuit. It is a unit clause,
+     * so the search starts again from the top, where it can heed a preference.
+     */
     void tieReached(int guard, int[] inputs, int[] circuit) {
+        int agree = Gates.TRUE;
         for (int i = 0; i < circuit.length; i++) {
-            if (isReached(inputs[i])) {
-                tie(guard, inputs[i], circuit[i]);
-            }
+            agree = isReached(inputs[i]) ? gates.and(agree, gates.same(inputs[i], circuit[i])) : agree;
         }
+        require(gates.implies(guard, agree));
     }
 
     /** Makes the search try a case first. */

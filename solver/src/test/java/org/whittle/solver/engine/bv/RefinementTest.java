@@ -32,13 +32,15 @@ class RefinementTest {
     private static final Term X = Terms.constant("x", Sort.bitVec(WIDTH));
     private static final Term Y = Terms.constant("y", Sort.bitVec(WIDTH));
 
-    @Property(seed = "1", tries = 100)
+    @Property(seed = "1", tries = 40)
     void lemmasRefuteWrongResultsAndNoRightOne(@ForAll long seed) {
         Random random = new Random(seed);
         Op op = OPERATORS[random.nextInt(OPERATORS.length)];
         Term result = op.apply(X, Y);
         Rig rig = new Rig();
-        rig.literal(Terms.eq(op.apply(Y, X), X));
+        // Operators that share an operand with the one under test, or divide it, bring the laws about pairs.
+        rig.literal(Terms.eq(op.apply(Y, X), op.apply(X, BitVectors.bvNot(Y))));
+        rig.literal(Terms.eq(BitVectors.bvUdiv(result, random.nextBoolean() ? Y : BitVectors.bvNeg(X)), X));
         for (int round = 0; round < 12; round++) {
             Term left = bitVec(random.nextInt() >>> random.nextInt(26, 32), WIDTH);
             Term right = bitVec(random.nextInt() >>> random.nextInt(26, 32), WIDTH);

@@ -155,16 +155,21 @@ public final class Circuits {
         return result;
     }
 
+    /** Below the sign, the bits that differ from it. Their length is that of the signed number. */
+    public int[] differingFromSign(int[] word) {
+        return xor(Words.resized(word, word.length - 1), Words.filled(Words.sign(word), word.length - 1));
+    }
+
     int[] magnitude(int[] word) {
         return negateIf(Words.sign(word), word);
     }
 
-    int[] shiftLeft(int[] word, int[] distance) {
+    public int[] shiftLeft(int[] word, int[] distance) {
         return Words.reversed(shiftRight(Words.reversed(word), distance, FALSE));
     }
 
     /** A barrel shifter: each low bit of the distance has a stage, and any high one leaves only the filler. */
-    int[] shiftRight(int[] word, int[] distance, int filler) {
+    public int[] shiftRight(int[] word, int[] distance, int filler) {
         int width = word.length;
         int stages = Integer.SIZE - Integer.numberOfLeadingZeros(width - 1);
         gates.requireRoom((long) Words.unknownBits(Words.resized(distance, stages)) * Words.unknownBits(word));

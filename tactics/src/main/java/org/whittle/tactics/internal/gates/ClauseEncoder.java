@@ -181,8 +181,6 @@ public final class ClauseEncoder {
         for (int sign = 0; sign < 2; sign++) {
             clause(not(condition), then ^ sign, not(output) ^ sign);
             clause(condition, otherwise ^ sign, not(output) ^ sign);
-            // Implied, but it propagates when the branches agree and the condition is open.
-            clause(then ^ sign, otherwise ^ sign, not(output) ^ sign);
         }
     }
 

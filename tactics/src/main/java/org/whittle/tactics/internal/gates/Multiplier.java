@@ -19,6 +19,11 @@ public final class Multiplier {
         return selects(left, right) ? rows(circuits, left, right) : rows(circuits, right, left);
     }
 
+    /** The product of the factors read as unsigned, one bit wider than they are. */
+    public static int[] withCarry(Circuits circuits, int[] left, int[] right) {
+        return product(circuits, Words.resized(left, left.length + 1), Words.resized(right, left.length + 1));
+    }
+
     /** About how many full adders the product takes. */
     public static long cells(int[] left, int[] right) {
         boolean leftSelects = selects(left, right);

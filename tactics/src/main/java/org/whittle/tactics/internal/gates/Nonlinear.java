@@ -4,6 +4,9 @@ package org.whittle.tactics.internal.gates;
 public interface Nonlinear {
     int[] product(int[] left, int[] right);
 
+    /** The bit just above the product, were the factors extended with zeros. */
+    int productCarry(int[] left, int[] right);
+
     Division division(int[] dividend, int[] divisor);
 
     /** Builds both in full. */
@@ -12,6 +15,11 @@ public interface Nonlinear {
             @Override
             public int[] product(int[] left, int[] right) {
                 return Multiplier.product(circuits, left, right);
+            }
+
+            @Override
+            public int productCarry(int[] left, int[] right) {
+                return Multiplier.withCarry(circuits, left, right)[left.length];
             }
 
             @Override

@@ -53,20 +53,14 @@ final class Predicates {
 
     /** Unless two set bits are high enough to overflow by themselves, one more bit holds the whole product. */
     private int unsignedProductOverflows(int[] left, int[] right) {
-        int wider = left.length + 1;
-        int[] product = nonlinear.product(Words.resized(left, wider), Words.resized(right, wider));
-        return gates.or(circuits.bitsMeetAbove(left, right), sign(product));
+        return gates.or(circuits.bitsMeetAbove(left, right), nonlinear.productCarry(left, right));
     }
 
     /** The same, with the bits that differ from the sign in place of the set ones. */
     private int signedProductOverflows(int[] left, int[] right) {
         int width = left.length;
         int[] product = nonlinear.product(Words.signExtended(left, width + 1), Words.signExtended(right, width + 1));
-        int tooLong = circuits.bitsMeetAbove(differingFromSign(left), differingFromSign(right));
+        int tooLong = circuits.bitsMeetAbove(circuits.differingFromSign(left), circuits.differingFromSign(right));
         return gates.or(tooLong, gates.xor(product[width], product[width - 1]));
-    }
-
-    private int[] differingFromSign(int[] word) {
-        return circuits.xor(Words.resized(word, word.length - 1), Words.filled(sign(word), word.length - 1));
     }
 }

@@ -75,7 +75,7 @@ public final class Words {
         return result;
     }
 
-    static int sign(int[] word) {
+    public static int sign(int[] word) {
         return word[word.length - 1];
     }
 
