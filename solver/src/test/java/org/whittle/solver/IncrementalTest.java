@@ -9,7 +9,7 @@ import static org.whittle.solver.Formulas.term;
 
 import io.vavr.collection.List;
 import java.math.BigInteger;
-import java.util.function.IntToLongFunction;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.whittle.tactics.Tactics;
 import org.whittle.terms.Sort;
@@ -141,19 +141,27 @@ class IncrementalTest {
 
     @Test
     void aCheckCostsWhatChangedAndNotWhatIsOnTheStack() {
-        IntToLongFunction workOf = length -> {
-            Solver growing = eliminating();
-            growing.add(Terms.ge(counter(0), Terms.integer(0)));
-            for (int i = 0; i < length; i++) {
-                growing.add(Terms.eq(counter(i + 1), Terms.add(counter(i), Terms.integer(1))));
-                growing.push();
-                growing.add(Terms.lt(counter(i + 1), Terms.integer(0)));
-                core(growing.check());
-                growing.pop();
-            }
-            return growing.statistics().count("work");
-        };
-        assertTrue(workOf.applyAsLong(2000) < 12 * workOf.applyAsLong(200));
+        UnaryOperator<Term> increment = last -> Terms.add(last, Terms.integer(1));
+        assertTrue(workOfGrowingSession(2000, increment) < 12 * workOfGrowingSession(200, increment));
+    }
+
+    @Test
+    void definitionsThatBuildOnEachOtherAreNotExpandedAtEveryCheck() {
+        UnaryOperator<Term> opaque = last -> symbol("(f x)").apply(last);
+        assertTrue(workOfGrowingSession(1000, opaque) < 12 * workOfGrowingSession(100, opaque));
+    }
+
+    private static long workOfGrowingSession(int length, UnaryOperator<Term> next) {
+        Solver growing = eliminating();
+        growing.add(Terms.ge(counter(0), Terms.integer(0)));
+        for (int i = 0; i < length; i++) {
+            growing.add(Terms.eq(counter(i + 1), next.apply(counter(i))));
+            growing.push();
+            growing.add(Terms.lt(counter(i + 1), next.apply(counter(i))));
+            core(growing.check());
+            growing.pop();
+        }
+        return growing.statistics().count("work");
     }
 
     private static Term counter(int number) {

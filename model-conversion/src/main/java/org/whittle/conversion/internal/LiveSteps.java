@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Definition;
@@ -31,6 +32,7 @@ public final class LiveSteps {
     private final List<Change> log = new ArrayList<>();
     private Trail trail = Trail.empty();
     private @Nullable Entry newest;
+    private long credit;
     private long made;
     private long retired;
     private long revived;
@@ -109,6 +111,20 @@ public final class LiveSteps {
         if (pinned.add(symbol) && stepOn(symbol) != null) {
             due.add(symbol);
         }
+    }
+
+    /** Freezes a symbol, whose step the caller retires, as a second retirement would. */
+    void stopEliminating(Symbol symbol) {
+        Objects.requireNonNull(histories.get(symbol)).retirements = RETIREMENTS_BEFORE_FREEZING;
+    }
+
+    /** Changes the number of terms that {@link Replay} may still substitute. */
+    public void addCredit(long terms) {
+        credit += terms;
+    }
+
+    boolean hasCredit() {
+        return credit > 0;
     }
 
     public boolean isFrozenForGood(Symbol symbol) {

@@ -20,21 +20,27 @@ import org.whittle.terms.internal.Traversal;
  * <p>With the steps {@code x = y + 1} and then {@code y := k - z}, the formula {@code x < 0} becomes {@code y + 1 < 0}.
  * That mentions {@code y}, so the second step retires and {@code k = y + z} is replayed in its turn. Retiring a chosen
  * value changes no substitution, so one memo serves the whole batch.
+ *
+ * <p>A substituted definition is simplified and encoded again in each scope that mentions it, which is quadratic when
+ * each definition builds on the last, as a symbolic executor's do. So each new term earns some credit and each term of
+ * a definition spends one. Without credit, a symbol is frozen for good in place of being substituted, and its equation
+ * is asserted once.
  */
 public final class Replay extends Traversal {
     private static final String INFERENCE = "replay";
+    private static final int CREDIT_PER_NEW_TERM = 2;
 
     private final LiveSteps steps;
-    private final HeldTerms held;
     private final TermMap<Term> results = new TermMap<>();
     private final TermMap<Dependencies> premises = new TermMap<>();
     private final List<Assertion> restored = new ArrayList<>();
+    private int openDefinitions;
+    private boolean restoring;
 
     /** Begins a batch, and retires the steps on symbols that are frozen for good. */
-    public Replay(LiveSteps steps, HeldTerms held, Budget budget) {
+    public Replay(LiveSteps steps, Budget budget) {
         super(budget);
         this.steps = steps;
-        this.held = held;
         for (Entry due = steps.nextDue(); due != null; due = steps.nextDue()) {
             retire(due);
         }
@@ -52,10 +58,12 @@ public final class Replay extends Traversal {
 
     /** Ends the batch: replays what the retired steps restore, and what that restores in turn, into the list. */
     public void drainRestored(List<Assertion> into) {
+        restoring = true;
         for (int i = 0; i < restored.size(); i++) {
             into.add(apply(restored.get(i)));
         }
         restored.clear();
+        restoring = false;
     }
 
     private void retire(Entry entry) {
@@ -67,7 +75,7 @@ public final class Replay extends Traversal {
 
     @Override
     protected boolean enter(Term term) {
-        if (term.isValue() || results.containsKey(term) || held.contains(term)) {
+        if (term.isValue() || results.containsKey(term)) {
             return false;
         }
         Entry entry = stepAt(term);
@@ -76,10 +84,17 @@ public final class Replay extends Traversal {
                 entry.resolved = equal.value();
                 entry.resolvedFrom = equal.dependencies();
             }
-            return true;
+            if (steps.hasCredit() || Objects.requireNonNull(entry.resolved).arity() == 0) {
+                openDefinitions++;
+                return true;
+            }
+            steps.stopEliminating(equal.symbol());
         }
         if (entry != null) {
             retire(entry);
+        }
+        if (term.arity() > 0) {
+            steps.addCredit(openDefinitions > 0 ? -1 : restoring ? 0 : CREDIT_PER_NEW_TERM);
         }
         return term.arity() > 0;
     }
@@ -113,6 +128,7 @@ public final class Replay extends Traversal {
     }
 
     private void leaveDefined(Term constant, Entry entry) {
+        openDefinitions--;
         Term value = Objects.requireNonNull(entry.resolved);
         entry.resolvedFrom = entry.resolvedFrom.join(premisesOf(value));
         entry.resolved = resultOf(value);

@@ -32,8 +32,11 @@ final class FreshLane implements Lane {
         all.addAll(assumptions);
         budget.spend(all.size());
         this.workbench = workbench;
-        this.input = workbench.goal(all, budget, inputs.frozen()::contains, true, 0);
+        this.input = workbench.goal(all, budget, inputs.frozen()::contains, true);
         this.result = pipeline.apply(input);
+        if (result instanceof Goal goal) {
+            workbench.useUpFreshNumbers(goal);
+        }
     }
 
     TacticResult result() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.whittle.conversion.internal.HeldTerms;
 import org.whittle.conversion.internal.LiveSteps;
 import org.whittle.conversion.internal.Replay;
 import org.whittle.solver.backend.Outcome;
@@ -33,7 +32,7 @@ final class IncrementalLane implements Lane {
     private final SimplifiedStack simplified;
     // The state at the start of each inner scope that a check has reached.
     private final List<Mark> opened = new ArrayList<>();
-    private Progress progress = new Progress(0, 0, 0, null);
+    private Progress progress = new Progress(0, 0, null);
     private List<Assertion> assumptions = List.of();
     private HeldTerms assumed = new HeldTerms();
     private boolean searched;
@@ -46,8 +45,7 @@ final class IncrementalLane implements Lane {
      * @param work what they cost
      * @param refutation set once one of them has become false
      */
-    private record Progress(
-            int taken, long nextFresh, long work, @Nullable Dependencies refutation) {}
+    private record Progress(int taken, long work, @Nullable Dependencies refutation) {}
 
     private record Mark(Progress progress, LiveSteps.Mark steps) {}
 
@@ -104,9 +102,9 @@ final class IncrementalLane implements Lane {
         LiveSteps.Mark mark = steps.mark();
         boolean committed = false;
         try {
-            List<Assertion> pending = replay(end, given, held, budget);
+            List<Assertion> pending = replay(end, given, budget);
             if (!pending.isEmpty()) {
-                Goal goal = simplify(workbench.goal(pending, budget, new Frozen(held), whole, progress.nextFresh));
+                Goal goal = simplify(workbench.goal(pending, budget, new Frozen(held), whole));
                 commit(goal, end, budget.spent() - workBefore + pending.size());
             }
             committed = true;
@@ -119,8 +117,8 @@ final class IncrementalLane implements Lane {
         }
     }
 
-    private List<Assertion> replay(int end, List<Assertion> given, HeldTerms held, Budget budget) {
-        Replay replay = new Replay(steps, held, budget);
+    private List<Assertion> replay(int end, List<Assertion> given, Budget budget) {
+        Replay replay = new Replay(steps, budget);
         List<Assertion> pending = new ArrayList<>();
         for (int i = progress.taken; i < end; i++) {
             pending.add(replay.apply(inputs.get(i)));
@@ -149,12 +147,17 @@ final class IncrementalLane implements Lane {
     }
 
     private void commit(Goal goal, int end, long work) {
+        if (steps.isEmpty()) {
+            // Replay has had nothing to do, and so has not counted the new terms. The work is some passes over them.
+            steps.addCredit(work / 2);
+        }
+        workbench.useUpFreshNumbers(goal);
         steps.record(goal.trail());
         for (int i = 0; i < goal.size(); i++) {
             simplified.add(goal.assertion(i));
         }
         Dependencies refutation = goal.isRefuted() ? goal.assertion(0).dependencies() : null;
-        progress = new Progress(end, goal.nextFreshNumber(), progress.work + work, refutation);
+        progress = new Progress(end, progress.work + work, refutation);
     }
 
     /** Whether the pipeline splits or solves, by its own word or as seen. Its place is then in the fresh lane. */

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Step;
-import org.whittle.conversion.internal.HeldTerms;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
@@ -21,7 +20,7 @@ import org.whittle.terms.Symbol;
  */
 final class Race {
     /** No check is hard before it has done this much work, however small the stack. */
-    private static final long LEAST_PATIENCE = 20_000;
+    private static final long LEAST_PATIENCE = 2_000;
     /** The fresh lane's simplification is put off if it costs this many times what the check has so far. */
     private static final int SIMPLIFICATION_ALLOWANCE = 8;
 
@@ -117,8 +116,11 @@ final class Race {
         if (2L * terms.size() <= incremental.size(budget)) {
             return MOST;
         }
+        if (!eliminatesHeldSymbol(goal, budget)) {
+            return 0;
+        }
         // A backend that has answered nothing yet has learned nothing to make up for the weaker simplification.
-        return !eliminatesHeldSymbol(goal, budget) ? 0 : firstSearch ? MOST : SOME;
+        return firstSearch ? MOST : Math.max(1, SOME >> Math.max(0, doublings));
     }
 
     // The search propagates a Boolean's value as well as a tactic does, so only other symbols count.

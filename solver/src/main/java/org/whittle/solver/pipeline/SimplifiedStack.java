@@ -3,7 +3,6 @@ package org.whittle.solver.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.conversion.internal.HeldTerms;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.terms.Assertion;

@@ -18,9 +18,12 @@ import org.whittle.terms.internal.Counters;
 
 /** What both lanes work with: the source of goals and of backends, and the counts of what is gone by now. */
 final class Workbench implements TacticListener {
+    private static final String RULE = "rule.";
+
     private final Map<String, long[]> counts = new HashMap<>();
     private final UserTheories theories = new UserTheories();
     private long seed;
+    private long nextFresh;
     private @Nullable TacticContext users;
     private @Nullable TacticContext context;
 
@@ -35,7 +38,9 @@ final class Workbench implements TacticListener {
 
     void configure(long newSeed, @Nullable TacticContext newContext) {
         seed = newSeed;
-        context = newContext == users ? context : null;
+        if (newContext != users) {
+            dropCaches();
+        }
         users = newContext;
     }
 
@@ -47,7 +52,7 @@ final class Workbench implements TacticListener {
         return theories;
     }
 
-    Goal goal(Iterable<Assertion> assertions, Budget budget, Predicate<Symbol> frozen, boolean whole, long nextFresh) {
+    Goal goal(Iterable<Assertion> assertions, Budget budget, Predicate<Symbol> frozen, boolean whole) {
         if (context == null) {
             context = TacticContext.of((users == null ? TacticContext.standard() : users).rewriter(), this);
         }
@@ -55,8 +60,17 @@ final class Workbench implements TacticListener {
         return Goal.of(assertions, context, budget, frozen, whole && theories.isEmpty(), nextFresh);
     }
 
+    /** A pop gives no numbers back: symbols with one number have one hash, and would pile up in the term table. */
+    void useUpFreshNumbers(Goal goal) {
+        nextFresh = goal.nextFreshNumber();
+    }
+
     void dropCaches() {
+        TacticContext dropped = context;
         context = null;
+        if (dropped != null) {
+            dropped.ruleFirings().forEach((rule, firings) -> add(RULE + rule, firings));
+        }
     }
 
     /** Keeps the counts of a backend that is about to be dropped. */
@@ -79,7 +93,7 @@ final class Workbench implements TacticListener {
 
     void report(Counters counters) {
         if (context != null) {
-            context.ruleFirings().forEach((rule, count) -> counters.add("rule." + rule, count));
+            context.ruleFirings().forEach((rule, firings) -> counters.add(RULE + rule, firings));
         }
         for (Map.Entry<String, long[]> count : counts.entrySet()) {
             counters.add(count.getKey(), count.getValue()[0]);

@@ -10,7 +10,6 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Step;
-import org.whittle.conversion.internal.HeldTerms;
 import org.whittle.conversion.internal.LiveSteps;
 import org.whittle.conversion.internal.Replay;
 import org.whittle.solver.Result;
@@ -155,7 +154,7 @@ public final class Contracts {
             Term fact = factAbout(symbol);
             LiveSteps steps = new LiveSteps();
             steps.record(subgoal.trail());
-            Replay replay = new Replay(steps, new HeldTerms(), Budget.unlimited());
+            Replay replay = new Replay(steps, Budget.unlimited());
             List<Assertion> later = new ArrayList<>(List.of(replay.apply(Assertion.input(fact))));
             replay.drainRestored(later);
             Term replayed = Terms.and(subgoal.assertions().appendAll(later).map(Assertion::formula));

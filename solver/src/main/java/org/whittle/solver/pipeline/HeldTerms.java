@@ -1,4 +1,4 @@
-package org.whittle.conversion.internal;
+package org.whittle.solver.pipeline;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -10,40 +10,35 @@ import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 
 /**
- * The subterms and symbols of the formulas that have been simplified. No live step defines such a symbol and no later
- * one may, so replay need not look into such a term.
+ * The subterms and symbols of a stack of formulas, such as those that have been simplified.
  */
-public final class HeldTerms extends Traversal {
+final class HeldTerms extends Traversal {
     private final TermSet terms = new TermSet();
     private final Set<Symbol> symbols = new HashSet<>();
     // The number of the first term that each symbol heads, in ascending order.
     private final IntList firstUses = new IntList();
 
-    public HeldTerms() {
+    HeldTerms() {
         super(Budget.unlimited());
     }
 
     /** Adds a formula. If the budget runs out, the caller must {@link #truncate} to the size before. */
-    public void hold(Term formula, Budget budget) {
+    void hold(Term formula, Budget budget) {
         chargeTo(budget);
         walk(formula);
     }
 
-    public boolean contains(Term term) {
-        return terms.contains(term);
-    }
-
-    public boolean contains(Symbol symbol) {
+    boolean contains(Symbol symbol) {
         return symbols.contains(symbol);
     }
 
     /** The number of distinct terms. */
-    public int size() {
+    int size() {
         return terms.size();
     }
 
     /** Goes back to an earlier size. */
-    public void truncate(int size) {
+    void truncate(int size) {
         while (!firstUses.isEmpty() && firstUses.last() >= size) {
             symbols.remove((Symbol) terms.termAt(firstUses.pop()).operator());
         }
