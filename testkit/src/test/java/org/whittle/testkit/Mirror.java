@@ -31,10 +31,10 @@ final class Mirror {
     private static final long MOST_ASSIGNMENTS = 1024;
 
     private final Tactic pipeline;
-    private final Solver solver;
     private final java.util.List<List<Input>> outerScopes = new ArrayList<>();
     private final java.util.List<Runnable> unreadModels = new ArrayList<>();
     private final java.util.List<String> commands = new ArrayList<>();
+    private Solver solver;
     private List<Term> mentioned = List.empty();
     private List<Input> stack = List.empty();
 
@@ -118,8 +118,26 @@ final class Mirror {
             assertFalse(plainCheck(formulas) instanceof Unsat, "a solver without a pipeline refutes a model");
         } else if (result instanceof Unsat unsat) {
             judgeCore(unsat.core(), assumptions);
+            if (reading == Reading.VALUE_BY_VALUE) {
+                commands.add("; minimize the core");
+                judgeCore(solver.minimize(unsat.core()), assumptions);
+            }
+            if (reading != Reading.AT_THE_END && unsat.core().assumptions().isEmpty()) {
+                leaveRefutedScope();
+            }
         } else {
             assertEquals(Reason.WORK_LIMIT, ((Unknown) result).reason());
+        }
+    }
+
+    // Otherwise most of a session would be spent on a stack that is false already.
+    private void leaveRefutedScope() {
+        if (outerScopes.isEmpty()) {
+            commands.add("(reset-assertions)");
+            solver = Solver.with(pipeline).configure(BOUNDED);
+            stack = List.empty();
+        } else {
+            pop();
         }
     }
 

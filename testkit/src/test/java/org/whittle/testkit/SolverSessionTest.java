@@ -15,6 +15,8 @@ import org.whittle.solver.SolverTactics;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.Tactics;
 import org.whittle.terms.Feature;
+import org.whittle.terms.Operator;
+import org.whittle.terms.Operators;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -63,6 +65,24 @@ class SolverSessionTest {
         session.run();
     }
 
+    @Property(seed = "4", tries = 400, edgeCases = EdgeCasesMode.NONE)
+    void answersAreRightWhenDefinitionsBuildOnEachOther(@ForAll("chained") Session session) {
+        session.run();
+    }
+
+    @Provide
+    Arbitrary<Session> chained() {
+        Generators theory = Generators.over(Feature.INTEGERS).withConstants(6);
+        Arbitrary<Term> constants = constantsOf(theory).filter(constant -> constant.sort() == Sort.INT);
+        Arbitrary<Term> numbers = Arbitraries.of(-1, 0, 1, 2).map(Terms::integer);
+        Arbitrary<Term> values = Arbitraries.oneOf(
+                constants, numbers, Combinators.combine(constants, numbers).as(Terms::add));
+        Arbitrary<Operator> relations = Arbitraries.of(Operators.EQ, Operators.EQ, Operators.LT, Operators.GE);
+        Arbitrary<Term> atoms =
+                Combinators.combine(relations, constants, values).as(Operator::apply);
+        return sessions(calls(theory, atoms), 2 * MOST_CALLS);
+    }
+
     @Provide
     Arbitrary<Session> finite() {
         return sessions(
@@ -98,10 +118,12 @@ class SolverSessionTest {
     }
 
     private static Arbitrary<Session> sessions(Generators... theories) {
-        return Arbitraries.of(theories).flatMap(theory -> Combinators.combine(
-                        pipelines(),
-                        calls(theory).list().ofMaxSize(MOST_CALLS).withSizeDistribution(RandomDistribution.uniform()))
-                .as(Session::new));
+        return Arbitraries.of(theories).flatMap(theory -> sessions(calls(theory, formulas(theory)), MOST_CALLS));
+    }
+
+    private static Arbitrary<Session> sessions(Arbitrary<Call> calls, int mostCalls) {
+        var sequences = calls.list().ofMaxSize(mostCalls).withSizeDistribution(RandomDistribution.uniform());
+        return Combinators.combine(pipelines(), sequences).as(Session::new);
     }
 
     private static Arbitrary<Tactic> pipelines() {
@@ -123,8 +145,7 @@ class SolverSessionTest {
                 Tuple.of(1, composed.map(first -> first.then(splitting, SolverTactics.smt()))));
     }
 
-    private static Arbitrary<Call> calls(Generators theory) {
-        Arbitrary<Term> formulas = formulas(theory);
+    private static Arbitrary<Call> calls(Generators theory, Arbitrary<Term> formulas) {
         Arbitrary<Boolean> named = Arbitraries.of(false, true);
         Arbitrary<List<Term>> assumptions = Arbitraries.oneOf(
                 Arbitraries.just(List.empty()), formulas.list().ofMaxSize(3).map(List::ofAll));
@@ -140,14 +161,18 @@ class SolverSessionTest {
                 Tuple.of(1, Arbitraries.of(theory.symbols().asJava()).map(s -> new Call(it -> it.freeze(s)))));
     }
 
-    /** Small formulas and definitions: large random ones leave nothing free, and so would make no steps. */
-    private static Arbitrary<Term> formulas(Generators theory) {
-        Arbitrary<Term> constants = Arbitraries.of(theory.symbols()
+    private static Arbitrary<Term> constantsOf(Generators theory) {
+        return Arbitraries.of(theory.symbols()
                 .filter(symbol -> symbol.arity() == 0)
                 .<Term>map(Symbol::apply)
                 .asJava());
-        Arbitrary<Term> definitions = constants.flatMap(
-                constant -> theory.withDepth(1).terms(constant.sort()).map(value -> Terms.eq(constant, value)));
+    }
+
+    /** Small formulas and definitions: large random ones leave nothing free, and so would make no steps. */
+    private static Arbitrary<Term> formulas(Generators theory) {
+        Arbitrary<Term> definitions = constantsOf(theory)
+                .flatMap(
+                        constant -> theory.withDepth(1).terms(constant.sort()).map(value -> Terms.eq(constant, value)));
         Arbitrary<Term> plain = Arbitraries.frequencyOf(
                 Tuple.of(3, theory.withDepth(1).formulas()),
                 Tuple.of(3, theory.withDepth(2).formulas()),
