@@ -117,7 +117,7 @@ public final class Goal extends TacticResult {
 
     /**
      * Whether no step may define the symbol: because the caller froze it, because it is {@link Symbol#isImplicit
-     * implicit}, or because the body of a recursive function mentions it.
+     * implicit} or a universe of sets, or because the body of a recursive function mentions it.
      */
     public boolean isFrozen(Symbol symbol) {
         return setting.isFrozen(symbol);

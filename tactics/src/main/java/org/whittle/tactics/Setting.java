@@ -29,7 +29,7 @@ record Setting(
     }
 
     boolean isFrozen(Symbol symbol) {
-        return symbol.isImplicit() || frozen.test(symbol) || pinned.contains(symbol);
+        return symbol.isImplicit() || symbol.isUniverse() || frozen.test(symbol) || pinned.contains(symbol);
     }
 
     Setting runIn(TacticContext otherContext, Budget otherBudget) {

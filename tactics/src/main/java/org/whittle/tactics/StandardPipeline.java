@@ -1,9 +1,13 @@
 package org.whittle.tactics;
 
+import static org.whittle.tactics.Probes.ackermannLemmas;
 import static org.whittle.tactics.Probes.isWhole;
 import static org.whittle.tactics.Probes.uses;
 import static org.whittle.tactics.TacticParameters.SOLVE_EQS_CONTEXT_SOLVE;
+import static org.whittle.tactics.TacticParameters.SOLVE_EQS_MAX_ROUNDS;
+import static org.whittle.tactics.Tactics.ackermannize;
 import static org.whittle.tactics.Tactics.breakSymmetries;
+import static org.whittle.tactics.Tactics.cond;
 import static org.whittle.tactics.Tactics.elimUnconstrained;
 import static org.whittle.tactics.Tactics.elimValueIte;
 import static org.whittle.tactics.Tactics.learnCommon;
@@ -23,14 +27,24 @@ final class StandardPipeline {
 
     private static Tactic build() {
         Tactic solveEqs = solveEqs().with(SOLVE_EQS_CONTEXT_SOLVE, false);
+        Probe hasTables = uses(Feature.FUNCTIONS).or(uses(Feature.ARRAYS));
         return then(
                 simplify(),
                 // Before anything that could treat the symmetric constants differently.
                 when(isWhole().and(uses(Feature.UNINTERPRETED_SORTS)), breakSymmetries()),
                 learnCommon(),
                 solveEqs,
-                when(uses(Feature.TERM_ITE), then(elimValueIte(), solveEqs)),
+                elimValueIte(),
                 propagateValues(),
-                elimUnconstrained());
+                // A step chosen in one branch of a part of the problem would soon be retired again.
+                cond(isWhole(), solveEqs().with(SOLVE_EQS_MAX_ROUNDS, 4), solveEqs),
+                elimUnconstrained(),
+                // Among bit-vectors a few lemmas cost less than combining theories; elsewhere congruence closure wins.
+                when(
+                        isWhole()
+                                .and(uses(Feature.BIT_VECTORS))
+                                .and(hasTables)
+                                .and(ackermannLemmas().atMost(300)),
+                        ackermannize()));
     }
 }

@@ -57,6 +57,22 @@ class SolveEqsTest {
     }
 
     @Test
+    void cycleThroughASharedTermIsSeenFromEachOfItsConstants() {
+        Goal solved = solve("(= x (f (g y z)))", "(= y (f (f (g y z))))", "(= z (f (f (g y z))))");
+        assertEquals(
+                List.of(symbol("x")),
+                solved.trail()
+                        .steps()
+                        .map(step -> step.definitions().head().symbol())
+                        .asJava());
+    }
+
+    @Test
+    void boundedConstantIsNotTradedForASum() {
+        assertTrue(solve("(>= x 0)", "(>= y 0)", "(>= z 0)", "(= (+ x y z) 5)").isEquivalent());
+    }
+
+    @Test
     void integerIsSolvedOnlyWithAUnitCoefficient() {
         assertTrue(solve("(= (+ (* 2 x) (* 3 y)) 1)").isEquivalent());
         assertEquals(0, solve("(= (+ (* 2 x) y) 1)").size());
@@ -123,7 +139,7 @@ class SolveEqsTest {
         Goal solved = apply(Tactics.solveEqs(), Goal.of(chain.toArray(new Term[0])));
         assertTrue(solved.isRefuted());
         assertTrue(
-                solved.budget().spent() < 200L * length,
+                solved.budget().spent() < 25L * length,
                 "work: " + solved.budget().spent());
     }
 

@@ -1,14 +1,16 @@
 package org.whittle.tactics.internal;
 
 import java.util.Objects;
+import org.whittle.rewriter.internal.LinearForm;
 import org.whittle.tactics.Goal;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 
 /**
- * Orients the equations between two constants along a spanning forest, whose roots are where possible the constants
+ * Orients the equations such as {@code x = y} and {@code x - y = 1}, which can be solved for either side, along a spanning forest, whose roots are where possible the constants
  * that are frozen or defined otherwise. So one round solves all of them that can be solved, in whatever order they come.
  */
 final class Aliases {
@@ -23,12 +25,29 @@ final class Aliases {
         this.solutions = solutions;
     }
 
+    static boolean isAlias(Term equation) {
+        Term left = equation.argument(0);
+        boolean offset =
+                left.is(Op.ADD) && left.arity() == 2 && equation.argument(1).isValue();
+        return (offset || !left.is(Op.ADD))
+                && end(equation, 0).isConstant()
+                && end(equation, 1).isConstant();
+    }
+
+    private static Term end(Term equation, int side) {
+        if (!equation.argument(0).is(Op.ADD)) {
+            return equation.argument(side);
+        }
+        Term summand = equation.argument(0).argument(side);
+        return Formulas.isNegation(summand) ? summand.argument(1) : summand;
+    }
+
     static void orient(IntList positions, Goal goal, Solutions solutions) {
         Aliases aliases = new Aliases(goal, solutions);
         for (int i = 0; i < positions.size(); i++) {
             Term equation = Formulas.atom(goal.formula(positions.get(i)));
-            aliases.link(equation.argument(0), positions.get(i));
-            aliases.link(equation.argument(1), positions.get(i));
+            aliases.link(end(equation, 0), positions.get(i));
+            aliases.link(end(equation, 1), positions.get(i));
         }
         aliases.growForest();
     }
@@ -63,9 +82,13 @@ final class Aliases {
             for (int i = 0; i < equations.size(); i++) {
                 Term formula = goal.formula(equations.get(i));
                 Term equation = Formulas.atom(formula);
-                Term child = equation.argument(equation.argument(0) == parent ? 1 : 0);
+                Term child = end(equation, end(equation, 0) == parent ? 1 : 0);
                 if (reached.add(child)) {
-                    solutions.propose(child, Formulas.otherSide(formula, parent), equations.get(i));
+                    Term value = equation.argument(0).is(Op.ADD)
+                            ? Solutions.solvedFor(
+                                    child, LinearForm.difference(equation.argument(0), equation.argument(1)))
+                            : Formulas.otherSide(formula, parent);
+                    solutions.propose(child, value, equations.get(i));
                 }
             }
         }

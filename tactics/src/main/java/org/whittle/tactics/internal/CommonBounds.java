@@ -5,13 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
-import org.whittle.terms.Rational;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIndex;
 import org.whittle.terms.internal.TermMap;
-import org.whittle.terms.model.NumberValue;
 
 /**
  * Finds the bounds on terms, and on differences of two, that hold in every branch. A branch is a graph with an edge for
@@ -31,7 +29,7 @@ final class CommonBounds {
             Range range = Range.of(conjunct, Dependencies.NONE);
             if (range != null) {
                 Term term = range.term();
-                boolean difference = term.is(Op.ADD) && term.arity() == 2 && isNegation(term.argument(1));
+                boolean difference = term.is(Op.ADD) && term.arity() == 2 && Formulas.isNegation(term.argument(1));
                 Term left = difference ? term.argument(0) : term;
                 Term right = difference ? term.argument(1).argument(1) : ZERO;
                 addEdge(left, right, range.upper());
@@ -41,13 +39,6 @@ final class CommonBounds {
                 addEdge(conjunct.argument(1), conjunct.argument(0), Bound.ZERO);
             }
         }
-    }
-
-    private static boolean isNegation(Term term) {
-        return term.is(Op.MUL)
-                && term.arity() == 2
-                && term.argument(0).operator() instanceof NumberValue factor
-                && factor.rational().equals(Rational.MINUS_ONE);
     }
 
     private void addEdge(Term from, Term to, @Nullable Bound bound) {

@@ -9,11 +9,14 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIntMap;
+import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 
 /**
  * The occurs check for many definitions at once: one depth-first search that goes on from each defined constant to its
  * value. A constant that is met again while its value is still being searched closes a cycle, and loses its definition.
+ * If the cycle closes at a compound term, the terms above it up to the nearest constant are blocked, and so that
+ * constant loses its definition, as does any other that reaches them before the search is back at its root.
  *
  * <p>It also keeps linear equations sparse. A constant with {@code n} other occurrences, whose value has {@code w}
  * summands once all is substituted, adds about {@code (n - 1)(w - 1)} of them; above a bound it stays.
@@ -28,6 +31,8 @@ final class DefinitionOrder extends Traversal {
     // For a finished term, its number of summands after substitution, which is at least 1.
     private final TermIntMap states = new TermIntMap();
     private final List<Solution> accepted = new ArrayList<>();
+    private final TermSet blocked = new TermSet();
+    private boolean metInProgress;
     private boolean keptSparse;
 
     private DefinitionOrder(Solutions solutions, int maxFill, Budget budget) {
@@ -41,6 +46,8 @@ final class DefinitionOrder extends Traversal {
         DefinitionOrder order = new DefinitionOrder(solutions, maxFill, goal.budget());
         for (int i = 0; i < solutions.all().size(); i++) {
             order.walk(solutions.all().termAt(i));
+            order.blocked.clear();
+            order.metInProgress = false;
         }
         if (order.keptSparse) {
             goal.skipped(SolveEqs.NAME, "some sums would add more summands than :max-fill allows");
@@ -52,7 +59,10 @@ final class DefinitionOrder extends Traversal {
     protected boolean enter(Term term) {
         int state = states.get(term);
         if (term.arity() > 0) {
-            // Entered again while in progress, it leads to the constant that closes the cycle.
+            metInProgress |= state == IN_PROGRESS;
+            if (state == TermIntMap.ABSENT) {
+                states.put(term, IN_PROGRESS);
+            }
             return state == TermIntMap.ABSENT;
         }
         if (state == IN_PROGRESS) {
@@ -77,7 +87,12 @@ final class DefinitionOrder extends Traversal {
     protected void leave(Term term) {
         if (term.arity() > 0) {
             states.put(term, summands(term));
-        } else if (states.get(term) == ON_CYCLE) {
+            for (int i = 0; i < term.arity() && metInProgress; i++) {
+                if (isBlocked(term.argument(i))) {
+                    blocked.add(term);
+                }
+            }
+        } else if (states.get(term) == ON_CYCLE || isBlocked(solutionOf(term).value())) {
             states.put(term, 1);
         } else {
             Solution solution = solutionOf(term);
@@ -89,6 +104,10 @@ final class DefinitionOrder extends Traversal {
                 accepted.add(solution);
             }
         }
+    }
+
+    private boolean isBlocked(Term term) {
+        return metInProgress && term.arity() > 0 && (states.get(term) == IN_PROGRESS || blocked.contains(term));
     }
 
     private Solution solutionOf(Term constant) {

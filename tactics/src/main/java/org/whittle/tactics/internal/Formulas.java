@@ -2,12 +2,14 @@ package org.whittle.tactics.internal;
 
 import org.whittle.tactics.Goal;
 import org.whittle.terms.BitVectors;
+import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Op;
 import org.whittle.terms.model.BitVecValue;
+import org.whittle.terms.model.NumberValue;
 
 /** Small questions about formulas that several tactics ask. */
 final class Formulas {
@@ -61,6 +63,14 @@ final class Formulas {
             }
         }
         return parts;
+    }
+
+    /** Whether the term is {@code (* -1 t)}. */
+    static boolean isNegation(Term term) {
+        return term.is(Op.MUL)
+                && term.arity() == 2
+                && term.argument(0).operator() instanceof NumberValue factor
+                && factor.rational().equals(Rational.MINUS_ONE);
     }
 
     /** Whether the term combines formulas into a formula. */

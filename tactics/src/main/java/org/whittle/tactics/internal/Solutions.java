@@ -6,7 +6,6 @@ import org.whittle.rewriter.internal.LinearForm;
 import org.whittle.tactics.Derivation;
 import org.whittle.tactics.Goal;
 import org.whittle.terms.Feature;
-import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -14,6 +13,7 @@ import org.whittle.terms.Tester;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.TermSet;
 
 /**
  * Reads the assertions of a simplified goal as definitions, at most one for each constant. Where several compete, the
@@ -27,6 +27,7 @@ final class Solutions {
     private final IntList compound = new IntList(0);
     private final IntList literals = new IntList(0);
     private final IntList aliases = new IntList(0);
+    private final TermSet bounded = new TermSet();
     private @Nullable Subterms subterms;
 
     Solutions(Goal goal) {
@@ -91,12 +92,14 @@ final class Solutions {
         }
         if (atom.isConstant() || formula.is(Op.TESTER)) {
             literals.add(position);
+        } else if (atom.is(Op.LE) || atom.is(Op.GE)) {
+            bounded.add(atom.argument(0));
         } else if (atom.is(Op.ITE)) {
             compound.add(position);
         } else if (Formulas.equates(formula)) {
             Term left = atom.argument(0);
             Term right = atom.argument(1);
-            if (left.isConstant() && right.isConstant()) {
+            if (Aliases.isAlias(atom)) {
                 aliases.add(position);
             } else if (!right.isValue() || !propose(left, Formulas.otherSide(formula, right), position)) {
                 (left.isConstant() || right.isConstant() ? plain : compound).add(position);
@@ -131,13 +134,18 @@ final class Solutions {
         if (formula.is(Op.ITE)) {
             solveIte(formula, position);
         } else if (formula.is(Op.EQ) && formula.argument(0).sort().isNumeric()) {
-            solveLinear(LinearForm.difference(formula.argument(0), formula.argument(1)), position);
+            if (!isRowOfBoundedConstants(formula.argument(0))) {
+                solveLinear(LinearForm.difference(formula.argument(0), formula.argument(1)), position);
+            }
         } else if (formula.is(Op.EQ) && formula.argument(0).sort().isBitVec()) {
             BitVectorEquation.solve(formula, position, this);
         }
     }
 
-    /** Solves for the constant that occurs least: it is the least likely to close a cycle or to fill rows in. */
+    /**
+     * Solves for the constant that occurs least: it is the least likely to close a cycle or to fill rows in. One with a
+     * bound is not traded for a sum, since the bound would become the very row that the equation was.
+     */
     private void solveLinear(LinearForm form, int position) {
         goal.budget().spend(form.size());
         Sort sort = goal.formula(position).argument(0).sort();
@@ -145,15 +153,31 @@ final class Solutions {
         for (int i = 0; i < form.size(); i++) {
             Term atom = form.atom(i);
             boolean divides = sort == Sort.REAL || form.coefficient(i).abs().isOne();
-            if (divides && atom.sort() == sort && isOpen(atom)) {
+            boolean gains = form.size() <= 2 || !bounded.contains(atom);
+            if (divides && gains && atom.sort() == sort && isOpen(atom)) {
                 best = best < 0 || occurrences(atom) < occurrences(form.atom(best)) ? i : best;
             }
         }
         if (best >= 0) {
-            Term constant = form.atom(best);
-            Rational factor = form.coefficient(best).reciprocal().negate();
-            propose(constant, form.without(constant).times(factor).toTerm(), position);
+            propose(form.atom(best), solvedFor(form.atom(best), form), position);
         }
+    }
+
+    /** The value of one atom at which the form is zero. */
+    static Term solvedFor(Term atom, LinearForm form) {
+        return form.without(atom)
+                .times(form.coefficientOf(atom).reciprocal().negate())
+                .toTerm();
+    }
+
+    /** Tells the commonest equations that are not worth solving from the rest, without taking them apart. */
+    private boolean isRowOfBoundedConstants(Term sum) {
+        boolean all = sum.is(Op.ADD) && sum.arity() > 2;
+        for (int i = 0; all && i < sum.arity(); i++) {
+            Term summand = sum.argument(i);
+            all = bounded.contains(summand.is(Op.MUL) ? summand.argument(1) : summand);
+        }
+        return all;
     }
 
     /** {@code ite(c, x = a, x = b)} is {@code x = ite(c, a, b)}. */
