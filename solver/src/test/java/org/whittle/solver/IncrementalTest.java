@@ -106,6 +106,17 @@ class IncrementalTest {
     }
 
     @Test
+    void anEquationOfAPoppedScopeIsNoLongerSubstituted() {
+        solver.add(term("(= x (f y))"));
+        solver.push();
+        solver.add(term("(= y 5)"));
+        sat(solver.check());
+        core(solver.check(term("(distinct x (f 5))")));
+        solver.pop();
+        sat(solver.check(term("(distinct x (f 5))")));
+    }
+
+    @Test
     void aFrozenSymbolGetsNoStep() {
         solver.freeze(symbol("x"));
         solver.add(term("(= x 5)"));

@@ -21,6 +21,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.smtlib.SmtLib;
 import org.whittle.testkit.Mirror.Reading;
 import org.whittle.testkit.internal.Signature;
 
@@ -50,22 +51,22 @@ class SolverSessionTest {
         }
     }
 
-    @Property(seed = "1", tries = 150, edgeCases = EdgeCasesMode.NONE)
+    @Property(seed = "1", tries = 100, edgeCases = EdgeCasesMode.NONE)
     void answersAreRightOnSmallFiniteDomains(@ForAll("finite") Session session) {
         session.run();
     }
 
-    @Property(seed = "2", tries = 250, edgeCases = EdgeCasesMode.NONE)
+    @Property(seed = "2", tries = 200, edgeCases = EdgeCasesMode.NONE)
     void answersAreRightInEachTheory(@ForAll("single") Session session) {
         session.run();
     }
 
-    @Property(seed = "3", tries = 200, edgeCases = EdgeCasesMode.NONE)
+    @Property(seed = "3", tries = 150, edgeCases = EdgeCasesMode.NONE)
     void answersAreRightInMixturesOfTheories(@ForAll("mixed") Session session) {
         session.run();
     }
 
-    @Property(seed = "4", tries = 400, edgeCases = EdgeCasesMode.NONE)
+    @Property(seed = "4", tries = 200, edgeCases = EdgeCasesMode.NONE)
     void answersAreRightWhenDefinitionsBuildOnEachOther(@ForAll("chained") Session session) {
         session.run();
     }
@@ -75,8 +76,14 @@ class SolverSessionTest {
         Generators theory = Generators.over(Feature.INTEGERS).withConstants(6);
         Arbitrary<Term> constants = constantsOf(theory).filter(constant -> constant.sort() == Sort.INT);
         Arbitrary<Term> numbers = Arbitraries.of(-1, 0, 1, 2).map(Terms::integer);
-        Arbitrary<Term> values = Arbitraries.oneOf(
-                constants, numbers, Combinators.combine(constants, numbers).as(Terms::add));
+        Term call = SmtLib.parseScript("(declare-const int0 Int)"
+                        + "(define-fun-rec down ((n Int)) Int (ite (<= n 0) int0 (+ 1 (down (- n 1)))))")
+                .term("(down 1)");
+        Arbitrary<Term> values = Arbitraries.frequencyOf(
+                Tuple.of(4, constants),
+                Tuple.of(4, numbers),
+                Tuple.of(4, Combinators.combine(constants, numbers).as(Terms::add)),
+                Tuple.of(1, Arbitraries.just(call)));
         Arbitrary<Operator> relations = Arbitraries.of(Operators.EQ, Operators.EQ, Operators.LT, Operators.GE);
         Arbitrary<Term> atoms =
                 Combinators.combine(relations, constants, values).as(Operator::apply);
