@@ -73,6 +73,14 @@
 (check-sat)
 (reset-assertions)
 
+; Finite sets
+(declare-const some (Set Int)) (declare-const more (Set Int)) (declare-const others (Set U))
+(assert (set.subset (set.insert x y (set.inter some more)) (set.union (set.minus some more) (set.range 0 9))))
+(assert (or (< 2 (set.card some) (set.card more)) (= some (ite p more (as set.empty (Set Int))))))
+(assert (and (set.member z some) (not (set.is_empty (set.complement others))) (distinct some (set.singleton z))))
+(check-sat) (get-model)
+(reset-assertions)
+
 ; Bit-vectors
 (assert (distinct (bvadd u (bvmul v w) #x03) (bvsub (bvneg u) (bvnot v)) (bvand u (bvor v (bvxor w #b00001111)))
                   (bvnand u (bvnor v (bvxnor u w))) (bvudiv u (bvurem v w)) (bvsdiv u (bvsrem v (bvsmod w u)))

@@ -42,7 +42,7 @@ final class InfoCommands {
     static void getAssertions(Session session) {
         session.reader.end();
         List<String> formulas =
-                TermPrinter.printAll(session.solver().assertions().toJavaList());
+                TermPrinter.printAll(session.solver().assertions().toJavaList(), session.setSpelling());
         session.replies.line("(" + String.join("\n ", formulas) + ")");
     }
 

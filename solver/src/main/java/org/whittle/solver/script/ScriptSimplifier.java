@@ -111,8 +111,8 @@ public final class ScriptSimplifier {
         }
 
         private void check(List<Term> formulas) {
-            ScriptWriter next = new ScriptWriter();
             Environment environment = reader.environment();
+            ScriptWriter next = new ScriptWriter(environment.setSpelling());
             environment.sorts().forEach(next::declare);
             environment.symbols().forEach(next::declare);
             TacticResult result = TacticCommands.applied(tactic, formulas, settings, reader);

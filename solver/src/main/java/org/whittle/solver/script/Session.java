@@ -7,6 +7,7 @@ import org.whittle.solver.Solver;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.smtlib.CommandReader;
 import org.whittle.terms.internal.smtlib.Lexer;
+import org.whittle.terms.internal.smtlib.SetSpelling;
 import org.whittle.terms.internal.smtlib.Token;
 import org.whittle.terms.smtlib.SmtLibException;
 
@@ -38,6 +39,10 @@ final class Session {
 
     Solver solver() {
         return solver;
+    }
+
+    SetSpelling setSpelling() {
+        return reader.environment().setSpelling();
     }
 
     /** Runs to the end; false if a command failed. */

@@ -36,11 +36,11 @@ final class SimplifiedScript {
         }
     }
 
-    /** For a tactic that solved the problem. The input stays, since no definition can fix a division by zero. */
+    /** For a tactic that solved the problem. The input stays, since no definition can fix a division by zero or a universe. */
     static void write(Model model, List<Term> input, ScriptWriter script) {
         boolean fixesImplicit = false;
         for (Symbol symbol : model.symbols()) {
-            if (symbol.isImplicit()) {
+            if (symbol.isImplicit() || symbol.isUniverse()) {
                 fixesImplicit = true;
             } else {
                 script.define(symbol, body(symbol, model));

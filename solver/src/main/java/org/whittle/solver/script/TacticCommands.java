@@ -38,7 +38,7 @@ final class TacticCommands {
         }
         for (Goal goal : result.subgoals()) {
             reply.append("\n(goal");
-            for (String formula : TermPrinter.printAll(formulas(goal))) {
+            for (String formula : TermPrinter.printAll(formulas(goal), session.setSpelling())) {
                 reply.append("\n  ").append(formula);
             }
             reply.append("\n  :precision precise)");
@@ -84,8 +84,9 @@ final class TacticCommands {
         Term term = session.reader.term();
         session.reader.skipRest();
         try {
+            Term simple = goal(List.of(), session.solver().settings()).simplify(term);
             session.replies.line(
-                    goal(List.of(), session.solver().settings()).simplify(term).toString());
+                    TermPrinter.printAll(List.of(simple), session.setSpelling()).get(0));
         } catch (Budget.Exhausted stopped) {
             throw session.reader.error(stopped.reason().message());
         }

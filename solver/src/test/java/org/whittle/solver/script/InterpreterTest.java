@@ -70,6 +70,17 @@ class InterpreterTest {
     }
 
     @Test
+    void setsAreSpelledAsTheScriptSpellsThem() {
+        String rest = " Int))(assert (= s (set.singleton 1)))(check-sat)(get-model)(simplify (set.card s))";
+        assertEquals(
+                "sat\n(\n  (define-fun s () (Set Int) (set.singleton 1))\n)\n(set.card s)\n",
+                Interpreter.create().run("(declare-const s (Set" + rest));
+        assertEquals(
+                "sat\n(\n  (define-fun s () (FiniteSet Int) (set.singleton 1))\n)\n(set.size s)\n",
+                Interpreter.create().run("(declare-const s (FiniteSet" + rest));
+    }
+
+    @Test
     void coreIsMinimalOnRequest() {
         assertEquals("unsat\n(b)\n", run("""
                 (set-option :smt.core.minimize true)

@@ -76,6 +76,8 @@ class PrinterTest {
                 "(declare-const c Int) (define-fun-rec g ((n Int)) Int (ite (< n c) (+ c 1) (g (- n 1))))"
                         + "(define-funs-rec ((a ((n Int) (m Bool)) Int) (b () Int)) ((g (ite m b n)) (+ (a c true) (+ c 1))))"
                         + "(assert (< (a c true) (+ c 1))) (assert (> (a c true) (+ c 1) (g 0)))",
+                "(declare-sort U 0) (declare-const s (Set (Set U))) (assert (set.member (as set.universe (Set U)) s))"
+                        + "(assert (distinct (set.range 1 (set.card s)) (as set.empty (Set Int))))",
                 "(declare-const v (_ BitVec 7)) (assert (= ((as const (Array Int (_ BitVec 3))) ((_ extract 2 0) v))"
                         + "(lambda ((i Int)) ((_ int2bv 3) i))))"
             })

@@ -30,7 +30,7 @@ class ReaderTest {
             (declare-const p Bool) (declare-const q Bool) (declare-const v (_ BitVec 8))
             (declare-fun length (Int) Int)
             (declare-datatypes ((List 1)) ((par (T) ((nil) (cons (head T) (tail (List T)))))))
-            (declare-const l (List Int))
+            (declare-const l (List Int)) (declare-const s (Set Int))
             (define-fun minus ((x Int) (y Int)) Int (- x y))
             (define-fun flipped ((x Int) (y Int)) Int (minus y x))
             (define-fun above ((x Int)) Bool (exists ((z Int)) (< x z)))
@@ -51,6 +51,10 @@ class ReaderTest {
             (forall ((a Int) (b Int)) (< a b)) is (forall ((a Int)) (forall ((b Int)) (! (< a b) :pattern ((length a)) :weight 2)))
             (implies p (iff p q)) is (=> p (= p q))
             (and p) is p
+            (set.insert 1 x s) is (set.union (set.singleton 1) (set.singleton x) s)
+            (set.is_empty (set.complement s)) is (= (set.minus (as set.universe (Set Int)) s) (as set.empty (Set Int)))
+            (set.in (set.size s) (set.difference (set.intersect s s) s)) is (set.member (set.card s) (set.minus (set.inter s s) s))
+            (as set.empty (FiniteSet Int)) is (as set.empty (Set Int))
             (distinct x) is true
             (|length| |x|) is (length (as x Int))
             (* -2 x) is (* (- 2) x)
@@ -162,6 +166,7 @@ class ReaderTest {
             (assert (+ x 1)) -> 9: expected a term of sort Bool, not Int
             (assert (or p (and x true))) -> 15: argument 1 of 'and' must be Bool, not Int
             (assert (not)) -> 9: 'not' takes 1 argument, not 0
+            (assert (= s set.empty)) -> 14: 'set.empty' needs a set sort: (as set.empty (Set ELEMENT))
             (assert and) -> 9: 'and' needs arguments
             (assert) -> 8: expected a term, not ')'
             (assert p q) -> 11: expected ')', not 'q'

@@ -181,6 +181,7 @@ public final class CommandReader {
     public void reset() {
         globalDeclarations = false;
         environment.setLogic("ALL");
+        environment.setSpelling = SetSpelling.CVC5;
         resetAssertions();
     }
 }

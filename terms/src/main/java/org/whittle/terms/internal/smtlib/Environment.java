@@ -38,6 +38,8 @@ public final class Environment {
     /** The sort of a numeral, which depends on the logic. */
     Sort numerals = Sort.INT;
 
+    SetSpelling setSpelling = SetSpelling.CVC5;
+
     private final List<Change> changes = new ArrayList<>();
     private Definition.@Nullable Expansion expansion;
 
@@ -57,6 +59,11 @@ public final class Environment {
     public void setLogic(String logic) {
         boolean realsOnly = logic.contains("LRA") || logic.contains("NRA") || logic.contains("RDL");
         numerals = realsOnly ? Sort.REAL : Sort.INT;
+    }
+
+    /** Z3's once the script has used one of its names. */
+    public SetSpelling setSpelling() {
+        return setSpelling;
     }
 
     /** The declared constants and functions, in order. */
@@ -169,7 +176,7 @@ public final class Environment {
             adopt(sort, seen);
         }
         Name name = names.find(symbol.symbolName());
-        if (!(name.declared instanceof Meaning.Plain plain && plain.operator == symbol)) {
+        if (!symbol.isUniverse() && !(name.declared instanceof Meaning.Plain plain && plain.operator == symbol)) {
             declare(name, symbol);
         }
     }
@@ -202,7 +209,8 @@ public final class Environment {
             return name.declared;
         }
         if (name.builtIn == null) {
-            name.builtIn = BuiltIns.find(name.text());
+            boolean onSets = name.text().startsWith("set.") && SetFunction.NAMES.contains(name.text());
+            name.builtIn = onSets ? new SetFunction(name.text(), this) : BuiltIns.find(name.text());
         }
         if (name.builtIn == null && name.text().startsWith("is-")) {
             return DatatypeFunction.derived(names.find(name.text().substring(3)).declared, DatatypeFunction.Role.TEST);
@@ -212,6 +220,7 @@ public final class Environment {
 
     String unknownFunction(Name unknown) {
         List<String> known = new ArrayList<>(BuiltIns.names());
+        known.addAll(SetFunction.NAMES);
         known.add("true");
         known.add("false");
         for (Name name : names.all()) {

@@ -14,21 +14,23 @@ public final class ModelPrinter {
     /** Without {@code let}, a value's text can be exponentially longer than its graph. */
     public static final int MAX_LENGTH = 1 << 27;
 
-    private final TermPrinter printer = new TermPrinter(false);
+    private final TermPrinter printer;
     private final StringBuilder out = new StringBuilder();
 
-    private ModelPrinter() {}
+    private ModelPrinter(SetSpelling spelling) {
+        printer = new TermPrinter(false, spelling);
+    }
 
     /**
      * The value on one line.
      *
      * @throws IllegalArgumentException past {@link #MAX_LENGTH}
      */
-    public static String print(Value value) {
+    public static String print(Value value, SetSpelling spelling) {
         if (value instanceof ScalarValue) {
             return value.toString();
         }
-        ModelPrinter text = new ModelPrinter();
+        ModelPrinter text = new ModelPrinter(spelling);
         text.write(value);
         return text.out.toString();
     }
@@ -38,8 +40,8 @@ public final class ModelPrinter {
      *
      * @throws IllegalArgumentException past {@link #MAX_LENGTH}
      */
-    public static String print(Model model, List<Symbol> symbols) {
-        ModelPrinter text = new ModelPrinter();
+    public static String print(Model model, List<Symbol> symbols, SetSpelling spelling) {
+        ModelPrinter text = new ModelPrinter(spelling);
         for (Symbol symbol : symbols) {
             text.printer.names.reserve(symbol.symbolName());
         }

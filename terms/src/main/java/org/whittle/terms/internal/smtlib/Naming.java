@@ -16,6 +16,7 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Tester;
 import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.Sorted;
 import org.whittle.terms.model.BoolValue;
 
 /**
@@ -41,13 +42,13 @@ final class Naming {
         }
         if (isNamed(operator)) {
             waiting.add(operator);
-        } else if (operator instanceof Op || operator instanceof BoolValue || operator.family() == Op.CONST_ARRAY) {
+        } else if (operator instanceof Op || operator instanceof BoolValue || operator instanceof Sorted) {
             taken.add(operator.symbolName());
         }
     }
 
     static boolean isNamed(Operator operator) {
-        return (operator instanceof Symbol symbol && !symbol.isImplicit())
+        return (operator instanceof Symbol symbol && !symbol.isImplicit() && !symbol.isUniverse())
                 || operator instanceof RecursiveFunction
                 || operator instanceof Constructor
                 || operator instanceof Selector

@@ -48,13 +48,22 @@ public final class ScriptWriter {
     private final Map<Sort, List<Term>> elements = new LinkedHashMap<>();
     private final Set<RecursiveFunction> recursive = new HashSet<>();
     private final Naming names = new Naming(true);
-    private final SortPrinter sortPrinter = new SortPrinter(names, true);
-    private final TermPrinter printer = new TermPrinter(names, sortPrinter);
+    private final SortPrinter sortPrinter;
+    private final TermPrinter printer;
     private final StringBuilder out = new StringBuilder("(set-logic ALL)\n");
     private final StringBuilder queries = new StringBuilder();
 
     /** For each term, the one command that would spell it out, or {@link #SEVERAL}. */
     private final TermIntMap users = new TermIntMap();
+
+    public ScriptWriter() {
+        this(SetSpelling.CVC5);
+    }
+
+    public ScriptWriter(SetSpelling spelling) {
+        sortPrinter = new SortPrinter(names, true, spelling);
+        printer = new TermPrinter(names, sortPrinter);
+    }
 
     /** Declares a sort even if nothing uses it. */
     public void declare(Sort sort) {
@@ -63,7 +72,7 @@ public final class ScriptWriter {
 
     /** Declares a symbol even if nothing uses it, unless it is defined. Earlier symbols keep a name that is shared. */
     public void declare(Symbol symbol) {
-        if (!symbol.isImplicit() && symbols.add(symbol)) {
+        if (Naming.isNamed(symbol) && symbols.add(symbol)) {
             names.note(symbol);
             for (Sort sort : symbol.domain()) {
                 sorts.add(sort);

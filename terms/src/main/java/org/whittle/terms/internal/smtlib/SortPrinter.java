@@ -13,11 +13,13 @@ import org.whittle.terms.Sort;
 
 /** Prints sorts and their declarations. Different sorts of one name, and those named like a theory's, are renamed. */
 final class SortPrinter {
+    final SetSpelling spelling;
     private final Naming sortNames;
     private final Naming functionNames;
     private final Set<Object> declared = new HashSet<>();
 
-    SortPrinter(Naming functionNames, boolean unique) {
+    SortPrinter(Naming functionNames, boolean unique, SetSpelling spelling) {
+        this.spelling = spelling;
         this.functionNames = functionNames;
         this.sortNames = new Naming(unique);
     }
@@ -25,7 +27,7 @@ final class SortPrinter {
     /** Keeps the names of the theories' sorts inside this one for them. */
     void note(Sort sort) {
         if (!sort.isUninterpreted() && !sort.isDatatype()) {
-            sortNames.reserve(sort.name());
+            sortNames.reserve(spelling.of(sort.name()));
         }
         for (Sort argument : sort.arguments()) {
             note(argument);
@@ -59,7 +61,7 @@ final class SortPrinter {
         if (sort.isDatatype()) {
             return memberName(sort.datatype().group(), sort.name());
         }
-        return sort.isUninterpreted() ? sortNames.assigned(keyOf(sort), sort.name()) : sort.name();
+        return sort.isUninterpreted() ? sortNames.assigned(keyOf(sort), sort.name()) : spelling.of(sort.name());
     }
 
     private static Object keyOf(Sort uninterpreted) {

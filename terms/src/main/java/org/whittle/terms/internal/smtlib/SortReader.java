@@ -11,7 +11,7 @@ import org.whittle.terms.smtlib.SmtLibException;
 /** Reads sorts. It recurses, since sorts nest only {@link Sort#MAX_DEPTH} deep. */
 public final class SortReader {
     private static final Sort[] NO_ARGUMENTS = {};
-    private static final String[] BUILT_IN = {"Bool", "Int", "Real", "Array"};
+    private static final String[] BUILT_IN = {"Bool", "Int", "Real", "Array", "Set", "FiniteSet"};
 
     private final Lexer lexer;
     private final Environment environment;
@@ -91,6 +91,13 @@ public final class SortReader {
         switch (name.text()) {
             case "Array" -> {
                 return Sort.array(counted(name, arguments, 2)[0], arguments[1]);
+            }
+            case "Set" -> {
+                return Sort.set(counted(name, arguments, 1)[0]);
+            }
+            case "FiniteSet" -> {
+                environment.setSpelling = SetSpelling.Z3;
+                return Sort.set(counted(name, arguments, 1)[0]);
             }
             case "Bool" -> simple = Sort.BOOL;
             case "Real" -> simple = Sort.REAL;

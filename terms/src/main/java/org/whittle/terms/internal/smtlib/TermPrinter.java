@@ -42,10 +42,10 @@ public final class TermPrinter {
     private final boolean sharing;
 
     /** Without sharing there is no {@code let}, and every name is as it was declared. */
-    TermPrinter(boolean sharing) {
+    TermPrinter(boolean sharing, SetSpelling spelling) {
         this.sharing = sharing;
         this.names = new Naming(sharing);
-        this.sorts = new SortPrinter(names, false);
+        this.sorts = new SortPrinter(names, false, spelling);
     }
 
     TermPrinter(Naming names, SortPrinter sorts) {
@@ -55,12 +55,12 @@ public final class TermPrinter {
     }
 
     public static String print(Term term) {
-        return printAll(List.of(term)).get(0);
+        return printAll(List.of(term), SetSpelling.CVC5).get(0);
     }
 
     /** Prints each term, with one name for each symbol in all of them. */
-    public static List<String> printAll(List<Term> terms) {
-        TermPrinter printer = new TermPrinter(true);
+    public static List<String> printAll(List<Term> terms, SetSpelling spelling) {
+        TermPrinter printer = new TermPrinter(true, spelling);
         TermSet seen = new TermSet();
         Traversal noting = new Traversal(Budget.unlimited()) {
             @Override
@@ -222,8 +222,13 @@ public final class TermPrinter {
         if (operator instanceof Constructor && needsSort(term)) {
             return "(as " + names.of(operator) + " " + sorts.text(term.sort()) + ")";
         }
-        if (term.is(Op.CONST_ARRAY)) {
-            return "(as const " + sorts.text(term.sort()) + ")";
+        if (term.is(Op.CONST_ARRAY)
+                || term.is(Op.SET_EMPTY)
+                || (operator instanceof Symbol symbol && symbol.isUniverse())) {
+            return "(as " + operator.symbolName() + " " + sorts.text(term.sort()) + ")";
+        }
+        if (operator instanceof Op op) {
+            return sorts.spelling.of(op.symbolName());
         }
         return Naming.isNamed(operator) ? names.of(operator) : operator.toString();
     }
