@@ -27,7 +27,7 @@ final class RuleMining implements Callable<Integer> {
 
     private final Console console;
 
-    @Parameters(paramLabel = "THEORY", description = "One of booleans, bit-vectors and integers.")
+    @Parameters(paramLabel = "THEORY", description = "One of sets, booleans, bit-vectors and integers.")
     String theory = "";
 
     @Option(names = "--operators", paramLabel = "TEXT", description = "Operators and literals, such as 'and not true'.")

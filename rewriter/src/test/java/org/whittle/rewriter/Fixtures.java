@@ -17,6 +17,8 @@ final class Fixtures {
             (declare-const m (Array Int Int)) (declare-const bytes (Array (_ BitVec 8) Int))
             (declare-const i (_ BitVec 8)) (declare-const j (_ BitVec 8)) (declare-const wide (_ BitVec 100))
             (declare-const list List) (declare-const record Pair)
+            (declare-const A (Set Int)) (declare-const B (Set Int))
+            (declare-const C (Set Int)) (declare-const D (Set Int))
             (declare-fun f (Int) Int)
             """;
 

@@ -43,6 +43,14 @@ class MatchingTest {
     }
 
     @Test
+    void ruleThatWouldNeedTheIntersectionOfNoSetsDoesNotFire() {
+        String rule = "(define-rule r ((a (Set ?T)) (b (Set ?T)) (others (Set ?T) :rest))"
+                + " (set.inter (set.minus a b) a others) (set.inter a (set.minus others b)))";
+        assertRewrites(rule, "(set.inter A C (set.minus A B))", "(set.inter A (set.minus C B))");
+        assertStays(rule, "(set.inter A (set.minus A B))");
+    }
+
+    @Test
     void concatenationMatchesAWindowInOrder() {
         String rule = "(define-rule r ((a (_ BitVec ?n))) (concat a a) ((_ repeat 2) a))";
         assertRewrites(rule, "(concat j i i wide)", "(concat j ((_ repeat 2) i) wide)");

@@ -59,6 +59,23 @@ class NormalFormTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (set.inter (set.minus A B) (set.minus C D))        | (set.minus (set.inter C A) (set.union D B))
+            (set.minus (set.union A B) (set.inter A B))        | (set.union (set.minus B A) (set.minus A B))
+            (set.union (set.inter A B) (set.inter A C))        | (set.inter A (set.union B C))
+            (= (set.union A B) B)                              | (set.subset A B)
+            (= A (set.inter A B))                              | (set.is_empty (set.minus A B))
+            (set.subset A (set.minus A B))                     | (set.is_empty (set.inter A B))
+            (set.member x (set.minus (set.insert y A) B))      | (and (or (= x y) (set.member x A)) (not (set.member x B)))
+            (set.subset (set.singleton x) A)                   | (set.member x A)
+            (set.card (set.insert 1 2 (set.singleton 1)))      | 2
+            (set.card (set.union (set.minus A B) (set.minus B A))) | (+ (set.card (set.minus A B)) (set.card (set.minus B A)))
+            """)
+    void equalSetTermsHaveOneNormalForm(String left, String right) {
+        bothSidesHaveOneNormalForm(left, right);
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "(div x 0)",

@@ -52,6 +52,19 @@ class MinerTest {
     }
 
     @Test
+    void builtInRulesKnowAllSetEqualitiesOverFourVariablesUpToSizeSeven() {
+        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Domain.SETS, Domain.SETS.operators(), 4, 7));
+        assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
+    }
+
+    @Test
+    void setRulesMinedFromScratchAreAdequateAtTheirSize() {
+        Census census = census(Domain.SETS, Domain.SETS.operators(), 3, 5);
+        Adequacy adequacy = Adequacy.of(Miner.bare().with(mine(census)), census);
+        assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
+    }
+
+    @Test
     void builtInRulesKnowAllSmallLinearEqualities() {
         Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Domain.INTEGERS, "+ - <= 0 1", 2, 5));
         assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);

@@ -74,6 +74,12 @@ class RuleKitTest {
     }
 
     @Test
+    void largeSetsAndSetsOutsideTheUniverseAreTried() {
+        assertStartsWith("counterexample ?T = U", verdict("((a (Set ?T))) (< (set.card a) 20) true"));
+        assertStartsWith("counterexample", verdict("((a (Set ?T))) (set.complement (set.complement a)) a"));
+    }
+
+    @Test
     void valuesAreChosenSoThatARareConditionHolds() {
         assertEquals("proved", verdict("((x Int) (k Int)) (> k x) (< x 12345) :when (= (+ k k) 24690)"));
     }

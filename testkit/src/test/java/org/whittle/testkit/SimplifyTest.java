@@ -28,6 +28,7 @@ class SimplifyTest {
         return Arbitraries.of(
                         Generators.all(),
                         Generators.over().withDepth(4),
+                        Generators.over(Feature.SETS, Feature.INTEGERS),
                         Generators.over(Feature.INTEGERS).withDepth(4),
                         Generators.over(Feature.INTEGERS, Feature.REALS).withConstants(2),
                         Generators.over(Feature.INTEGERS, Feature.ARRAYS)

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Selector;
+import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -115,6 +116,9 @@ public final class RandomTerms {
         if (sort.isArray()) {
             return array(sort, depth);
         }
+        if (sort.isSet()) {
+            return set(sort, depth);
+        }
         if (sort.isDatatype()) {
             Constructor constructor = constructorOf(sort);
             return constructor.apply(constructor
@@ -191,6 +195,11 @@ public final class RandomTerms {
             if (sort.isBitVec()) {
                 return new RandomBitVectors(this).predicate(sort, depth);
             }
+            if (sort.isSet()) {
+                return random.nextBoolean()
+                        ? apply(Op.SET_SUBSET, sort, depth)
+                        : Sets.member(operand(sort.element(), depth), operand(sort, depth));
+            }
             if (sort.isDatatype()) {
                 return constructorOf(sort).tester().apply(operand(sort, depth));
             }
@@ -199,6 +208,10 @@ public final class RandomTerms {
     }
 
     private Term number(Sort sort, int depth) {
+        Sort counted = sort == Sort.INT ? anySort(Sort::isSet) : null;
+        if (counted != null && random.nextInt(4) == 0) {
+            return apply(Op.SET_CARD, counted, depth);
+        }
         return switch (random.nextInt(12)) {
             case 0, 1, 2 -> Terms.mul(literal(sort), operand(sort, depth));
             case 3 ->
@@ -216,6 +229,18 @@ public final class RandomTerms {
         }
         Op conversion = source == Sort.INT ? Op.TO_REAL : Op.TO_INT;
         return apply(source.isBitVec() ? oneOf(Op.UBV_TO_INT, Op.SBV_TO_INT) : conversion, source, depth);
+    }
+
+    private Term set(Sort sort, int depth) {
+        Sort element = sort.element();
+        return switch (random.nextInt(12)) {
+            case 0 ->
+                element == Sort.INT && random.nextBoolean()
+                        ? Sets.range(leaf(element), leaf(element))
+                        : Sets.emptySet(element);
+            case 1, 2 -> Sets.singleton(operand(element, depth));
+            default -> apply(oneOf(Op.SET_UNION, Op.SET_INTER, Op.SET_MINUS), sort, depth);
+        };
     }
 
     private Term array(Sort sort, int depth) {

@@ -26,6 +26,7 @@ import org.whittle.terms.model.ElementValue;
 import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.NumberValue;
+import org.whittle.terms.model.SetValue;
 import org.whittle.terms.model.Value;
 
 /**
@@ -86,6 +87,13 @@ public final class RandomValues {
                 array = array.with(value(sort.index(), depth), value(sort.element(), depth));
             }
             return array;
+        }
+        if (sort.isSet()) {
+            List<Value> elements = new ArrayList<>();
+            for (int i = random.nextInt(6); i > 0; i--) {
+                elements.add(value(sort.element(), depth));
+            }
+            return SetValue.of(sort, elements);
         }
         return sort.isDatatype() ? constructed(sort, depth) : ElementValue.of(sort, random.nextInt(universeSize));
     }

@@ -22,7 +22,8 @@ public final class Signature {
             Feature.REALS,
             Feature.BIT_VECTORS,
             Feature.ARRAYS,
-            Feature.DATATYPES);
+            Feature.DATATYPES,
+            Feature.SETS);
 
     public static final Sort UNINTERPRETED = Sort.uninterpreted("U");
 
@@ -67,6 +68,9 @@ public final class Signature {
         if (features.contains(Feature.ARRAYS)) {
             Sort second = scalars.drop(1).headOption().getOrElse(Sort.BOOL);
             all = all.append(Sort.array(first, first)).append(Sort.array(second, first));
+        }
+        if (features.contains(Feature.SETS)) {
+            all = all.appendAll(scalars.append(Sort.BOOL).take(2).map(Sort::set));
         }
         return features.contains(Feature.DATATYPES) ? all.appendAll(datatypesOver(first)) : all;
     }

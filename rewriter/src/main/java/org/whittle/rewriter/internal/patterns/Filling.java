@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
+import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -15,11 +16,12 @@ import org.whittle.terms.internal.Transformer;
 
 /**
  * Puts terms in place of a rule's variables. A {@code :rest} variable with no arguments vanishes from its own
- * operator, and anywhere else is that operator's neutral element.
+ * operator, and anywhere else is that operator's neutral element. Intersection has none.
  */
 public final class Filling extends Transformer {
     private final TermMap<Term> terms = new TermMap<>();
     private final TermMap<Op> emptyRests = new TermMap<>();
+    private boolean lacksNeutral;
 
     public Filling(Budget budget) {
         super(budget);
@@ -30,7 +32,7 @@ public final class Filling extends Transformer {
     }
 
     public void putEmpty(Term variable, Op operator) {
-        terms.put(variable, neutral(operator, variable.sort()));
+        terms.put(variable, operator == Op.SET_INTER ? variable : neutral(operator, variable.sort()));
         emptyRests.put(variable, operator);
     }
 
@@ -41,6 +43,7 @@ public final class Filling extends Transformer {
             case BV_AND -> BitVectors.bitVec(-1, sort.width());
             case BV_MUL -> BitVectors.bitVec(1, sort.width());
             case BV_OR, BV_XOR, BV_ADD -> BitVectors.bitVec(0, sort.width());
+            case SET_UNION -> Sets.emptySet(sort.element());
             default -> throw new IllegalArgumentException("'" + operator + "' has no neutral element");
         };
     }
@@ -52,15 +55,25 @@ public final class Filling extends Transformer {
 
     @Override
     protected Term after(Term original, Term rebuilt) {
-        if (emptyRests.isEmpty() || !Op.of(original).isAssociative()) {
+        if (emptyRests.isEmpty()) {
             return rebuilt;
         }
         List<Term> kept = new ArrayList<>();
         for (int i = 0; i < original.arity(); i++) {
-            if (emptyRests.get(original.argument(i)) != Op.of(original)) {
+            Op owner = emptyRests.get(original.argument(i));
+            if (owner != Op.of(original)) {
                 kept.add(rebuilt.argument(i));
+                lacksNeutral |= owner == Op.SET_INTER;
             }
         }
+        lacksNeutral |= kept.isEmpty() && Op.of(original) == Op.SET_INTER;
         return kept.isEmpty() ? rebuilt : rebuilt.withArguments(kept.toArray(new Term[0]));
+    }
+
+    /** The filled term; null if it, or one filled before, needs the intersection of no sets. */
+    @Nullable
+    Term fill(Term term) {
+        Term filled = transform(term);
+        return lacksNeutral || emptyRests.get(term) == Op.SET_INTER ? null : filled;
     }
 }

@@ -35,7 +35,7 @@ public final class Instance implements Schema {
         List<Hole> holes = new ArrayList<>();
         Term all = Terms.and(Terms.eq(pattern, converted == null ? pattern : converted), condition);
         for (Symbol symbol : all.freeSymbols()) {
-            if (symbol.arity() == 0) {
+            if (symbol.arity() == 0 && !symbol.isUniverse()) {
                 holes.add(new Hole(symbol.apply(), Hole.Kind.ANY));
             }
         }

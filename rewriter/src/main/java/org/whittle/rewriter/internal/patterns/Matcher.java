@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.patterns.Shape.Node;
 import org.whittle.rewriter.internal.rules.CoreRules;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Op;
 
@@ -113,7 +114,8 @@ final class Matcher {
     }
 
     private boolean hasSameOperator(Node node, Term term) {
-        return (ignoresSorts && node.head != Op.SYMBOL) || term.is(node.term.operator());
+        boolean hasOneSort = node.term.operator() instanceof Symbol symbol && !symbol.isUniverse();
+        return (ignoresSorts && !hasOneSort) || term.is(node.term.operator());
     }
 
     private boolean bind(Node hole, Term term, BooleanSupplier next) {

@@ -144,11 +144,12 @@ public final class PatternRule extends Declaration {
                     filling.putEmpty(node.rest.term, node.head);
                 }
             }
-            Term condition = shape.instance.condition();
-            if (condition != Terms.TRUE && !context.holds(filling.transform(condition))) {
+            Term condition = filling.fill(shape.instance.condition());
+            if (condition == null || (condition != Terms.TRUE && !context.holds(condition))) {
                 return false;
             }
-            result = match.inContext(filling.transform(Objects.requireNonNull(shape.instance.result())));
+            Term filled = filling.fill(Objects.requireNonNull(shape.instance.result()));
+            result = filled == null ? term : match.inContext(filled);
             return result != term;
         }
     }

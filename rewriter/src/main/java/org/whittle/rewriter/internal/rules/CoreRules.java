@@ -84,7 +84,8 @@ public final class CoreRules {
 
     /** Whether the term has no parts and equals no other such term. */
     public static boolean isLiteral(Term term) {
-        return term.isValue() || (Op.of(term) == Op.CONSTRUCTOR && term.arity() == 0);
+        Op head = Op.of(term);
+        return head == Op.VALUE || head == Op.SET_EMPTY || (head == Op.CONSTRUCTOR && term.arity() == 0);
     }
 
     private static @Nullable Term fold(Term term) {

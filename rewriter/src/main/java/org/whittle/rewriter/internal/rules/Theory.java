@@ -13,6 +13,7 @@ public enum Theory {
     ARITHMETIC,
     ARRAYS,
     DATATYPES,
+    SETS,
     BIT_VECTORS;
 
     public static Theory of(Sort sort) {
@@ -25,6 +26,9 @@ public enum Theory {
         if (sort.isBitVec()) {
             return BIT_VECTORS;
         }
+        if (sort.isSet()) {
+            return SETS;
+        }
         return sort.isArray() ? ARRAYS : sort.isDatatype() ? DATATYPES : UNINTERPRETED;
     }
 
@@ -33,7 +37,8 @@ public enum Theory {
         return switch (head) {
             case SELECT, STORE, CONST_ARRAY, LAMBDA -> ARRAYS;
             case CONSTRUCTOR, SELECTOR, TESTER -> DATATYPES;
-            default -> head.isArithmetic() ? ARITHMETIC : head.isBitVector() ? BIT_VECTORS : BOOLEANS;
+            default ->
+                head.isSet() ? SETS : head.isArithmetic() ? ARITHMETIC : head.isBitVector() ? BIT_VECTORS : BOOLEANS;
         };
     }
 
@@ -45,6 +50,7 @@ public enum Theory {
                     case BOOLEANS -> BooleanRules.forHead(head);
                     case ARITHMETIC -> ArithmeticRules.forHead(head);
                     case ARRAYS -> ArrayRules.forHead(head);
+                    case SETS -> SetRules.forHead(head);
                     case DATATYPES -> DatatypeRules.forHead(head);
                     case BIT_VECTORS -> BitVectorRules.forHead(head);
                     default -> List.of();

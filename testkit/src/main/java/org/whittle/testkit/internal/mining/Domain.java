@@ -10,7 +10,8 @@ import org.whittle.terms.internal.Suggestions;
 public enum Domain {
     BOOLEANS("Bool", "and or not = true false"),
     BIT_VECTORS("(_ BitVec ?n)", "bvand bvor bvxor bvnot bvadd bvneg (_ bv0 ?n) (_ bv1 ?n)"),
-    INTEGERS("Int", "+ - <= = 0 1");
+    INTEGERS("Int", "+ - <= = 0 1"),
+    SETS("(Set ?T)", "set.union set.inter set.minus (as set.empty (Set ?T))");
 
     /** Terms are enumerated at this width and element sort; each rule is then proved at all the usual ones. */
     static final int WIDTH = 8;

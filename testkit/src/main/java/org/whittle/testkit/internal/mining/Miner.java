@@ -1,5 +1,6 @@
 package org.whittle.testkit.internal.mining;
 
+import io.vavr.collection.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import org.whittle.rewriter.Rule;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.patterns.Instance;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.testkit.internal.Subterms;
 import org.whittle.testkit.internal.rules.CheckSettings;
@@ -32,6 +34,7 @@ import org.whittle.testkit.internal.rules.RuleChecker;
 public final class Miner {
     private static final Comparator<Term> SIMPLER_FIRST = Comparator.comparingInt(RuleText::size)
             .thenComparing(term -> term.freeSymbols().size())
+            .thenComparing(term -> -symmetries(term))
             .thenComparing(RuleText::skeleton);
 
     private final Census census;
@@ -52,6 +55,21 @@ public final class Miner {
     /** A rewriter with no rules but one, which puts commutative arguments in order: no declarative rule can. */
     public static Rewriter bare() {
         return Rewriter.of(new ArgumentOrder());
+    }
+
+    /**
+     * The swaps of two variables that leave a term as it is. The more symmetric side must be the result: from
+     * {@code (a ∩ b) - c} a rule could reach both {@code a ∩ (b - c)} and {@code b ∩ (a - c)}.
+     */
+    private static int symmetries(Term term) {
+        Rewriter ordering = bare();
+        Term ordered = ordering.rewrite(term);
+        return term.freeSymbols()
+                .toList()
+                .map(Symbol::apply)
+                .combinations(2)
+                .map(pair -> HashMap.of(pair.get(0), pair.get(1), pair.get(1), pair.get(0)))
+                .count(swap -> ordering.rewrite(term.substitute(swap)) == ordered);
     }
 
     /** The rules, each of which has passed the checker. */

@@ -46,6 +46,9 @@ final class RuleText {
             BigInteger number = bits.signed();
             return number.signum() < 0 ? "(bvnot (_ bv" + number.not() + " ?n))" : "(_ bv" + number + " ?n)";
         }
+        if (Op.of(term) == Op.SET_EMPTY) {
+            return "(as set.empty (Set ?T))";
+        }
         return term.arity() == 0
                 ? term.toString()
                 : term.arguments().map(this::write).mkString("(" + term.operator() + " ", " ", ")");

@@ -4,6 +4,7 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.Objects;
 import org.whittle.rewriter.internal.patterns.Instance;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.model.Evaluator;
@@ -26,7 +27,17 @@ public record Claim(Term left, Term right, Term condition) {
 
     /** A declarative rule's claim. It covers every match, since a variable can take the value of any term. */
     static Claim of(Instance instance) {
-        return new Claim(instance.pattern(), Objects.requireNonNull(instance.result()), instance.condition());
+        return new Claim(
+                anyUniverse(instance.pattern()),
+                anyUniverse(Objects.requireNonNull(instance.result())),
+                anyUniverse(instance.condition()));
+    }
+
+    /** A solver makes the universe hold the user's sets, but a rule also meets fresh sets, which it need not hold. */
+    private static Term anyUniverse(Term term) {
+        return term.transform(part -> part.operator() instanceof Symbol symbol && symbol.isUniverse()
+                ? Terms.constant("any universe", part.sort())
+                : part);
     }
 
     List<Term> terms() {

@@ -16,6 +16,7 @@ import org.whittle.terms.model.BitVecValue;
 import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.NumberValue;
+import org.whittle.terms.model.SetValue;
 import org.whittle.terms.model.Value;
 import org.whittle.testkit.internal.Subterms;
 
@@ -91,6 +92,9 @@ record Counterexample(Claim claim, Model model, Parameters parameters) {
             List<BigInteger> numbers =
                     whole.equals(number.rational()) ? nearerZero(whole.numerator()) : List.of(whole.numerator());
             numbers.forEach(integer -> simpler.add(NumberValue.of(Rational.of(integer), value.sort())));
+        } else if (value instanceof SetValue set) {
+            nearerZero(set.size()).forEach(size -> simpler.add(set.take(size)));
+            simpler.add(set.difference(set.take(BigInteger.ONE)));
         } else if (value instanceof ArrayValue array) {
             array.entries().keySet().forEach(index -> simpler.add(array.with(index, array.otherwise())));
         }
