@@ -7,6 +7,8 @@ import org.whittle.terms.internal.IntList;
 
 /** Derives the first-UIP clause of a conflict. The origin of every clause and fact used on the way joins the result's. */
 final class ConflictAnalysis {
+    private static final int MAX_WIDENING = 4;
+
     private final Trail trail;
     private final ClauseArena arena;
     private final Origins origins;
@@ -18,7 +20,7 @@ final class ConflictAnalysis {
     /** The asserting literal, then the others by falling level. */
     final IntList learned = new IntList();
 
-    /** The variables that took part in the conflict. */
+    /** The variables that took part in the conflict or stood next to it, each once. */
     final IntList involved = new IntList();
 
     int glue;
@@ -64,7 +66,27 @@ final class ConflictAnalysis {
         learned.set(0, trail.literals[position] ^ 1);
         glue = Math.max(1, minimisation.minimise(learned));
         origin = origins.finish();
+        involveReasons();
         ticks += involved.size();
+    }
+
+    /** The causes of the clause's literals are near the conflict too, unless they are so many as to drown the rest. */
+    private void involveReasons() {
+        int direct = involved.size();
+        for (int i = 1; i < learned.size(); i++) {
+            int reason = trail.reasons[learned.get(i) >> 1];
+            for (int k = 0; reason > ClauseArena.NONE && k < arena.size(reason); k++) {
+                int variable = arena.literal(reason, k) >> 1;
+                if (marks.of(variable) == UNMARKED && trail.levels[variable] > 0) {
+                    marks.set(variable, IMPLIED);
+                    involved.add(variable);
+                }
+            }
+            if (involved.size() > MAX_WIDENING * direct) {
+                involved.truncate(direct);
+                return;
+            }
+        }
     }
 
     /** Clearing here and not at the end keeps the marks right after a theory's explanation has thrown. */

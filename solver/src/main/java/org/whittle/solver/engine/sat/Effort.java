@@ -22,9 +22,9 @@ final class Effort {
         own += ticks;
     }
 
-    /** Pays for one pass over all clauses. */
-    void spendOnPass() {
-        own += ticksForPass(formula);
+    /** Pays for passes over all clauses. Compacting the arena counts as two. */
+    void spendOnPasses(int count) {
+        own += count * ticksForPass(formula);
     }
 
     static long ticksForPass(Formula formula) {

@@ -33,7 +33,7 @@ final class Equivalences implements Technique {
                 pass.explore(literal);
             }
         }
-        effort.spendOnPass();
+        effort.spendOnPasses(1);
         effort.spend(2L * variables.count());
         if (substituted > before) {
             for (int clause = ClauseArena.FIRST, end = arena.end; clause < end; clause = arena.next(clause)) {
@@ -42,7 +42,7 @@ final class Equivalences implements Technique {
                 }
             }
             formula.clauses.compact();
-            effort.spend(2 * Effort.ticksForPass(formula));
+            effort.spendOnPasses(3);
         }
     }
 

@@ -22,7 +22,7 @@ final class FactRemoval implements Technique {
             return;
         }
         factsSeen = formula.facts.derived;
-        effort.spendOnPass();
+        long before = simplified;
         for (int clause = ClauseArena.FIRST, end = arena.end; clause < end; clause = arena.next(clause)) {
             if (!arena.isDeleted(clause) && hasLastingFact(clause)) {
                 arena.copyLiterals(clause, literals);
@@ -30,6 +30,7 @@ final class FactRemoval implements Technique {
                 simplified++;
             }
         }
+        effort.spendOnPasses(simplified > before ? 3 : 1);
     }
 
     private boolean hasLastingFact(int clause) {

@@ -30,12 +30,12 @@ final class Inprocessing {
     Inprocessing(Formula formula, ConflictAnalysis analysis) {
         this.formula = formula;
         this.accounts = new Account[] {
-            new Account(new FactRemoval(formula), 10, 1),
+            new Account(new FactRemoval(formula), 10, 4),
             new Account(new Equivalences(formula), 5, 4),
             new Account(new Probing(formula, analysis), 3, 1),
             new Account(new Subsumption(formula), 10, 10),
             new Account(new VariableElimination(formula), 50, 20),
-            new Account(new Vivification(formula, analysis), 15, 2),
+            new Account(new Vivification(formula, analysis), 15, 4),
         };
     }
 

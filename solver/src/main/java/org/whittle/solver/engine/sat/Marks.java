@@ -9,9 +9,7 @@ final class Marks {
     static final byte IMPLIED = 1;
     static final byte NOT_IMPLIED = 2;
 
-    /** The marked variables, in the order they were marked. */
-    final IntList variables = new IntList();
-
+    private final IntList variables = new IntList();
     private byte[] marks = new byte[0];
 
     void reserve(int capacity) {

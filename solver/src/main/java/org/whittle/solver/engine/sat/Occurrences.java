@@ -32,7 +32,7 @@ final class Occurrences {
                 add(clause);
             }
         }
-        effort.spend(3 * Effort.ticksForPass(formula));
+        effort.spendOnPasses(3);
     }
 
     private void makeRoomFor(int clause) {

@@ -10,7 +10,7 @@ package org.whittle.solver.engine.sat;
  */
 final class Restarts {
     private static final int LUBY_UNIT = 512;
-    private static final int THEORY_LUBY_UNIT = 100;
+    private static final int THEORY_LUBY_UNIT = 64;
     private static final int GAP = 2;
     private static final int THEORY_GAP = 50;
     private static final double MARGIN = 1.1;

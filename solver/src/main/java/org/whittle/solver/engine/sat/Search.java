@@ -30,7 +30,7 @@ final class Search {
     /** Made on first use, so that a short run does not even load the techniques. */
     private @Nullable Inprocessing inprocessing;
 
-    private long nextInprocessing;
+    private long lastInprocessing;
     private int inprocessingRounds;
     private long inprocessingTicks;
 
@@ -45,7 +45,7 @@ final class Search {
 
     Search(Formula formula, SatTheory theory, long seed, int pace) {
         this.pace = pace;
-        this.nextInprocessing = pace;
+
         this.restarts = new Restarts(pace);
         this.formula = formula;
         this.trail = formula.trail;
@@ -206,9 +206,13 @@ final class Search {
     }
 
     private boolean isMaintenanceDue() {
-        return reduction.isDue(learning.conflicts)
-                || learning.conflicts >= nextInprocessing
-                || restarts.isSwitchDue(ticks());
+        return reduction.isDue(learning.conflicts) || isInprocessingDue() || restarts.isSwitchDue(ticks());
+    }
+
+    /** Atoms cannot be eliminated, so a theory-heavy search has less to gain and waits longer. */
+    private boolean isInprocessingDue() {
+        return learning.conflicts - lastInprocessing
+                >= pace * (inprocessingRounds + (restarts.isTheoryHeavy() ? 5L : 2L));
     }
 
     /** All of this happens at level 0, where no clause is a reason and the theory has nothing to undo. */
@@ -230,7 +234,7 @@ final class Search {
         if (restarts.isStable() && decisions.phases.isRephaseDue(conflicts)) {
             decisions.phases.rephase(conflicts, formula.variables.count());
         }
-        if (conflicts >= nextInprocessing) {
+        if (isInprocessingDue()) {
             inprocess(budget);
         }
         collectGarbage();
@@ -244,7 +248,8 @@ final class Search {
         long before = ticks();
         inprocessing.run(before, budget);
         inprocessingTicks += ticks() - before;
-        nextInprocessing = learning.conflicts + (long) pace * ++inprocessingRounds;
+        lastInprocessing = learning.conflicts;
+        inprocessingRounds++;
     }
 
     void collectGarbage() {

@@ -17,7 +17,7 @@ import org.whittle.terms.internal.IntList;
 final class VariableElimination implements Technique {
     private static final int MAX_OCCURRENCES = 200;
     private static final int MAX_RESOLVENT = 30;
-    private static final int MAX_GROWTH = 8;
+    private static final int MAX_GROWTH = 4;
     private static final int ROUNDS = 3;
 
     private final Formula formula;
@@ -52,7 +52,7 @@ final class VariableElimination implements Technique {
         }
         if (eliminated > before) {
             deleteLearnedOfEliminated();
-            effort.spend(3 * Effort.ticksForPass(formula));
+            effort.spendOnPasses(3);
         }
     }
 
