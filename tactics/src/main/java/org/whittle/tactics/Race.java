@@ -98,8 +98,8 @@ final class Race {
             try {
                 thread.join();
             } catch (InterruptedException interruption) {
+                // Tactics stop through their budget. The flag is kept for the caller.
                 interrupted = true;
-                owner.budget().interrupt();
             }
         }
         if (interrupted) {

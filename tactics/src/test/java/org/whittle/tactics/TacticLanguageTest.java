@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.whittle.terms.smtlib.SmtLibException;
 
 class TacticLanguageTest {
@@ -71,6 +74,48 @@ class TacticLanguageTest {
         Parameter<Integer> rounds = TacticParameters.SOLVE_EQS_MAX_ROUNDS;
         assertThrows(IllegalArgumentException.class, () -> Tactics.nnf().with(rounds, 1));
         assertThrows(IllegalArgumentException.class, () -> Tactics.solveEqs().with(rounds, -1));
+    }
+
+    /** A tactic as a user's jar would have it. */
+    public static final class Reverse extends NamedTactic {
+        public Reverse() {
+            super("reverse", "turns the order of the assertions round");
+        }
+
+        @Override
+        protected TacticResult run(Goal goal, Parameters values) {
+            Derivation next = goal.derive();
+            goal.assertions().reverse().forEach(next::add);
+            return next.build();
+        }
+    }
+
+    /** A probe as a user's jar would have it. */
+    public static final class IsPair extends NamedProbe {
+        public IsPair() {
+            super("is-pair", "whether there are two assertions");
+        }
+
+        @Override
+        public double measure(Goal goal) {
+            return goal.size() == 2 ? 1 : 0;
+        }
+    }
+
+    @Test
+    void tacticAndProbeOfAUserJoinByAServiceLine(@TempDir Path jar) throws IOException {
+        Path services = Files.createDirectories(jar.resolve("META-INF/services"));
+        Files.writeString(services.resolve(NamedTactic.class.getName()), Reverse.class.getName());
+        Files.writeString(services.resolve(NamedProbe.class.getName()), IsPair.class.getName());
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader withJar = new URLClassLoader(new URL[] {jar.toUri().toURL()}, usual)) {
+            Thread.currentThread().setContextClassLoader(withJar);
+            assertEquals(
+                    Fixture.term("(and q p)"),
+                    Fixture.apply("(when is-pair reverse)", "p", "q").toTerm());
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
     }
 
     @Test
