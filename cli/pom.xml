@@ -45,6 +45,24 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The example programs are compiled, linted and run with this module's tests. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../examples/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The launcher takes the jars that the command line needs from target/lib. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
