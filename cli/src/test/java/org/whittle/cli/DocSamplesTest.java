@@ -33,7 +33,7 @@ import org.whittle.testkit.TacticKit;
 class DocSamplesTest {
     private static final Path ROOT = Path.of("..");
     private static final Pattern BLOCK = Pattern.compile("^```(\\w+)\\n(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
-    private static final Pattern CLASS = Pattern.compile("^(?:public )?(?:final )?class (\\w+)", Pattern.MULTILINE);
+    private static final Pattern CLASS = Pattern.compile("\\A(?:public )?(?:final )?class (\\w+)");
     private static final String IMPORTS =
             """
             import static org.whittle.tactics.Probes.*;
