@@ -85,7 +85,8 @@ public final class PartialOrder implements Propagator {
         while (!pending.isEmpty()) {
             Term type = pending.remove();
             for (Edge edge : state.edges) {
-                if (edge.from == type && reasons.putIfAbsent(edge.to, reasons.get(type).prepend(edge.reason)) == null) {
+                if (edge.from == type
+                        && reasons.putIfAbsent(edge.to, reasons.get(type).prepend(edge.reason)) == null) {
                     pending.add(edge.to);
                 }
             }

@@ -23,8 +23,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.whittle.rewriter.RuleFile;
-import org.whittle.solver.Propagator;
-import org.whittle.solver.Solver;
 import org.whittle.solver.script.Interpreter;
 import org.whittle.tactics.Tactic;
 import org.whittle.testkit.TacticKit;
@@ -34,8 +32,7 @@ class DocSamplesTest {
     private static final Path ROOT = Path.of("..");
     private static final Pattern BLOCK = Pattern.compile("^```(\\w+)\\n(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
     private static final Pattern CLASS = Pattern.compile("\\A(?:public )?(?:final )?class (\\w+)");
-    private static final String IMPORTS =
-            """
+    private static final String IMPORTS = """
             import static org.whittle.tactics.Probes.*;
             import static org.whittle.tactics.Tactics.*;
             import static org.whittle.terms.BitVectors.*;
@@ -77,14 +74,15 @@ class DocSamplesTest {
 
     @TestFactory
     Stream<DynamicTest> scriptsAndRuleFilesGiveNoError() throws IOException {
-        return samples("smt2").stream().map(sample -> dynamicTest(sample.place, () -> {
-            if (sample.text.contains("(define-rule")) {
-                assertFalse(RuleFile.parse(sample.text).isEmpty());
-            } else {
-                String replies = Interpreter.create().run(sample.text);
-                assertFalse(replies.contains("(error"), replies);
-            }
-        }));
+        return samples("smt2").stream()
+                .map(sample -> dynamicTest(sample.place, () -> {
+                    if (sample.text.contains("(define-rule")) {
+                        assertFalse(RuleFile.parse(sample.text).isEmpty());
+                    } else {
+                        String replies = Interpreter.create().run(sample.text);
+                        assertFalse(replies.contains("(error"), replies);
+                    }
+                }));
     }
 
     @TestFactory
@@ -97,18 +95,23 @@ class DocSamplesTest {
             Matcher declared = CLASS.matcher(sample.text);
             boolean isClass = declared.find();
             String name = isClass ? declared.group(1) : "Sample" + tests.size();
-            String source = isClass ? sample.text : "class " + name + " { " + name + "() throws Exception {\n" + sample.text + "}}";
-            arguments.add(Files.writeString(folder.resolve(name + ".java"), IMPORTS + source).toString());
+            String source = isClass
+                    ? sample.text
+                    : "class " + name + " { " + name + "() throws Exception {\n" + sample.text + "}}";
+            arguments.add(Files.writeString(folder.resolve(name + ".java"), IMPORTS + source)
+                    .toString());
             tests.add(dynamicTest(sample.place, () -> run(folder, name)));
         }
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
+        int status =
+                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
         assertEquals(0, status, messages.toString(StandardCharsets.UTF_8));
         return tests.stream();
     }
 
     private static void run(Path folder, String name) throws Throwable {
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, DocSamplesTest.class.getClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, DocSamplesTest.class.getClassLoader())) {
             Constructor<?> constructor = loader.loadClass(name).getDeclaredConstructor();
             constructor.setAccessible(true);
             exercise(constructor.newInstance());

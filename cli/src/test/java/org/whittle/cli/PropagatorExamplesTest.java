@@ -33,7 +33,9 @@ class PropagatorExamplesTest {
         Seq<Integer> columns = Queens.solve(8).get();
         assertEquals(8, columns.distinct().size());
         assertEquals(8, columns.zipWithIndex(Integer::sum).distinct().size());
-        assertEquals(8, columns.zipWithIndex((column, row) -> column - row).distinct().size());
+        assertEquals(
+                8,
+                columns.zipWithIndex((column, row) -> column - row).distinct().size());
     }
 
     @Test

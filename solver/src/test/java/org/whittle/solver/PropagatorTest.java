@@ -1,6 +1,5 @@
 package org.whittle.solver;
 
-import org.whittle.terms.Terms;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.whittle.tactics.Tactics;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.model.NumberValue;
 import org.whittle.terms.model.Value;
 
@@ -73,8 +73,15 @@ class PropagatorTest {
         solver.attach(prime(X));
         solver.add("above", gt(Y, integer(22)));
         solver.add("below", lt(Y, integer(30)));
-        assertEquals(28, assertInstanceOf(Sat.class, solver.check()).model().integer(Y).intValue());
-        assertEquals(List.of("above"), assertInstanceOf(Unsat.class, solver.check(lt(X, integer(29)))).core().names().toList());
+        assertEquals(
+                28,
+                assertInstanceOf(Sat.class, solver.check()).model().integer(Y).intValue());
+        assertEquals(
+                List.of("above"),
+                assertInstanceOf(Unsat.class, solver.check(lt(X, integer(29))))
+                        .core()
+                        .names()
+                        .toList());
     }
 
     @Test
@@ -115,7 +122,9 @@ class PropagatorTest {
             }
         });
         solver.add(Terms.or(gt(X, integer(0)), lt(X, integer(-5))));
-        assertEquals(1234, assertInstanceOf(Sat.class, solver.check()).model().integer(X).intValue());
+        assertEquals(
+                1234,
+                assertInstanceOf(Sat.class, solver.check()).model().integer(X).intValue());
     }
 
     @Test

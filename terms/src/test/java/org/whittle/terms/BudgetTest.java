@@ -15,14 +15,17 @@ class BudgetTest {
         for (int i = 0; i < 5000; i++) {
             budget.spend(1);
         }
-        assertEquals(Reason.WORK_LIMIT, assertThrows(Budget.Exhausted.class, () -> budget.spend(1)).reason());
+        assertEquals(
+                Reason.WORK_LIMIT,
+                assertThrows(Budget.Exhausted.class, () -> budget.spend(1)).reason());
     }
 
     @Test
     void partCountsInTheWholeAndStopsAlone() {
         Budget whole = Budget.unlimited().limitedTo(100);
         Budget part = whole.limitedTo(10);
-        assertSame(part, assertThrows(Budget.Exhausted.class, () -> part.spend(11)).budget());
+        assertSame(
+                part, assertThrows(Budget.Exhausted.class, () -> part.spend(11)).budget());
         assertEquals(89, whole.remaining());
         assertFalse(whole.isExhausted());
     }
@@ -30,7 +33,10 @@ class BudgetTest {
     @Test
     void endOfTheWholeIsNotTakenForTheEndOfAPart() {
         Budget whole = Budget.unlimited().limitedTo(10);
-        assertSame(whole, assertThrows(Budget.Exhausted.class, () -> whole.limitedTo(5).spend(11)).budget());
+        assertSame(
+                whole,
+                assertThrows(Budget.Exhausted.class, () -> whole.limitedTo(5).spend(11))
+                        .budget());
     }
 
     @Test
@@ -38,8 +44,12 @@ class BudgetTest {
         Budget whole = Budget.unlimited();
         Budget other = whole.forAnotherThread();
         whole.interrupt();
-        assertEquals(Reason.INTERRUPTED, assertThrows(Budget.Exhausted.class, () -> other.spend(1)).reason());
+        assertEquals(
+                Reason.INTERRUPTED,
+                assertThrows(Budget.Exhausted.class, () -> other.spend(1)).reason());
         Budget late = Budget.unlimited().limitedTo(Duration.ZERO).forAnotherThread();
-        assertEquals(Reason.TIMEOUT, assertThrows(Budget.Exhausted.class, () -> late.spend(1)).reason());
+        assertEquals(
+                Reason.TIMEOUT,
+                assertThrows(Budget.Exhausted.class, () -> late.spend(1)).reason());
     }
 }

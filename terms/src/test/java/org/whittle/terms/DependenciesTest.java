@@ -29,7 +29,8 @@ class DependenciesTest {
     @Test
     void derivedAssertionTakesOverItsPremisesDependencies() {
         Term p = Terms.constant("p", Sort.BOOL);
-        Assertion derived = Assertion.tracked(p, "a").derive("resolve", Terms.FALSE, Assertion.tracked(Terms.not(p), "b"));
+        Assertion derived =
+                Assertion.tracked(p, "a").derive("resolve", Terms.FALSE, Assertion.tracked(Terms.not(p), "b"));
         assertEquals(List.of("a", "b"), derived.dependencies().labels());
     }
 }

@@ -18,14 +18,17 @@ class RationalTest {
                         Arbitraries.of(0, 1, 2, 31, 32, 62, 63, 64, 100),
                         Arbitraries.integers().between(-3, 3),
                         Arbitraries.of(1L, -1L))
-                .as((bits, offset, sign) ->
-                        BigInteger.ONE.shiftLeft(bits).add(BigInteger.valueOf(offset)).multiply(BigInteger.valueOf(sign)));
+                .as((bits, offset, sign) -> BigInteger.ONE
+                        .shiftLeft(bits)
+                        .add(BigInteger.valueOf(offset))
+                        .multiply(BigInteger.valueOf(sign)));
         return Combinators.combine(nearPowers, Arbitraries.oneOf(Arbitraries.just(BigInteger.ONE), nearPowers))
                 .as((top, bottom) -> Rational.of(top, bottom.signum() == 0 ? BigInteger.ONE : bottom));
     }
 
     @Property(seed = "1", tries = 3000)
-    void arithmeticAgreesWithBigIntegersAroundOverflow(@ForAll("rationals") Rational a, @ForAll("rationals") Rational b) {
+    void arithmeticAgreesWithBigIntegersAroundOverflow(
+            @ForAll("rationals") Rational a, @ForAll("rationals") Rational b) {
         BigInteger left = a.numerator().multiply(b.denominator());
         BigInteger right = b.numerator().multiply(a.denominator());
         BigInteger bottom = a.denominator().multiply(b.denominator());

@@ -45,7 +45,10 @@ class TermTest {
     @Test
     void equalTermsAreOneObjectOnEveryThread() {
         Term leaf = constant("raced", Sort.INT);
-        var built = IntStream.range(0, 8).parallel().mapToObj(i -> negations(5000, leaf)).toList();
+        var built = IntStream.range(0, 8)
+                .parallel()
+                .mapToObj(i -> negations(5000, leaf))
+                .toList();
         built.forEach(term -> assertSame(built.get(0), term));
     }
 
@@ -75,7 +78,9 @@ class TermTest {
     @Test
     void integerAmongRealsIsConverted() {
         Term r = constant("r", Sort.REAL);
-        assertEquals(List.of(r, toReal(X), real(2)), add(r, X, integer(2)).arguments().toList());
+        assertEquals(
+                List.of(r, toReal(X), real(2)),
+                add(r, X, integer(2)).arguments().toList());
     }
 
     @Test
@@ -141,21 +146,27 @@ class TermTest {
     @Test
     void datatypesAreComparedByTheirWholeDeclaration() {
         DatatypeDeclaration box = DatatypeDeclaration.named("Box").constructor("box");
-        assertSame(box.field("item", Sort.INT).sort(), box.field("item", Sort.INT).sort());
-        assertNotSame(box.field("item", Sort.INT).sort(), box.field("item", Sort.BOOL).sort());
+        assertSame(
+                box.field("item", Sort.INT).sort(), box.field("item", Sort.INT).sort());
+        assertNotSame(
+                box.field("item", Sort.INT).sort(), box.field("item", Sort.BOOL).sort());
     }
 
     @Test
     void datatypeWithoutAFiniteValueIsRefused() {
         DatatypeDeclaration stream = DatatypeDeclaration.named("Stream").constructor("more");
-        assertThrows(SortException.class, () -> stream.field("rest", Sort.uninterpreted("Stream")).sort());
-        assertTrue(stream.field("rest", Sort.set(Sort.uninterpreted("Stream"))).sort().isDatatype());
+        assertThrows(SortException.class, () -> stream.field("rest", Sort.uninterpreted("Stream"))
+                .sort());
+        assertTrue(stream.field("rest", Sort.set(Sort.uninterpreted("Stream")))
+                .sort()
+                .isDatatype());
     }
 
     @Test
     void freeSymbolsReachIntoRecursiveBodies() {
         Symbol g = Symbol.function("g", List.of(Sort.INT), Sort.INT);
         RecursiveFunction function = RecursiveFunction.define(g, List.of(X), Terms.ite(eq(X, Y), Y, g.apply(neg(X))));
-        assertEquals(List.of(Y.operator()), function.apply(integer(1)).freeSymbols().toList());
+        assertEquals(
+                List.of(Y.operator()), function.apply(integer(1)).freeSymbols().toList());
     }
 }

@@ -1,10 +1,8 @@
 package org.whittle.testkit;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.vavr.collection.List;
-import io.vavr.collection.Seq;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -40,7 +38,13 @@ class EngineBruteForceTest {
             .sort();
 
     private static Arbitrary<java.util.List<Term>> over(Feature theory, Sort... sorts) {
-        return Generators.over(theory, Feature.DATATYPES).withSorts(sorts).withConstants(2).formulas().list().ofMinSize(2).ofMaxSize(5);
+        return Generators.over(theory, Feature.DATATYPES)
+                .withSorts(sorts)
+                .withConstants(2)
+                .formulas()
+                .list()
+                .ofMinSize(2)
+                .ofMaxSize(5);
     }
 
     @Provide
@@ -76,14 +80,16 @@ class EngineBruteForceTest {
     private static void compare(java.util.List<Term> formulas) {
         Term all = Terms.and(formulas);
         List<Symbol> symbols = all.freeSymbols().toList();
-        Assume.that(symbols.forAll(symbol -> !symbol.isUniverse() && Domains.largest().size(symbol.range()) < 10));
+        Assume.that(symbols.forAll(
+                symbol -> !symbol.isUniverse() && Domains.largest().size(symbol.range()) < 10));
         Solver solver = Solver.with(Tactics.skip());
         formulas.forEach(solver::add);
         Result result = solver.check();
         if (result instanceof Sat sat) {
             assertTrue(sat.model().bool(all), () -> SmtLib.print(formulas));
         } else {
-            assertTrue(result instanceof Unsat && !hasModel(all, symbols, Model.builder()), () -> SmtLib.print(formulas));
+            assertTrue(
+                    result instanceof Unsat && !hasModel(all, symbols, Model.builder()), () -> SmtLib.print(formulas));
         }
     }
 
@@ -94,6 +100,7 @@ class EngineBruteForceTest {
         Domains domains = Domains.largest();
         Sort sort = open.head().range();
         return List.range(0, domains.size(sort))
-                .exists(ordinal -> hasModel(formula, open.tail(), chosen.put(open.head(), domains.valueAt(sort, ordinal))));
+                .exists(ordinal ->
+                        hasModel(formula, open.tail(), chosen.put(open.head(), domains.valueAt(sort, ordinal))));
     }
 }

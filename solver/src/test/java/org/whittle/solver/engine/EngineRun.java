@@ -35,7 +35,9 @@ final class EngineRun {
 
     static EngineRun expect(String answer, String text) {
         EngineRun run = new EngineRun(text);
-        String given = run.outcome instanceof Outcome.Satisfied ? "sat" : run.outcome instanceof Outcome.Refuted ? "unsat" : "unknown";
+        String given = run.outcome instanceof Outcome.Satisfied
+                ? "sat"
+                : run.outcome instanceof Outcome.Refuted ? "unsat" : "unknown";
         assertEquals(answer, given, () -> run.outcome + " for " + text);
         return run;
     }

@@ -41,27 +41,32 @@ class EqualityTest {
 
     @Test
     void wideDistinctNeedsNoAtomForEachPair() {
-        String members = each(2000, i -> "(declare-const e" + i + " U)") + "(assert (distinct " + each(2000, i -> "e" + i) + "))";
+        String members = each(2000, i -> "(declare-const e" + i + " U)") + "(assert (distinct "
+                + each(2000, i -> "e" + i) + "))";
         assertTrue(expect("sat", DECLARED + members).count("sat.variables") < 10);
         expect("unsat", DECLARED + members + "(assert (= e7 (f a))) (assert (= e1900 (f b))) (assert (= a b))");
     }
 
     @Test
     void moreDistinctsThanSummaryBitsDoNotMix() {
-        String triples = each(70, i -> "(declare-const k%d U) (assert (distinct k%d (f k%d) (f (f k%d))))".formatted(i, i, i, i));
+        String triples = each(
+                70, i -> "(declare-const k%d U) (assert (distinct k%d (f k%d) (f (f k%d))))".formatted(i, i, i, i));
         expect("sat", DECLARED + triples + "(assert (or (= k0 k64) (= k1 (f k1))))");
     }
 
     @Test
     void wideDistinctOverNumbersIsSettledByComparingModels() {
-        String numbers = each(70, i -> "(declare-const n" + i + " Int)") + "(assert (distinct " + each(70, i -> "n" + i) + "))";
+        String numbers =
+                each(70, i -> "(declare-const n" + i + " Int)") + "(assert (distinct " + each(70, i -> "n" + i) + "))";
         expect("sat", numbers);
         expect("unsat", numbers + "(assert (<= n3 n60 n3))");
     }
 
     @Test
     void combinationNeedsNoConvexity() {
-        EngineRun run = expect("unsat", DECLARED + "(assert (<= 1 x 2)) (assert (distinct (g x) (g 1))) (assert (distinct (g x) (g 2)))");
+        EngineRun run = expect(
+                "unsat",
+                DECLARED + "(assert (<= 1 x 2)) (assert (distinct (g x) (g 1))) (assert (distinct (g x) (g 2)))");
         assertTrue(run.count("combination.disagreements") > 0);
     }
 
@@ -74,17 +79,20 @@ class EqualityTest {
     @Test
     void chainOfDiamondsIsSolvedByTransitivityLemmas() {
         int length = 200;
-        String diamonds = each(length + 1, i -> "(declare-const a%d U) (declare-const b%d U) (declare-const c%d U)".formatted(i, i, i))
-                + each(length, i -> "(assert (or (= a%d b%d a%d) (= a%d c%d a%d)))".formatted(i, i, i + 1, i, i, i + 1));
+        String diamonds = each(length + 1, i -> "(declare-const a%d U) (declare-const b%d U) (declare-const c%d U)"
+                        .formatted(i, i, i))
+                + each(length, i -> "(assert (or (= a%d b%d a%d) (= a%d c%d a%d)))"
+                        .formatted(i, i, i + 1, i, i, i + 1));
         EngineRun run = expect("unsat", DECLARED + diamonds + "(assert (distinct a0 a" + length + "))");
         assertTrue(run.count("equality.transitivity-lemmas") > 0);
     }
 
     @Test
     void congruenceThatKeepsRecurringBecomesALemma() {
-        int holes = 6;
+        int holes = 7;
         String pigeons = each(holes, i -> "(declare-const hole" + i + " U)")
-                + each(holes + 1, i -> "(declare-const bird%d U) (assert (or %s))".formatted(i, each(holes, j -> "(= bird" + i + " hole" + j + ")")))
+                + each(holes + 1, i -> "(declare-const bird%d U) (assert (or %s))"
+                        .formatted(i, each(holes, j -> "(= bird" + i + " hole" + j + ")")))
                 + "(assert (distinct " + each(holes + 1, i -> "(f bird" + i + ")") + "))";
         assertTrue(expect("unsat", DECLARED + pigeons).count("equality.congruence-lemmas") > 0);
     }
@@ -93,7 +101,9 @@ class EqualityTest {
     void quantifierGivesUnknownUnlessTheAnswerHoldsRegardless() {
         String quantified = "(forall ((i Int)) (> (g i) 0))";
         EngineRun run = expect("unknown", DECLARED + "(assert " + quantified + ")");
-        assertEquals("quantifiers are not supported", ((Outcome.Undecided) run.outcome).reason().message());
+        assertEquals(
+                "quantifiers are not supported",
+                ((Outcome.Undecided) run.outcome).reason().message());
         expect("sat", DECLARED + "(assert p) (assert (or p " + quantified + "))");
         expect("unsat", DECLARED + "(assert (and (< x x) " + quantified + "))");
     }

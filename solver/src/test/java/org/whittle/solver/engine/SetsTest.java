@@ -49,7 +49,8 @@ class SetsTest {
     void billionElementsAreCountedAndNotListed() {
         EngineRun run = expect("sat", DECLARED + """
                 (assert (= (size A) (set.card crowd) 1000000000)) (assert (= (size (set.minus A B)) 7))""");
-        assertEquals(1_000_000_000, run.model().set(run.script.term("crowd")).size().intValue());
+        assertEquals(
+                1_000_000_000, run.model().set(run.script.term("crowd")).size().intValue());
         assertTrue(run.count("equality.nodes") < 20);
     }
 }

@@ -1,6 +1,5 @@
 package org.whittle.solver.engine;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.whittle.solver.engine.EngineRun.expect;
 

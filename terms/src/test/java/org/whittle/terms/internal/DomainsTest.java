@@ -13,8 +13,7 @@ import org.whittle.terms.smtlib.Script;
 import org.whittle.terms.smtlib.SmtLib;
 
 class DomainsTest {
-    private static final Script SORTS = SmtLib.parseScript(
-            """
+    private static final Script SORTS = SmtLib.parseScript("""
             (declare-sort U 0)
             (declare-datatype Colour ((red) (green) (blue)))
             (declare-datatype Option (par (T) ((none) (some (value T)))))

@@ -27,8 +27,7 @@ import org.whittle.terms.smtlib.Script;
 import org.whittle.terms.smtlib.SmtLib;
 
 class EvaluatorTest {
-    private static final Script SCRIPT = SmtLib.parseScript(
-            """
+    private static final Script SCRIPT = SmtLib.parseScript("""
             (declare-sort U 0) (declare-const u U) (declare-const x Int)
             (declare-datatype L ((nil) (cons (head Int) (tail L))))
             (define-fun-rec sum ((n Int)) Int (ite (<= n 0) 0 (+ n (sum (- n 1)))))
@@ -94,7 +93,8 @@ class EvaluatorTest {
     @Test
     void completionKeepsTheDefaultsThatItUses() {
         Model.Builder builder = Model.builder();
-        assertEquals("1", builder.evaluateAndComplete(SCRIPT.term("(+ x 1)")).get().toString());
+        assertEquals(
+                "1", builder.evaluateAndComplete(SCRIPT.term("(+ x 1)")).get().toString());
         assertEquals("{x = 0}", builder.build().toString());
     }
 
@@ -108,17 +108,20 @@ class EvaluatorTest {
                 Operators.repeat(1 + random.nextInt(3)),
                 Operators.signExtend(random.nextInt(40)),
                 Operators.extract(width - 1, random.nextInt(width)));
-        for (Operator operator : indexed.appendAll(List.of(Op.values()).filter(op -> op.isBitVector() && op.shape() != Op.Shape.FAMILY))) {
+        for (Operator operator : indexed.appendAll(
+                List.of(Op.values()).filter(op -> op.isBitVector() && op.shape() != Op.Shape.FAMILY))) {
             int arity = operator instanceof Op op && op.shape() != Op.Shape.UNARY ? 2 : 1;
             List<Term> arguments = List.fill(arity, () -> edgeValue(random, width));
             Term term = operator.apply(arguments.toJavaArray(Term[]::new));
-            Value[] values = arguments.map(argument -> (Value) argument.operator()).toJavaArray(Value[]::new);
+            Value[] values =
+                    arguments.map(argument -> (Value) argument.operator()).toJavaArray(Value[]::new);
             assertEquals(BitVectorMeaning.atAnyWidth(term, values), Evaluator.applyToValues(term), term::toString);
         }
     }
 
     private static Term edgeValue(Random random, int width) {
-        long near = List.of(0L, 1L << (width - 1), (long) width, random.nextLong()).get(random.nextInt(4));
+        long near =
+                List.of(0L, 1L << (width - 1), (long) width, random.nextLong()).get(random.nextInt(4));
         return BitVectors.bitVec(near + random.nextInt(3) - 1, width);
     }
 }

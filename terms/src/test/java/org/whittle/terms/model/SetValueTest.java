@@ -1,7 +1,6 @@
 package org.whittle.terms.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
@@ -43,7 +42,8 @@ class SetValueTest {
     @Test
     void billionElementsAreOneRun() {
         SetValue set = Model.empty()
-                .set(Sets.difference(Sets.range(Terms.integer(0), Terms.integer(1_000_000_000)), Sets.singleton(Terms.integer(0))));
+                .set(Sets.difference(
+                        Sets.range(Terms.integer(0), Terms.integer(1_000_000_000)), Sets.singleton(Terms.integer(0))));
         assertEquals(1_000_000_000, set.size().intValue());
         assertEquals("(set.range 1 1000000000)", set.toString());
     }
