@@ -6,24 +6,27 @@ import java.util.List;
 final class BruteForce {
     private BruteForce() {}
 
-    static boolean isSatisfiable(List<int[]> clauses, int variableCount) {
+    static boolean isSatisfiable(List<int[]> clauses) {
         long[][] masks = new long[clauses.size()][2];
         for (int i = 0; i < masks.length; i++) {
             for (int literal : clauses.get(i)) {
                 masks[i][literal & 1] |= 1L << (literal >> 1);
             }
         }
-        return canExtend(masks, 1, 1, variableCount);
+        long mentioned = 0;
+        for (long[] mask : masks) {
+            mentioned |= mask[0] | mask[1];
+        }
+        return canExtend(masks, 1, mentioned & ~1L);
     }
 
-    private static boolean canExtend(long[][] masks, long values, int assigned, int variableCount) {
+    private static boolean canExtend(long[][] masks, long values, long open) {
         for (long[] mask : masks) {
-            if ((mask[0] | mask[1]) >>> assigned == 0 && (mask[0] & values) == 0 && (mask[1] & ~values) == 0) {
+            if (((mask[0] | mask[1]) & open) == 0 && (mask[0] & values) == 0 && (mask[1] & ~values) == 0) {
                 return false;
             }
         }
-        return assigned == variableCount
-                || canExtend(masks, values, assigned + 1, variableCount)
-                || canExtend(masks, values | (1L << assigned), assigned + 1, variableCount);
+        long next = Long.lowestOneBit(open);
+        return open == 0 || canExtend(masks, values, open ^ next) || canExtend(masks, values | next, open ^ next);
     }
 }

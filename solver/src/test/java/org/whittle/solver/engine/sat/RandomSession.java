@@ -177,6 +177,6 @@ final class RandomSession {
             assertTrue(Arrays.stream(assumptions).anyMatch(each -> each == failed));
             blamed.add(new int[] {failed});
         }
-        assertFalse(BruteForce.isSatisfiable(blamed, core.variableCount()));
+        assertFalse(BruteForce.isSatisfiable(blamed));
     }
 }
