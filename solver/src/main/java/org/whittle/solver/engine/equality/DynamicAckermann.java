@@ -13,7 +13,7 @@ import org.whittle.terms.internal.IntList;
  * on, it needs a clause for each of the exponentially many paths; given the atom {@code a = c}, one for each diamond.
  */
 final class DynamicAckermann {
-    private static final int USES_FOR_CONGRUENCE = 100;
+    private static final int USES_FOR_CONGRUENCE = 10;
     private static final int USES_FOR_TRANSITIVITY = 10;
     /** On shorter paths there are few alternatives for a new atom to sum up. */
     private static final int SHORTEST_PATH = 8;
