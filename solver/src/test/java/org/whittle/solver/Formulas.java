@@ -16,6 +16,7 @@ final class Formulas {
             (declare-sort U 0)(declare-const u U)(declare-const v U)(declare-const w U)
             (declare-const x Int)(declare-const y Int)(declare-const z Int)(declare-const c Int)
             (declare-const p Bool)(declare-const q Bool)(declare-const r Bool)(declare-fun f (Int) Int)
+            (declare-const X (Set Int))(define-fun universe () (Set Int) (as set.universe (Set Int)))
             (define-fun-rec g ((n Int)) Int (ite (<= n 0) c (g (- n 1))))
             """);
 

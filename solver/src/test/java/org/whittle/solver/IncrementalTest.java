@@ -60,6 +60,28 @@ class IncrementalTest {
     }
 
     @Test
+    void aUniverseThatArrivesLateHoldsAnEliminatedSet() {
+        solver.add(term("(= X (set.singleton 1))"));
+        sat(solver.check());
+        core(solver.check(term("(not (set.member 1 universe))")));
+        solver.add(term("(not (set.member 1 universe))"));
+        core(solver.check());
+        assertEquals(2, solver.assertions().size());
+    }
+
+    @Test
+    void aSetIsBoundedOnlyWhileItIsMentioned() {
+        Term mention = term("(set.member 1 (select ((as const (Array Int (Set Int))) (set.singleton 1)) x))");
+        solver.add(term("(not (set.member 1 universe))"));
+        core(solver.check(mention));
+        solver.push();
+        solver.add(mention);
+        core(solver.check());
+        solver.pop();
+        sat(solver.check());
+    }
+
+    @Test
     void aSymbolThatKeepsComingBackRetiresAtMostTwice() {
         solver.freeze(symbol("y"));
         solver.configure(Settings.defaults());

@@ -31,6 +31,7 @@ class ElimUnconstrainedTest {
             (declare-sort U 0)(declare-const u U)(declare-const u2 U)(declare-fun f (Int) Int)
             (declare-const x Int)(declare-const y Int)(declare-const z Int)(declare-const r Real)
             (declare-const p Bool)(declare-const q Bool)(declare-const a (Array Int Int))
+            (declare-const X (Set U))(declare-const S (Set U))
             (declare-const v (_ BitVec 8))(declare-const w (_ BitVec 8))
             """;
 
@@ -54,6 +55,9 @@ class ElimUnconstrainedTest {
                 "(and (< r (* y y)) (< (* 3 r) (- 7)))",
                 "(and (bvule v (bvmul w w)) (bvule v (bvudiv w w)))",
                 "(= u u2)",
+                "(and (set.member u X) (set.member u2 X) (set.subset (set.singleton u) (set.inter S X)))",
+                "(and (not (set.member u (set.union X S))) (not (set.member u2 (set.inter X S))))",
+                "(and (set.member u X) (not (set.member u2 (set.minus S (set.union X S)))))",
                 "(= (bvmul #x03 (bvadd v (bvmul w w))) #x2a)"
             })
     void whatFreeSymbolsDecideVanishesAndGetsAModel(String formula) {
@@ -67,6 +71,8 @@ class ElimUnconstrainedTest {
     @ValueSource(
             strings = {
                 "(not (= u u2))",
+                "(> (set.card X) 1)",
+                "(and (set.member u X) (not (set.member u2 X)))",
                 "(= (bvmul #x02 v) #x01)",
                 "(= (* 2 x) (* y y))",
                 "(and (< x (* y y)) (> x (* y y y)))",

@@ -28,6 +28,7 @@ import org.whittle.conversion.Trail;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Operators;
+import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -133,6 +134,9 @@ class InverterTest {
         Sort sort = left.sort();
         if (sort.isBool()) {
             return Terms.implies(left, right);
+        }
+        if (sort.isSet()) {
+            return Sets.subset(left, right);
         }
         return sort.isNumeric()
                 ? Terms.le(left, right)

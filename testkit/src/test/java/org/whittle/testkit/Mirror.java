@@ -17,6 +17,7 @@ import org.whittle.solver.Unsat;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.Tactics;
 import org.whittle.terms.Reason;
+import org.whittle.terms.Sets;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -146,7 +147,7 @@ final class Mirror {
         var values = reading == Reading.VALUE_BY_VALUE ? constants.map(sat::value) : null;
         Runnable read = () -> {
             Model model = sat.model();
-            for (Term formula : formulas) {
+            for (Term formula : formulas.appendAll(universeBounds(constants))) {
                 assertEquals(Option.some(BoolValue.TRUE), model.evaluate(formula), () -> formula + " in " + model);
             }
             assertFalse(model.symbols().exists(Symbol::isFresh), model::toString);
@@ -157,6 +158,13 @@ final class Mirror {
         } else {
             read.run();
         }
+    }
+
+    private static List<Term> universeBounds(List<Term> constants) {
+        return constants
+                .filter(constant -> ((Symbol) constant.operator()).isUniverse())
+                .flatMap(
+                        all -> constants.filter(set -> set.sort() == all.sort()).map(set -> Sets.subset(set, all)));
     }
 
     private void judgeCore(Core core, List<Term> assumptions) {
@@ -189,7 +197,9 @@ final class Mirror {
     private static boolean canEnumerate(List<Symbol> symbols) {
         double assignments = 1;
         for (Symbol symbol : symbols) {
-            assignments *= symbol.arity() > 0 ? Domains.MANY : Domains.largest().size(symbol.range());
+            assignments *= symbol.arity() > 0 || symbol.isUniverse()
+                    ? Domains.MANY
+                    : Domains.largest().size(symbol.range());
         }
         return assignments <= MOST_ASSIGNMENTS;
     }

@@ -17,6 +17,7 @@ import org.whittle.tactics.Tactics;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Operators;
+import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -69,6 +70,25 @@ class SolverSessionTest {
     @Property(seed = "4", tries = 200, edgeCases = EdgeCasesMode.NONE)
     void answersAreRightWhenDefinitionsBuildOnEachOther(@ForAll("chained") Session session) {
         session.run();
+    }
+
+    @Property(seed = "5", tries = 120, edgeCases = EdgeCasesMode.NONE)
+    void answersAreRightOnSetsAndTheirUniverse(@ForAll("sets") Session session) {
+        session.run();
+    }
+
+    @Provide
+    Arbitrary<Session> sets() {
+        return Arbitraries.of(Sort.INT, Signature.UNINTERPRETED, Sort.BOOL).flatMap(element -> {
+            Generators theory = Generators.over(Feature.SETS)
+                    .withSorts(Sort.set(element), Sort.INT)
+                    .withConstants(4);
+            Term last = theory.symbols().filter(it -> it.range().isSet()).last().apply();
+            Arbitrary<Term> plain = formulas(theory);
+            Arbitrary<Term> formulas = Arbitraries.frequencyOf(
+                    Tuple.of(6, plain), Tuple.of(1, plain.map(it -> it.substitute(last, Sets.universe(element)))));
+            return sessions(calls(theory, formulas), MOST_CALLS);
+        });
     }
 
     @Provide

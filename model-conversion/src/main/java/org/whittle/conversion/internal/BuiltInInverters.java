@@ -12,7 +12,8 @@ public final class BuiltInInverters {
         return CoreInverters.ALL
                 .appendAll(ArithmeticInverters.ALL)
                 .appendAll(BitVectorInverters.ALL)
-                .appendAll(StructureInverters.ALL);
+                .appendAll(StructureInverters.ALL)
+                .appendAll(SetInverters.ALL);
     }
 
     /** A list that holds, among others, every built-in inverter for this family. */
@@ -25,6 +26,7 @@ public final class BuiltInInverters {
         }
         return switch (family) {
             case SELECT, STORE, CONSTRUCTOR, SELECTOR, TESTER -> StructureInverters.ALL;
+            case SET_UNION, SET_INTER, SET_MINUS, SET_MEMBER, SET_SUBSET, SET_CARD -> SetInverters.ALL;
             default -> CoreInverters.ALL;
         };
     }

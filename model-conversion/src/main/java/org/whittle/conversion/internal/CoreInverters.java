@@ -9,11 +9,14 @@ import static org.whittle.terms.Terms.xor;
 
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Inversion;
 import org.whittle.conversion.Inverter;
 import org.whittle.conversion.Polarity;
 import org.whittle.conversion.Site;
 import org.whittle.terms.BitVectors;
+import org.whittle.terms.Sets;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Op;
@@ -93,13 +96,19 @@ final class CoreInverters {
         if (term.arity() > 0 || site.polarity() == Polarity.MIXED || !site.headIsFree()) {
             return Option.none();
         }
-        boolean largest = site.polarity() == Polarity.POSITIVE;
-        if (!term.sort().isBool() && !term.sort().isBitVec()) {
-            return Option.none();
+        Term extreme = extremeOf(term.sort(), site.polarity() == Polarity.POSITIVE);
+        return extreme == null
+                ? Option.none()
+                : Option.some(Inversion.to(extreme).defining(term, extreme));
+    }
+
+    private static @Nullable Term extremeOf(Sort sort, boolean largest) {
+        if (sort.isBitVec()) {
+            return BitVectors.bitVec(largest ? -1 : 0, sort.width());
         }
-        Term extreme = term.sort().isBool()
-                ? bool(largest)
-                : BitVectors.bitVec(largest ? -1 : 0, term.sort().width());
-        return Option.some(Inversion.to(extreme).defining(term, extreme));
+        if (sort.isSet() && !largest) {
+            return Sets.emptySet(sort.element());
+        }
+        return sort.isBool() ? bool(largest) : null;
     }
 }

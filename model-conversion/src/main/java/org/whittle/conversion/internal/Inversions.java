@@ -7,7 +7,7 @@ import org.whittle.conversion.Site;
 import org.whittle.terms.Term;
 
 /** The shapes of inversion that several theories share. */
-final class Inversions {
+public final class Inversions {
     private Inversions() {}
 
     /** One free argument gives the term any value: the function maps that value to the argument's. */
@@ -32,7 +32,7 @@ final class Inversions {
     }
 
     /** The same associative operator over all arguments but one. */
-    static Term without(Term term, int position) {
+    public static Term without(Term term, int position) {
         Term[] others = new Term[term.arity() - 1];
         for (int i = 0; i < others.length; i++) {
             others[i] = term.argument(i < position ? i : i + 1);

@@ -5,6 +5,7 @@ import org.whittle.terms.BitVectors;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Selector;
+import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -30,7 +31,7 @@ final class OtherValues {
         if (sort.isDatatype()) {
             return sort.datatype().constructors().size() > 1 || (depth > 0 && varyingField(sort, depth) >= 0);
         }
-        return sort.isBool() || sort.isNumeric() || sort.isBitVec();
+        return sort.isBool() || sort.isNumeric() || sort.isBitVec() || sort.isSet();
     }
 
     private static int varyingField(Sort record, int depth) {
@@ -50,6 +51,10 @@ final class OtherValues {
         }
         if (sort.isDatatype()) {
             return otherDatatypeValue(term, site, depth);
+        }
+        if (sort.isSet()) {
+            Sort element = sort.element();
+            return Terms.ite(Sets.isEmpty(term), Sets.singleton(site.any(element)), Sets.emptySet(element));
         }
         if (sort.isNumeric()) {
             return Terms.add(term, Terms.number(Rational.ONE, sort));

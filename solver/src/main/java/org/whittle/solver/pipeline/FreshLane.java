@@ -1,6 +1,5 @@
 package org.whittle.solver.pipeline;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
@@ -25,11 +24,7 @@ final class FreshLane implements Lane {
 
     /** Runs the pipeline. */
     FreshLane(Inputs inputs, List<Assertion> assumptions, Tactic pipeline, Workbench workbench, Budget budget) {
-        List<Assertion> all = new ArrayList<>();
-        for (int i = 0; i < inputs.size(); i++) {
-            all.add(inputs.get(i));
-        }
-        all.addAll(assumptions);
+        List<Assertion> all = inputs.allWith(assumptions);
         budget.spend(all.size());
         this.workbench = workbench;
         this.input = workbench.goal(all, budget, inputs.frozen()::contains, true);

@@ -6,41 +6,61 @@ import java.util.HashSet;
 import java.util.Set;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Symbol;
-import org.whittle.terms.internal.IntList;
 
-/** What the user has said, untouched: assertions by scope, and frozen symbols. The outermost scope has number 0. */
+/**
+ * What the user has said, untouched: assertions by scope, with the {@link UniverseBounds} that they imply, and frozen
+ * symbols. The outermost scope has number 0.
+ */
 final class Inputs {
     private final ArrayList<Assertion> assertions = new ArrayList<>();
-    private final IntList ends = new IntList();
+    private final ArrayList<Start> starts = new ArrayList<>();
     private final Set<Symbol> frozen = new HashSet<>();
-    // The same assertions, in a list that a result can keep without copying.
+    private final UniverseBounds universes = new UniverseBounds();
+    // The user's own assertions, in a list that a result can keep without copying.
     private List<Assertion> newestFirst = List.empty();
+
+    /** How things stood when an inner scope began. */
+    private record Start(int size, List<Assertion> newestFirst, UniverseBounds.Mark universes) {}
 
     void add(Assertion assertion) {
         assertions.add(assertion);
         newestFirst = newestFirst.prepend(assertion);
+        assertions.addAll(universes.calledForBy(assertion.formula()));
+    }
+
+    /** The assumptions, and the bounds that hold only as long as they do. */
+    java.util.List<Assertion> withBounds(java.util.List<Assertion> assumptions) {
+        UniverseBounds.Mark mark = universes.mark();
+        java.util.List<Assertion> all = new ArrayList<>(assumptions);
+        try {
+            for (Assertion assumption : assumptions) {
+                all.addAll(universes.calledForBy(assumption.formula()));
+            }
+        } finally {
+            universes.undoTo(mark);
+        }
+        return all;
     }
 
     void push() {
-        ends.add(assertions.size());
+        starts.add(new Start(assertions.size(), newestFirst, universes.mark()));
     }
 
     void pop() {
-        int kept = ends.pop();
-        while (assertions.size() > kept) {
-            assertions.remove(assertions.size() - 1);
-            newestFirst = newestFirst.tail();
-        }
+        Start start = starts.remove(starts.size() - 1);
+        assertions.subList(start.size, assertions.size()).clear();
+        newestFirst = start.newestFirst;
+        universes.undoTo(start.universes);
     }
 
     /** The number of the innermost scope. */
     int depth() {
-        return ends.size();
+        return starts.size();
     }
 
     /** The number of assertions in this scope and those around it. */
     int end(int scope) {
-        return scope < ends.size() ? ends.get(scope) : assertions.size();
+        return scope < starts.size() ? starts.get(scope).size : assertions.size();
     }
 
     int size() {
@@ -49,6 +69,13 @@ final class Inputs {
 
     Assertion get(int position) {
         return assertions.get(position);
+    }
+
+    /** The assertions of all scopes, and then the assumptions. */
+    java.util.List<Assertion> allWith(java.util.List<Assertion> assumptions) {
+        java.util.List<Assertion> all = new ArrayList<>(assertions);
+        all.addAll(assumptions);
+        return all;
     }
 
     List<Assertion> newestFirst() {

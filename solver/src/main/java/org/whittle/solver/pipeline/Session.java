@@ -103,7 +103,8 @@ public final class Session {
             for (Assertion assumption : assumptions) {
                 freezeFor(assumption.formula());
             }
-            Outcome outcome = conclude(decide(other, assumptions, budget), assumptions, budget);
+            List<Assertion> assumed = inputs.withBounds(assumptions);
+            Outcome outcome = conclude(decide(other, assumed, budget), assumed, budget);
             backendIsIntact = true;
             return outcome;
         } catch (Budget.Exhausted exhausted) {
@@ -165,7 +166,7 @@ public final class Session {
         Witness found = finish.lane().witness();
         found.covers(all);
         witness = found;
-        return checksModels ? verify(found, all, budget) : finish.outcome();
+        return checksModels ? verify(found, inputs.allWith(assumptions), budget) : finish.outcome();
     }
 
     private static Outcome verify(Witness found, Iterable<Assertion> all, Budget budget) {

@@ -5,6 +5,7 @@ import static org.whittle.tactics.internal.unconstrained.OccurrenceGraph.NONE;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Inversion;
 import org.whittle.conversion.Inverter;
@@ -147,6 +148,8 @@ public final class Elimination {
         }
         if (term.isConstant() && term.sort().isNumeric() && polarityOf(node) != Polarity.MIXED) {
             escapeBounds(node);
+        } else if (term.isConstant() && term.sort().isSet() && polarityOf(node) == Polarity.POSITIVE) {
+            improve(new GrowingSet(graph, node, goal.budget()).saturate((best, use) -> replace(use, best)));
         }
     }
 
@@ -198,12 +201,17 @@ public final class Elimination {
         }
     }
 
-    private void escapeBounds(int constant) {
-        OneSidedBounds bounds = new OneSidedBounds(graph, constant, goal.budget());
-        Definition definition = bounds.definition();
+    private boolean improve(@Nullable Definition definition) {
         if (definition != null) {
             eliminated++;
             improvements.add(List.of(definition), java.util.List.of());
+        }
+        return definition != null;
+    }
+
+    private void escapeBounds(int constant) {
+        OneSidedBounds bounds = new OneSidedBounds(graph, constant, goal.budget());
+        if (improve(bounds.definition())) {
             for (int atom : bounds.atoms()) {
                 if (graph.isTerm(atom)) {
                     replace(atom, Terms.bool(graph.wanted(atom) == Monotonicity.UP));

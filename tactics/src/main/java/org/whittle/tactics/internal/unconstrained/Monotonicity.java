@@ -17,11 +17,12 @@ final class Monotonicity {
 
     static int of(Term term, int position) {
         return switch (Op.of(term)) {
-            case AND, OR, ADD, TO_REAL, TO_INT, CONCAT, ZERO_EXTEND -> UP;
+            case AND, OR, ADD, TO_REAL, TO_INT, CONCAT, ZERO_EXTEND, SET_UNION, SET_INTER, SET_CARD -> UP;
             case NOT, NEG, BV_NOT -> DOWN;
-            case IMPLIES, LE, LT, BV_ULE, BV_ULT -> position == 0 ? DOWN : UP;
-            case SUB, GE, GT, BV_UGE, BV_UGT -> position == 0 ? UP : DOWN;
-            case ITE -> position == 0 ? EITHER : UP;
+            case IMPLIES, LE, LT, BV_ULE, BV_ULT, SET_SUBSET, SET_RANGE -> position == 0 ? DOWN : UP;
+            case SUB, GE, GT, BV_UGE, BV_UGT, SET_MINUS -> position == 0 ? UP : DOWN;
+            case EQ -> term.argument(1 - position).is(Op.SET_EMPTY) ? DOWN : EITHER;
+            case ITE, SET_MEMBER -> position == 0 ? EITHER : UP;
             case MUL -> ofScale(Linear.scale(term, position));
             default -> EITHER;
         };
