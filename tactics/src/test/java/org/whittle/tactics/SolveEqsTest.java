@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.whittle.conversion.Step;
+import org.whittle.terms.Operator;
 import org.whittle.terms.Operators;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -141,6 +142,34 @@ class SolveEqsTest {
         assertTrue(
                 solved.budget().spent() < 25L * length,
                 "work: " + solved.budget().spent());
+    }
+
+    @Test
+    void twoCopiesOfAProgramWithSwappedOperandsBecomeOneTerm() {
+        List<Operator> operators =
+                List.of(Operators.BV_ADD, Operators.BV_MUL, Operators.BV_XOR, Operators.BV_OR, Operators.BV_AND);
+        Random random = new Random(1);
+        int length = 100;
+        for (int program = 0; program < 60; program++) {
+            List<Term> formulas = new ArrayList<>(List.of(Terms.distinct(word("a", length), word("b", length))));
+            for (int i = 0; i < 3; i++) {
+                formulas.add(Terms.eq(word("a", i), word("b", i)));
+            }
+            for (int i = 3; i <= length; i++) {
+                Operator operator = operators.get(random.nextInt(operators.size()));
+                int earlier = random.nextInt(i - 1);
+                formulas.add(Terms.eq(word("a", i), operator.apply(word("a", i - 1), word("a", earlier))));
+                formulas.add(Terms.eq(word("b", i), operator.apply(word("b", earlier), word("b", i - 1))));
+            }
+            assertTrue(
+                    apply(Tactics.solveEqs(), Goal.of(formulas.toArray(new Term[0])))
+                            .isRefuted(),
+                    "program " + program);
+        }
+    }
+
+    private static Term word(String copy, int number) {
+        return Terms.constant(copy + number, Sort.bitVec(32));
     }
 
     @Test

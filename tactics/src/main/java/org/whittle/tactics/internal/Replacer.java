@@ -12,7 +12,7 @@ import org.whittle.terms.internal.Traversal;
  * Replaces terms on the strength of assertions, and tracks for each subterm which of those it took. Replacements are
  * themselves replaced in, so they must not form a cycle.
  */
-final class Replacer extends Traversal {
+class Replacer extends Traversal {
     private final TermMap<Replacement> replacements = new TermMap<>();
     private final TermMap<Term> results = new TermMap<>();
     // Only for terms that have any: with no tracked input, this stays empty.
@@ -29,6 +29,11 @@ final class Replacer extends Traversal {
     void put(Term from, Term to, Dependencies dependencies) {
         replacements.put(from, new Replacement(to, dependencies));
         leastHeight = Math.min(leastHeight, from.height());
+    }
+
+    /** The term to put in, given a replacement in which all has been replaced. */
+    Term finish(Term replacement) {
+        return replacement;
     }
 
     boolean replaces(Term term) {
@@ -93,7 +98,7 @@ final class Replacer extends Traversal {
     @Override
     protected void leave(Term term) {
         Replacement replacement = replacements.get(term);
-        Term result = replacement == null ? rebuilt(term) : resultOf(replacement.term);
+        Term result = replacement == null ? rebuilt(term) : finish(resultOf(replacement.term));
         results.put(term, result);
         if (result != term) {
             Dependencies taken = replacement == null

@@ -13,6 +13,7 @@ import org.whittle.tactics.Parameters;
 import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
 
 /**
  * Eliminates the constants that equations define.
@@ -63,7 +64,7 @@ public final class SolveEqs extends NamedTactic {
             return goal;
         }
         Derivation next = solutions.derivation();
-        Replacer replacer = new Replacer(goal.budget());
+        Replacer replacer = new Substituter(goal);
         boolean[] solved = new boolean[goal.size()];
         for (int i = accepted.size() - 1; i >= 0; i--) {
             Solution solution = accepted.get(i);
@@ -82,5 +83,24 @@ public final class SolveEqs extends NamedTactic {
         }
         goal.count(ELIMINATED, accepted.size());
         return next.build();
+    }
+
+    /**
+     * Simplifies the value of a bit-vector before it goes into other values. The normal form of a large product or sum
+     * depends on how much of it the rewriter is given at once, so only then do two copies of a program stay the same
+     * term step by step. Other values are simplified at the end, which flattens a chain of sums in linear time.
+     */
+    private static final class Substituter extends Replacer {
+        private final Goal goal;
+
+        Substituter(Goal goal) {
+            super(goal.budget());
+            this.goal = goal;
+        }
+
+        @Override
+        Term finish(Term value) {
+            return value.sort().isBitVec() ? goal.simplify(value) : value;
+        }
     }
 }
