@@ -108,24 +108,49 @@ final class BitEquationRules {
         cuts.or(cuts(right, false));
         cuts.and(cuts(left, true));
         cuts.and(cuts(right, true));
-        int width = width(left);
-        if (cuts.nextSetBit(1) == width) {
+        cuts.set(0);
+        if (cuts.nextSetBit(1) == width(left)) {
             return null;
         }
-        List<Term> equations = new ArrayList<>();
-        for (int low = 0; low < width; low = cuts.nextSetBit(low + 1)) {
-            budget.spend(1);
-            int count = cuts.nextSetBit(low + 1) - low;
-            equations.add(eq(slice(left, low, count), slice(right, low, count)));
+        List<Term> equations = pieces(left, cuts, budget);
+        List<Term> others = pieces(right, cuts, budget);
+        for (int i = 0; i < equations.size(); i++) {
+            equations.set(i, eq(equations.get(i), others.get(i)));
         }
         return Terms.and(equations);
+    }
+
+    /** What lies between the cuts, from the high end, in one pass over the parts. */
+    private static List<Term> pieces(Term side, BitSet cuts, Budget budget) {
+        List<Term> pieces = new ArrayList<>();
+        List<Term> open = new ArrayList<>();
+        int end = width(side);
+        for (Term part : parts(side)) {
+            int start = end - width(part);
+            while (end > start) {
+                budget.spend(1 + width(part) / 1024);
+                int cut = cuts.get(start, end).length() - 1;
+                int from = Math.max(0, cut);
+                open.add(slice(part, from, end - start - from));
+                end = start + from;
+                if (cut >= 0) {
+                    pieces.add(Bits.join(Op.CONCAT, open));
+                    open.clear();
+                }
+            }
+        }
+        return pieces;
+    }
+
+    private static Term[] parts(Term side) {
+        return side.isValue() ? new Term[] {side} : side.argumentArray();
     }
 
     /** The positions at which the parts end, and those inside literals too if asked. */
     private static BitSet cuts(Term side, boolean insideLiterals) {
         BitSet cuts = new BitSet();
         int end = width(side);
-        for (Term part : side.isValue() ? new Term[] {side} : side.argumentArray()) {
+        for (Term part : parts(side)) {
             int start = end - width(part);
             cuts.set(insideLiterals && part.isValue() ? start : end, end + 1);
             end = start;

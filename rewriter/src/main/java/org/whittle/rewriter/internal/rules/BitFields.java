@@ -21,7 +21,7 @@ final class BitFields {
     /** A mask may cut a word into this many fields; a finer one is left to the circuit. */
     private static final int SPARE_FIELDS = 4;
 
-    private static final int MOST_OPERANDS = 64;
+    private static final int MOST_PARTS = 512;
 
     private final Term term;
     private final int width;
@@ -40,15 +40,18 @@ final class BitFields {
 
     static @Nullable Term pack(Term term, Budget budget) {
         int plain = 0;
+        int parts = 0;
         for (int i = 0; i < term.arity(); i++) {
-            Op op = Op.of(Bits.withoutNot(term.argument(i)));
+            Term operand = Bits.withoutNot(term.argument(i));
+            Op op = Op.of(operand);
+            parts += op == Op.CONCAT ? operand.arity() : 1;
             plain += op == Op.CONCAT || op == Op.VALUE ? 0 : 1;
         }
         boolean masks = Op.of(term) == Op.BV_AND || Op.of(term) == Op.BV_OR;
-        if (plain > (masks ? 1 : 0) || term.arity() > MOST_OPERANDS) {
+        if (plain > (masks ? 1 : 0) || parts > MOST_PARTS) {
             return null;
         }
-        budget.spend((long) term.arity() * (1 + Bits.width(term) / Long.SIZE));
+        budget.spend((long) parts * (1 + Bits.width(term) / Long.SIZE));
         BitFields fields = new BitFields(term);
         for (int i = 0; i < term.arity(); i++) {
             fields.read(i);

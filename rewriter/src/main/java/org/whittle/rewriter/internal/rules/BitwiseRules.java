@@ -26,12 +26,14 @@ final class BitwiseRules {
             operands[operands.length - 1] = BitVectors.bvNot(Bits.last(inner));
             return inner.withArguments(operands);
         }
-        // The complement of a longer sum is left alone, since it costs nothing and shares the adder.
-        boolean isOffset = Op.of(inner) == Op.BV_ADD
-                && inner.arity() == 2
-                && inner.argument(1).isValue();
-        boolean negates = Op.of(isOffset ? inner.argument(0) : inner) == Op.BV_NEG;
-        return negates ? BitSum.of(term).toTerm() : null;
+        // Any other sum is left alone, since its complement costs nothing and shares the adder.
+        boolean isPair = Op.of(inner) == Op.BV_ADD && inner.arity() == 2;
+        boolean cancels = isPair ? isNegated(inner.argument(0)) || isNegated(inner.argument(1)) : isNegated(inner);
+        return cancels ? BitSum.of(term).toTerm() : null;
+    }
+
+    private static boolean isNegated(Term term) {
+        return Op.of(term) == Op.BV_NEG || Op.of(term) == Op.BV_NOT || Bits.isAllOnes(term);
     }
 
     /** For and and or, which are duals. */

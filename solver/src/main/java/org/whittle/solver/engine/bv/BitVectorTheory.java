@@ -33,9 +33,10 @@ public final class BitVectorTheory implements ValueTheory {
     private final ClauseEncoder encoder;
     private final Abstractions abstractions;
     private final Blaster blaster;
-    private final ArrayList<Term> conversions = new ArrayList<>();
+    private final Equalities equalities;
+    private final Comparisons comparisons;
+    private final IntegerBridge integers;
     private final ArrayList<Mark> scopes = new ArrayList<>();
-    private int conversionsDefined;
     private @Nullable Reason omission;
 
     /** The state to go back to. */
@@ -44,8 +45,7 @@ public final class BitVectorTheory implements ValueTheory {
         final int encodedCount = encoder.size();
         final int termCount = blaster.size();
         final int abstractionCount = abstractions.size();
-        final int conversionCount = conversions.size();
-        final int definedCount = conversionsDefined;
+        final int equalityCount = equalities.size();
         final @Nullable Reason omitted = omission;
     }
 
@@ -56,21 +56,25 @@ public final class BitVectorTheory implements ValueTheory {
     BitVectorTheory(TheoryContext context, Gates gates, long leastAbstractedCells) {
         this.context = context;
         this.gates = gates;
+        this.integers = new IntegerBridge(context);
+        this.comparisons = new Comparisons(context);
         this.circuits = new Circuits(gates);
         this.encoding = new Encoding(context, gates);
         this.encoder = encoding.encoder();
         this.abstractions = new Abstractions(circuits, encoding, leastAbstractedCells);
         this.blaster = new Blaster(circuits, abstractions);
+        this.equalities = new Equalities(blaster, encoding);
     }
 
     @Override
     public void internalize(Term term) {
         gates.chargeTo(context.budget());
         if (!term.sort().isBitVec() || Op.of(term) == Op.INT_TO_BV) {
-            conversions.add(term);
+            Reason refusal = integers.addConversion(term);
+            omission = refusal != null ? refusal : omission;
         }
         try {
-            if (term.sort().isBitVec()) {
+            if (term.sort().isBitVec() && !blaster.knows(term)) {
                 blast(term);
             }
         } catch (CircuitTooLargeException tooLarge) {
@@ -83,6 +87,7 @@ public final class BitVectorTheory implements ValueTheory {
             int condition = context.literal(term.argument(0));
             if (argumentsHaveWires(term)) {
                 blaster.defineChoice(term, encoder.wire(condition));
+                comparisons.note(term, condition);
             }
         } else if (!Blaster.hasCircuit(term)) {
             blaster.define(term, circuits.inputs(term.sort().width()));
@@ -105,7 +110,11 @@ public final class BitVectorTheory implements ValueTheory {
         gates.chargeTo(context.budget());
         try {
             if (argumentsHaveWires(atom)) {
-                return encoder.literal(blaster.predicate(atom));
+                int literal =
+                        Op.of(atom) == Op.EQ ? equalities.literal(atom) : encoder.literal(blaster.predicate(atom));
+                comparisons.note(atom, literal);
+                integers.addAtom(atom);
+                return literal;
             }
         } catch (CircuitTooLargeException tooLarge) {
             omission = tooLarge.reason();
@@ -113,23 +122,15 @@ public final class BitVectorTheory implements ValueTheory {
         return context.newLiteral();
     }
 
-    /** Conversions are defined here because their lemmas mention them, so they must be internalised already. */
     @Override
     public void propagate() {
-        while (conversionsDefined < conversions.size()) {
-            Term conversion = conversions.get(conversionsDefined++);
-            if (IntegerBridge.canDefine(conversion)) {
-                new IntegerBridge(context).define(conversion);
-            } else {
-                omission = IntegerBridge.TOO_WIDE;
-            }
-        }
+        integers.addWordLemmas();
+        comparisons.propagate();
     }
 
     @Override
     public boolean finalCheck() {
-        if (conversionsDefined < conversions.size()) {
-            propagate();
+        if (integers.addDigits()) {
             return false;
         }
         gates.chargeTo(context.budget());
@@ -162,23 +163,31 @@ public final class BitVectorTheory implements ValueTheory {
     @Override
     public void pushScope() {
         scopes.add(new Mark());
+        comparisons.pushScope();
+        integers.pushScope();
     }
 
     @Override
     public void popScope() {
         Mark mark = scopes.remove(scopes.size() - 1);
         encoder.truncate(mark.encodedCount);
+        equalities.truncate(mark.equalityCount);
         blaster.truncate(mark.termCount);
         gates.truncate(mark.gateCount);
         abstractions.truncate(mark.abstractionCount);
-        conversions.subList(mark.conversionCount, conversions.size()).clear();
-        conversionsDefined = mark.definedCount;
+        integers.popScope();
         omission = mark.omitted;
+        comparisons.popScope();
     }
 
     @Override
     public void assign(int literal) {
-        // All its variables are plain ones, which only clauses speak of.
+        comparisons.assign(literal);
+    }
+
+    @Override
+    public void restarting() {
+        comparisons.restarting();
     }
 
     @Override
@@ -187,15 +196,20 @@ public final class BitVectorTheory implements ValueTheory {
     }
 
     @Override
-    public void pushLevel() {}
+    public void pushLevel() {
+        comparisons.pushLevel();
+    }
 
     @Override
-    public void popLevels(int count) {}
+    public void popLevels(int count) {
+        comparisons.popLevels(count);
+    }
 
     @Override
     public void report(Counters counters) {
         counters.add("bv.gates", gates.size());
         counters.add("bv.encoded-gates", encoder.size());
         abstractions.report(counters);
+        comparisons.report(counters);
     }
 }

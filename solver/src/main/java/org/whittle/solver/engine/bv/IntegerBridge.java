@@ -12,33 +12,58 @@ import static org.whittle.terms.Terms.mod;
 import static org.whittle.terms.Terms.mul;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.LemmaKind;
 import org.whittle.solver.engine.TheoryContext;
 import org.whittle.solver.engine.sat.Literals;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.model.BitVecValue;
 
 /**
- * Defines the conversions between bit-vectors and integers by lemmas. The integer of a vector is a weighted sum of
- * digits, each an integer between 0 and 1 that is tied to one bit; the other conversions are defined through it.
+ * Defines the conversions between bit-vectors and integers by lemmas. First come those about whole words: ranges, what
+ * an operator is in arithmetic, and that a comparison of converted vectors is that of their integers. Only if they
+ * leave an assignment does each integer become a weighted sum of digits that are tied to the bits. That is complete,
+ * but alone it takes exponentially many conflicts to show that {@code x < y} carries over.
  */
 final class IntegerBridge {
     /** The weights of a vector's digits take memory quadratic in its width. */
     private static final int WIDEST = 4096;
 
-    static final Reason TOO_WIDE =
-            Reason.incomplete("a conversion between an integer and a bit-vector of more than " + WIDEST + " bits");
+    /** An operator is restated only over operands this low, or one conversion would bring in those of a whole graph. */
+    private static final int HIGHEST_OPERAND = 2;
 
     private final TheoryContext context;
+    private final TermSet conversions = new TermSet();
+    private final ArrayList<Term> atoms = new ArrayList<>();
+    private final TermSet linked = new TermSet();
+    private final IntList scopes = new IntList();
+    private int described;
+    private int spelt;
+    private int atomsSeen;
 
     IntegerBridge(TheoryContext context) {
         this.context = context;
     }
 
-    static boolean canDefine(Term conversion) {
-        return width(conversion) <= WIDEST;
+    /** Takes a conversion on, or says why it cannot. */
+    @Nullable
+    Reason addConversion(Term conversion) {
+        if (width(conversion) > WIDEST) {
+            return Reason.incomplete("a conversion between an integer and more than " + WIDEST + " bits");
+        }
+        conversions.add(conversion);
+        return null;
+    }
+
+    void addAtom(Term atom) {
+        atoms.add(atom);
     }
 
     private static int width(Term conversion) {
@@ -47,41 +72,168 @@ final class IntegerBridge {
                 .width();
     }
 
-    void define(Term conversion) {
-        Term argument = conversion.argument(0);
-        BigInteger modulus = BigInteger.ONE.shiftLeft(width(conversion));
-        if (Op.of(conversion) == Op.INT_TO_BV) {
-            require(eq(unsignedToInt(conversion), mod(argument, integer(modulus))));
-        } else if (Op.of(conversion) == Op.UBV_TO_INT) {
-            require(eq(conversion, weightedDigits(argument)));
-            require(ge(conversion, integer(0)));
-            require(le(conversion, integer(modulus.subtract(BigInteger.ONE))));
-        } else {
-            Term sign = digit(argument, width(conversion) - 1);
-            require(eq(conversion, add(unsignedToInt(argument), mul(integer(modulus.negate()), sign))));
+    /** These lemmas mention the terms that they are about, so this is called once those are internalised. */
+    void addWordLemmas() {
+        while (described < conversions.size()) {
+            describe(conversions.termAt(described++));
+            atomsSeen = 0;
         }
+        for (; atomsSeen < atoms.size() && described > 0; atomsSeen++) {
+            context.budget().charge(1);
+            link(atoms.get(atomsSeen));
+        }
+    }
+
+    /** Completes the definitions, and says whether there was anything to add. */
+    boolean addDigits() {
+        boolean adds = spelt < conversions.size();
+        addWordLemmas();
+        while (spelt < conversions.size()) {
+            Term conversion = conversions.termAt(spelt++);
+            if (conversion.is(Op.UBV_TO_INT)) {
+                require(eq(conversion, weightedDigits(conversion.argument(0))));
+            }
+        }
+        return adds;
+    }
+
+    private void describe(Term conversion) {
+        Term argument = conversion.argument(0);
+        int width = width(conversion);
+        if (conversion.is(Op.INT_TO_BV)) {
+            require(eq(unsignedToInt(conversion), mod(argument, power(width))));
+        } else if (conversion.is(Op.SBV_TO_INT)) {
+            Term unsigned = unsignedToInt(argument);
+            Term isNegative = ge(unsigned, power(width - 1));
+            require(eq(isNegative, isSet(argument, width - 1)));
+            require(eq(conversion, Terms.ite(isNegative, Terms.sub(unsigned, power(width)), unsigned)));
+        } else {
+            require(ge(conversion, integer(0)));
+            require(Terms.lt(conversion, power(width)));
+            Term unwrapped = hasLowOperands(argument) ? asArithmetic(argument) : null;
+            if (unwrapped != null) {
+                require(eq(conversion, mod(unwrapped, power(width))));
+            }
+        }
+    }
+
+    private boolean hasLowOperands(Term vector) {
+        for (int i = 0; i < vector.arity(); i++) {
+            Term operand = vector.argument(i);
+            if (operand.sort().isBitVec()
+                    && (operand.sort().width() > WIDEST
+                            || (operand.height() > HIGHEST_OPERAND && !conversions.contains(unsignedToInt(operand))))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A linear term that equals the vector modulo 2 to its width, if there is one. */
+    private static @Nullable Term asArithmetic(Term vector) {
+        boolean byLiteral =
+                vector.arity() == 2 && vector.argument(1).operator() instanceof BitVecValue value && !value.isZero();
+        return switch (Op.of(vector)) {
+            case BV_ADD, CONCAT -> weightedOperands(vector);
+            case BV_NEG -> Terms.neg(number(vector, 0));
+            case BV_NOT -> Terms.sub(integer(-1), number(vector, 0));
+            case BV_MUL ->
+                vector.arity() == 2 && vector.argument(0).isValue() ? mul(number(vector, 0), number(vector, 1)) : null;
+            case BV_UDIV -> byLiteral ? Terms.div(number(vector, 0), number(vector, 1)) : null;
+            case BV_UREM -> byLiteral ? mod(number(vector, 0), number(vector, 1)) : null;
+            case EXTRACT -> Terms.div(number(vector, 0), power(vector.index(1)));
+            case ITE -> Terms.ite(vector.argument(0), number(vector, 1), number(vector, 2));
+            default -> null;
+        };
+    }
+
+    private static Term weightedOperands(Term vector) {
+        Term[] summands = new Term[vector.arity()];
+        int position = 0;
+        for (int i = summands.length - 1; i >= 0; i--) {
+            summands[i] = mul(power(position), number(vector, i));
+            position += vector.is(Op.CONCAT) ? vector.argument(i).sort().width() : 0;
+        }
+        return add(summands);
+    }
+
+    private static Term number(Term application, int position) {
+        return converted(Op.UBV_TO_INT, application.argument(position));
+    }
+
+    private static Term converted(Op conversion, Term vector) {
+        if (vector.operator() instanceof BitVecValue value) {
+            return integer(conversion == Op.UBV_TO_INT ? value.unsigned() : value.signed());
+        }
+        return conversion.apply(vector);
+    }
+
+    private void link(Term atom) {
+        Op op = Op.of(atom);
+        if ((op != Op.EQ && op != Op.BV_ULT && op != Op.BV_SLT) || linked.contains(atom)) {
+            return;
+        }
+        Op conversion = op == Op.BV_SLT ? Op.SBV_TO_INT : Op.UBV_TO_INT;
+        Term left = knownNumber(conversion, atom.argument(0));
+        Term right = knownNumber(conversion, atom.argument(1));
+        if (left != null && right != null) {
+            linked.add(atom);
+            require(eq(atom, op == Op.EQ ? eq(left, right) : Terms.lt(left, right)));
+        }
+    }
+
+    /** The integer of a vector, if that takes no new conversion. A test for a carry has a complement on one side. */
+    private @Nullable Term knownNumber(Op conversion, Term vector) {
+        boolean isComplement = vector.is(Op.BV_NOT) && conversion == Op.UBV_TO_INT;
+        Term number = converted(conversion, isComplement ? vector.argument(0) : vector);
+        if (!number.isValue() && !conversions.contains(number)) {
+            return null;
+        }
+        return isComplement ? Terms.sub(power(vector.sort().width()), add(number, integer(1))) : number;
     }
 
     private Term weightedDigits(Term vector) {
         Term[] summands = new Term[vector.sort().width()];
         for (int i = 0; i < summands.length; i++) {
-            summands[i] = mul(integer(BigInteger.ONE.shiftLeft(i)), digit(vector, i));
+            Term digit = context.witness("digit", Sort.INT);
+            require(ge(digit, integer(0)));
+            require(le(digit, integer(1)));
+            int isSet = context.literal(isSet(vector, i));
+            int isOne = context.literal(ge(digit, integer(1)));
+            context.lemma(LemmaKind.DEFINITION, Literals.negate(isSet), isOne);
+            context.lemma(LemmaKind.DEFINITION, isSet, Literals.negate(isOne));
+            summands[i] = mul(power(i), digit);
         }
         return add(summands);
     }
 
-    private Term digit(Term vector, int position) {
-        Term digit = context.witness("digit", Sort.INT);
-        require(ge(digit, integer(0)));
-        require(le(digit, integer(1)));
-        int isSet = context.literal(eq(extract(position, position, vector), bitVec(1, 1)));
-        int isOne = context.literal(ge(digit, integer(1)));
-        context.lemma(LemmaKind.DEFINITION, Literals.negate(isSet), isOne);
-        context.lemma(LemmaKind.DEFINITION, isSet, Literals.negate(isOne));
-        return digit;
+    private static Term isSet(Term vector, int position) {
+        return eq(extract(position, position, vector), bitVec(1, 1));
+    }
+
+    private static Term power(int exponent) {
+        return integer(BigInteger.ONE.shiftLeft(exponent));
     }
 
     private void require(Term fact) {
         context.lemma(LemmaKind.DEFINITION, context.literal(fact));
+    }
+
+    void pushScope() {
+        scopes.add(conversions.size());
+        scopes.add(atoms.size());
+        scopes.add(linked.size());
+        scopes.add(described);
+        scopes.add(spelt);
+        scopes.add(atomsSeen);
+    }
+
+    void popScope() {
+        atomsSeen = scopes.pop();
+        spelt = scopes.pop();
+        described = scopes.pop();
+        linked.truncate(scopes.pop());
+        atoms.subList(scopes.pop(), atoms.size()).clear();
+        conversions.truncate(scopes.pop());
     }
 }

@@ -93,6 +93,14 @@ class BitVectorTheoryTest {
     }
 
     @Test
+    void orderAndSumsCarryOverToIntegersWithoutTheirBits() {
+        solver.push();
+        assertInstanceOf(Unsat.class, check("(bvult x y)", "(>= (ubv_to_int x) (ubv_to_int y))"));
+        solver.pop();
+        assertInstanceOf(Unsat.class, check("(> (ubv_to_int (bvadd x y)) (+ (ubv_to_int x) (ubv_to_int y)))"));
+    }
+
+    @Test
     void aCircuitTooLargeToBuildGivesUnknownUntilItIsPopped() {
         solver.push();
         Result result = check("(bvsmulo ((_ repeat 20) huge) (bvshl ((_ repeat 20) vast) ((_ repeat 20) huge)))");
