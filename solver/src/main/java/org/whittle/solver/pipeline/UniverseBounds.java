@@ -20,7 +20,7 @@ import org.whittle.terms.internal.Traversal;
  * it. These bounds are inputs, made before any simplification: {@code X = {1}} may be long gone when the universe first
  * appears, and replaying {@code X ⊆ U} then brings the 1 back.
  */
-final class UniverseBounds extends Traversal {
+public final class UniverseBounds extends Traversal {
     private final TermSet seen = new TermSet();
     private final TermSet sets = new TermSet();
     private final TermSet universes = new TermSet();
@@ -31,6 +31,18 @@ final class UniverseBounds extends Traversal {
 
     UniverseBounds() {
         super(Budget.unlimited());
+    }
+
+    /** The bounds that these formulas call for, each as {@code (set.subset t universe)}. */
+    public static List<Term> of(Iterable<Term> formulas) {
+        UniverseBounds all = new UniverseBounds();
+        List<Term> found = new ArrayList<>();
+        for (Term formula : formulas) {
+            for (Assertion bound : all.calledForBy(formula)) {
+                found.add(bound.formula());
+            }
+        }
+        return found;
     }
 
     private static boolean mayMatter(Term term) {

@@ -1,15 +1,20 @@
 package org.whittle.solver.script;
 
+import io.vavr.collection.Set;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Settings;
+import org.whittle.solver.pipeline.UniverseBounds;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.TacticResult;
+import org.whittle.terms.Feature;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.smtlib.CommandReader;
 import org.whittle.terms.internal.smtlib.Environment;
@@ -52,6 +57,7 @@ public final class ScriptSimplifier {
         /** The last check's script, which is written once its requests are known. */
         private @Nullable ScriptWriter script;
 
+        private String note = "";
         private boolean wantsModel;
         private String separator = "";
 
@@ -115,14 +121,33 @@ public final class ScriptSimplifier {
             ScriptWriter next = new ScriptWriter(environment.setSpelling());
             environment.sorts().forEach(next::declare);
             environment.symbols().forEach(next::declare);
-            TacticResult result = TacticCommands.applied(tactic, formulas, settings, reader);
+            List<Term> bounds = UniverseBounds.of(formulas);
+            List<Term> bounded = new ArrayList<>(formulas);
+            bounded.addAll(bounds);
+            TacticResult result = TacticCommands.applied(tactic, bounded, settings, reader);
+            note = "";
             if (result.model().isDefined()) {
                 SimplifiedScript.write(result.model().get(), formulas, next);
+            } else if (gainsBounds(onlyGoal(result), bounds)) {
+                note = "; Not simplified: a reader would confine the tactic's new sets to the universe.\n";
+                formulas.forEach(next::add);
             } else {
                 SimplifiedScript.write(onlyGoal(result), next);
             }
             environment.recursiveFunctions().forEach(next::define);
             script = next;
+        }
+
+        /** Whether a reader of the goal would put a set into the universe that the input does not. */
+        private static boolean gainsBounds(Goal goal, List<Term> bounds) {
+            if (!goal.uses(Feature.SETS)) {
+                return false;
+            }
+            Set<Symbol> symbols = goal.toTerm().freeSymbols();
+            boolean freshSet = symbols.exists(Symbol::isUniverse)
+                    && symbols.exists(
+                            symbol -> symbol.isFresh() && symbol.range().isSet());
+            return freshSet || !new HashSet<>(bounds).containsAll(UniverseBounds.of(List.of(goal.toTerm())));
         }
 
         private Goal onlyGoal(TacticResult result) {
@@ -141,7 +166,7 @@ public final class ScriptSimplifier {
             String requests = script.queries() + (wantsModel ? "(get-model)\n" : "");
             try {
                 output.append(separator).append(requests.isEmpty() ? "" : "(set-option :produce-models true)\n");
-                output.append(text).append("(check-sat)\n").append(requests);
+                output.append(note).append(text).append("(check-sat)\n").append(requests);
             } catch (IOException closed) {
                 throw new UncheckedIOException(closed);
             }

@@ -48,6 +48,27 @@ class ScriptSimplifierTest {
     }
 
     @Test
+    void eliminatedSetStillLiesInTheUniverse() throws IOException {
+        String script = """
+                (declare-const s (Set Int)) (assert (= s (set.singleton 1)))
+                (assert (not (set.member 1 (as set.universe (Set Int)))))""";
+        assertEquals("unsat\n", Interpreter.create().run(simplified(script, "standard")));
+    }
+
+    @Test
+    void freshSetIsNotConfinedToTheUniverse() throws IOException {
+        String script = """
+                (declare-const p Bool)
+                (assert (not (set.subset (ite p (set.singleton 1) (set.singleton 2)) (as set.universe (Set Int)))))
+                (declare-const s (Set Int)) (assert (set.member 3 s))""";
+        assertEquals("sat\n", Interpreter.create().run(simplified(script, "elim-term-ite")));
+        assertEquals(
+                "sat\n",
+                Interpreter.create()
+                        .run(simplified(script.substring(0, script.indexOf("(declare-const s")), "elim-term-ite")));
+    }
+
+    @Test
     void eachCheckBecomesAScriptWithItsRequests() throws IOException {
         String script = DECLARATIONS + """
                 (define-fun-rec twice ((n Int)) Int (ite (<= n 0) 0 (+ 2 (twice (- n 1)))))
