@@ -26,7 +26,7 @@ import org.whittle.terms.internal.Traversal;
  * gets a variable here; the {@link Clausifier} defines it when a clause needs it.
  *
  * <p>Numbers and bit-vectors stay out of congruence closure unless they are an argument or a result of something in
- * it. In {@code f(x + 1) < y}, both {@code x + 1} and {@code f(x + 1)} get nodes, and {@code x} and {@code y} do not.
+ * it, or may be equal to one. In {@code f(x + 1) < y}, both {@code x + 1} and {@code f(x + 1)} get nodes, and {@code x} and {@code y} do not.
  */
 final class Internalizer extends Traversal implements Encoding {
     private static final Reason QUANTIFIER = Reason.incomplete("quantifiers are not supported");
@@ -43,7 +43,7 @@ final class Internalizer extends Traversal implements Encoding {
     private final TermMap<Term> expansions = new TermMap<>();
     private final List<Term> constants = new ArrayList<>();
     private final List<Term> binders = new ArrayList<>();
-    private final List<Term> unlinkedEqualities = new ArrayList<>();
+    private final List<Term> unlinked = new ArrayList<>();
     private final IntList scopes = new IntList();
     /** Calls into theories that have not returned. */
     private int openCalls;
@@ -166,7 +166,7 @@ final class Internalizer extends Traversal implements Encoding {
         }
         hub.wakeAll();
         if (theory instanceof ValueTheory && formula.is(Op.EQ)) {
-            unlinkedEqualities.add(formula);
+            unlinked.add(formula);
         } else if (theory instanceof EqualityTheory && !formula.is(Op.EQ)) {
             shareArguments(formula);
         }
@@ -226,6 +226,9 @@ final class Internalizer extends Traversal implements Encoding {
             if (theory != null) {
                 theory.share(term);
                 theories.combination().noteSharedValues();
+                if (term.is(Op.ITE) && term.sort().isNumeric()) {
+                    unlinked.add(term);
+                }
             }
         }
     }
@@ -260,19 +263,44 @@ final class Internalizer extends Traversal implements Encoding {
     }
 
     /**
-     * Tells congruence closure of the new equalities between numbers or bit-vectors that have nodes. It waits for the
-     * end of a batch of assertions, because a later one may be what gives a side its node.
+     * Tells congruence closure of the new equalities between numbers or bit-vectors, and of the choices between numbers,
+     * that concern it. It waits for the end of a batch of assertions, because a later one may be what gives a side its node.
      */
     void linkEqualities() {
         openCalls++;
-        while (!unlinkedEqualities.isEmpty()) {
-            List<Term> batch = new ArrayList<>(unlinkedEqualities);
-            unlinkedEqualities.clear();
-            for (Term formula : batch) {
-                link(formula);
+        while (!unlinked.isEmpty()) {
+            List<Term> batch = new ArrayList<>(unlinked);
+            unlinked.clear();
+            for (Term term : batch) {
+                if (term.is(Op.ITE)) {
+                    linkBranches(term);
+                } else {
+                    shareSides(term);
+                    link(term);
+                }
             }
         }
         openCalls--;
+    }
+
+    /** Congruence closure has nothing to add to a sum, but it follows equalities between plain numbers cheaply. */
+    private void shareSides(Term equation) {
+        if (theories.equalityIfUsed() != null
+                && isPlainNumber(equation.argument(0))
+                && isPlainNumber(equation.argument(1))) {
+            share(equation.argument(0));
+            share(equation.argument(1));
+        }
+    }
+
+    private static boolean isPlainNumber(Term term) {
+        return term.sort().isNumeric() && !Op.of(term).isArithmetic();
+    }
+
+    private void linkBranches(Term ite) {
+        share(ite.argument(1));
+        share(ite.argument(2));
+        theories.equality().defineChoice(ite);
     }
 
     private void link(Term formula) {
@@ -300,7 +328,7 @@ final class Internalizer extends Traversal implements Encoding {
         constants.subList(scopes.pop(), constants.size()).clear();
         expansions.truncate(scopes.pop());
         literals.truncate(scopes.pop());
-        unlinkedEqualities.clear();
+        unlinked.clear();
         clausifier.popScope();
     }
 }

@@ -21,6 +21,7 @@ class SetsTest {
     @CsvSource(delimiter = '|', textBlock = """
             unsat | (and (set.member x A) (set.subset A B) (not (set.member y B)) (<= x y x))
             unsat | (distinct (set.minus A (set.minus A B)) (set.inter A B))
+            unsat | (and (set.subset A B) (distinct (set.singleton (set.subset A B)) (set.singleton true)))
             unsat | (distinct (f (set.union A B)) (f (set.union B A)))
             unsat | (> (size (set.union A B)) (+ (size A) (size B)))
             unsat | (and (set.member x A) (set.member y A) (< x y) (= (size A) 1))

@@ -73,7 +73,8 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
     public static boolean isCongruent(Term term) {
         return switch (Op.of(term)) {
             case SYMBOL, RECURSIVE, SELECT, STORE, CONST_ARRAY, CONSTRUCTOR, SELECTOR -> term.arity() > 0;
-            default -> Op.of(term).isSet() && term.arity() > 0;
+            case SET_SUBSET, SET_EMPTY -> false;
+            default -> Op.of(term).isSet();
         };
     }
 
@@ -81,10 +82,15 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
     public void internalize(Term term) {
         node(term);
         if (term.is(Op.ITE)) {
-            int condition = context.literal(term.argument(0));
-            context.lemma(LemmaKind.DEFINITION, Literals.negate(condition), context.equality(term, term.argument(1)));
-            context.lemma(LemmaKind.DEFINITION, condition, context.equality(term, term.argument(2)));
+            defineChoice(term);
         }
+    }
+
+    /** Makes an {@code ite} equal to the branch that its condition picks. */
+    public void defineChoice(Term ite) {
+        int condition = context.literal(ite.argument(0));
+        context.lemma(LemmaKind.DEFINITION, Literals.negate(condition), context.equality(ite, ite.argument(1)));
+        context.lemma(LemmaKind.DEFINITION, condition, context.equality(ite, ite.argument(2)));
     }
 
     /** The node of an internalised term, which is made if need be. */
