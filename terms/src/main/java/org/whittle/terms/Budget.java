@@ -22,6 +22,7 @@ public final class Budget {
     private final long workLimit;
     private final long startNanos;
     private final long nanosLimit;
+    private long grace;
     private long nextPoll;
     private volatile boolean interrupted;
     private @Nullable Budget stoppedBy;
@@ -48,6 +49,16 @@ public final class Budget {
     /** A part of this budget that also stops after this much work. */
     public Budget limitedTo(long work) {
         return new Budget(this, true, work, NONE);
+    }
+
+    /**
+     * A part that is exhausted after this much work, but lets a step that is under way go on: {@link #spend} throws only
+     * once the grace is used up too.
+     */
+    public Budget limitedTo(long work, long grace) {
+        Budget part = limitedTo(work);
+        part.grace = grace;
+        return part;
     }
 
     /** A part of this budget that also stops after this much time. */
@@ -83,9 +94,16 @@ public final class Budget {
      */
     public void spend(long work) {
         meter.work += work;
-        if (isExhausted()) {
+        if (isExhausted() && !isInGrace()) {
             throw exhausted();
         }
+    }
+
+    private boolean isInGrace() {
+        return reason == Reason.WORK_LIMIT
+                && stoppedBy != null
+                && stoppedBy.grace > 0
+                && stoppedBy.spent() - stoppedBy.workLimit <= stoppedBy.grace;
     }
 
     /** Counts work and never throws, for code that can only stop where it asks {@link #isExhausted}. */

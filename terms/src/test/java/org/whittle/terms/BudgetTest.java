@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,14 @@ class BudgetTest {
                 part, assertThrows(Budget.Exhausted.class, () -> part.spend(11)).budget());
         assertEquals(89, whole.remaining());
         assertFalse(whole.isExhausted());
+    }
+
+    @Test
+    void graceLetsAStepEndButNoNewOneBegin() {
+        Budget turn = Budget.unlimited().limitedTo(10, 5);
+        turn.spend(15);
+        assertTrue(turn.isExhausted());
+        assertThrows(Budget.Exhausted.class, () -> turn.spend(1));
     }
 
     @Test

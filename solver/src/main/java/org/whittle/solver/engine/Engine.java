@@ -65,7 +65,7 @@ public final class Engine implements Backend {
         boolean intact = false;
         try {
             current.begin(budget);
-            load(current);
+            load(current, budget);
             Outcome outcome = current.solve(assumptions, () -> modelHolds(current, assumptions, budget));
             intact = true;
             return outcome;
@@ -79,8 +79,11 @@ public final class Engine implements Backend {
         }
     }
 
-    private void load(Search target) {
+    private void load(Search target, Budget budget) {
         while (loadedAssertions < assertions.size() || loadedScopes < scopeStarts.size()) {
+            if (budget.isExhausted()) {
+                throw budget.exhausted();
+            }
             if (loadedScopes < scopeStarts.size() && scopeStarts.get(loadedScopes) == loadedAssertions) {
                 target.push();
                 loadedScopes++;

@@ -20,6 +20,7 @@ final class FreshLane implements Lane {
     private final Workbench workbench;
     private final Goal input;
     private TacticResult result;
+    private long invested;
     private @Nullable Backend backend;
 
     /** Runs the pipeline. */
@@ -48,7 +49,19 @@ final class FreshLane implements Lane {
     }
 
     @Override
+    public long invested() {
+        return invested;
+    }
+
+    @Override
     public Outcome search(Budget budget) {
+        long before = budget.spent();
+        Outcome outcome = decide(budget);
+        invested += budget.spent() - before;
+        return outcome;
+    }
+
+    private Outcome decide(Budget budget) {
         if (result instanceof Goal goal && !goal.isRefuted()) {
             return goal.size() == 0 && workbench.theories().isEmpty()
                     ? new Outcome.Satisfied()

@@ -36,6 +36,7 @@ final class IncrementalLane implements Lane {
     private List<Assertion> assumptions = List.of();
     private HeldTerms assumed = new HeldTerms();
     private boolean searched;
+    private long invested;
     private boolean metVerdict;
 
     /**
@@ -202,7 +203,15 @@ final class IncrementalLane implements Lane {
             return new Outcome.Satisfied();
         }
         searched = true;
-        return simplified.check(assumptions, budget);
+        long before = budget.spent();
+        Outcome outcome = simplified.check(assumptions, budget);
+        invested += budget.spent() - before;
+        return outcome;
+    }
+
+    @Override
+    public long invested() {
+        return invested;
     }
 
     @Override

@@ -8,6 +8,9 @@ interface Lane {
     /** Searches until there is an answer or the budget runs out. Another call goes on with what was learned. */
     Outcome search(Budget budget);
 
+    /** The work that this lane's searches have done so far. */
+    long invested();
+
     /** The model of a search that has just found one. */
     Witness witness();
 }

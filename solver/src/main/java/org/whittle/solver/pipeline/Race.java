@@ -157,7 +157,8 @@ final class Race {
         if (work <= 0) {
             return null;
         }
-        Budget part = budget.limitedTo(work);
+        // Stopping in the middle of a step can cost the backend all that it has built, so that much more is allowed.
+        Budget part = budget.limitedTo(work, lane.invested());
         Finish finish = toTheEnd(lane, part);
         boolean cutShort = finish.outcome instanceof Outcome.Undecided && part.isExhausted();
         if (cutShort && part.exhausted().budget() != part) {
