@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
@@ -22,6 +23,10 @@ public final class Blaster {
     private static final int WIRES_PER_GATE = 64;
 
     private final TermMap<int[]> words = new TermMap<>();
+
+    /** For the sums and choices whose bounds are known, which can say more than their wires. */
+    private final TermMap<Interval> intervals = new TermMap<>();
+
     private final Circuits circuits;
     private final Nonlinear nonlinear;
     private final Predicates predicates;
@@ -58,15 +63,40 @@ public final class Blaster {
     /** Defines an {@code ite}, given the wire of its condition. */
     public void defineChoice(Term ite, int condition) {
         define(ite, circuits.ite(condition, word(ite.argument(1)), word(ite.argument(2))));
+        Interval then = interval(ite.argument(1));
+        Interval otherwise = then == null ? null : interval(ite.argument(2));
+        if (then != null && otherwise != null) {
+            intervals.put(ite, then.hull(otherwise));
+        }
     }
 
     /** Defines a term that {@link #hasCircuit}. */
     public void defineCircuit(Term term) {
         if (term.operator() instanceof BitVecValue value) {
             define(term, Words.constant(value.unsigned(), value.width()));
-        } else {
-            define(term, term.arity() == 1 ? unary(term) : combined(term));
+            return;
         }
+        int[] word = term.arity() == 1 ? unary(term) : combined(term);
+        Interval bounds = Op.of(term) == Op.BV_ADD ? intervalOfSum(term) : null;
+        define(term, bounds == null ? word : bounds.fixing(word));
+        if (bounds != null) {
+            intervals.put(term, bounds);
+        }
+    }
+
+    private @Nullable Interval intervalOfSum(Term sum) {
+        Interval total = new Interval(0, 0);
+        for (int i = 0; i < sum.arity() && total != null; i++) {
+            boolean negated = Op.of(sum.argument(i)) == Op.BV_NEG;
+            Interval next = interval(negated ? sum.argument(i).argument(0) : sum.argument(i));
+            total = next == null ? null : total.plus(next, negated, sum.sort().width());
+        }
+        return total;
+    }
+
+    private @Nullable Interval interval(Term term) {
+        Interval known = intervals.get(term);
+        return known != null ? known : Interval.of(word(term));
     }
 
     /** The wire of a binary equality, a comparison or an overflow test. */
@@ -82,6 +112,9 @@ public final class Blaster {
     /** Forgets all but the oldest terms. */
     public void truncate(int kept) {
         for (int i = words.size() - 1; i >= kept; i--) {
+            if (intervals.containsKey(words.termAt(i))) {
+                intervals.truncate(intervals.size() - 1);
+            }
             storedWires -= words.valueAt(i).length;
         }
         words.truncate(kept);

@@ -15,6 +15,7 @@ import static org.whittle.terms.BitVectors.zeroExtend;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.whittle.terms.Application;
@@ -74,6 +75,36 @@ class CircuitsTest {
                         .toList(),
                 8,
                 edgeValues(8));
+    }
+
+    @Test
+    void boundsOfSumsAndChoicesFixOnlyBitsThatAreFixed() {
+        Random random = new Random(1);
+        List<Term> terms = new ArrayList<>(List.of(
+                zeroExtend(5, BitVectors.extract(0, 0, x(3))),
+                zeroExtend(3, y(3)),
+                BitVectors.bvNot(zeroExtend(3, x(3)))));
+        while (terms.size() < 400) {
+            Term one = terms.get(random.nextInt(Math.min(terms.size(), 40)));
+            Term other =
+                    random.nextBoolean() ? bitVec(random.nextInt(-9, 9), 6) : terms.get(random.nextInt(terms.size()));
+            terms.add(
+                    switch (random.nextInt(3)) {
+                        case 0 -> Terms.ite(BitVectors.bvUlt(x(3), y(3)), one, other);
+                        case 1 -> bvAdd(one, bvNeg(other));
+                        default -> bvAdd(one, other);
+                    });
+        }
+        compare(terms, 3, allValues(3));
+    }
+
+    @Test
+    void aCounterGrowsByABitWhenItsBoundDoubles() {
+        Term count = bitVec(0, 128);
+        for (int i = 0; i < 100; i++) {
+            count = Terms.ite(Terms.eq(x(8), bitVec(i, 8)), bvAdd(count, bitVec(1, 128)), count);
+        }
+        assertEquals(7, Words.significantWidth(blast(count)));
     }
 
     @Test
@@ -158,6 +189,8 @@ class CircuitsTest {
             }
             if (!blaster.knows(term) && term.isConstant()) {
                 blaster.define(term, circuits.inputs(term.sort().width()));
+            } else if (!blaster.knows(term) && term.is(Op.ITE)) {
+                blaster.defineChoice(term, arguments.get(0)[0]);
             } else if (!blaster.knows(term)) {
                 blaster.defineCircuit(term);
             }
