@@ -32,10 +32,11 @@ final class Inprocessing {
         this.accounts = new Account[] {
             new Account(new FactRemoval(formula), 10, 4),
             new Account(new Equivalences(formula), 5, 4),
-            new Account(new Probing(formula, analysis), 3, 1),
-            new Account(new Subsumption(formula), 10, 10),
-            new Account(new VariableElimination(formula), 50, 20),
-            new Account(new Vivification(formula, analysis), 15, 4),
+            new Account(new Probing(formula, analysis), 2, 1),
+            new Account(new Subsumption(formula), 5, 10),
+            new Account(new VariableElimination(formula), 25, 20),
+            new Account(new Vivification(formula, analysis, 1, Reduction.CORE_GLUE, Reduction.MIDDLE_GLUE), 12, 4),
+            new Account(new Vivification(formula, analysis, ClauseArena.IRREDUNDANT, ClauseArena.IRREDUNDANT), 2, 4),
         };
     }
 

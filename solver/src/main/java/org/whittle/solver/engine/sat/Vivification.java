@@ -8,8 +8,7 @@ import org.whittle.terms.internal.IntList;
 /**
  * Shortens a clause by deciding its literals false, one by one. At a conflict, or when another of its literals becomes
  * true, only the decisions that led there are needed. Frequent literals go first and clauses that start alike come
- * together, so that most decisions serve several clauses. The learned clauses of low glue have the first claim on the
- * effort, and each clause is tried once.
+ * together, so that most decisions serve several clauses. Each clause is tried once.
  */
 final class Vivification implements Technique {
     private static final int TICKS_PER_CANDIDATE = 100;
@@ -18,12 +17,17 @@ final class Vivification implements Technique {
     private final Trail trail;
     private final ClauseArena arena;
     private final ConflictAnalysis analysis;
+    private final int lowestGlue;
+    private final int[] tiers;
     private final Sorter order = new Sorter();
 
     private int[] counts = new int[0];
     private long shortened;
 
-    Vivification(Formula formula, ConflictAnalysis analysis) {
+    /** Works through tiers in order. Each is given by its highest glue, and the first starts at the lowest. */
+    Vivification(Formula formula, ConflictAnalysis analysis, int lowestGlue, int... tiers) {
+        this.lowestGlue = lowestGlue;
+        this.tiers = tiers;
         this.formula = formula;
         this.trail = formula.trail;
         this.arena = formula.arena;
@@ -32,9 +36,9 @@ final class Vivification implements Technique {
 
     @Override
     public void run(Effort effort) {
-        vivifyTier(1, Reduction.CORE_GLUE, effort);
-        vivifyTier(Reduction.CORE_GLUE + 1, Reduction.MIDDLE_GLUE, effort);
-        vivifyTier(ClauseArena.IRREDUNDANT, ClauseArena.IRREDUNDANT, effort);
+        for (int i = 0; i < tiers.length; i++) {
+            vivifyTier(i == 0 ? lowestGlue : tiers[i - 1] + 1, tiers[i], effort);
+        }
         counts = new int[0];
     }
 
