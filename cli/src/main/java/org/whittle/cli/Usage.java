@@ -1,6 +1,7 @@
 package org.whittle.cli;
 
 import java.io.File;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -45,7 +46,7 @@ final class Usage {
                 .setParameterExceptionHandler((wrong, all) -> wrongUsage(wrong, all[0], console))
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
                     console.fail(
-                            fault instanceof IllegalArgumentException
+                            fault instanceof IllegalArgumentException || fault instanceof IOException
                                     ? String.valueOf(fault.getMessage())
                                     : "internal error: " + fault);
                     return fault instanceof IllegalArgumentException ? Main.WRONG_USAGE : Main.FAILED;

@@ -167,7 +167,11 @@ final class BitVectorRules {
     private static List<Declaration> arithmetic(Op head) {
         return switch (head) {
             case BV_SUB -> List.of(V.code("bvsub-as-sum", BitArithmeticRules::difference, "(bvsub x y)"));
-            case BV_NEG -> List.of(sum());
+            case BV_NEG ->
+                List.of(
+                        sum(),
+                        V.rule("bvneg-of-lowest-bit", "(bvneg (bvand x (bvneg x)))", "(bvor x (bvneg x))"),
+                        V.rule("bvneg-of-bits-from-lowest", "(bvneg (bvor x (bvneg x)))", "(bvand x (bvneg x))"));
             case BV_ADD -> List.of(fields(), sum());
             case BV_MUL ->
                 List.of(

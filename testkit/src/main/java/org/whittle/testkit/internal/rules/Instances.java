@@ -36,7 +36,8 @@ final class Instances {
             Sort.INT,
             Sort.INT,
             Sort.REAL,
-            Sort.array(Sort.BOOL, Sort.INT));
+            Sort.array(Sort.BOOL, Sort.INT),
+            Sort.set(Sort.INT));
 
     private final Schema schema;
     private final Map<Parameters, Optional<Instance>> known = new HashMap<>();
