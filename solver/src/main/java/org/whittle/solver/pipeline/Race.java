@@ -24,7 +24,8 @@ final class Race {
     /** The fresh lane's simplification is put off if it costs this many times what the check has so far. */
     private static final int SIMPLIFICATION_ALLOWANCE = 8;
 
-    private static final int LEAST_DOUBLINGS = -3;
+    // A win with most of the work does not show that the other lane was slow, so wins alone must not starve it.
+    private static final int LEAST_DOUBLINGS = -1;
     private static final int MOST_DOUBLINGS = 20;
     // Shares of a round's work.
     private static final int ROUND = 16;
