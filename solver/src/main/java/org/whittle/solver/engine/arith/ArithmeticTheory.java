@@ -1,11 +1,9 @@
 package org.whittle.solver.engine.arith;
 
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.LemmaKind;
 import org.whittle.solver.engine.TheoryContext;
 import org.whittle.solver.engine.ValueTheory;
 import org.whittle.solver.engine.sat.Literals;
-import org.whittle.terms.Rational;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
@@ -18,8 +16,7 @@ import org.whittle.terms.model.Value;
  * then asks, in turn, for whole values, for false equalities to be false, and for nonlinear terms to be right.
  */
 public final class ArithmeticTheory implements ValueTheory {
-    private static final int PHASE = Integer.getInteger("phase", 1);
-    private static final int NUDGE = Integer.getInteger("nudge", 1);
+
     private final TheoryContext context;
     private final Constraints constraints;
     private final Implications implications;
@@ -28,12 +25,12 @@ public final class ArithmeticTheory implements ValueTheory {
     private final Dice dice;
     private final Feasibility feasibility;
     private final Nudger nudger;
+    private final Disequalities disequalities;
     private final TermMap<Sum> shared = new TermMap<>();
     private final Valuation valuation;
     private final IntList scopes = new IntList();
     private @Nullable NonlinearCheck nonlinear;
     private @Nullable IntegerSolver integers;
-    private long splits;
 
     public ArithmeticTheory(TheoryContext context) {
         this.context = context;
@@ -44,6 +41,7 @@ public final class ArithmeticTheory implements ValueTheory {
         this.dice = new Dice(context.seed());
         this.feasibility = new Feasibility(context, constraints, bounds, implications, dice);
         this.nudger = new Nudger(feasibility.simplex, dice);
+        this.disequalities = new Disequalities(context, constraints, bounds, feasibility, nudger);
         this.valuation = new Valuation(bounds, shared);
     }
 
@@ -78,6 +76,7 @@ public final class ArithmeticTheory implements ValueTheory {
     public void propagate() {
         if (feasibility.solve()) {
             feasibility.propagate();
+            disequalities.splitEagerly();
         }
     }
 
@@ -89,11 +88,11 @@ public final class ArithmeticTheory implements ValueTheory {
     @Override
     public int choosePhase(int literal) {
         Atom atom = constraints.atomOf(literal);
-        if (PHASE == 0) return literal;
+
         boolean lowEnough = feasibility.satisfies(atom.upper);
         boolean highEnough = feasibility.satisfies(atom.lower);
         if (atom.equality) {
-            if (PHASE == 2) return literal;
+
             return Literals.negateIf(!lowEnough || !highEnough, atom.literal);
         }
         // A fractional value of an integer suits neither side.
@@ -107,7 +106,7 @@ public final class ArithmeticTheory implements ValueTheory {
             return false;
         }
         feasibility.publishValues();
-        return hasWholeValues() && respectsDisequalities() && respectsNonlinearTerms();
+        return hasWholeValues() && disequalities.areRespected() && respectsNonlinearTerms();
     }
 
     private boolean hasWholeValues() {
@@ -118,35 +117,6 @@ public final class ArithmeticTheory implements ValueTheory {
             }
         }
         return integers == null || integers.makeWhole();
-    }
-
-    /** A false equality becomes a choice between two strict inequalities only if no cheap move satisfies it. */
-    private boolean respectsDisequalities() {
-        long splitsBefore = splits;
-        boolean violated = false;
-        int count = bounds.disequalities.size();
-        context.budget().charge(count);
-        for (int i = 0; i < count; i++) {
-            Atom atom = bounds.disequalities.get(i);
-            if (atom.unknown.currentValue().equals(atom.threshold)) {
-                violated = true;
-                if (!(NUDGE == 1 && nudger.nudge(atom.unknown.expanded(), count, context.budget()))) {
-                    split(atom);
-                }
-            }
-        }
-        if (violated) {
-            feasibility.adoptValues();
-        }
-        return splits == splitsBefore;
-    }
-
-    private void split(Atom equality) {
-        Rational value = equality.threshold.real();
-        int below = constraints.upperBound(equality.unknown, value, true);
-        int above = Literals.negate(constraints.upperBound(equality.unknown, value, false));
-        splits++;
-        bounds.lemma(LemmaKind.DEFINITION, equality.literal, below, above);
     }
 
     private boolean respectsNonlinearTerms() {
@@ -184,6 +154,7 @@ public final class ArithmeticTheory implements ValueTheory {
     public void popLevels(int count) {
         bounds.pop(count);
         feasibility.backtrack();
+        disequalities.backtrack();
     }
 
     @Override
@@ -200,13 +171,14 @@ public final class ArithmeticTheory implements ValueTheory {
         shared.truncate(scopes.pop());
         translator.popScope();
         feasibility.popScope();
+        disequalities.popScope();
     }
 
     @Override
     public void report(Counters counters) {
         feasibility.report(counters);
         counters.add("arith.propagations", implications.propagations);
-        counters.add("arith.equality-splits", splits);
+        counters.add("arith.equality-splits", disequalities.splits);
         counters.add("arith.nudges", nudger.moves);
         counters.add("arith.nonlinear-lemmas", nonlinear == null ? 0 : nonlinear.lemmas);
         if (integers != null) {

@@ -19,8 +19,11 @@ final class Atom {
     /** The true literal over this atom, or {@link Literals#NONE}. */
     int assigned = Literals.NONE;
 
-    /** The last epoch of {@link Bounds} in which a path in the difference graph decided this atom. */
+    /** When, counted in backtracks, a path in the difference graph decided this atom. */
     long impliedByPathAt = -1;
+
+    /** Whether a lemma has said that this equality, when false, is one of two strict inequalities. */
+    boolean split;
 
     private int requiredSigns;
 
@@ -33,6 +36,8 @@ final class Atom {
         this.lower = equality
                 ? new Bound(unknown, false, threshold, literal)
                 : new Bound(unknown, false, justAbove(), Literals.negate(literal));
+        // A true equality says much and costs little, so it always counts.
+        this.requiredSigns = equality ? signBit(literal) : 0;
     }
 
     private Amount justAbove() {

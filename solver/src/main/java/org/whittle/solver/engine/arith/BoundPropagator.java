@@ -5,14 +5,12 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.internal.IntList;
 
 /**
- * Derives bounds from rows, and propagates the atoms that they decide: {@code s = x + y} with {@code x <= 1} and
+ * Derives bounds from the rows of the tableau, and propagates the atoms that they decide: {@code s = x + y} with {@code x <= 1} and
  * {@code y <= 2} makes {@code s <= 5} true.
  */
 final class BoundPropagator {
     /** A longer row seldom yields a bound, and explains it poorly. */
-    private static final int LONGEST_ROW = Integer.getInteger("longest", 32);
-
-    private static final int PROP = Integer.getInteger("prop", 1);
+    private static final int LONGEST_ROW = 32;
 
     private static final int NONE = -1;
     private static final int MANY = -2;
@@ -37,22 +35,13 @@ final class BoundPropagator {
         round++;
         for (; next < bounds.size(); next++) {
             Unknown unknown = bounds.get(next).unknown;
-            if ((PROP & 1) != 0) {
-                if (unknown.definition != null) {
-                    visit(unknown.definition);
-                }
-                for (int i = 0; i < unknown.uses.size(); i++) {
-                    visit(Objects.requireNonNull(unknown.uses.get(i).definition));
-                }
+            if (unknown.row != null) {
+                visit(unknown.row);
             }
-            if ((PROP & 2) != 0) {
-                if (unknown.row != null) {
-                    visit(unknown.row);
-                }
-                for (int i = 0; i < unknown.columnSize; i++) {
-                    visit(unknown.columnRows[i]);
-                }
+            for (int i = 0; i < unknown.columnSize; i++) {
+                visit(unknown.columnRows[i]);
             }
+            work += unknown.columnSize / 8;
         }
         budget.charge(work);
         work = 0;

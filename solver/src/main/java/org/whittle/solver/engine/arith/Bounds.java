@@ -14,7 +14,7 @@ import org.whittle.terms.internal.IntList;
  * polarity constrains nothing in the other. Levels and scopes share one stack of marks.
  */
 final class Bounds {
-    private static final int ALL = Integer.getInteger("all", 0);
+
     private static final int MARK_SIZE = 5;
 
     /** The false equalities that the model must respect. */
@@ -34,7 +34,6 @@ final class Bounds {
     private Bound[] trail = new Bound[64];
     private @Nullable Bound[] replaced = new Bound[64];
     private int size;
-    private long epoch;
 
     Bounds(TheoryContext context, Constraints constraints, Implications implications) {
         this.context = context;
@@ -44,11 +43,6 @@ final class Bounds {
 
     int size() {
         return size;
-    }
-
-    /** Changes whenever bounds are undone. */
-    long epoch() {
-        return epoch;
     }
 
     Bound get(int position) {
@@ -72,7 +66,6 @@ final class Bounds {
             if (atom.assigned == literal) {
                 literals.add(~literal);
             }
-            if (ALL == 1 && !atom.equality) require(literal ^ 1);
         }
     }
 
@@ -216,7 +209,6 @@ final class Bounds {
         }
         implications.truncate(marks.get(mark + 4));
         marks.truncate(mark);
-        epoch++;
     }
 
     private void unassignFrom(int first) {

@@ -1,10 +1,12 @@
 package org.whittle.solver.engine.arith;
 
+import static org.whittle.solver.engine.arith.DifferenceEncoding.mirror;
+
+import java.util.ArrayList;
 import org.whittle.solver.engine.LemmaKind;
 import org.whittle.solver.engine.TheoryContext;
 import org.whittle.solver.engine.sat.Literals;
 import org.whittle.terms.Rational;
-import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 
 /**
@@ -17,18 +19,17 @@ final class DifferenceSolver {
     private final Bounds bounds;
     private final DifferenceEncoding encoding;
     private final DifferenceGraph graph = new DifferenceGraph();
-    private final DifferencePropagator propagator;
+    private final Implications implications;
+    private final PathPropagator propagator;
 
     /** For each bound that was read, the size of the graph before it. */
     private final IntList graphSizes = new IntList();
 
-    /** For each atom that was admitted, the number of candidates before it; and the start of each candidate. */
-    private final IntList candidateCounts = new IntList();
+    /** For each bound that was propagated, the propagator's mark before it. */
+    private final IntList propagatorMarks = new IntList();
 
-    private final IntList candidateStarts = new IntList();
+    private final ArrayList<Atom> admitted = new ArrayList<>();
     private final IntList cycle = new IntList();
-    private int propagated;
-    private long conflicts;
 
     DifferenceSolver(
             TheoryContext context,
@@ -40,7 +41,11 @@ final class DifferenceSolver {
         this.constraints = constraints;
         this.bounds = bounds;
         this.encoding = encoding;
-        this.propagator = new DifferencePropagator(graph, constraints, implications);
+        this.implications = implications;
+        int nodes = constraints.originals.size() * (encoding.mirrored ? 2 : 1) + 1;
+        this.propagator = nodes <= PathMatrix.MOST_NODES
+                ? new PathMatrix(constraints, implications, nodes + nodes / 2)
+                : new PathSearch(graph, constraints, implications);
     }
 
     /** Takes in the new atoms; false if one does not suit the encoding, or the potentials have drifted too far. */
@@ -48,32 +53,25 @@ final class DifferenceSolver {
         int nodes = 2 * constraints.unknowns.size() + 2;
         if (nodes > graph.potentials.length) {
             graph.reserve(nodes + nodes / 2);
-            propagator.reserve(nodes + nodes / 2);
         }
-        while (candidateCounts.size() < constraints.atoms.size()) {
-            Atom atom = constraints.atoms.get(candidateCounts.size());
-            if (!encoding.suits(atom)) {
+        while (admitted.size() < constraints.atoms.size()) {
+            Atom atom = constraints.atoms.get(admitted.size());
+            if (!encoding.suits(atom) || !admit(atom.upper, atom.equality) || !admit(atom.lower, atom.equality)) {
                 return false;
             }
-            candidateCounts.add(candidateStarts.size());
-            admit(atom.upper, atom.equality);
-            admit(atom.lower, atom.equality);
+            admitted.add(atom);
         }
         return graph.lowest > -2 * DifferenceEncoding.HEAVIEST_PATH;
     }
 
-    private void admit(Bound bound, boolean ofEquality) {
+    private boolean admit(Bound bound, boolean ofEquality) {
         encoding.encode(bound);
         // A path that is lighter than either half of an equality refutes it.
         long weight = ofEquality ? bound.weight - 1 : bound.weight;
         int literal = Literals.negateIf(ofEquality, bound.literal);
-        propagator.candidates.push(bound.from, bound.to, weight, literal);
-        candidateStarts.add(bound.from);
-        if (hasMirrorImage(bound)) {
-            int from = DifferenceEncoding.mirror(bound.to);
-            propagator.candidates.push(from, DifferenceEncoding.mirror(bound.from), weight, literal);
-            candidateStarts.add(from);
-        }
+        return propagator.addCandidate(bound.from, bound.to, weight, literal)
+                && (!hasMirrorImage(bound)
+                        || propagator.addCandidate(mirror(bound.to), mirror(bound.from), weight, literal));
     }
 
     private boolean hasMirrorImage(Bound bound) {
@@ -90,7 +88,7 @@ final class DifferenceSolver {
             }
             if (!isImpliedByPath(bound) && !add(bound)) {
                 graph.truncate(before);
-                conflicts++;
+
                 context.conflict(LemmaKind.NEGATIVE_CYCLE, cycle);
                 return false;
             }
@@ -108,47 +106,55 @@ final class DifferenceSolver {
     /** Such a bound needs no edge: the path stays for as long as it does. */
     private boolean isImpliedByPath(Bound bound) {
         Atom atom = constraints.atomOf(bound.literal);
-        return atom.impliedByPathAt == bounds.epoch() && !atom.equality;
+        return implications.isImpliedByPath(atom) && !atom.equality;
     }
 
     private boolean add(Bound bound) {
         return graph.add(bound.from, bound.to, bound.weight, bound.literal, cycle)
                 && (!hasMirrorImage(bound)
-                        || graph.add(
-                                DifferenceEncoding.mirror(bound.to),
-                                DifferenceEncoding.mirror(bound.from),
-                                bound.weight,
-                                bound.literal,
-                                cycle));
+                        || graph.add(mirror(bound.to), mirror(bound.from), bound.weight, bound.literal, cycle));
     }
 
     /** Propagates what the edges added by {@link #solve} imply. */
     void propagate() {
-        for (; propagated < graphSizes.size() && !isOutOfBudget(); propagated++) {
-            Bound bound = bounds.get(propagated);
-            if (bound == bound.unknown.bound(bound.upper) && !isImpliedByPath(bound)) {
-                propagator.propagate(bound, bounds.epoch());
+        while (propagatorMarks.size() < graphSizes.size() && !isOutOfBudget()) {
+            Bound bound = bounds.get(propagatorMarks.size());
+            propagatorMarks.add(propagator.edgeCount());
+            if (!isImpliedByPath(bound)) {
+                graph.work += propagator.add(bound.from, bound.to, bound.weight, bound.literal);
+                if (hasMirrorImage(bound)) {
+                    graph.work += propagator.add(mirror(bound.to), mirror(bound.from), bound.weight, bound.literal);
+                }
             }
         }
     }
 
     void backtrack() {
-        if (graphSizes.size() > bounds.size()) {
-            graph.truncate(graphSizes.get(bounds.size()));
-            graphSizes.truncate(bounds.size());
+        int kept = bounds.size();
+        if (graphSizes.size() > kept) {
+            graph.truncate(graphSizes.get(kept));
+            graphSizes.truncate(kept);
         }
-        propagated = Math.min(propagated, bounds.size());
+        if (propagatorMarks.size() > kept) {
+            propagator.truncate(propagatorMarks.get(kept));
+            propagatorMarks.truncate(kept);
+        }
     }
 
     /** Follows a pop of a scope that took atoms away. */
     void forgetAtoms() {
-        int kept = constraints.atoms.size();
-        if (candidateCounts.size() > kept) {
-            while (candidateStarts.size() > candidateCounts.get(kept)) {
-                propagator.candidates.pop(candidateStarts.pop());
-            }
-            candidateCounts.truncate(kept);
+        while (admitted.size() > constraints.atoms.size()) {
+            Atom atom = admitted.remove(admitted.size() - 1);
+            forget(atom.lower);
+            forget(atom.upper);
         }
+    }
+
+    private void forget(Bound bound) {
+        if (hasMirrorImage(bound)) {
+            propagator.removeCandidate(mirror(bound.to), mirror(bound.from));
+        }
+        propagator.removeCandidate(bound.from, bound.to);
     }
 
     /** Whether the potentials satisfy the bound of an admitted atom. */
@@ -156,15 +162,13 @@ final class DifferenceSolver {
         long[] potentials = graph.potentials;
         long room = potentials[bound.from] + bound.weight - potentials[bound.to];
         if (encoding.mirrored) {
-            room += potentials[DifferenceEncoding.mirror(bound.to)]
-                    + bound.weight
-                    - potentials[DifferenceEncoding.mirror(bound.from)];
+            room += potentials[mirror(bound.to)] + bound.weight - potentials[mirror(bound.from)];
         }
         return room >= 0;
     }
 
     boolean hasAdmittedAll() {
-        return candidateCounts.size() == constraints.atoms.size();
+        return admitted.size() == constraints.atoms.size();
     }
 
     /** Gives the originals the values that the potentials stand for. With sums, an integer may get a half. */
@@ -173,7 +177,7 @@ final class DifferenceSolver {
         for (Unknown unknown : constraints.originals) {
             if (isInGraph(unknown)) {
                 int node = DifferenceEncoding.node(unknown);
-                int base = encoding.mirrored ? DifferenceEncoding.mirror(node) : DifferenceEncoding.ORIGIN;
+                int base = encoding.mirrored ? mirror(node) : DifferenceEncoding.ORIGIN;
                 unknown.value.clear();
                 unknown.value.addMultiple(Amount.ONE, graph.potentials[node] - graph.potentials[base], divisor);
             }
@@ -204,10 +208,5 @@ final class DifferenceSolver {
 
     private static boolean isInGraph(Unknown original) {
         return original.atoms.size() > 0 || !original.uses.isEmpty();
-    }
-
-    void report(Counters counters) {
-        counters.add("arith.negative-cycles", conflicts);
-        counters.add("arith.path-implications", propagator.implied);
     }
 }

@@ -1,6 +1,5 @@
 package org.whittle.solver.engine.arith;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.LemmaKind;
 import org.whittle.solver.engine.TheoryContext;
@@ -11,7 +10,7 @@ import org.whittle.terms.internal.Counters;
  * the first atom that does not. Both read the same trail of bounds, so the change can come at any decision level.
  */
 final class Feasibility {
-    private static final int DL = Integer.getInteger("dl", 1);
+
     final Simplex simplex;
 
     private final TheoryContext context;
@@ -20,13 +19,10 @@ final class Feasibility {
     private final Implications implications;
     private final BoundPropagator propagator;
 
-    /** The counts of difference solvers that are gone. */
-    private final Counters retired = new Counters();
-
     private @Nullable DifferenceSolver difference;
-    private boolean general = DL == 0;
+    private boolean general;
     private int boundsInSimplex;
-    private long conflicts;
+    private long handOvers;
 
     Feasibility(TheoryContext context, Constraints constraints, Bounds bounds, Implications implications, Dice dice) {
         this.context = context;
@@ -59,25 +55,15 @@ final class Feasibility {
             handOver();
             return;
         }
-        retireDifferenceSolver();
         difference = new DifferenceSolver(context, constraints, bounds, implications, encoding);
         difference.admitAtoms();
     }
 
     /** Leaves the work to simplex for as long as any unknown lives. */
     void handOver() {
-        if (difference != null) {
-            retired.add("arith.hand-overs", 1);
-        }
-        retireDifferenceSolver();
+        handOvers += difference == null ? 0 : 1;
+        difference = null;
         general = true;
-    }
-
-    private void retireDifferenceSolver() {
-        if (difference != null) {
-            difference.report(retired);
-            difference = null;
-        }
     }
 
     private boolean solveBySimplex() {
@@ -86,7 +72,7 @@ final class Feasibility {
         }
         Simplex.Verdict verdict = simplex.check(context.budget());
         if (verdict == Simplex.Verdict.INFEASIBLE) {
-            conflicts++;
+
             context.conflict(LemmaKind.FARKAS, simplex.conflict());
         }
         return verdict == Simplex.Verdict.FEASIBLE;
@@ -119,7 +105,7 @@ final class Feasibility {
 
     /** Goes on from values that were moved within their bounds. */
     void adoptValues() {
-        simplex.keepValues();
+
         if (difference != null) {
             difference.readValues();
         }
@@ -130,7 +116,7 @@ final class Feasibility {
             difference.backtrack();
         }
         boundsInSimplex = Math.min(boundsInSimplex, bounds.size());
-        simplex.restoreValues();
+
         propagator.backtrack();
     }
 
@@ -142,19 +128,14 @@ final class Feasibility {
         if (difference != null) {
             difference.forgetAtoms();
         }
-        general &= !constraints.unknowns.isEmpty() || DL == 0;
+        general &= !constraints.unknowns.isEmpty();
     }
 
     void report(Counters counters) {
         counters.add("arith.pivots", simplex.pivots);
         counters.add("arith.bland-pivots", simplex.blandPivots);
-        counters.add("arith.farkas-conflicts", conflicts);
         counters.add("arith.row-implications", propagator.derived);
-        for (Map.Entry<String, Long> count : retired.view().entrySet()) {
-            counters.add(count.getKey(), count.getValue());
-        }
-        if (difference != null) {
-            difference.report(counters);
-        }
+        counters.add("arith.path-implications", implications.byPaths);
+        counters.add("arith.hand-overs", handOvers);
     }
 }

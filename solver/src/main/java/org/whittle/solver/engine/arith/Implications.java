@@ -10,7 +10,12 @@ import org.whittle.terms.internal.IntList;
 final class Implications {
     private final TheoryContext context;
     private final IntList lists = new IntList();
+    private long epoch;
     long propagations;
+    long byPaths;
+
+    /** How often the core has asked for a list of reasons: a measure of how useful the costly propagations are. */
+    long listsExplained;
 
     Implications(TheoryContext context) {
         this.context = context;
@@ -34,6 +39,7 @@ final class Implications {
             antecedents.add(handle >> 1);
             return;
         }
+        listsExplained++;
         int start = handle >> 1;
         for (int i = 1; i <= lists.get(start); i++) {
             antecedents.add(lists.get(start + i));
@@ -47,6 +53,18 @@ final class Implications {
     void propagate(int literal, int handle) {
         propagations++;
         context.propagate(literal, handle);
+    }
+
+    /** Propagates a literal of the atom, because of the literals on a path in the difference graph. */
+    void propagateByPath(Atom atom, int literal, IntList path) {
+        atom.impliedByPathAt = epoch;
+        byPaths++;
+        propagate(literal, record(path));
+    }
+
+    /** Whether a path has decided the atom, with no backtracking since. */
+    boolean isImpliedByPath(Atom atom) {
+        return atom.impliedByPathAt == epoch;
     }
 
     /** Whether a bound with this value decides an open atom that the unknown's present bound does not. */
@@ -88,5 +106,6 @@ final class Implications {
 
     void truncate(int kept) {
         lists.truncate(kept);
+        epoch++;
     }
 }

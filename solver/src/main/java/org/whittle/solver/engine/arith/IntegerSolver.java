@@ -3,6 +3,7 @@ package org.whittle.solver.engine.arith;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.LemmaKind;
 import org.whittle.solver.engine.TheoryContext;
 import org.whittle.solver.engine.sat.Literals;
@@ -16,10 +17,11 @@ import org.whittle.terms.internal.IntList;
  */
 final class IntegerSolver {
     private static final int NARROW_RANGE = 1024;
-    private static final int CUTS_PER_ROUND = Integer.getInteger("cuts", 2);
+    private static final int ROUNDS_BEFORE_SUSPICION = 16;
+    private static final int CUTS_PER_ROUND = 2;
 
     /** How much longer than the input's coefficients those of a cut may be. */
-    private static final int SPARE_BITS = Integer.getInteger("bits", 12);
+    private static final int SPARE_BITS = 12;
 
     private final TheoryContext context;
     private final Constraints constraints;
@@ -28,10 +30,11 @@ final class IntegerSolver {
     private final Nudger nudger;
     private final Dice dice;
     private final LatticeReasoning lattices;
-    private final Schedule tightening = new Schedule(2, Integer.getInteger("tight", 1));
+    private final Schedule tightening = new Schedule(0, 1);
     private final Schedule cube = new Schedule(3, 0);
-    private final Schedule gomory = new Schedule(4, Integer.getInteger("gomory", 3));
-    private final Schedule proofs = new Schedule(8, Integer.getInteger("proofs", 4));
+    private final Schedule gomory = new Schedule(4, 3);
+    private final Schedule proofs = new Schedule(8, 4);
+    private final Schedule confining = new Schedule(0, 0);
     private final ArrayList<Unknown> fractional = new ArrayList<>();
     private final IntList reasons = new IntList();
 
@@ -42,6 +45,7 @@ final class IntegerSolver {
     private long gcdConflicts;
     private long cuts;
     private long branches;
+    private long boundedBranches;
 
     IntegerSolver(
             TheoryContext context,
@@ -69,23 +73,37 @@ final class IntegerSolver {
             return false;
         }
         collectFractional();
-        if (!fractional.isEmpty() && feasibility.usesSimplex()) {
-            if (failsGcdTest() || (tightening.isDue() && tightening.ran(lattices.tighten()))) {
-                return false;
-            }
-            if (cube.isDue() && cube.ran(jumpIntoCube())) {
-                collectFractional();
-            }
+        if (!fractional.isEmpty() && feasibility.usesSimplex() && !reason()) {
+            rounds++;
+            return false;
         }
         if (fractional.isEmpty()) {
             rounds = 0;
-            return feasibility.solve();
+            return true;
         }
         rounds++;
-        if (!context.inConflict() && !(feasibility.usesSimplex() && cut())) {
-            branch();
-        }
+        branch();
         return false;
+    }
+
+    /** Runs the techniques that are due, which may make the values whole; false if the search must go on first. */
+    private boolean reason() {
+        if (failsGcdTest() || (tightening.isDue() && tightening.ran(lattices.tighten()))) {
+            return false;
+        }
+        constraints.cutting = true;
+        boolean acted = (cube.isDue() && cube.ran(jumpIntoCube(List.of())))
+                || (mayBeWandering() && confining.isDue() && confining.ran(stayBounded()))
+                || (proofs.isDue() && proofs.ran(lattices.branchOnProof(mostBits())))
+                || (gomory.isDue() && gomory.ran(addGomoryCuts()));
+        constraints.cutting = false;
+        if (!acted) {
+            return true;
+        }
+        collectFractional();
+        return fractional.isEmpty()
+                && !context.inConflict()
+                && !context.budget().isExhausted();
     }
 
     private void collectFractional() {
@@ -120,7 +138,7 @@ final class IntegerSolver {
                 patches++;
             }
         }
-        feasibility.adoptValues();
+
         return true;
     }
 
@@ -145,20 +163,44 @@ final class IntegerSolver {
         return false;
     }
 
-    private boolean jumpIntoCube() {
-        List<Amount> values = lattices.findCube(dice);
+    /** Whether the cube test gave new values or a conflict. */
+    private boolean jumpIntoCube(List<Unknown> pinned) {
+        List<Amount> values = lattices.findCube(pinned, dice);
         if (values != null) {
             feasibility.simplex.assignAll(constraints.originals, values);
+            feasibility.solve();
         }
-        return values != null;
+        return values != null || context.inConflict();
     }
 
-    private boolean cut() {
-        constraints.cutting = true;
-        boolean done = (proofs.isDue() && proofs.ran(lattices.branchOnProof(mostBits())))
-                || (gomory.isDue() && gomory.ran(addGomoryCuts()));
-        constraints.cutting = false;
-        return done;
+    /** Branches in a bounded direction, or looks for a cube if all of those are whole. Returns whether it did. */
+    private boolean stayBounded() {
+        List<Unknown> bounded = lattices.boundedUnknowns(dice);
+        List<Sum> forms = bounded == null ? null : lattices.fractionalBoundedForms(bounded, fractional);
+        if (bounded == null || forms == null) {
+            return false;
+        }
+        if (forms.isEmpty()) {
+            return jumpIntoCube(bounded);
+        }
+        Sum form = forms.get(dice.below(forms.size()));
+        boundedBranches++;
+        bounds.branch(constraints.atMostZero(form.plus(form.evaluate().floor().negate())));
+        return true;
+    }
+
+    /** Whether branching has gone on for long, with a fractional unknown that nothing in the input confines. */
+    private boolean mayBeWandering() {
+        for (int i = 0; rounds > ROUNDS_BEFORE_SUSPICION && i < fractional.size(); i++) {
+            if (!holdsAtRoot(fractional.get(i).lower) || !holdsAtRoot(fractional.get(i).upper)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean holdsAtRoot(@Nullable Bound bound) {
+        return bound != null && context.level(bound.literal) == 0;
     }
 
     /** Cuts feed on each other, and their coefficients would double in length each time; the limit grows slowly. */
@@ -219,6 +261,7 @@ final class IntegerSolver {
         counters.add("arith.gcd-conflicts", gcdConflicts);
         counters.add("arith.gomory-cuts", cuts);
         counters.add("arith.branches", branches);
+        counters.add("arith.bounded-branches", boundedBranches);
         lattices.report(counters);
     }
 }

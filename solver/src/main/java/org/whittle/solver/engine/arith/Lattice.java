@@ -77,6 +77,29 @@ final class Lattice {
         if (equation.hasOnlyIntegers() && !equation.constant.isInteger()) {
             return inOriginals(equation);
         }
+        solve(equation, unknown);
+        return null;
+    }
+
+    /**
+     * Adds that the unknown is zero. Over a series of calls, the results are a basis of the whole combinations of
+     * integers that the unknowns span.
+     *
+     * @return the next form of that basis, if there is one
+     */
+    @Nullable
+    Sum span(Unknown unknown) {
+        Sum equation = reduce(unknown.expanded());
+        if (equation.isConstant()) {
+            return null;
+        }
+        equation = equation.times(equation.content().reciprocal());
+        solve(equation, unknown);
+        return equation.hasOnlyIntegers() ? inOriginals(equation) : null;
+    }
+
+    private void solve(Sum coprime, Unknown source) {
+        Sum equation = coprime;
         int position = easiest(equation);
         while (equation.unknown(position).integer
                 && !equation.coefficient(position).abs().isOne()) {
@@ -86,8 +109,7 @@ final class Lattice {
         Unknown removed = equation.unknown(position);
         Sum replacement = Sum.of(removed)
                 .plus(equation, equation.coefficient(position).reciprocal().negate());
-        add(new Substitution(removed, replacement, unknown, used.toArray()));
-        return null;
+        add(new Substitution(removed, replacement, source, used.toArray()));
     }
 
     /** The position of a real, or else of the least coefficient; the youngest unknown on a tie. */
@@ -126,7 +148,7 @@ final class Lattice {
         return equation.plus(zero, least);
     }
 
-    private static Rational nearest(Rational number) {
+    static Rational nearest(Rational number) {
         return number.isInteger() ? number : number.add(HALF).floor();
     }
 

@@ -112,12 +112,23 @@ final class LatticeReasoning {
         }
     }
 
-    /** Whole values for the originals from the cube test, or null; there may then be a conflict. */
+    /**
+     * Whole values for the originals from the cube test, with some unknowns pinned at their present values; or null,
+     * and there may then be a conflict.
+     */
     @Nullable
-    List<Amount> findCube(Dice dice) {
+    List<Amount> findCube(List<Unknown> pinned, Dice dice) {
         Budget allowance = allowance();
         Lattice lattice = solveEqualities(allowance);
-        List<Amount> values = lattice == null ? null : new CubeTest(lattice, dice).run(constraints, allowance);
+        if (lattice == null) {
+            return null;
+        }
+        for (Unknown unknown : pinned) {
+            if (isSpent(allowance) || (unknown.value.epsilonSign() == 0 && lattice.fix(unknown) != null)) {
+                return null;
+            }
+        }
+        List<Amount> values = new CubeTest(lattice, dice).run(constraints, allowance);
         cubes += values == null ? 0 : 1;
         return values;
     }
@@ -150,7 +161,7 @@ final class LatticeReasoning {
         return false;
     }
 
-    /** Those with two bounds come first: a combination of them is bounded too, so branching on it ends. */
+    /** Those with two bounds come first, since a combination of them is bounded too. */
     private List<Unknown> tightUnknowns() {
         List<Unknown> boxed = new ArrayList<>();
         List<Unknown> others = new ArrayList<>();
@@ -161,6 +172,41 @@ final class LatticeReasoning {
         }
         boxed.addAll(others);
         return boxed;
+    }
+
+    /** The unknowns that have a bound and cannot get arbitrarily far from it; null if finding them takes too long. */
+    @Nullable
+    List<Unknown> boundedUnknowns(Dice dice) {
+        Budget allowance = allowance();
+        List<Unknown> bounded = BoundedDirections.find(constraints.unknowns, dice, allowance);
+        return isSpent(allowance) ? null : bounded;
+    }
+
+    /**
+     * The forms of a basis of the bounded directions that are fractional now. Null if those directions span all the
+     * fractional unknowns, so that plain branching ends too, or if the allowance is spent.
+     */
+    @Nullable
+    List<Sum> fractionalBoundedForms(List<Unknown> bounded, List<Unknown> fractional) {
+        Budget allowance = allowance();
+        Lattice lattice = new Lattice(constraints.unknowns.size(), allowance);
+        List<Sum> basis = new ArrayList<>();
+        for (Unknown unknown : bounded) {
+            if (isSpent(allowance)) {
+                return null;
+            }
+            Sum form = lattice.span(unknown);
+            if (form != null) {
+                basis.add(form);
+            }
+        }
+        if (fractional.stream()
+                .allMatch(unknown -> lattice.reduce(Sum.of(unknown)).isConstant())) {
+            return null;
+        }
+        BoundedDirections.shorten(basis, allowance);
+        basis.removeIf(form -> form.evaluate().isInteger());
+        return basis;
     }
 
     void report(Counters counters) {

@@ -138,7 +138,7 @@ final class Nudger {
     private boolean tryMove(Unknown mover, Rational distance) {
         Amount move = new Amount(distance, 0);
         work += 1 + mover.columnSize / 2;
-        if (!mover.canMove(distance.signum() > 0) || !simplex.keepsBounds(mover, move) || !keepsWhole(mover, move)) {
+        if (!mover.canMove(distance.signum() > 0) || !suitsColumn(mover, move)) {
             return false;
         }
         simplex.shift(mover, move);
@@ -155,18 +155,19 @@ final class Nudger {
         return fine;
     }
 
-    private boolean keepsWhole(Unknown mover, Amount move) {
-        for (int i = 0; i < mover.columnSize; i++) {
+    /** Whether the mover and the basic unknowns that follow it would stay within bounds, and whole if they are. */
+    private boolean suitsColumn(Unknown mover, Amount move) {
+        trial.set(mover.value);
+        trial.add(move);
+        boolean suits = mover.violatedBy(trial) == null;
+        for (int i = 0; i < mover.columnSize && suits; i++) {
             Unknown basic = mover.columnRows[i].basic();
-            if (basic.integer && basic.value.isInteger()) {
-                trial.clear();
-                mover.columnRows[i].addResponse(trial, 0, mover.columnSlots[i], move);
-                if (!trial.isInteger()) {
-                    return false;
-                }
-            }
+            trial.set(basic.value);
+            mover.columnRows[i].addResponse(trial, 0, mover.columnSlots[i], move);
+            suits = basic.violatedBy(trial) == null
+                    && (trial.isInteger() || !basic.integer || !basic.value.isInteger());
         }
-        return true;
+        return suits;
     }
 
     /** Checks a moved unknown, and the slacks over it that the tableau does not hold. */

@@ -3,7 +3,6 @@ package org.whittle.solver.engine.arith;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.internal.IntList;
 
@@ -15,7 +14,7 @@ import org.whittle.terms.internal.IntList;
  * move, the row is a Farkas proof: with {@code s = x - y}, {@code x <= 1} and {@code y >= 0}, no {@code s >= 2}.
  *
  * <p>A slack joins the tableau only when it gets a bound, and leaves when pivots keep rewriting its row while it has
- * none. Backtracking keeps the basis, and goes back to the last feasible values.
+ * none. Backtracking keeps the basis, and the values, which after a conflict are nearer to the next solution than the last feasible ones are.
  */
 final class Simplex {
     enum Verdict {
@@ -25,11 +24,7 @@ final class Simplex {
     }
 
     /** Rewriting a row this often costs about as much as building it again. */
-    private static final int IDLE_UPDATE_LIMIT = Integer.getInteger("idle", 4);
-
-    private static final int LEAVE = Integer.getInteger("leave", 1);
-    private static final int FLIP = Integer.getInteger("flip", 1);
-    private static final int RESTORE = Integer.getInteger("restore", 1);
+    private static final int IDLE_UPDATE_LIMIT = 4;
 
     private static final int LEAST_STEPS_BEFORE_BLAND = 200;
     private static final int NO_SLOT = 0;
@@ -37,12 +32,11 @@ final class Simplex {
     private final List<Unknown> unknowns;
     private final ArrayList<Unknown> touched = new ArrayList<>();
     private final MinHeap violated = new MinHeap();
-    private final ArrayList<Unknown> moved = new ArrayList<>();
-    private final ArrayList<Unknown> awakened = new ArrayList<>();
+
     private final IntList conflict = new IntList();
     private final Amount gap = new Amount();
     private final Amount step = new Amount();
-    private final Amount trial = new Amount();
+
     private final Dice dice;
     private boolean bland;
     private long work;
@@ -87,7 +81,6 @@ final class Simplex {
                 }
             }
         }
-        keepValues();
         return Verdict.FEASIBLE;
     }
 
@@ -113,7 +106,6 @@ final class Simplex {
             slack.currentValue();
             slack.dormant = false;
             work += slack.definition.cost() + slack.definition.enterTableau().cost();
-            awakened.add(slack);
         }
     }
 
@@ -121,7 +113,7 @@ final class Simplex {
         if (!basic.queued && basic.row != null) {
             basic.queued = true;
             // Short rows first: they make sparse pivots and short explanations.
-            violated.add(bland || LEAVE == 0 ? basic.id : (long) basic.row.size() << Integer.SIZE | basic.id, basic.id);
+            violated.add(bland ? basic.id : (long) basic.row.size() << Integer.SIZE | basic.id, basic.id);
         }
     }
 
@@ -151,13 +143,9 @@ final class Simplex {
         gap.setDifference(bound.value, row.basic().value);
         step.clear();
         row.addResponse(step, slot, 0, gap);
-        boolean harmless =
-                FLIP == 1 && !bland && (!entering.integer || step.isInteger()) && keepsBounds(entering, step);
         shift(entering, step);
-        if (!harmless) {
-            pivot(row, slot);
-            enqueue(entering);
-        }
+        pivot(row, slot);
+        enqueue(entering);
         return true;
     }
 
@@ -189,26 +177,6 @@ final class Simplex {
         }
     }
 
-    /** Whether a non-basic unknown can move this far, with it and all that depend on it ending within bounds. */
-    boolean keepsBounds(Unknown unknown, Amount move) {
-        trial.set(unknown.value);
-        trial.add(move);
-        if (unknown.violatedBy(trial) != null) {
-            return false;
-        }
-        for (int i = 0; i < unknown.columnSize; i++) {
-            Row row = unknown.columnRows[i];
-            if (!row.basic().isFree()) {
-                trial.set(row.basic().value);
-                row.addResponse(trial, 0, unknown.columnSlots[i], move);
-                if (row.basic().violatedBy(trial) != null) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
     /** Gives a non-basic unknown a value within its bounds. */
     void moveTo(Unknown unknown, Amount target) {
         step.setDifference(target, unknown.value);
@@ -217,12 +185,12 @@ final class Simplex {
 
     /** Moves a non-basic unknown, and the basic ones with it. */
     void shift(Unknown unknown, Amount move) {
-        save(unknown);
+
         unknown.value.add(move);
         for (int i = 0; i < unknown.columnSize; i++) {
             Row row = unknown.columnRows[i];
             Unknown basic = row.basic();
-            save(basic);
+
             row.addResponse(basic.value, 0, unknown.columnSlots[i], move);
             if (!basic.queued && basic.violatedBy(basic.value) != null) {
                 enqueue(basic);
@@ -258,40 +226,6 @@ final class Simplex {
         row.basic().dormant = true;
     }
 
-    private void save(Unknown unknown) {
-        if (!unknown.saved) {
-            unknown.saved = true;
-            unknown.savedValue.set(unknown.value);
-            moved.add(unknown);
-        }
-    }
-
-    /** Makes the current values those that {@link #restoreValues} goes back to. */
-    void keepValues() {
-        for (int i = 0; i < moved.size(); i++) {
-            moved.get(i).saved = false;
-        }
-        moved.clear();
-        awakened.clear();
-    }
-
-    void restoreValues() {
-        if (RESTORE == 0) return;
-        for (int i = 0; i < moved.size(); i++) {
-            Unknown unknown = moved.get(i);
-            unknown.value.set(unknown.savedValue);
-            touched.add(unknown);
-        }
-        for (int i = 0; i < awakened.size(); i++) {
-            Unknown slack = awakened.get(i);
-            if (slack.definition != null) {
-                slack.definition.evaluate(slack.value);
-            }
-            touched.add(slack);
-        }
-        keepValues();
-    }
-
     /** Gives originals new values all at once; each slack follows. */
     void assignAll(List<Unknown> originals, List<Amount> values) {
         for (int i = 0; i < originals.size(); i++) {
@@ -303,12 +237,11 @@ final class Simplex {
             }
             touched.add(unknown);
         }
-        keepValues();
     }
 
     /** Takes out the unknowns from this id on. Once their slacks are gone, no row mentions the originals. */
     void removeFrom(int firstId) {
-        keepValues();
+
         drainViolated();
         for (int id = unknowns.size() - 1; id >= firstId; id--) {
             Unknown unknown = unknowns.get(id);
@@ -326,7 +259,7 @@ final class Simplex {
     }
 
     private void removeSlack(Unknown slack) {
-        @Nullable Row row = slack.row;
+        Row row = slack.row;
         if (row == null) {
             int shortest = 0;
             for (int i = 1; i < slack.columnSize; i++) {

@@ -73,6 +73,21 @@ final class Sum {
         return isConstant() ? 0 : longest.divide(content()).numerator().bitLength();
     }
 
+    /** The scalar product of the coefficients. */
+    Rational dot(Sum other) {
+        Rational product = Rational.ZERO;
+        int theirs = 0;
+        for (int mine = 0; mine < unknowns.length; mine++) {
+            while (theirs < other.size() && other.unknowns[theirs].id < unknowns[mine].id) {
+                theirs++;
+            }
+            if (theirs < other.size() && other.unknowns[theirs] == unknowns[mine]) {
+                product = product.add(coefficients[mine].multiply(other.coefficients[theirs]));
+            }
+        }
+        return product;
+    }
+
     Sum withConstant(Rational replacement) {
         return new Sum(unknowns, coefficients, replacement);
     }

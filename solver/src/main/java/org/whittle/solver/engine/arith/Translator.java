@@ -217,11 +217,6 @@ final class Translator {
     }
 
     private void equateIf(int condition, Sum left, Sum right) {
-        if (Integer.getInteger("itesplit", 0) == 1) {
-            bounds.lemma(LemmaKind.DEFINITION, Literals.negate(condition), constraints.atMostZero(left.minus(right)));
-            bounds.lemma(LemmaKind.DEFINITION, Literals.negate(condition), constraints.atLeastZero(left.minus(right)));
-            return;
-        }
         bounds.lemma(LemmaKind.DEFINITION, Literals.negate(condition), constraints.isZero(left.minus(right)));
     }
 

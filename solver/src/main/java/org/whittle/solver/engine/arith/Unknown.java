@@ -54,9 +54,8 @@ final class Unknown {
     /** This unknown's slot in the row that is being edited. */
     int mark = UNMARKED;
 
+    /** Whether this is in the heap of violated unknowns. */
     boolean queued;
-    boolean saved;
-    final Amount savedValue = new Amount();
 
     Unknown(int id, boolean integer) {
         this.id = id;

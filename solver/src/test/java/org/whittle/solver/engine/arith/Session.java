@@ -11,6 +11,7 @@ import org.whittle.solver.engine.Engine;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.model.BoolValue;
 import org.whittle.terms.model.Model;
@@ -19,7 +20,7 @@ import org.whittle.terms.smtlib.SmtLib;
 
 /** An engine without any preprocessing, over integers x, y, z, u, v and reals a, b, c. It checks every model. */
 final class Session {
-    private static final long WORK_LIMIT = 30_000_000;
+    private static final long WORK_LIMIT = 10_000_000;
     private static final Script SYMBOLS = SmtLib.parseScript("""
             (declare-const x Int) (declare-const y Int) (declare-const z Int) (declare-const u Int)
             (declare-const v Int) (declare-const a Real) (declare-const b Real) (declare-const c Real)
@@ -68,10 +69,6 @@ final class Session {
         return scopes.size();
     }
 
-    List<Term> assertions() {
-        return live;
-    }
-
     String check() {
         return check(WORK_LIMIT);
     }
@@ -81,9 +78,8 @@ final class Session {
         Outcome outcome = engine.check(List.of(), Budget.unlimited().limitedTo(workLimit));
         if (outcome instanceof Outcome.Satisfied) {
             Model model = engine.snapshot().get();
-            for (Term formula : live) {
-                assertEquals(BoolValue.TRUE, model.evaluateWithDefaults(formula).get(), this::script);
-            }
+            assertEquals(
+                    BoolValue.TRUE, model.evaluateWithDefaults(Terms.and(live)).get(), this::script);
             return "sat";
         }
         return outcome instanceof Outcome.Undecided undecided

@@ -9,15 +9,15 @@ import org.whittle.terms.internal.IntList;
  * and one backward from its end, and each stops once no node on its frontier is best reached through the edge. A key is
  * twice the distance, reduced by the potentials so that Dijkstra's order applies, plus one if the path uses the edge.
  *
- * <p>The searches are paid for by what they find: when they have long been fruitless, most edges are skipped.
+ * <p>The searches are paid for by what the core uses: while few of their literals take part in conflicts, most edges are skipped.
  */
-final class DifferencePropagator {
-    private static final int EARNED_BY_LITERAL = Integer.getInteger("earn", 200);
-    private static final int EARNED_BY_EDGE = Integer.getInteger("earnedge", 4);
+final class PathSearch implements PathPropagator {
+    private static final int EARNED_BY_USE = 100;
+    private static final int EARNED_BY_EDGE = 1;
     private static final int MOST_CREDIT = 100_000;
 
     /** The edges that would make a literal true, at their starts. */
-    final EdgeLists candidates = new EdgeLists();
+    private final EdgeLists candidates = new EdgeLists();
 
     private final DifferenceGraph graph;
     private final Constraints constraints;
@@ -26,50 +26,63 @@ final class DifferencePropagator {
     private final PathTree behind = new PathTree();
     private final IntList reasons = new IntList();
     private long credit = MOST_CREDIT;
-    long implied;
+    private long explanationsSeen;
+    private int nodes;
+    private long work;
 
-    DifferencePropagator(DifferenceGraph graph, Constraints constraints, Implications implications) {
+    PathSearch(DifferenceGraph graph, Constraints constraints, Implications implications) {
         this.graph = graph;
         this.constraints = constraints;
         this.implications = implications;
     }
 
-    void reserve(int nodes) {
-        candidates.reserve(nodes);
-        ahead.reserve(nodes);
-        behind.reserve(nodes);
+    @Override
+    public boolean addCandidate(int from, int to, long weight, int literal) {
+        if (nodes < graph.potentials.length) {
+            nodes = graph.potentials.length;
+            candidates.reserve(nodes);
+            ahead.reserve(nodes);
+            behind.reserve(nodes);
+        }
+        candidates.push(from, to, weight, literal);
+        return true;
     }
 
-    /** Propagates from the bound's edge, which is in the graph, and stamps each implied atom with the epoch. */
-    void propagate(Bound edge, long epoch) {
-        credit = Math.min(MOST_CREDIT, credit + EARNED_BY_EDGE);
-        if (credit < 0) {
-            return;
-        }
-        long workBefore = graph.work;
-        long room = graph.potentials[edge.from] + edge.weight - graph.potentials[edge.to];
-        if (search(ahead, graph.outgoing, edge, room, 1) && search(behind, graph.incoming, edge, room, -1)) {
+    @Override
+    public void removeCandidate(int from, int to) {
+        candidates.pop(from);
+    }
+
+    @Override
+    public long add(int from, int to, long weight, int literal) {
+        long earned = EARNED_BY_EDGE + EARNED_BY_USE * (implications.listsExplained - explanationsSeen);
+        explanationsSeen = implications.listsExplained;
+        credit = Math.min(MOST_CREDIT, credit + earned);
+        work = 0;
+        long room = graph.potentials[from] + weight - graph.potentials[to];
+        if (credit > 0 && search(ahead, from, to, room, literal) && search(behind, to, from, room, literal)) {
             IntList starts = behind.reached();
             for (int i = 0; i < starts.size(); i++) {
                 if (isImproved(behind, starts.get(i))) {
-                    checkCandidates(starts.get(i), edge, room, epoch);
+                    checkCandidates(starts.get(i), to, room);
                 }
             }
         }
-        credit -= graph.work - workBefore;
+        credit -= work;
+        return work;
     }
 
-    /** Whether the edge shortens any path. The direction is 1 for forward and -1 for backward. */
-    private boolean search(PathTree tree, EdgeLists lists, Bound edge, long room, int direction) {
-        int root = direction > 0 ? edge.from : edge.to;
-        int first = direction > 0 ? edge.to : edge.from;
+    /** Searches from the root, with the edge to the first node as the new one; whether it shortens any path. */
+    private boolean search(PathTree tree, int root, int first, long room, int literal) {
+        EdgeLists lists = tree == ahead ? graph.outgoing : graph.incoming;
+        int direction = tree == ahead ? 1 : -1;
         tree.clear();
-        tree.reach(root, 0, root, edge.literal);
-        tree.reach(first, 2 * room + 1, root, edge.literal);
+        tree.reach(root, 0, root, literal);
+        tree.reach(first, 2 * room + 1, root, literal);
         int improving = 1;
         while (improving > 0) {
             int node = tree.settleNext();
-            improving += relax(tree, lists.at(node), node, direction, edge.literal) - (int) (tree.key(node) & 1);
+            improving += relax(tree, lists.at(node), node, direction, literal) - (int) (tree.key(node) & 1);
         }
         return isImproved(tree, first);
     }
@@ -79,7 +92,7 @@ final class DifferencePropagator {
         long[] potentials = graph.potentials;
         long base = tree.key(node) + 2L * direction * potentials[node];
         int change = 0;
-        graph.work += 1 + edges.size / 8;
+        work += 1 + edges.size / 8;
         for (int i = 0; i < edges.size; i++) {
             int end = edges.ends[i];
             long key = base + 2 * (edges.weights[i] - direction * potentials[end]);
@@ -96,22 +109,19 @@ final class DifferencePropagator {
         return tree.isSettled(node) && (tree.key(node) & 1) != 0;
     }
 
-    private void checkCandidates(int start, Bound edge, long room, long epoch) {
+    private void checkCandidates(int start, int edgeEnd, long room) {
         EdgeLists.Edges edges = candidates.at(start);
         long toEdge = (behind.key(start) >> 1) - room - graph.potentials[start];
-        graph.work += edges.size / 16;
+        work += edges.size / 16;
         for (int i = 0; i < edges.size; i++) {
             int end = edges.ends[i];
             if (isImproved(ahead, end) && toEdge + (ahead.key(end) >> 1) + graph.potentials[end] <= edges.weights[i]) {
                 Atom atom = constraints.atomOf(edges.literals[i]);
                 if (implications.isOpen(atom)) {
                     reasons.clear();
-                    behind.collect(start, edge.to, reasons);
-                    ahead.collect(end, edge.to, reasons);
-                    atom.impliedByPathAt = epoch;
-                    implied++;
-                    credit += EARNED_BY_LITERAL;
-                    implications.propagate(edges.literals[i], implications.record(reasons));
+                    behind.collect(start, edgeEnd, reasons);
+                    ahead.collect(end, edgeEnd, reasons);
+                    implications.propagateByPath(atom, edges.literals[i], reasons);
                 }
             }
         }

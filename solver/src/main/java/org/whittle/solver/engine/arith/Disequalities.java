@@ -1,0 +1,82 @@
+package org.whittle.solver.engine.arith;
+
+import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.TheoryContext;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.terms.Rational;
+
+/**
+ * Makes false equalities false in the model. Most are so by luck or after a cheap move, and cost nothing more. The rest
+ * are split into two strict inequalities. A problem that keeps needing splits is about its disequalities, and would
+ * reach a full assignment for each few of them; from then on each is split as soon as it is asserted.
+ */
+final class Disequalities {
+    private static final int LAZY_ROUNDS = 12;
+
+    private final TheoryContext context;
+    private final Constraints constraints;
+    private final Bounds bounds;
+    private final Feasibility feasibility;
+    private final Nudger nudger;
+    private long rounds;
+    private int next;
+    long splits;
+
+    Disequalities(
+            TheoryContext context, Constraints constraints, Bounds bounds, Feasibility feasibility, Nudger nudger) {
+        this.context = context;
+        this.constraints = constraints;
+        this.bounds = bounds;
+        this.feasibility = feasibility;
+        this.nudger = nudger;
+    }
+
+    /** Whether the values, perhaps after some moves, respect them all. If not, the violated ones have been split. */
+    boolean areRespected() {
+        long splitsBefore = splits;
+        boolean violated = false;
+        int count = bounds.disequalities.size();
+        context.budget().charge(count);
+        for (int i = 0; i < count; i++) {
+            Atom atom = bounds.disequalities.get(i);
+            if (atom.unknown.currentValue().equals(atom.threshold)) {
+                violated = true;
+                if (!nudger.nudge(atom.unknown.expanded(), count, context.budget())) {
+                    split(atom);
+                }
+            }
+        }
+        if (violated) {
+            feasibility.adoptValues();
+        }
+        rounds += splits > splitsBefore ? 1 : 0;
+        return splits == splitsBefore;
+    }
+
+    void splitEagerly() {
+        while (rounds >= LAZY_ROUNDS && next < bounds.disequalities.size()) {
+            Atom atom = bounds.disequalities.get(next++);
+            if (!atom.split) {
+                split(atom);
+            }
+        }
+    }
+
+    private void split(Atom equality) {
+        Rational value = equality.threshold.real();
+        int below = constraints.upperBound(equality.unknown, value, true);
+        int above = Literals.negate(constraints.upperBound(equality.unknown, value, false));
+        equality.split = true;
+        splits++;
+        bounds.lemma(LemmaKind.DEFINITION, equality.literal, below, above);
+    }
+
+    void backtrack() {
+        next = Math.min(next, bounds.disequalities.size());
+    }
+
+    /** Goes back to splitting lazily: the next problem may be of another kind. */
+    void popScope() {
+        rounds = 0;
+    }
+}
