@@ -22,8 +22,8 @@ class IntegerSolverTest {
     }
 
     @Test
-    void gcdTestRefutesParity() {
-        assertFires("gcd-conflicts", "unsat", "(= x (* 2 y))", "(= x (+ (* 2 z) 1))");
+    void gcdTestRefutesARowThatMissesItsInterval() {
+        assertFires("gcd-conflicts", "unsat", "(= (+ (* 6 x) (* 9 y) z) 0)", "(<= 1 z 2)");
     }
 
     @Test
