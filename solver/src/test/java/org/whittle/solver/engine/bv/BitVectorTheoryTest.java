@@ -4,14 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.whittle.solver.Result;
 import org.whittle.solver.Sat;
 import org.whittle.solver.Solver;
 import org.whittle.solver.Unknown;
 import org.whittle.solver.Unsat;
+import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.engine.Engine;
 import org.whittle.tactics.Tactics;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.Counters;
 import org.whittle.terms.smtlib.Script;
 import org.whittle.terms.smtlib.SmtLib;
 
@@ -75,15 +81,29 @@ class BitVectorTheoryTest {
 
     @Test
     void popReclaimsGatesAndForgetsEncodings() {
-        assertInstanceOf(Sat.class, check("(bvult a b)", "(= ((_ extract 0 0) (bvmul a b)) #b1)"));
-        long gates = count("bv.gates");
+        // The solver's statistics also count the engines of other lanes.
+        Engine engine = new Engine(0);
+        assertInstanceOf(Outcome.Satisfied.class, check(engine, "(= ((_ extract 0 0) (bvmul a b)) #b1)"));
+        long gates = gatesOf(engine);
         for (int round = 0; round < 3; round++) {
-            solver.push();
-            assertInstanceOf(Unsat.class, check("(= (bvmul a b) #x10)", "(bvult (bvudiv x y) z)"));
-            solver.pop();
-            assertInstanceOf(Sat.class, check());
-            assertEquals(gates, count("bv.gates"));
+            engine.push();
+            assertInstanceOf(Outcome.Refuted.class, check(engine, "(and (bvult (bvudiv x y) z) (= (bvmul a b) #x10))"));
+            assertTrue(gatesOf(engine) > gates);
+            engine.pop();
+            assertInstanceOf(Outcome.Satisfied.class, check(engine, "true"));
+            assertEquals(gates, gatesOf(engine));
         }
+    }
+
+    private static Outcome check(Engine engine, String formula) {
+        engine.add(Assertion.input(SYMBOLS.term(formula)));
+        return engine.check(List.of(), Budget.unlimited());
+    }
+
+    private static long gatesOf(Engine engine) {
+        Counters counters = new Counters();
+        engine.report(counters);
+        return counters.view().get("bv.gates");
     }
 
     @Test
