@@ -7,7 +7,6 @@ import static org.whittle.tactics.TacticParameters.SOLVE_EQS_CONTEXT_SOLVE;
 import static org.whittle.tactics.TacticParameters.SOLVE_EQS_MAX_ROUNDS;
 import static org.whittle.tactics.Tactics.ackermannize;
 import static org.whittle.tactics.Tactics.breakSymmetries;
-import static org.whittle.tactics.Tactics.cond;
 import static org.whittle.tactics.Tactics.elimUnconstrained;
 import static org.whittle.tactics.Tactics.elimValueIte;
 import static org.whittle.tactics.Tactics.learnCommon;
@@ -19,32 +18,41 @@ import static org.whittle.tactics.Tactics.when;
 
 import org.whittle.terms.Feature;
 
-/** The default pipeline. Each tactic in it costs about one pass over the goal, or nothing where it has no work. */
+/**
+ * The default pipeline. Each tactic in it costs about one pass over the goal, or nothing where it has no work. A part of
+ * a problem gets fewer tactics that choose values, since the next assertions tend to retire their steps; a check that
+ * turns out hard comes back through the solver's fresh lane as a whole goal.
+ */
 final class StandardPipeline {
-    static final Tactic TACTIC = build();
+    private static final int CHEAP_LEMMAS = 300;
+
+    static final Tactic TACTIC = then(
+            simplify(),
+            // Before anything that could treat the symmetric constants differently.
+            when(isWhole().and(uses(Feature.UNINTERPRETED_SORTS)), breakSymmetries()),
+            learnCommon(),
+            solveEqs().with(SOLVE_EQS_CONTEXT_SOLVE, false),
+            elimValueIte(),
+            propagateValues(),
+            when(isWhole(), solveEqs().with(SOLVE_EQS_MAX_ROUNDS, 4)),
+            when(invertingPays(), elimUnconstrained()),
+            when(ackermannPays(), ackermannize()));
 
     private StandardPipeline() {}
 
-    private static Tactic build() {
-        Tactic solveEqs = solveEqs().with(SOLVE_EQS_CONTEXT_SOLVE, false);
-        Probe hasTables = uses(Feature.FUNCTIONS).or(uses(Feature.ARRAYS));
-        return then(
-                simplify(),
-                // Before anything that could treat the symmetric constants differently.
-                when(isWhole().and(uses(Feature.UNINTERPRETED_SORTS)), breakSymmetries()),
-                learnCommon(),
-                solveEqs,
-                elimValueIte(),
-                propagateValues(),
-                // A step chosen in one branch of a part of the problem would soon be retired again.
-                cond(isWhole(), solveEqs().with(SOLVE_EQS_MAX_ROUNDS, 4), solveEqs),
-                elimUnconstrained(),
-                // Among bit-vectors a few lemmas cost less than combining theories; elsewhere congruence closure wins.
-                when(
-                        isWhole()
-                                .and(uses(Feature.BIT_VECTORS))
-                                .and(hasTables)
-                                .and(ackermannLemmas().atMost(300)),
-                        ackermannize()));
+    /** It saves most where operators are dear. With only Booleans and equality, the search does as well by itself. */
+    private static Probe invertingPays() {
+        Probe dear = uses(Feature.BIT_VECTORS).or(uses(Feature.SETS));
+        Probe arithmetic = uses(Feature.INTEGERS).or(uses(Feature.REALS));
+        return dear.or(isWhole().and(arithmetic.or(uses(Feature.ARRAYS)).or(uses(Feature.DATATYPES))));
+    }
+
+    /** A few lemmas can leave pure bit-vectors, with no theories to combine. Elsewhere congruence closure is cheaper. */
+    private static Probe ackermannPays() {
+        Probe tables = uses(Feature.FUNCTIONS).or(uses(Feature.ARRAYS));
+        return isWhole()
+                .and(uses(Feature.BIT_VECTORS))
+                .and(tables)
+                .and(ackermannLemmas().atMost(CHEAP_LEMMAS));
     }
 }
