@@ -48,7 +48,7 @@ final class Longs {
         return odd << twos;
     }
 
-    /** The library's gcd takes one step for each bit, so the common easy cases are taken out first. */
+    /** The library's gcd takes a pass over the numbers for each bit; Lehmer's method takes one for about 30. */
     static BigInteger gcd(BigInteger number, BigInteger positive) {
         if (number.signum() == 0 || positive.equals(BigInteger.ONE)) {
             return positive;
@@ -56,13 +56,47 @@ final class Longs {
         if (positive.bitCount() == 1) {
             return BigInteger.ONE.shiftLeft(Math.min(number.getLowestSetBit(), positive.getLowestSetBit()));
         }
-        BigInteger rest = number.remainder(positive).abs();
-        if (rest.signum() == 0) {
-            return positive;
+        BigInteger[] pair = {positive, number.remainder(positive).abs()};
+        while (!fits(pair[1])) {
+            advanceEuclid(pair);
         }
-        return fits(rest)
-                ? BigInteger.valueOf(gcd(positive.remainder(rest).longValue(), rest.longValue()))
-                : positive.gcd(rest);
+        return pair[1].signum() == 0
+                ? pair[0]
+                : BigInteger.valueOf(gcd(pair[0].remainder(pair[1]).longValue(), pair[1].longValue()));
+    }
+
+    /** Makes as many steps of Euclid's algorithm on a falling pair as its leading bits determine, and at least one. */
+    private static void advanceEuclid(BigInteger[] pair) {
+        int shift = pair[0].bitLength() - (SMALL_BITS - 1);
+        long high = pair[0].shiftRight(shift).longValue();
+        long low = pair[1].shiftRight(shift).longValue();
+        // The new pair is (a, b) and (c, d) times the old one.
+        long a = 1;
+        long b = 0;
+        long c = 0;
+        long d = 1;
+        while (low + c != 0 && low + d != 0) {
+            long quotient = (high + a) / (low + c);
+            if (quotient != (high + b) / (low + d)) {
+                break;
+            }
+            long nextC = a - quotient * c;
+            long nextD = b - quotient * d;
+            long nextLow = high - quotient * low;
+            a = c;
+            b = d;
+            high = low;
+            c = nextC;
+            d = nextD;
+            low = nextLow;
+        }
+        BigInteger first = b == 0 ? pair[1] : combine(pair, a, b);
+        pair[1] = b == 0 ? pair[0].remainder(pair[1]) : combine(pair, c, d);
+        pair[0] = first;
+    }
+
+    private static BigInteger combine(BigInteger[] pair, long first, long second) {
+        return pair[0].multiply(BigInteger.valueOf(first)).add(pair[1].multiply(BigInteger.valueOf(second)));
     }
 
     static BigInteger times(BigInteger number, BigInteger factor) {

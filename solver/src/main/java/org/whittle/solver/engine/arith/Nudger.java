@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.arith;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
@@ -12,12 +13,14 @@ import org.whittle.terms.internal.TermMap;
  */
 final class Nudger {
     private static final int MOVERS_TRIED = 8;
+    private static final long NO_PERIOD = 0;
     private static final int WIDEST_JUMP = 1 << 20;
     private static final Rational FINER = Rational.of(1, 16);
 
     private final Simplex simplex;
     private final Dice dice;
     private final Amount trial = new Amount();
+    private final ArrayList<Unknown> followers = new ArrayList<>();
     private int moversLeft;
     private long work;
     long moves;
@@ -78,9 +81,15 @@ final class Nudger {
             return false;
         }
         moversLeft--;
-        Rational period = period(mover);
+        if (!collectGroup(mover)) {
+            return false;
+        }
+        long period = period(mover);
+        if (period == NO_PERIOD) {
+            return false;
+        }
         for (int limit = reach; limit > 0; limit = limit == 1 ? 0 : Math.max(1, limit / 16)) {
-            if (tryEitherWay(mover, period.multiply(Rational.of(1L + dice.below(limit))))) {
+            if (tryEitherWay(mover, Rational.of(period).multiply(Rational.of(1L + dice.below(limit))))) {
                 return true;
             }
         }
@@ -88,25 +97,62 @@ final class Nudger {
         return !mover.integer && (tryEitherWay(mover, fraction) || tryEitherWay(mover, fraction.multiply(FINER)));
     }
 
+    /**
+     * Finds the originals that must move with this one, because of equalities that the tableau does not hold, as while
+     * the difference solver runs. False if one of them is fixed.
+     */
+    private boolean collectGroup(Unknown mover) {
+        followers.clear();
+        mover.mark = 0;
+        boolean movable = true;
+        for (int next = -1; next < followers.size() && movable; next++) {
+            Unknown member = next < 0 ? mover : followers.get(next);
+            movable = !member.isFixed();
+            work += member.uses.size() / 4;
+            for (Unknown slack : member.uses) {
+                if (slack.dormant && slack.isFixed()) {
+                    Sum pair = slack.expanded();
+                    follow(pair.unknown(pair.unknown(0) == member ? 1 : 0));
+                }
+            }
+        }
+        mover.mark = Unknown.UNMARKED;
+        for (Unknown follower : followers) {
+            follower.mark = Unknown.UNMARKED;
+        }
+        return movable;
+    }
+
+    private void follow(Unknown follower) {
+        if (follower.mark == Unknown.UNMARKED) {
+            follower.mark = 0;
+            followers.add(follower);
+        }
+    }
+
     private boolean tryEitherWay(Unknown mover, Rational distance) {
         return tryMove(mover, distance) || tryMove(mover, distance.negate());
     }
 
-    /** The least whole move that moves every integer in the column by a whole number. */
-    private Rational period(Unknown mover) {
-        Rational grain = Rational.ONE;
+    /** The least whole move that moves every integer in the column by a whole number, unless it is huge. */
+    private static long period(Unknown mover) {
+        long period = 1;
         for (int i = 0; i < mover.columnSize; i++) {
             Row row = mover.columnRows[i];
-            if (row.basic().integer) {
-                grain = grain.gcd(row.rate(mover.columnSlots[i]));
+            long denominator = row.basic().integer ? row.rateDenominator(mover.columnSlots[i]) : 1;
+            long factor = denominator / Longs.gcd(period, denominator);
+            if (!Longs.productFits(period, factor)) {
+                return NO_PERIOD;
             }
+            period *= factor;
         }
-        return grain.reciprocal();
+        return period;
     }
 
     /** Tries to make a basic integer whole by moving one integer in its row. */
     boolean patch(Row row, Budget budget) {
         boolean patched = false;
+        followers.clear();
         for (int slot = 1; slot < row.size() && !patched && row.basic().value.epsilonSign() == 0; slot++) {
             Unknown mover = row.unknown(slot);
             patched = mover.integer
@@ -141,8 +187,11 @@ final class Nudger {
         if (!mover.canMove(distance.signum() > 0) || !suitsColumn(mover, move)) {
             return false;
         }
-        simplex.shift(mover, move);
+        shift(mover, move);
         boolean fine = isFineAround(mover);
+        for (int i = 0; i < followers.size() && fine; i++) {
+            fine = isFineAround(followers.get(i));
+        }
         for (int i = 0; i < mover.columnSize && fine; i++) {
             fine = isFineAround(mover.columnRows[i].basic());
         }
@@ -150,9 +199,16 @@ final class Nudger {
             moves++;
         } else {
             move.negate();
-            simplex.shift(mover, move);
+            shift(mover, move);
         }
         return fine;
+    }
+
+    private void shift(Unknown mover, Amount move) {
+        simplex.shift(mover, move);
+        for (Unknown follower : followers) {
+            simplex.shift(follower, move);
+        }
     }
 
     /** Whether the mover and the basic unknowns that follow it would stay within bounds, and whole if they are. */

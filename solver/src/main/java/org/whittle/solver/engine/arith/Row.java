@@ -79,7 +79,7 @@ final class Row {
 
     /** The work of one pass over the row. */
     int cost() {
-        return large == null ? 1 + size / 4 : 4 * size;
+        return large == null ? 1 + size / 4 : 8 * size;
     }
 
     Rational coefficient(int slot) {
@@ -89,6 +89,15 @@ final class Row {
     /** How much the basic unknown moves when the one in this slot moves by 1. */
     Rational rate(int slot) {
         return large == null ? Rational.of(small[slot], -small[0]) : Rational.of(large[slot], large[0].negate());
+    }
+
+    /** The denominator of the {@link #rate}; the greatest {@code long} if it is not small. */
+    long rateDenominator(int slot) {
+        if (large == null) {
+            return -small[0] / Longs.gcd(Math.abs(small[slot]), -small[0]);
+        }
+        BigInteger denominator = large[0].negate().divide(Longs.gcd(large[slot], large[0].negate()));
+        return Longs.fits(denominator) ? denominator.longValue() : Long.MAX_VALUE;
     }
 
     /** Adds to the target how much the unknown in one slot must move to make up for a move of that in another. */

@@ -34,6 +34,16 @@ class AmountTest {
         }
     }
 
+    @Property(seed = "2", tries = 2000)
+    void gcdOfLongNumbersAgreesWithTheLibrary(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigInteger common = whole(random).add(BigInteger.ONE);
+        BigInteger number = common.multiply(whole(random)).multiply(whole(random));
+        BigInteger positive =
+                common.multiply(whole(random).multiply(whole(random)).add(BigInteger.ONE));
+        assertEquals(number.gcd(positive), Longs.gcd(random.nextBoolean() ? number : number.negate(), positive));
+    }
+
     private static Rational fraction(Random random) {
         BigInteger top = whole(random);
         BigInteger bottom =
