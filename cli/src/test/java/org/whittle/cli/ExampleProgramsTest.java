@@ -1,0 +1,77 @@
+package org.whittle.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.vavr.collection.Seq;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.whittle.examples.AccessPolicy;
+import org.whittle.examples.BoundedModelChecker;
+import org.whittle.examples.CustomPipeline;
+import org.whittle.examples.PeepholeRules;
+import org.whittle.examples.SymbolicExecutor;
+import org.whittle.solver.Sat;
+import org.whittle.solver.Unknown;
+import org.whittle.solver.Unsat;
+import org.whittle.tactics.Tactics;
+import org.whittle.terms.Sets;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.model.Model;
+import org.whittle.terms.smtlib.Script;
+import org.whittle.terms.smtlib.SmtLib;
+import org.whittle.testkit.RuleReport;
+
+class ExampleProgramsTest {
+    @Test
+    void executorFindsTheOverflowAndNoneOnceItIsFixed() {
+        Model inputs = SymbolicExecutor.failures(SymbolicExecutor.copyIntoBuffer(false))
+                .single();
+        long end = inputs.bitVec(SymbolicExecutor.OFFSET).lowBits()
+                + inputs.bitVec(SymbolicExecutor.LENGTH).lowBits();
+        assertTrue(end >= 1L << 32 && end - (1L << 32) <= SymbolicExecutor.BUFFER_SIZE, "the end is " + end);
+        assertTrue(
+                SymbolicExecutor.failures(SymbolicExecutor.copyIntoBuffer(true)).isEmpty());
+    }
+
+    @Test
+    void modelCheckerMeasuresFourInSixStepsAndNeverAnOddAmountWithEvenJugs() {
+        Seq<BoundedModelChecker.State> run =
+                new BoundedModelChecker(3, 5).reach(4, 10).get();
+        assertEquals(7, run.size());
+        assertEquals(new BoundedModelChecker.State(0, 0), run.head());
+        assertEquals(4, run.last().large());
+        assertTrue(new BoundedModelChecker(2, 6).reach(3, 5).isEmpty());
+    }
+
+    @Test
+    void kitRefutesOnlyTheWrongPeepholeRule() {
+        Seq<RuleReport> reports = PeepholeRules.check();
+        assertEquals(
+                List.of(false, false, true), reports.map(RuleReport::isRefuted).asJava());
+        Script words = SmtLib.parseScript("(declare-const a (_ BitVec 8)) (declare-const b (_ BitVec 8))");
+        assertEquals(
+                words.term("(bvxor a b)"),
+                PeepholeRules.optimiser(reports).rewrite(words.term("(bvsub (bvor a b) (bvand a b))")));
+    }
+
+    @Test
+    void customTacticDecidesWhatTheStandardPipelineCannot() {
+        assertTrue(CustomPipeline.squaresBelowSum(Tactics.standard()) instanceof Unknown);
+        Unsat unsat = (Unsat) CustomPipeline.squaresBelowSum(CustomPipeline.PIPELINE);
+        assertEquals(List.of("below"), unsat.core().names().asJava());
+    }
+
+    @Test
+    void policyGuaranteesTwoDeployersButLetsAContractorIn() {
+        AccessPolicy policy = new AccessPolicy();
+        Unsat guaranteed = (Unsat) policy.refute(Terms.ge(Sets.cardinality(AccessPolicy.CAN_DEPLOY), Terms.integer(2)));
+        assertTrue(guaranteed.core().names().containsAll(List.of("two-on-call", "who-deploys")));
+        Term outsiders = Sets.intersection(AccessPolicy.CAN_DEPLOY, AccessPolicy.CONTRACTORS);
+        Model organisation = ((Sat) policy.refute(Sets.isEmpty(outsiders))).model();
+        assertFalse(organisation.set(outsiders).isEmpty());
+        assertTrue(organisation.bool(Sets.subset(outsiders, AccessPolicy.ON_CALL)));
+    }
+}
