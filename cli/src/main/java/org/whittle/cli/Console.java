@@ -9,12 +9,15 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
-/** The three standard streams. Answers go to {@code out}, and all else to {@code err}. */
-record Console(InputStream in, OutputStream out, PrintStream err) {
+/** The three standard streams. Answers go to {@code out}, and all else to {@code err}, which the launcher says is a terminal or not. */
+record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {
     /** Without the buffers of {@link System}, which would also hide that a pipe was closed. */
     static Console system() {
         return new Console(
-                new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out), System.err);
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                Boolean.getBoolean("whittle.terminal"));
     }
 
     void print(String text) throws IOException {

@@ -11,6 +11,7 @@ enum Flag {
     DEADLINE("--deadline", "SECONDS", "The time limit of the whole run, after which it prints timeout and ends."),
     SEED("--seed", "N", "The seed of the search's random choices (default: 0)."),
     OPTION("--option", "NAME=VALUE", "An SMT-LIB option that holds from the start. May be repeated."),
+    HTML("--html", "", "Print one page of HTML, with a chart and terms that fold."),
     STATS("--stats", "", "Print statistics on standard error at the end.");
 
     final String spelling;

@@ -8,8 +8,11 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Settings;
+import org.whittle.solver.Solver;
+import org.whittle.solver.script.Interpreter;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.Tactics;
 
@@ -21,6 +24,7 @@ final class Invocation {
     Settings settings = Settings.defaults();
     final Map<String, String> options = new LinkedHashMap<>();
     boolean statistics;
+    boolean html;
 
     @Nullable
     Duration deadline;
@@ -62,6 +66,7 @@ final class Invocation {
                 case DEADLINE -> deadline = seconds(value);
                 case SEED -> settings = settings.withSeed(Long.parseLong(value));
                 case OPTION -> setOption(value);
+                case HTML -> html = true;
                 case STATS -> statistics = true;
             }
         } catch (NumberFormatException notANumber) {
@@ -91,6 +96,18 @@ final class Invocation {
 
     Tactic tactic() {
         return tactic != null ? tactic : Tactics.standard();
+    }
+
+    Solver newSolver() {
+        return Solver.with(tactic()).configure(settings);
+    }
+
+    Interpreter interpreter(Supplier<Solver> solvers) {
+        Interpreter interpreter = Interpreter.of(solvers);
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            interpreter = interpreter.withOption(option.getKey(), option.getValue());
+        }
+        return interpreter;
     }
 
     boolean readsStandardInput() {

@@ -7,6 +7,7 @@ public final class Main {
     static final int SUCCEEDED = 0;
     static final int FAILED = 1;
     static final int WRONG_USAGE = 2;
+    static final int INTERRUPTED = 130;
 
     private Main() {}
 
@@ -33,7 +34,7 @@ public final class Main {
         boolean simplify = !arguments.isEmpty() && arguments.get(0).equals(Simplify.NAME);
         Invocation plain = simplify
                 ? Invocation.ofPlain(arguments.subList(1, arguments.size()), Simplify.flags())
-                : Invocation.ofPlain(arguments, Flag.values());
+                : Invocation.ofPlain(arguments, Solve.flags());
         if (plain == null) {
             return Usage.run(arguments, console);
         }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,16 @@ final class Solve implements Supplier<Solver> {
         this.console = console;
     }
 
+    static Flag[] flags() {
+        return EnumSet.complementOf(EnumSet.of(Flag.HTML)).toArray(new Flag[0]);
+    }
+
     int run() {
         long start = System.nanoTime();
         Thread alarm = invocation.deadline == null ? null : startAlarm(invocation.deadline);
-        try (InputStream input = invocation.open(console)) {
-            int status = invocation.isDimacs() ? runDimacs(input) : runScript(input);
+        try (InputStream input = invocation.open(console);
+                Watcher watcher = new Watcher(console)) {
+            int status = invocation.isDimacs() ? runDimacs(input) : runScript(input, watcher);
             if (invocation.statistics) {
                 printStatistics(System.nanoTime() - start);
             }
@@ -52,22 +58,25 @@ final class Solve implements Supplier<Solver> {
         return Dimacs.run(Encodings.utf8(input), output, settings.seed(), settings.newBudget(), counters);
     }
 
-    private int runScript(InputStream input) throws IOException {
-        Interpreter interpreter = Interpreter.of(this);
-        for (Map.Entry<String, String> option : invocation.options.entrySet()) {
-            interpreter = interpreter.withOption(option.getKey(), option.getValue());
+    private int runScript(InputStream input, Watcher watcher) throws IOException {
+        Interpreter interpreter = invocation.interpreter(this).around(watcher);
+        try {
+            boolean succeeded = invocation.readsStandardInput()
+                    ? interpreter.converse(input, console.out())
+                    : interpreter.run(input, console.out());
+            return succeeded ? Main.SUCCEEDED : Main.FAILED;
+        } catch (Watcher.Stopped stopped) {
+            console.print(stopped.getMessage() + "\n");
+            invocation.statistics = true;
+            return Main.INTERRUPTED;
         }
-        boolean succeeded = invocation.readsStandardInput()
-                ? interpreter.converse(input, console.out())
-                : interpreter.run(input, console.out());
-        return succeeded ? Main.SUCCEEDED : Main.FAILED;
     }
 
     /** The solver for the start of the script, or for what follows a reset. */
     @Override
     public Solver get() {
         collectStatistics();
-        solver = Solver.with(invocation.tactic()).configure(invocation.settings);
+        solver = invocation.newSolver();
         return solver;
     }
 

@@ -26,12 +26,17 @@ final class Usage {
                 "whittle",
                 "Runs an SMT-LIB script, or a DIMACS file whose name ends in .cnf.",
                 invocation -> solve(invocation, console),
-                Flag.values()));
+                Solve.flags()));
         whittle.addSubcommand(command(
                 Simplify.NAME,
                 "Prints a simpler script with the same answer, in which eliminated symbols are defined.",
                 invocation -> Simplify.run(invocation, console),
                 Simplify.flags()));
+        whittle.addSubcommand(command(
+                "explain",
+                "Shows what each tactic did in each check, and how the model was lifted.",
+                invocation -> Explain.run(invocation, console),
+                Explain.flags()));
         whittle.addSubcommand(new TacticList(console));
         whittle.addSubcommand(RulesCommand.commandLine(console));
         return whittle;

@@ -30,7 +30,11 @@ class MainTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(
                 arguments,
-                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8)));
+                new Console(
+                        new ByteArrayInputStream(input.getBytes(UTF_8)),
+                        out,
+                        new PrintStream(err, true, UTF_8),
+                        false));
         return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8).strip());
     }
 
@@ -125,6 +129,25 @@ class MainTest {
         assertFalse(run(SCRIPT, "simplify", "--tactic", "skip").out.contains("define-fun"));
         assertFalse(run(SCRIPT, "--tactic", "skip", "simplify").out.contains("define-fun"));
         assertEquals(1, run("(assert p)", "simplify").status);
+    }
+
+    @Test
+    void explainShowsTacticsLaneAndWayBack() {
+        Outcome outcome = run(
+                "(declare-const y Int)" + SCRIPT + "(assert (= y (* 2 x)))(check-sat)(oops)",
+                "explain",
+                "--tactic",
+                "(then simplify solve-eqs)");
+        assertTrue(outcome.out.startsWith("Check 1: sat, from the incremental lane"), outcome.out);
+        assertTrue(outcome.out.contains("eliminated x") && outcome.out.contains("equal  y := 4\n"), outcome.out);
+        assertTrue(outcome.status == 1 && outcome.err.contains("unknown command 'oops'"), outcome.err);
+    }
+
+    @Test
+    void usersSymbolsStayTextInThePage() {
+        String page = run(SCRIPT.replace(" x", " |<script>&|").replace("(x)", "(1)"), "explain", "--html").out;
+        assertTrue(page.contains("&lt;script&gt;&amp;") && page.endsWith("</html>\n"), page);
+        assertFalse(page.contains("<script"));
     }
 
     @Test

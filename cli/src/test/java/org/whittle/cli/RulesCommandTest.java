@@ -23,7 +23,8 @@ class RulesCommandTest {
     private String expect(int status, String part, String... arguments) {
         output.reset();
         int actual = Main.run(
-                arguments, new Console(InputStream.nullInputStream(), output, new PrintStream(output, true, UTF_8)));
+                arguments,
+                new Console(InputStream.nullInputStream(), output, new PrintStream(output, true, UTF_8), false));
         String text = output.toString(UTF_8);
         assertTrue(text.contains(part), text);
         assertEquals(status, actual, text);

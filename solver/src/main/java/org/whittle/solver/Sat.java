@@ -1,6 +1,7 @@
 package org.whittle.solver;
 
 import io.vavr.control.Option;
+import org.whittle.conversion.Trail;
 import org.whittle.solver.pipeline.Witness;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
@@ -31,6 +32,10 @@ public final class Sat implements Result {
      */
     public Option<Value> value(Term term) {
         return witness.value(term);
+    }
+
+    Trail trail() {
+        return witness.trail();
     }
 
     /** Gives up the model, which saves the solver from copying its assignment before it moves on. */

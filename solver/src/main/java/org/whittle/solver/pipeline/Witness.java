@@ -70,6 +70,11 @@ public final class Witness {
         lifting = null;
     }
 
+    /** The steps that the model is lifted through. */
+    public synchronized Trail trail() {
+        return trail;
+    }
+
     public synchronized void release() {
         released = true;
         backend = null;

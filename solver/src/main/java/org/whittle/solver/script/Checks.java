@@ -2,10 +2,12 @@ package org.whittle.solver.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Core;
 import org.whittle.solver.Result;
 import org.whittle.solver.Sat;
+import org.whittle.solver.Solver;
 import org.whittle.solver.Unknown;
 import org.whittle.solver.Unsat;
 import org.whittle.tactics.Tactic;
@@ -18,30 +20,31 @@ import org.whittle.terms.internal.smtlib.Token;
 /** The checks, and the last one's result, which lasts until the assertions change. */
 final class Checks {
     private final Session session;
+    private final @Nullable CheckWrapper wrapper;
     private @Nullable Result last;
 
     /** The last check's assumptions, each with its text as it was sent. */
     private TermMap<String> assumptions = new TermMap<>();
 
-    Checks(Session session) {
+    Checks(Session session, @Nullable CheckWrapper wrapper) {
+        this.wrapper = wrapper;
         this.session = session;
     }
 
     /** Z3 lets assumptions follow {@code check-sat} directly. */
     void check() {
-        run(readAssumptions());
+        run(readAssumptions(), null);
     }
 
     void checkAssuming() {
         session.lexer.open();
         TermMap<String> assumed = readAssumptions();
         session.reader.end();
-        run(assumed);
+        run(assumed, null);
     }
 
     void checkUsing(Tactic tactic) {
-        begin(new TermMap<>());
-        finish(session.solver().checkUsing(tactic));
+        run(new TermMap<>(), tactic);
     }
 
     private TermMap<String> readAssumptions() {
@@ -54,22 +57,22 @@ final class Checks {
         return assumed;
     }
 
-    private void run(TermMap<String> assumed) {
+    private void run(TermMap<String> assumed, @Nullable Tactic tactic) {
         List<Term> formulas = new ArrayList<>(assumed.size());
         for (int i = 0; i < assumed.size(); i++) {
             formulas.add(assumed.termAt(i));
         }
-        begin(assumed);
-        finish(session.solver().check(formulas));
-    }
-
-    private void begin(TermMap<String> assumed) {
         forget();
         assumptions = assumed;
         session.replies.beforeLongWork();
-    }
-
-    private void finish(Result result) {
+        Solver solver = session.solver();
+        Supplier<Result> check = new Supplier<>() {
+            @Override
+            public Result get() {
+                return tactic == null ? solver.check(formulas) : solver.checkUsing(tactic);
+            }
+        };
+        Result result = wrapper == null ? check.get() : wrapper.run(solver, check);
         last = result;
         session.replies.line(result.toString());
     }

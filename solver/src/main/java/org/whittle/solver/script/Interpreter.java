@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Solver;
 import org.whittle.terms.internal.smtlib.Lexer;
 
@@ -19,8 +20,10 @@ import org.whittle.terms.internal.smtlib.Lexer;
 public final class Interpreter {
     private final Supplier<Solver> solvers;
     private final Map<String, String> options;
+    private final @Nullable CheckWrapper wrapper;
 
-    private Interpreter(Supplier<Solver> solvers, Map<String, String> options) {
+    private Interpreter(Supplier<Solver> solvers, Map<String, String> options, @Nullable CheckWrapper wrapper) {
+        this.wrapper = wrapper;
         this.solvers = solvers;
         this.options = options;
     }
@@ -37,7 +40,7 @@ public final class Interpreter {
 
     /** An interpreter that takes a new solver for each run, and after each {@code reset} or {@code reset-assertions}. */
     public static Interpreter of(Supplier<Solver> solvers) {
-        return new Interpreter(solvers, Map.of());
+        return new Interpreter(solvers, Map.of(), null);
     }
 
     /**
@@ -50,13 +53,18 @@ public final class Interpreter {
         Options.check(keyword, value);
         Map<String, String> extended = new LinkedHashMap<>(options);
         extended.put(keyword, value);
-        return new Interpreter(solvers, extended);
+        return new Interpreter(solvers, extended, wrapper);
+    }
+
+    /** This interpreter with every check run through the wrapper, in place of any earlier one. */
+    public Interpreter around(CheckWrapper checks) {
+        return new Interpreter(solvers, options, checks);
     }
 
     /** Runs a script and returns its replies. */
     public String run(String script) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
-        new Session(Lexer.of(script), new Replies(output, false), solvers, options).run();
+        new Session(Lexer.of(script), new Replies(output, false), solvers, options, wrapper).run();
         return output.toString(StandardCharsets.UTF_8);
     }
 
@@ -77,7 +85,7 @@ public final class Interpreter {
 
     private boolean run(InputStream input, Replies replies) throws IOException {
         try {
-            return new Session(Lexer.of(replies.flushedBefore(input)), replies, solvers, options).run();
+            return new Session(Lexer.of(replies.flushedBefore(input)), replies, solvers, options, wrapper).run();
         } catch (UncheckedIOException broken) {
             throw broken.getCause();
         }

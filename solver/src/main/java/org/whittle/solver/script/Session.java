@@ -3,6 +3,7 @@ package org.whittle.solver.script;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Solver;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.smtlib.CommandReader;
@@ -27,13 +28,18 @@ final class Session {
     private boolean failed;
     private boolean finished;
 
-    Session(Lexer lexer, Replies replies, Supplier<Solver> solvers, Map<String, String> presetOptions) {
+    Session(
+            Lexer lexer,
+            Replies replies,
+            Supplier<Solver> solvers,
+            Map<String, String> presetOptions,
+            @Nullable CheckWrapper wrapper) {
         this.lexer = lexer;
         this.reader = new CommandReader(lexer);
         this.replies = replies;
         this.solvers = solvers;
         this.solver = solvers.get();
-        this.checks = new Checks(this);
+        this.checks = new Checks(this, wrapper);
         this.options = new Options(this, presetOptions);
     }
 

@@ -1,0 +1,106 @@
+package org.whittle.cli;
+
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import java.time.Duration;
+import java.util.Locale;
+import org.whittle.conversion.Definition;
+import org.whittle.conversion.Step;
+import org.whittle.solver.Sat;
+import org.whittle.solver.Stage;
+import org.whittle.solver.Trace;
+import org.whittle.solver.Unknown;
+import org.whittle.tactics.TacticResult;
+import org.whittle.terms.Binder;
+import org.whittle.terms.Term;
+import org.whittle.terms.Variable;
+
+/** The words of one check's explanation, which {@link TraceTable} and {@link TracePage} lay out. */
+record TraceReport(int number, Trace trace) {
+    static final int TERM_WIDTH = 80;
+    private static final int LISTED = 4;
+
+    String heading() {
+        String answer = trace.result() instanceof Unknown unknown
+                ? "unknown, since " + unknown.reason().message()
+                : trace.result() + ", from the " + (trace.answeredByFreshLane() ? "fresh" : "incremental") + " lane";
+        return "Check " + number + ": " + answer + ", after " + milliseconds(trace.time()) + " ms";
+    }
+
+    static String milliseconds(Duration time) {
+        return String.format(Locale.ROOT, "%.1f", time.toNanos() / 1e6);
+    }
+
+    /** What a stage did, in a few phrases. */
+    static Seq<String> notes(Stage stage) {
+        Seq<String> notes = stage.skipped().map(reason -> "skipped: " + reason);
+        notes = notes.appendAll(stage.result().toList().flatMap(TraceReport::verdict));
+        Seq<String> eliminated = stage.eliminated().map(Object::toString);
+        Seq<String> rules =
+                stage.rules().toList().sortBy(rule -> -rule._2()).map(rule -> rule._1() + " (" + rule._2() + ")");
+        return notes.appendAll(listed("eliminated ", eliminated)).appendAll(listed("rules ", rules));
+    }
+
+    private static Seq<String> verdict(TacticResult result) {
+        if (result.failure().isDefined()) {
+            return List.of("failed: " + result.failure().get().message());
+        }
+        if (result.model().isDefined() || result.refutation().isDefined()) {
+            return List.of(result.model().isDefined() ? "found a model" : "refuted the goal");
+        }
+        return result.subgoals().size() > 1
+                ? List.of("split into " + result.subgoals().size() + " goals")
+                : List.empty();
+    }
+
+    private static Seq<String> listed(String prefix, Seq<String> items) {
+        String rest = items.size() > LISTED ? " and " + (items.size() - LISTED) + " more" : "";
+        return items.isEmpty() ? List.empty() : List.of(items.take(LISTED).mkString(prefix, ", ", rest));
+    }
+
+    /** One symbol's part in the way back. */
+    record Lifted(String kind, Definition definition) {}
+
+    Seq<Lifted> wayBack() {
+        return trace.wayBack().flatMap(step -> step.definitions()
+                .reverse()
+                .map(definition -> new Lifted(step instanceof Step.Equal ? "equal" : "chosen", definition)));
+    }
+
+    /** The value that a declared constant ends up with; empty for a function, and for a fresh symbol, which is dropped. */
+    String value(Definition definition) {
+        if (definition.symbol().arity() > 0 || definition.symbol().isFresh() || !(trace.result() instanceof Sat sat)) {
+            return "";
+        }
+        return sat.value(definition.symbol().apply())
+                .map(value -> abridged(value.term()))
+                .getOrElse("");
+    }
+
+    static String table(Definition function) {
+        return "a table of " + function.rows().size() + (function.rows().size() == 1 ? " row" : " rows");
+    }
+
+    /** The term's beginning, in time that does not depend on its size. It ends in "..." if it was cut. */
+    static String abridged(Term term) {
+        StringBuilder text = new StringBuilder();
+        write(term, text);
+        return text.length() > TERM_WIDTH ? text.substring(0, TERM_WIDTH) + "..." : text.toString();
+    }
+
+    /** Each level writes a character, so the width bounds the recursion. */
+    private static void write(Term term, StringBuilder text) {
+        text.append(term.arity() == 0 ? "" : "(").append(head(term));
+        for (int i = 0; i < term.arity() && text.length() <= TERM_WIDTH; i++) {
+            write(term.argument(i), text.append(' '));
+        }
+        text.append(term.arity() == 0 ? "" : ")");
+    }
+
+    private static String head(Term term) {
+        if (term instanceof Binder binder) {
+            return binder.family() + " " + binder.variableSort();
+        }
+        return term instanceof Variable ? term.toString() : term.operator().toString();
+    }
+}
