@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 enum Flag {
     TACTIC("--tactic", "EXPR", "The pipeline, in the tactic language. See 'whittle tactics'."),
     RULES("--rules", "FILE", "Rewrite rules to use before the built-in ones, unchecked. May be repeated."),
+    BACKEND("--backend", "COMMAND", "Search with another SMT-LIB solver, such as 'z3 -in', behind the pipeline."),
     CHECK("--check", "", "Evaluate each model on the assertions before answering sat."),
     TIMEOUT("--timeout", "SECONDS", "The time limit of each check, after which it answers unknown."),
     DEADLINE("--deadline", "SECONDS", "The time limit of the whole run, after which it prints timeout and ends."),

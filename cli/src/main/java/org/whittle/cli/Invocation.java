@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Settings;
 import org.whittle.solver.Solver;
@@ -61,6 +62,7 @@ final class Invocation {
             switch (flag) {
                 case TACTIC -> tactic = Tactics.parse(value);
                 case RULES -> settings = RuleFiles.addedTo(settings, value);
+                case BACKEND -> settings = settings.withBackend(words(value));
                 case CHECK -> settings = settings.withModelChecking(true);
                 case TIMEOUT -> settings = settings.withTimeLimit(seconds(value));
                 case DEADLINE -> deadline = seconds(value);
@@ -76,6 +78,19 @@ final class Invocation {
         } catch (IllegalArgumentException bad) {
             throw new IllegalArgumentException(flag.spelling + ": " + bad.getMessage(), bad);
         }
+    }
+
+    /** Splits a command at its spaces, but for those inside single or double quotes. */
+    private static String[] words(String command) {
+        String[] words = Pattern.compile("\"([^\"]*)\"|'([^']*)'|\\S+")
+                .matcher(command)
+                .results()
+                .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 0))
+                .toArray(String[]::new);
+        if (words.length == 0) {
+            throw new IllegalArgumentException("expected a command");
+        }
+        return words;
     }
 
     private static Duration seconds(String value) {

@@ -105,6 +105,8 @@ final class Solve implements Supplier<Solver> {
             } catch (IOException closed) {
                 console.fail("timeout");
             }
+            // Halting skips the hook that ends a backend's processes.
+            ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
             Runtime.getRuntime().halt(Main.FAILED);
         });
         alarm.setDaemon(true);

@@ -32,6 +32,9 @@ final class CoreMinimizer {
                 session.witness().release();
             }
         }
+        if (session != owner) {
+            session.closeBackend();
+        }
         return new Core(smallest, core.stack());
     }
 

@@ -18,7 +18,7 @@ public final class Sat implements Result {
     /**
      * A model with a value for every symbol of the assertions and assumptions.
      *
-     * @throws IllegalStateException after {@link #release}
+     * @throws IllegalStateException after {@link #release}, or if another solver as the backend gave no model
      */
     public Model model() {
         return witness.model();

@@ -1,7 +1,10 @@
 package org.whittle.solver;
 
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.TacticContext;
 import org.whittle.terms.Budget;
@@ -14,6 +17,7 @@ public final class Settings {
     // Assigned only on a copy that has not been handed out yet.
     private @Nullable Duration timeLimit;
     private long workLimit = UNLIMITED;
+    private List<String> backend = List.of();
     private long seed;
     private boolean checksModels;
     private @Nullable TacticContext context;
@@ -29,6 +33,7 @@ public final class Settings {
         Settings copy = new Settings();
         copy.timeLimit = timeLimit;
         copy.workLimit = workLimit;
+        copy.backend = backend;
         copy.seed = seed;
         copy.checksModels = checksModels;
         copy.context = context;
@@ -84,6 +89,26 @@ public final class Settings {
         Settings changed = copy();
         changed.context = context;
         return changed;
+    }
+
+    /**
+     * Searches with another SMT-LIB solver, run as a child process behind the pipeline.
+     *
+     * @param command the program and its arguments, such as {@code "z3", "-in"}; none for the built-in engine
+     */
+    public Settings withBackend(String... command) {
+        Settings changed = copy();
+        changed.backend = List.of(command);
+        return changed;
+    }
+
+    /** The command of the solver that searches; empty for the built-in engine. */
+    public Seq<String> backend() {
+        return Array.ofAll(backend);
+    }
+
+    List<String> backendCommand() {
+        return backend;
     }
 
     public Option<Duration> timeLimit() {

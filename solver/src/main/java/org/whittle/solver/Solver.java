@@ -32,6 +32,7 @@ public final class Solver {
     private final List<Scope> scopes = new ArrayList<>();
     private Settings settings = Settings.defaults();
     private long trackedInputs;
+    private @Nullable CallLog log;
     private volatile @Nullable Budget running;
 
     private Solver(Session session) {
@@ -53,7 +54,8 @@ public final class Solver {
 
     /** Changes the settings of the checks that follow, and returns this solver. */
     public Solver configure(Settings changed) {
-        session.configure(changed.seed(), changed.context().getOrNull(), changed.checksModels());
+        session.configure(
+                changed.backendCommand(), changed.seed(), changed.context().getOrNull(), changed.checksModels());
         settings = changed;
         return this;
     }
@@ -65,11 +67,17 @@ public final class Solver {
      */
     public void add(Term formula) {
         session.add(Assertion.input(formula));
+        if (log != null) {
+            log.add(null, formula);
+        }
     }
 
     /** Asserts a formula that cores know by a name. Several formulas may share one. */
     public void add(String name, Term formula) {
         session.add(new Tracked(trackedInputs++, Objects.requireNonNull(name), formula).assertion());
+        if (log != null) {
+            log.add(name, formula);
+        }
     }
 
     /** Opens a scope, which {@link #pop} or closing the result ends. */
@@ -77,6 +85,7 @@ public final class Solver {
         Scope scope = new Scope(this, scopes.size());
         scopes.add(scope);
         session.push();
+        note("(push 1)");
         return scope;
     }
 
@@ -91,6 +100,25 @@ public final class Solver {
         }
         session.pop();
         scopes.remove(scopes.size() - 1);
+        note("(pop 1)");
+    }
+
+    /**
+     * From now on, writes the assertions, scopes, limits and checks as an SMT-LIB script that repeats them.
+     *
+     * @throws IllegalStateException if there is an assertion or a scope already
+     */
+    public void logTo(Appendable script) {
+        if (!scopes.isEmpty() || !session.stack().isEmpty()) {
+            throw new IllegalStateException("a log would lack what the solver holds; start it before the first add");
+        }
+        log = new CallLog(script);
+    }
+
+    private void note(String line) {
+        if (log != null) {
+            log.write(line);
+        }
     }
 
     /** The number of open scopes. */
@@ -149,6 +177,9 @@ public final class Solver {
         for (Term assumption : assumptions) {
             tracked.add(new Tracked(trackedInputs++, null, assumption).assertion());
         }
+        if (log != null && target == session) {
+            log.check(pipeline, tracked.stream().map(Assertion::formula).toList(), settings);
+        }
         Outcome outcome = target.check(pipeline, tracked, begin());
         if (outcome instanceof Outcome.Refuted refuted) {
             return new Unsat(new Core(refuted.dependencies(), target.stack()));
@@ -199,7 +230,11 @@ public final class Solver {
         if (result instanceof Unknown unknown) {
             throw new UndecidedException(unknown.reason());
         }
-        return result instanceof Sat sat ? Option.some(blocker.block(sat.model(), copy)) : Option.none();
+        if (result instanceof Sat sat) {
+            return Option.some(blocker.block(sat.model(), copy));
+        }
+        copy.closeBackend();
+        return Option.none();
     }
 
     public Statistics statistics() {

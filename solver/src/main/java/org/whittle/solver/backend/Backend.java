@@ -28,5 +28,20 @@ public interface Backend {
      */
     Supplier<Model> snapshot();
 
+    /** Stops a search that has gone on by itself since its check ran out of budget. */
+    default void pause() {}
+
+    /** Lets go of what is not just memory. A snapshot stays good. */
+    default void close() {}
+
     void report(Counters counters);
+
+    /** What a snapshot's supplier throws if another solver has answered sat and then given no model. */
+    final class MissingModelException extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        public MissingModelException(String problem) {
+            super(problem);
+        }
+    }
 }

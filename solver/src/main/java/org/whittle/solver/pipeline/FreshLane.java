@@ -1,6 +1,7 @@
 package org.whittle.solver.pipeline;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
@@ -10,6 +11,7 @@ import org.whittle.tactics.Tactic;
 import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
+import org.whittle.terms.model.Model;
 
 /**
  * One check as if it were the first: the user's own assertions and the assumptions as one whole goal, with a backend of
@@ -22,6 +24,7 @@ final class FreshLane implements Lane {
     private TacticResult result;
     private long invested;
     private @Nullable Backend backend;
+    private @Nullable Supplier<Model> snapshot;
 
     /** Runs the pipeline. */
     FreshLane(Inputs inputs, List<Assertion> assumptions, Tactic pipeline, Workbench workbench, Budget budget) {
@@ -58,6 +61,9 @@ final class FreshLane implements Lane {
         long before = budget.spent();
         Outcome outcome = decide(budget);
         invested += budget.spent() - before;
+        if (outcome instanceof Outcome.Satisfied && backend != null) {
+            snapshot = backend.snapshot();
+        }
         return outcome;
     }
 
@@ -91,11 +97,11 @@ final class FreshLane implements Lane {
     @Override
     public Witness witness() {
         return result instanceof Goal goal
-                ? Witness.of(backend, goal.trail())
+                ? Witness.of(snapshot, goal.trail())
                 : Witness.of(result.model().get());
     }
 
-    /** Hands over the counts, once the check is over. */
+    /** Closes the backend, once the check is over. */
     void finish() {
         if (backend != null) {
             workbench.retire(backend);

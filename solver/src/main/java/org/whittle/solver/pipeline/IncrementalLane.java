@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.internal.LiveSteps;
 import org.whittle.conversion.internal.Replay;
+import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
@@ -217,6 +218,13 @@ final class IncrementalLane implements Lane {
     @Override
     public Witness witness() {
         return Witness.of(needsSearch() ? simplified.backend() : null, steps);
+    }
+
+    void pause() {
+        Backend backend = simplified.backend();
+        if (backend != null) {
+            backend.pause();
+        }
     }
 
     void dropBackend() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Propagator;
+import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.pipeline.Race.Finish;
 import org.whittle.tactics.Tactic;
@@ -38,19 +39,25 @@ public final class Session {
     /** A new session with this one's pipeline, settings and frozen symbols, and these assertions, newest first. */
     public Session sibling(io.vavr.collection.List<Assertion> assertions) {
         Session sibling = new Session(pipeline);
-        sibling.configure(workbench.seed(), workbench.usersContext(), checksModels);
+        sibling.configure(workbench.command(), workbench.seed(), workbench.usersContext(), checksModels);
         inputs.frozen().forEach(sibling::freeze);
         workbench.theories().freshCopies().forEach(sibling::attach);
         assertions.reverse().forEach(sibling::add);
         return sibling;
     }
 
-    public void configure(long seed, @Nullable TacticContext context, boolean checkModels) {
-        if (seed != workbench.seed()) {
-            incremental.dropBackend();
+    public void configure(List<String> command, long seed, @Nullable TacticContext context, boolean checkModels) {
+        if (seed != workbench.seed() || !command.equals(workbench.command())) {
+            closeBackend();
         }
-        workbench.configure(seed, context);
+        workbench.configure(command, seed, context);
         checksModels = checkModels;
+    }
+
+    /** Forgets what the search has learned, and ends its process if it has one. */
+    public void closeBackend() {
+        detachWitness();
+        incremental.dropBackend();
     }
 
     public void add(Assertion assertion) {
@@ -72,8 +79,7 @@ public final class Session {
 
     /** Only while no scope is open. */
     public void attach(Propagator propagator) {
-        detachWitness();
-        incremental.dropBackend();
+        closeBackend();
         workbench.theories().attach(propagator, this::freeze);
         for (int i = 0; i < inputs.size(); i++) {
             freezeFor(inputs.get(i).formula());
@@ -118,6 +124,7 @@ public final class Session {
             if (!backendIsIntact) {
                 incremental.dropBackend();
             }
+            incremental.pause();
             workbench.add("checks", 1);
             workbench.add("work", budget.spent() - workBefore);
         }
@@ -146,9 +153,11 @@ public final class Session {
     }
 
     private static Finish alone(FreshLane lane, Budget budget) {
-        Finish finish = new Finish(lane, lane.search(budget));
-        lane.finish();
-        return finish;
+        try {
+            return new Finish(lane, lane.search(budget));
+        } finally {
+            lane.finish();
+        }
     }
 
     private Outcome conclude(Finish finish, List<Assertion> assumptions, Budget budget) {
@@ -170,7 +179,12 @@ public final class Session {
     }
 
     private static Outcome verify(Witness found, Iterable<Assertion> all, Budget budget) {
-        Evaluator evaluator = Evaluator.withDefaults(found.model(), budget);
+        Evaluator evaluator;
+        try {
+            evaluator = Evaluator.withDefaults(found.model(), budget);
+        } catch (Backend.MissingModelException missing) {
+            return new Outcome.Undecided(Reason.failure(String.valueOf(missing.getMessage())));
+        }
         for (Assertion input : all) {
             if (evaluator.evaluate(input.formula()).isEmpty()) {
                 return new Outcome.Undecided(Reason.incomplete("the model cannot be checked on " + brief(input)));

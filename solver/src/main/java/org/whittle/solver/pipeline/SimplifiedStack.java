@@ -103,7 +103,11 @@ final class SimplifiedStack {
 
     /** Forgets what the search has learned. The next one starts from the assertions. */
     void dropBackend() {
+        Backend dropped = backend;
         backend = null;
+        if (dropped != null) {
+            dropped.close();
+        }
     }
 
     void report(Counters counters) {

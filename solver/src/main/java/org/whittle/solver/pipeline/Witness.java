@@ -48,8 +48,10 @@ public final class Witness {
         return new Witness(steps.trail(), backend, steps, null);
     }
 
-    static Witness of(@Nullable Backend backend, Trail trail) {
-        return new Witness(trail, backend, null, null);
+    static Witness of(@Nullable Supplier<Model> snapshot, Trail trail) {
+        Witness witness = new Witness(trail, null, null, null);
+        witness.snapshot = snapshot;
+        return witness;
     }
 
     static Witness of(Model model) {
@@ -108,9 +110,9 @@ public final class Witness {
             throw new IllegalStateException("the model was released");
         }
         if (found == null) {
-            Supplier<Model> assignment = backend != null ? backend.snapshot() : snapshot;
-            found = assignment == null ? Model.empty() : assignment.get();
+            snapshot = backend != null ? backend.snapshot() : snapshot;
             backend = null;
+            found = snapshot == null ? Model.empty() : snapshot.get();
             snapshot = null;
         }
         return found;

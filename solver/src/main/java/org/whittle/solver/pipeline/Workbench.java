@@ -1,10 +1,12 @@
 package org.whittle.solver.pipeline;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
+import org.whittle.solver.backend.process.ProcessBackend;
 import org.whittle.solver.engine.Engine;
 import org.whittle.solver.engine.user.UserTheories;
 import org.whittle.tactics.Goal;
@@ -22,6 +24,7 @@ final class Workbench implements TacticListener {
 
     private final Map<String, long[]> counts = new HashMap<>();
     private final UserTheories theories = new UserTheories();
+    private List<String> command = List.of();
     private long seed;
     private long nextFresh;
     private @Nullable TacticContext users;
@@ -31,12 +34,18 @@ final class Workbench implements TacticListener {
         return seed;
     }
 
+    /** The command of the solver to search with; empty for the built-in engine. */
+    List<String> command() {
+        return command;
+    }
+
     @Nullable
     TacticContext usersContext() {
         return users;
     }
 
-    void configure(long newSeed, @Nullable TacticContext newContext) {
+    void configure(List<String> newCommand, long newSeed, @Nullable TacticContext newContext) {
+        command = newCommand;
         seed = newSeed;
         if (newContext != users) {
             dropCaches();
@@ -45,7 +54,8 @@ final class Workbench implements TacticListener {
     }
 
     Backend newBackend() {
-        return new Engine(seed, theories);
+        // Only the built-in engine can call a propagator.
+        return command.isEmpty() || !theories.isEmpty() ? new Engine(seed, theories) : new ProcessBackend(command);
     }
 
     UserTheories theories() {
@@ -73,10 +83,11 @@ final class Workbench implements TacticListener {
         }
     }
 
-    /** Keeps the counts of a backend that is about to be dropped. */
+    /** Closes a backend, and keeps its counts. */
     void retire(Backend backend) {
         Counters counters = new Counters();
         backend.report(counters);
+        backend.close();
         for (Map.Entry<String, Long> count : counters.view().entrySet()) {
             add(count.getKey(), count.getValue());
         }

@@ -34,6 +34,14 @@ public final class Smt extends NamedTactic {
 
     /** The verdict of a backend that is given the goal, or its reason for having none as a failure. */
     public static TacticResult solve(Goal goal, Backend backend) {
+        try {
+            return verdict(goal, backend);
+        } finally {
+            backend.close();
+        }
+    }
+
+    private static TacticResult verdict(Goal goal, Backend backend) {
         goal.assertions().forEach(backend::add);
         Budget budget = goal.budget();
         Outcome outcome = backend.check(List.of(), budget);

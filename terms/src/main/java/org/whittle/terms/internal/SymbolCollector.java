@@ -3,6 +3,7 @@ package org.whittle.terms.internal;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Selector;
@@ -30,24 +31,26 @@ public final class SymbolCollector extends Traversal {
         if (!seen.add(term)) {
             return false;
         }
-        if (term.operator() instanceof Symbol symbol) {
-            if (symbol.arity() == 0) {
-                found.accept(symbol);
-            } else {
-                report(symbol);
-            }
-        } else if (term.operator() instanceof Selector selector) {
-            if (selector.constructor().range().datatype().constructors().size() > 1) {
-                report(selector.fallback());
-            }
-        } else if (term.operator() instanceof RecursiveFunction function) {
-            if (opened.add(function)) {
-                walk(function.body());
-            }
-        } else if (mayDivideByZero(term)) {
-            report(Symbol.divisionByZero(term.operator()));
+        Symbol symbol = symbolAt(term);
+        if (symbol != null && term.arity() == 0) {
+            found.accept(symbol);
+        } else if (symbol != null) {
+            report(symbol);
+        } else if (term.operator() instanceof RecursiveFunction function && opened.add(function)) {
+            walk(function.body());
         }
         return term.arity() > 0;
+    }
+
+    /** The symbol, implicit or not, that gives the term's head its meaning; null if none does. */
+    public static @Nullable Symbol symbolAt(Term term) {
+        if (term.operator() instanceof Symbol symbol) {
+            return symbol;
+        }
+        if (term.operator() instanceof Selector selector) {
+            return selector.constructor().range().datatype().constructors().size() > 1 ? selector.fallback() : null;
+        }
+        return mayDivideByZero(term) ? Symbol.divisionByZero(term.operator()) : null;
     }
 
     private static boolean mayDivideByZero(Term term) {

@@ -30,10 +30,17 @@ final class Naming {
     private final Set<Operator> noted = new HashSet<>();
     private final List<Operator> waiting = new ArrayList<>();
     private final boolean unique;
+    final String prefix;
 
     /** Names that are not unique are as declared: a reply uses those, since its reader has the declarations. */
     Naming(boolean unique) {
+        this(unique, "");
+    }
+
+    /** Unique names start with the prefix. */
+    Naming(boolean unique, String prefix) {
         this.unique = unique;
+        this.prefix = prefix;
     }
 
     void note(Operator operator) {
@@ -95,7 +102,7 @@ final class Naming {
     String assigned(Object key, String wanted) {
         String name = given.get(key);
         if (name == null) {
-            String legal = wanted.replace('|', '_').replace('\\', '_');
+            String legal = prefix + wanted.replace('|', '_').replace('\\', '_');
             name = !unique ? Names.quoted(wanted) : taken.add(legal) ? Names.quoted(legal) : fresh(legal);
             given.put(key, name);
         }

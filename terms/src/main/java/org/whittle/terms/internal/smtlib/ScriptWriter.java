@@ -189,19 +189,6 @@ public final class ScriptWriter {
         }
     }
 
-    private void writeGroup(RecursiveFunction function) {
-        List<String> headers = new ArrayList<>();
-        for (RecursiveFunction member : function.group()) {
-            headers.add("(" + printer.header(member, member.signature()) + ")");
-        }
-        out.append("(define-funs-rec (").append(String.join(" ", headers)).append(") (");
-        for (RecursiveFunction member : function.group()) {
-            out.append(member == function.group().head() ? "" : " ");
-            printer.writeBody(member.body(), member.signature().arity(), out);
-        }
-        out.append("))\n");
-    }
-
     /** Goes top-down, since a term that several commands use becomes a command of its own. */
     private void findUsers(List<Term> bottomUp) {
         int commands = 0;
@@ -291,7 +278,7 @@ public final class ScriptWriter {
                     walk(member.body());
                 }
                 openGroups--;
-                writeGroup(function);
+                printer.writeGroup(function, out);
             }
             // A term in a body may call the group, and so cannot be defined before it.
             return openGroups > 0 ? insideGroup.add(term) : seen.add(term);

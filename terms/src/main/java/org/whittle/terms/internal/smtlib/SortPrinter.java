@@ -21,7 +21,7 @@ final class SortPrinter {
     SortPrinter(Naming functionNames, boolean unique, SetSpelling spelling) {
         this.spelling = spelling;
         this.functionNames = functionNames;
-        this.sortNames = new Naming(unique);
+        this.sortNames = new Naming(unique, functionNames.prefix);
     }
 
     /** Keeps the names of the theories' sorts inside this one for them. */

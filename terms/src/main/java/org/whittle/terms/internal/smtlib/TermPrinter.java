@@ -7,6 +7,7 @@ import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Operator;
+import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -111,6 +112,19 @@ public final class TermPrinter {
         }
         write(body, out, Integer.MAX_VALUE);
         variables.clear();
+    }
+
+    void writeGroup(RecursiveFunction function, StringBuilder out) {
+        List<String> headers = new ArrayList<>();
+        for (RecursiveFunction member : function.group()) {
+            headers.add("(" + header(member, member.signature()) + ")");
+        }
+        out.append("(define-funs-rec (").append(String.join(" ", headers)).append(") (");
+        for (RecursiveFunction member : function.group()) {
+            out.append(member == function.group().head() ? "" : " ");
+            writeBody(member.body(), member.signature().arity(), out);
+        }
+        out.append("))\n");
     }
 
     /** False if the text would grow past the limit. */
