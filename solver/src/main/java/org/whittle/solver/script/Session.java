@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Solver;
+import org.whittle.solver.backend.Backend;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.smtlib.CommandReader;
 import org.whittle.terms.internal.smtlib.Lexer;
@@ -76,7 +77,7 @@ final class Session {
             fail(error);
         } catch (UncheckedIOException broken) {
             throw broken;
-        } catch (IllegalArgumentException refused) {
+        } catch (IllegalArgumentException | Backend.MissingModelException refused) {
             fail(reader.error(String.valueOf(refused.getMessage())));
         } catch (OutOfMemoryError exhausted) {
             fail(reader.error("memory ran out; give Java more with -Xmx"));
