@@ -43,8 +43,8 @@ final class DifferenceSolver {
         this.encoding = encoding;
         this.implications = implications;
         int nodes = constraints.originals.size() * (encoding.mirrored ? 2 : 1) + 1;
-        this.propagator = nodes <= PathMatrix.MOST_NODES
-                ? new PathMatrix(constraints, implications, nodes + nodes / 2)
+        this.propagator = PathMatrix.suits(nodes, constraints.atoms.size())
+                ? new PathMatrix(constraints, implications, nodes + Math.min(nodes, 100))
                 : new PathSearch(graph, constraints, implications);
     }
 

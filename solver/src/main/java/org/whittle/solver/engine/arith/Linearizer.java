@@ -138,7 +138,7 @@ final class Linearizer {
     }
 
     private void distribute(Node node, Rational weight, Budget budget) {
-        budget.spend(node.parts.length);
+        budget.charge(node.parts.length);
         for (int i = 0; i < node.parts.length; i++) {
             Node part = node.parts[i];
             Rational share = weight.multiply(node.factors[i]);

@@ -12,6 +12,11 @@ import org.whittle.terms.internal.IntList;
 final class PathMatrix implements PathPropagator {
     static final int MOST_NODES = 320;
 
+    /** A larger matrix pays only if there are many atoms for each node, as in scheduling. */
+    private static final int MOST_NODES_IF_DENSE = 1000;
+
+    private static final int DENSE_ATOMS_PER_NODE = 12;
+
     private static final long NO_PATH = Long.MAX_VALUE / 4;
 
     private final Constraints constraints;
@@ -66,6 +71,10 @@ final class PathMatrix implements PathPropagator {
             distances[node * capacity + node] = 0;
         }
         candidates.reserve(distances.length);
+    }
+
+    static boolean suits(int nodes, int atoms) {
+        return nodes <= MOST_NODES || (nodes <= MOST_NODES_IF_DENSE && atoms >= DENSE_ATOMS_PER_NODE * nodes);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.whittle.tactics.internal.unconstrained.OccurrenceGraph.NONE;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Inversion;
@@ -12,9 +13,11 @@ import org.whittle.conversion.Inverter;
 import org.whittle.conversion.Polarity;
 import org.whittle.conversion.Step;
 import org.whittle.conversion.internal.BuiltInInverters;
+import org.whittle.conversion.internal.Linear;
 import org.whittle.tactics.Derivation;
 import org.whittle.tactics.Goal;
 import org.whittle.terms.Assertion;
+import org.whittle.terms.Rational;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -142,6 +145,7 @@ public final class Elimination {
     private void tryToEliminate(int node) {
         Term term = graph.current(node);
         if (!Definition.admits(term)
+                || isSharedNegation(node, term)
                 || invert(node, usersInverters)
                 || invert(node, BuiltInInverters.ofTheory(Op.of(term)))) {
             return;
@@ -151,6 +155,11 @@ public final class Elimination {
         } else if (term.isConstant() && term.sort().isSet() && polarityOf(node) == Polarity.POSITIVE) {
             improve(new GrowingSet(graph, node, goal.budget()).saturate((best, use) -> replace(use, best)));
         }
+    }
+
+    /** A fresh symbol in its place would occur as often, and would turn each difference into a sum. */
+    private boolean isSharedNegation(int node, Term term) {
+        return graph.uses(node) > 1 && Objects.equals(Linear.scale(term, 1), Rational.MINUS_ONE);
     }
 
     private Polarity polarityOf(int node) {
