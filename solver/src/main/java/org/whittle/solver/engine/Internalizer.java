@@ -43,7 +43,7 @@ final class Internalizer extends Traversal implements Encoding {
     private final TermMap<Term> expansions = new TermMap<>();
     private final List<Term> constants = new ArrayList<>();
     private final List<Term> binders = new ArrayList<>();
-    private final List<Term> unlinked = new ArrayList<>();
+    private final SharedEqualities sharedEqualities;
     private final IntList scopes = new IntList();
     /** Calls into theories that have not returned. */
     private int openCalls;
@@ -55,6 +55,7 @@ final class Internalizer extends Traversal implements Encoding {
         this.theories = theories;
         this.roots = roots;
         this.clausifier = new Clausifier(hub, core, this, roots);
+        this.sharedEqualities = new SharedEqualities(theories, this);
     }
 
     Clausifier clausifier() {
@@ -165,8 +166,11 @@ final class Internalizer extends Traversal implements Encoding {
             return Literals.positive(core.newVariable());
         }
         hub.wakeAll();
-        if (theory instanceof ValueTheory && formula.is(Op.EQ)) {
-            unlinked.add(formula);
+        if (theory instanceof ValueTheory values && formula.is(Op.EQ)) {
+            return sharedEqualities.atom(formula, values);
+        }
+        if (theory instanceof ValueTheory) {
+            sharedEqualities.constrainArguments(formula);
         } else if (theory instanceof EqualityTheory && !formula.is(Op.EQ)) {
             shareArguments(formula);
         }
@@ -191,6 +195,9 @@ final class Internalizer extends Traversal implements Encoding {
     private void showToTheories(Term term) {
         ValueTheory ofSort = theories.ofSort(term.sort());
         ValueTheory ofOperator = theories.ofOperator(Op.of(term));
+        if (ofOperator != null || (ofSort != null && term.is(Op.ITE))) {
+            sharedEqualities.constrainArguments(term);
+        }
         if (ofSort != null) {
             ofSort.internalize(term);
         }
@@ -226,16 +233,14 @@ final class Internalizer extends Traversal implements Encoding {
             if (theory != null) {
                 theory.share(term);
                 theories.combination().noteSharedValues();
-                if (term.is(Op.ITE) && term.sort().isNumeric()) {
-                    unlinked.add(term);
-                }
+                sharedEqualities.shared(term);
             }
         }
     }
 
     void require(Term atom, int literal, boolean truth) {
         Theory theory = theoryOfAtom(atom);
-        if (theory != null) {
+        if (theory != null && !sharedEqualities.isUnknownToArithmetic(atom)) {
             openCalls++;
             theory.require(atom, literal, truth);
             openCalls--;
@@ -252,7 +257,7 @@ final class Internalizer extends Traversal implements Encoding {
             Term formula = literals.containsKey(flipped) ? flipped : Terms.eq(left, right);
             int literal = clausifier.equivalentLiteral(formula);
             if (!left.sort().isBool()) {
-                link(formula);
+                sharedEqualities.link(formula);
             }
             return literal;
         }
@@ -262,57 +267,22 @@ final class Internalizer extends Traversal implements Encoding {
         return equality.equality(equality.node(left), equality.node(right));
     }
 
-    /**
-     * Tells congruence closure of the new equalities between numbers or bit-vectors, and of the choices between numbers,
-     * that concern it. It waits for the end of a batch of assertions, because a later one may be what gives a side its node.
-     */
+    @Override
+    public void tie(Term left, Term right) {
+        equality(left, right);
+        sharedEqualities.tie(left, right);
+    }
+
+    @Override
+    public List<Term> looseEqualities() {
+        return sharedEqualities.loose();
+    }
+
+    /** Ends a batch of assertions. */
     void linkEqualities() {
         openCalls++;
-        while (!unlinked.isEmpty()) {
-            List<Term> batch = new ArrayList<>(unlinked);
-            unlinked.clear();
-            for (Term term : batch) {
-                if (term.is(Op.ITE)) {
-                    linkBranches(term);
-                } else {
-                    shareSides(term);
-                    link(term);
-                }
-            }
-        }
+        sharedEqualities.linkAll();
         openCalls--;
-    }
-
-    /** Congruence closure has nothing to add to a sum, but it follows equalities between plain numbers cheaply. */
-    private void shareSides(Term equation) {
-        if (theories.equalityIfUsed() != null
-                && isPlainNumber(equation.argument(0))
-                && isPlainNumber(equation.argument(1))) {
-            share(equation.argument(0));
-            share(equation.argument(1));
-        }
-    }
-
-    private static boolean isPlainNumber(Term term) {
-        return term.sort().isNumeric() && !Op.of(term).isArithmetic();
-    }
-
-    private void linkBranches(Term ite) {
-        share(ite.argument(1));
-        share(ite.argument(2));
-        theories.equality().defineChoice(ite);
-    }
-
-    private void link(Term formula) {
-        EqualityTheory equality = theories.equalityIfUsed();
-        if (equality == null) {
-            return;
-        }
-        int left = equality.graph().nodes().of(formula.argument(0));
-        int right = equality.graph().nodes().of(formula.argument(1));
-        if (left != Nodes.NONE && right != Nodes.NONE && left != right && !equality.hasEquality(left, right)) {
-            equality.link(left, right, clausifier.equivalentLiteral(formula));
-        }
     }
 
     void pushScope() {
@@ -321,6 +291,7 @@ final class Internalizer extends Traversal implements Encoding {
         scopes.add(constants.size());
         scopes.add(binders.size());
         clausifier.pushScope();
+        sharedEqualities.pushScope();
     }
 
     void popScope() {
@@ -328,7 +299,7 @@ final class Internalizer extends Traversal implements Encoding {
         constants.subList(scopes.pop(), constants.size()).clear();
         expansions.truncate(scopes.pop());
         literals.truncate(scopes.pop());
-        unlinked.clear();
+        sharedEqualities.popScope();
         clausifier.popScope();
     }
 }

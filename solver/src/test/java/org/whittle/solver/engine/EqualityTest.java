@@ -71,6 +71,19 @@ class EqualityTest {
     }
 
     @Test
+    void numbersThatAreMereNamesStayOutOfArithmetic() {
+        String names =
+                DECLARED + "(declare-const z Int) (assert (distinct (g x) (g z))) (assert (= x y)) (assert (= y z))";
+        assertEquals(0, expect("unsat", names).count("lemmas.definition"));
+    }
+
+    @Test
+    void namesAreTiedToArithmeticThatConstrainsThemLater() {
+        expect("unsat", DECLARED + "(assert (= (g x) (g y))) (assert (< (g x) (g y)))");
+        expect("unsat", DECLARED + "(assert (not (= (g x) (g y)))) (assert (<= (g x) 3 (g y) (g x)))");
+    }
+
+    @Test
     void irrelevantApplicationsGetNoLemmas() {
         EngineRun run = expect("sat", DECLARED + "(assert p) (assert (<= x y x)) (assert (or p (< (g x) (g y))))");
         assertEquals(0, run.count("combination.disagreements"));

@@ -58,7 +58,7 @@ public final class Combination {
         this.encoding = encoding;
         this.relevancy = new Relevancy(context, encoding, nodes, roots);
         this.candidate = new Candidate(equality, encoding, relevancy, roots);
-        this.agreement = new ValueAgreement(context, candidate);
+        this.agreement = new ValueAgreement(context, candidate, encoding);
     }
 
     public Candidate candidate() {

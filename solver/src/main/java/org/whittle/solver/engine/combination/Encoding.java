@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.combination;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.ValueTheory;
 import org.whittle.terms.Term;
@@ -21,4 +22,10 @@ public interface Encoding {
     /** The theory that gives a number or bit-vector its value; null for other sorts. */
     @Nullable
     ValueTheory valueTheoryOf(Term term);
+
+    /** The equalities between numbers that only congruence closure knows of. */
+    List<Term> looseEqualities();
+
+    /** Makes the equality of two numbers or bit-vectors an atom of both their theory and congruence closure. */
+    void tie(Term left, Term right);
 }

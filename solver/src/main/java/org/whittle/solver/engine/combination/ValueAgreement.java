@@ -16,20 +16,29 @@ import org.whittle.terms.internal.Op;
 final class ValueAgreement {
     private final TheoryContext context;
     private final Candidate candidate;
+    private final Encoding encoding;
     private final EGraph graph;
     private final Nodes nodes;
     private long equalities;
 
-    ValueAgreement(TheoryContext context, Candidate candidate) {
+    ValueAgreement(TheoryContext context, Candidate candidate, Encoding encoding) {
+        this.encoding = encoding;
         this.context = context;
         this.candidate = candidate;
         this.graph = candidate.equality().graph();
         this.nodes = graph.nodes();
     }
 
-    /** Whether each class has one value. If not, the equalities that its theory has missed become atoms. */
+    /** Whether the values respect what congruence closure knows. If not, their theory gets the atoms that it lacks. */
     boolean withinClasses() {
         long before = equalities;
+        for (Term equation : encoding.looseEqualities()) {
+            int left = nodes.of(equation.argument(0));
+            int right = nodes.of(equation.argument(1));
+            if (context.isFalse(encoding.literalOf(equation)) && candidate.key(left) == candidate.key(right)) {
+                proposeEquality(left, right);
+            }
+        }
         for (int node = 0; node < candidate.size(); node++) {
             int neighbour = graph.neighbour(node);
             if (neighbour != Nodes.NONE && candidate.key(node) != candidate.key(neighbour)) {
@@ -96,7 +105,7 @@ final class ValueAgreement {
 
     private void proposeEquality(int left, int right) {
         equalities++;
-        context.equality(nodes.term(left), nodes.term(right));
+        encoding.tie(nodes.term(left), nodes.term(right));
     }
 
     void report(Counters counters) {
