@@ -25,7 +25,7 @@ final class Inputs {
     void add(Assertion assertion) {
         assertions.add(assertion);
         newestFirst = newestFirst.prepend(assertion);
-        assertions.addAll(universes.calledForBy(assertion.formula()));
+        assertions.addAll(universes.calledForBy(assertion));
     }
 
     /** The assumptions, and the bounds that hold only as long as they do. */
@@ -34,7 +34,7 @@ final class Inputs {
         java.util.List<Assertion> all = new ArrayList<>(assumptions);
         try {
             for (Assertion assumption : assumptions) {
-                all.addAll(universes.calledForBy(assumption.formula()));
+                all.addAll(universes.calledForBy(assumption));
             }
         } finally {
             universes.undoTo(mark);

@@ -5,12 +5,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Dependencies;
 import org.whittle.terms.Feature;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 
@@ -19,12 +22,18 @@ import org.whittle.terms.internal.Traversal;
  * the user's formulas mention it, each of their set-valued constants, applications and array reads is said to lie in
  * it. These bounds are inputs, made before any simplification: {@code X = {1}} may be long gone when the universe first
  * appears, and replaying {@code X ⊆ U} then brings the 1 back.
+ *
+ * <p>The bound on a read depends on the first assertion that holds the read, since the others can fix the array's
+ * elements without one. With {@code A = const({1})} and {@code 1 ∉ U}, any assertion about {@code A[0]} is in the core.
  */
 public final class UniverseBounds extends Traversal {
+    private static final String INFERENCE = "universe";
+
     private final TermSet seen = new TermSet();
-    private final TermSet sets = new TermSet();
+    private final TermMap<Dependencies> sets = new TermMap<>();
     private final TermSet universes = new TermSet();
     private final List<Assertion> bounds = new ArrayList<>();
+    private Dependencies current = Dependencies.NONE;
 
     /** A place to go back to. */
     record Mark(int seen, int sets, int universes) {}
@@ -38,7 +47,7 @@ public final class UniverseBounds extends Traversal {
         UniverseBounds all = new UniverseBounds();
         List<Term> found = new ArrayList<>();
         for (Term formula : formulas) {
-            for (Assertion bound : all.calledForBy(formula)) {
+            for (Assertion bound : all.calledForBy(Assertion.input(formula))) {
                 found.add(bound.formula());
             }
         }
@@ -49,10 +58,11 @@ public final class UniverseBounds extends Traversal {
         return term.uses(Feature.SETS) || term.uses(Feature.RECURSION);
     }
 
-    /** The bounds that a further formula calls for. */
-    List<Assertion> calledForBy(Term formula) {
+    /** The bounds that a further assertion calls for. */
+    List<Assertion> calledForBy(Assertion assertion) {
         bounds.clear();
-        walk(formula);
+        current = assertion.dependencies();
+        walk(assertion.formula());
         return List.copyOf(bounds);
     }
 
@@ -87,19 +97,21 @@ public final class UniverseBounds extends Traversal {
         if (term.operator() instanceof Symbol symbol && symbol.isUniverse()) {
             universes.add(term);
             for (int i = 0; i < sets.size(); i++) {
-                bound(sets.termAt(i), term);
+                bound(i, term);
             }
         } else if (term.operator() instanceof Symbol symbol ? !symbol.isFresh() : term.is(Op.SELECT)) {
-            sets.add(term);
+            sets.put(term, term.is(Op.SELECT) ? current : Dependencies.NONE);
             for (int i = 0; i < universes.size(); i++) {
-                bound(term, universes.termAt(i));
+                bound(sets.size() - 1, universes.termAt(i));
             }
         }
     }
 
-    private void bound(Term set, Term universe) {
+    private void bound(int position, Term universe) {
+        Term set = sets.termAt(position);
         if (set.sort() == universe.sort()) {
-            bounds.add(Assertion.lemma("universe", Sets.subset(set, universe)));
+            bounds.add(Assertion.lemma(INFERENCE, Terms.TRUE)
+                    .derive(INFERENCE, Sets.subset(set, universe), sets.valueAt(position)));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.whittle.solver.script;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.solver.Settings;
+import org.whittle.solver.pipeline.UniverseBounds;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.TacticContext;
@@ -30,8 +31,12 @@ final class TacticCommands {
     static void apply(Session session) {
         Tactic tactic = readTactic(session);
         session.replies.beforeLongWork();
-        TacticResult result =
-                applied(tactic, session.solver().assertions(), session.solver().settings(), session.reader);
+        var assertions = session.solver().assertions();
+        TacticResult result = applied(
+                tactic,
+                assertions.appendAll(UniverseBounds.of(assertions)),
+                session.solver().settings(),
+                session.reader);
         StringBuilder reply = new StringBuilder("(goals");
         if (result.model().isDefined()) {
             reply.append("\n(goal\n  :precision precise)");

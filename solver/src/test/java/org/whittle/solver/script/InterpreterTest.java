@@ -166,6 +166,34 @@ class InterpreterTest {
     }
 
     @Test
+    void contradictoryRealBoundsInABranchGiveAnIntegerNoFraction() {
+        assertEquals("unsat\n", run("""
+                (declare-const low Real) (declare-const high Real)
+                (assert (or (and (<= 1.0 low 0.5) (<= 0 x 30)) (and (<= 1.0 high 0.25) (<= 1 x 7))))
+                (check-sat)"""));
+    }
+
+    @Test
+    void appliedTacticKnowsThatTheUniverseHoldsEverySet() {
+        assertEquals("(goals\n(goal\n  false\n  :precision precise)\n)\n", run("""
+                (declare-const X (Set Int))
+                (assert (= X (set.singleton 1))) (assert (not (set.member 1 (as set.universe (Set Int)))))
+                (apply solve-eqs)"""));
+    }
+
+    @Test
+    void coreHasTheAssertionThatPutsAReadIntoTheUniverse() {
+        assertEquals(
+                "sat\nunsat\n(filled outside read)\nunsat\n(filled outside (set.member 1 (select A 1)))\n", run("""
+                (declare-const A (Array Int (Set Int)))
+                (assert (! (= A ((as const (Array Int (Set Int))) (set.singleton 1))) :named filled))
+                (assert (! (not (set.member 1 (as set.universe (Set Int)))) :named outside))
+                (check-sat)
+                (push) (assert (! (>= (set.card (select A 0)) 0) :named read)) (check-sat) (get-unsat-core) (pop)
+                (check-sat-assuming ((set.member 1 (select A 1)))) (get-unsat-core)"""));
+    }
+
+    @Test
     void versionIsTheProjects() throws IOException {
         assertTrue(Files.readString(Path.of("pom.xml")).contains("<version>" + Interpreter.version()));
         assertEquals(

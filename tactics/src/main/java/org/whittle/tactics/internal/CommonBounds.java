@@ -102,7 +102,10 @@ final class CommonBounds {
         }
     }
 
-    /** Bellman-Ford. A negative cycle needs no care: every bound follows from a contradictory branch. */
+    /**
+     * Bellman-Ford. Every bound follows from a contradictory branch, so a negative cycle is harmless. But no path comes
+     * back to the source: integers and reals share the node zero, and a fraction must not reach an integer through it.
+     */
     private @Nullable Bound[] distancesFrom(Term source, Budget budget) {
         @Nullable Bound[] distances = new Bound[nodes.size()];
         int start = nodes.numberOf(source);
@@ -113,7 +116,7 @@ final class CommonBounds {
             budget.spend(edges.size());
             changed = false;
             for (Edge edge : edges) {
-                Bound reached = edge.from == zero ? null : distances[edge.from];
+                Bound reached = edge.from == zero || edge.to == start ? null : distances[edge.from];
                 if (reached != null && reached.plus(edge.bound).isTighterThan(distances[edge.to])) {
                     distances[edge.to] = reached.plus(edge.bound);
                     changed = true;
