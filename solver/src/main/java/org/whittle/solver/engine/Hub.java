@@ -20,6 +20,7 @@ import org.whittle.terms.internal.IntList;
 /** Stands between the SAT core and the theories: passes each literal to its owner, and keeps all on the same level. */
 final class Hub implements SatTheory {
     private static final int NOBODY = -1;
+    private static final int MOST_IDLE_ROUNDS = 32;
 
     private final long seed;
     private final SatCore core;
@@ -43,6 +44,8 @@ final class Hub implements SatTheory {
 
     private long witnesses;
     private long finalChecks;
+    private long progress;
+    private int idleRounds;
 
     Hub(long seed) {
         this.seed = seed;
@@ -72,6 +75,7 @@ final class Hub implements SatTheory {
 
     void chargeTo(Budget next) {
         budget = next;
+        idleRounds = 0;
         internalizer.chargeTo(next);
     }
 
@@ -141,7 +145,18 @@ final class Hub implements SatTheory {
         if (!accepted) {
             wakeAll();
         }
-        return accepted;
+        long before = progress;
+        progress = core.conflicts() + core.variableCount();
+        idleRounds = !accepted && doubt != null && progress == before ? idleRounds + 1 : 0;
+        return accepted || isStalled();
+    }
+
+    /**
+     * Whether the search was ended with no model. A theory that has given up may report values that no lemma can change,
+     * and the others would object to them for ever.
+     */
+    boolean isStalled() {
+        return idleRounds >= MOST_IDLE_ROUNDS;
     }
 
     @Override

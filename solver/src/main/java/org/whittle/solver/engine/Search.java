@@ -86,13 +86,12 @@ final class Search {
         List<Term> assumed = new ArrayList<>();
         for (Assertion assumption : assumptions) {
             assumed.add(assumption.formula());
-            unfolder.notice(assumption.formula());
         }
         hub.roots().assume(assumed);
         solving = true;
         hub.theories().beginCheck(users.applications());
         solving = false;
-        unfolder.beginCheck();
+        unfolder.beginCheck(assumed);
         Outcome outcome = null;
         while (outcome == null) {
             core.backtrackToRoot();
@@ -125,6 +124,9 @@ final class Search {
 
     private @Nullable Outcome vouch(BooleanSupplier modelHolds) {
         Reason doubt = hub.doubt();
+        if (doubt != null && hub.isStalled()) {
+            return new Outcome.Undecided(doubt);
+        }
         if ((doubt == null && !unfolder.isActive()) || modelHolds.getAsBoolean()) {
             return new Outcome.Satisfied();
         }

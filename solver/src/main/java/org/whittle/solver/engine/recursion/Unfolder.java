@@ -11,6 +11,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 
 /**
@@ -26,32 +27,50 @@ public final class Unfolder {
     /** Cores may keep pointing down one branch while a refutation needs another. */
     private static final int ROUNDS_BETWEEN_OLDEST = 4;
 
-    private final List<GuardedCall> calls = new ArrayList<>();
-    private final TermSet unfolded = new TermSet();
+    private final List<GuardedCall> asserted = new ArrayList<>();
+    /** The body of each call whose lemma the engine holds. */
+    private final TermMap<Term> bodies = new TermMap<>();
+
     private final IntList scopes = new IntList();
+    /** The calls that the running check can reach. Those of earlier assumptions must not bound it. */
+    private final List<GuardedCall> calls = new ArrayList<>();
+
+    private final TermSet unfolded = new TermSet();
     private final List<GuardedCall> due = new ArrayList<>();
     private final List<GuardedCall> bounded = new ArrayList<>();
     private int rounds;
     private long unfoldings;
     private long unfoldingsBeforeCheck;
 
-    /** Whether any formula in the engine calls a recursive function. */
+    /** Whether any formula of the running check calls a recursive function. */
     public boolean isActive() {
         return !calls.isEmpty();
     }
 
-    public void notice(Term formula) {
-        if (formula.uses(Feature.RECURSION)) {
-            calls.addAll(GuardedCall.in(formula, Terms.TRUE));
-        }
+    public void notice(Term assertion) {
+        asserted.addAll(callsIn(assertion));
     }
 
-    public void beginCheck() {
+    private static List<GuardedCall> callsIn(Term formula) {
+        return formula.uses(Feature.RECURSION) ? GuardedCall.in(formula, Terms.TRUE) : List.of();
+    }
+
+    public void beginCheck(List<Term> assumptions) {
         rounds = 0;
         unfoldingsBeforeCheck = unfoldings;
         due.clear();
-        for (GuardedCall call : calls) {
-            if (call.guard() == Terms.TRUE) {
+        calls.clear();
+        unfolded.clear();
+        reach(asserted);
+        for (Term assumption : assumptions) {
+            reach(callsIn(assumption));
+        }
+    }
+
+    private void reach(List<GuardedCall> found) {
+        for (GuardedCall call : found) {
+            calls.add(call);
+            if (call.guard() == Terms.TRUE || bodies.containsKey(call.call())) {
                 due.add(call);
             }
         }
@@ -72,15 +91,14 @@ public final class Unfolder {
             if (!unfolded.add(call)) {
                 continue;
             }
-            unfoldings++;
-            Term body = rewriter.rewrite(((RecursiveFunction) call.operator()).unfold(call.arguments()));
-            lemmas.accept(Terms.eq(call, body));
-            for (GuardedCall inner : GuardedCall.in(body, due.get(i).guard())) {
-                calls.add(inner);
-                if (inner.guard() == Terms.TRUE) {
-                    due.add(inner);
-                }
+            Term body = bodies.get(call);
+            if (body == null) {
+                unfoldings++;
+                body = rewriter.rewrite(((RecursiveFunction) call.operator()).unfold(call.arguments()));
+                lemmas.accept(Terms.eq(call, body));
+                bodies.put(call, body);
             }
+            reach(GuardedCall.in(body, due.get(i).guard()));
         }
         due.clear();
     }
@@ -116,13 +134,13 @@ public final class Unfolder {
     }
 
     public void pushScope() {
-        scopes.add(calls.size());
-        scopes.add(unfolded.size());
+        scopes.add(asserted.size());
+        scopes.add(bodies.size());
     }
 
     public void popScope() {
-        unfolded.truncate(scopes.pop());
-        calls.subList(scopes.pop(), calls.size()).clear();
+        bodies.truncate(scopes.pop());
+        asserted.subList(scopes.pop(), asserted.size()).clear();
     }
 
     public void report(Counters counters) {
