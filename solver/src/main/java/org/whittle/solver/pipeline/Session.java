@@ -29,6 +29,7 @@ public final class Session {
     private final IncrementalLane incremental;
     private @Nullable Race race;
     private boolean checksModels;
+    private boolean hasMetQuantifiedSort;
     private @Nullable Witness witness;
 
     public Session(Tactic pipeline) {
@@ -61,7 +62,7 @@ public final class Session {
     }
 
     public void add(Assertion assertion) {
-        freezeFor(assertion.formula());
+        notice(assertion.formula());
         inputs.add(assertion);
     }
 
@@ -82,7 +83,7 @@ public final class Session {
         closeBackend();
         workbench.theories().attach(propagator, this::freeze);
         for (int i = 0; i < inputs.size(); i++) {
-            freezeFor(inputs.get(i).formula());
+            notice(inputs.get(i).formula());
         }
     }
 
@@ -107,7 +108,7 @@ public final class Session {
         try {
             detachWitness();
             for (Assertion assumption : assumptions) {
-                freezeFor(assumption.formula());
+                notice(assumption.formula());
             }
             List<Assertion> assumed = inputs.withBounds(assumptions);
             Outcome outcome = conclude(decide(other, assumed, budget), assumed, budget);
@@ -168,6 +169,9 @@ public final class Session {
         if (finish.outcome() instanceof Outcome.Refuted) {
             return finish.outcome();
         }
+        if (hasMetQuantifiedSort && NamedElements.mayBeMissing(inputs.allWith(assumptions), budget)) {
+            return new Outcome.Undecided(Reason.incomplete("a quantifier may rule out an element that is named"));
+        }
         io.vavr.collection.List<Assertion> all = stack();
         for (Assertion assumption : assumptions) {
             all = all.prepend(assumption);
@@ -208,7 +212,8 @@ public final class Session {
         }
     }
 
-    private void freezeFor(Term formula) {
+    private void notice(Term formula) {
+        hasMetQuantifiedSort |= NamedElements.mayBeRuledOutBy(formula);
         freezeRecursiveBodies(formula);
         if (!workbench.theories().isEmpty()) {
             workbench.theories().notice(formula, this::freeze);

@@ -194,6 +194,16 @@ class InterpreterTest {
     }
 
     @Test
+    void quantifierIsNotSatisfiedByAUniverseThatLacksANamedElement() {
+        assertEquals("sat\nunknown\nunknown\nsat\n", run("""
+                (declare-sort Node 0) (declare-const one Node) (declare-const other Node)
+                (push) (assert (forall ((a Node) (b Node)) (= a b))) (check-sat)
+                (check-sat-assuming ((distinct (as @Node_0 Node) (as @Node_1 Node))))
+                (assert (= one (as @Node_0 Node))) (assert (= other (as @Node_1 Node))) (check-sat) (pop)
+                (assert (= other (as @Node_1 Node))) (check-sat)"""));
+    }
+
+    @Test
     void versionIsTheProjects() throws IOException {
         assertTrue(Files.readString(Path.of("pom.xml")).contains("<version>" + Interpreter.version()));
         assertEquals(
