@@ -5,6 +5,7 @@ import static org.whittle.solver.engine.EngineRun.expect;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Arrays, datatypes and recursive functions. The last column is a counter that must have moved. */
 class StructuresTest {
@@ -50,5 +51,17 @@ class StructuresTest {
             """)
     void decides(String answer, String formula, String counter) {
         assertTrue(expect(answer, DECLARED + "(assert " + formula + ")").count(counter) > 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Nat", "Trie"})
+    void thousandsOfFreeValuesOfADeepDatatypeDiffer(String sort) {
+        StringBuilder declarations = new StringBuilder();
+        StringBuilder names = new StringBuilder();
+        for (int i = 0; i < 5000; i++) {
+            declarations.append("(declare-const free" + i + " " + sort + ")");
+            names.append(" free").append(i);
+        }
+        expect("sat", DECLARED + declarations + "(assert (distinct" + names + "))");
     }
 }

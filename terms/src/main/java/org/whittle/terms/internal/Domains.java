@@ -29,6 +29,9 @@ public final class Domains {
     private final long otherUniverses;
     private final java.util.Map<Sort, Long> datatypeSizes = new java.util.HashMap<>();
     private final DatatypeShapes shapes = new DatatypeShapes();
+    private final java.util.Map<Position, Value> nestedValues = new java.util.HashMap<>();
+
+    private record Position(Sort sort, long ordinal) {}
 
     private Domains(java.util.Map<Sort, Long> universes, long otherUniverses) {
         this.universes = universes;
@@ -175,29 +178,51 @@ public final class Domains {
         return DatatypeValue.of(constructor, fields);
     }
 
-    /** Varies one field and leaves the others at their defaults, going round the cycle as often as it takes. */
+    /**
+     * Varies one field and leaves the others at their defaults, going round the cycle as often as it takes. Each value
+     * is built on an earlier one, so those are kept: the first n cost n steps together.
+     */
     private Value nestedAt(Sort outermost, long ordinal) {
-        List<Selector> path = new ArrayList<>();
-        Sort sort = outermost;
-        long rest = ordinal;
-        while (rest > 0 && sort.isDatatype() && shapes.reachesCycle(sort)) {
-            Selector field = growingField(sort);
-            if (field.constructor() != shapes.simplest(sort)) {
-                rest--;
-            }
-            path.add(field);
-            sort = field.range();
+        List<Position> path = new ArrayList<>();
+        Position position = new Position(outermost, ordinal);
+        while (position.ordinal > 0 && isNested(position.sort) && !nestedValues.containsKey(position)) {
+            path.add(position);
+            position = inside(position);
         }
-        boolean isDefault = rest == 0 && sort.isDatatype() && shapes.reachesCycle(sort);
-        Value value = isDefault ? valueAt(shapes.simplest(sort), 0) : valueAt(sort, rest);
+        Value value = nestedValues.get(position);
+        if (value == null) {
+            boolean isDefault = position.sort.isDatatype() && isNested(position.sort);
+            value = isDefault ? valueAt(shapes.simplest(position.sort), 0) : valueAt(position.sort, position.ordinal);
+        }
         for (int i = path.size() - 1; i >= 0; i--) {
-            Selector field = path.get(i);
-            DatatypeValue frame = (DatatypeValue) valueAt(field.constructor(), 0);
-            Value[] fields = frame.fields().toJavaList().toArray(new Value[0]);
-            fields[field.position()] = value;
-            value = DatatypeValue.of(field.constructor(), fields);
+            value = wrapped(value, path.get(i).sort);
+            nestedValues.put(path.get(i), value);
         }
         return value;
+    }
+
+    private boolean isNested(Sort sort) {
+        return sort.isArray() ? size(sort.element()) == MANY : sort.isDatatype() && shapes.reachesCycle(sort);
+    }
+
+    private Position inside(Position outer) {
+        if (outer.sort.isArray()) {
+            return new Position(outer.sort.element(), outer.ordinal);
+        }
+        Selector field = growingField(outer.sort);
+        boolean skipsDefault = field.constructor() != shapes.simplest(outer.sort);
+        return new Position(field.range(), skipsDefault ? outer.ordinal - 1 : outer.ordinal);
+    }
+
+    private Value wrapped(Value inner, Sort sort) {
+        if (sort.isArray()) {
+            return ArrayValue.constant(sort, inner);
+        }
+        Selector field = growingField(sort);
+        DatatypeValue frame = (DatatypeValue) valueAt(field.constructor(), 0);
+        Value[] fields = frame.fields().toJavaList().toArray(new Value[0]);
+        fields[field.position()] = inner;
+        return DatatypeValue.of(field.constructor(), fields);
     }
 
     /** A field with many values; one that leads out of the cycle keeps the values shallow. */
