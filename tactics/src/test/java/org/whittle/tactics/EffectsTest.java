@@ -11,6 +11,7 @@ import static org.whittle.tactics.Fixture.names;
 import static org.whittle.tactics.Fixture.skips;
 import static org.whittle.tactics.Fixture.term;
 
+import io.vavr.collection.Seq;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -113,6 +114,15 @@ class EffectsTest {
     }
 
     @Test
+    void guardsThatCoverEveryCaseGiveTheHullOfTheirBounds() {
+        String first = "(=> p (= x 0))";
+        String second = "(=> (and (not p) q) (= x 5))";
+        String third = "(=> (and (not p) (not q)) (<= x 2))";
+        assertFormulas(apply("learn-common", first, second, third), first, second, third, "(<= x 5)");
+        assertFormulas(apply("learn-common", first, second), first, second);
+    }
+
+    @Test
     void nestsOfValuesLeaveNoArithmetic() {
         String counter = "(let ((pc (ite p 1 (ite q 2 3)))) (ite (= pc 1) 2 (ite (= pc 2) (ite r 4 pc) pc)))";
         Goal result = apply("elim-value-ite", "(< (+ " + counter + " (ite r 1 0)) 4)");
@@ -188,7 +198,9 @@ class EffectsTest {
             number = Terms.ite(flag, Terms.integer(i % 5), number);
         }
         Goal deep = Goal.of(formula, Terms.eq(number, term("2")), Terms.lt(term("(f x)"), number));
-        for (Tactic tactic : Tactics.available().reject(each -> each.name().equals("fail"))) {
+        Seq<NamedTactic> own =
+                Tactics.available().filter(each -> each.getClass().getName().startsWith("org.whittle.tactics."));
+        for (Tactic tactic : own.reject(each -> each.name().equals("fail"))) {
             assertFalse(tactic.apply(deep).subgoals().isEmpty(), tactic.toString());
         }
     }

@@ -13,6 +13,7 @@ import org.whittle.tactics.Parameters;
 import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Op;
 import org.whittle.terms.model.NumberValue;
@@ -44,6 +45,9 @@ public final class LearnCommon extends NamedTactic {
                     learned.add(goal.assertion(i).derive(NAME, fact));
                 }
             }
+        }
+        if (goal.uses(Feature.INTEGERS) || goal.uses(Feature.REALS)) {
+            GuardedBounds.addTo(learned, goal, NAME);
         }
         if (learned.isEmpty()) {
             return goal;

@@ -98,6 +98,11 @@ public final class RandomGoals {
             formulas.add(bound(sort));
         }
         formulas.add(Terms.or(bound(sort), bound(sort)));
+        Term guarded = constant(sort);
+        for (int i = 3 * random.nextInt(2); i > 0; i--) {
+            Term guard = constant(Sort.BOOL);
+            formulas.add(Terms.or(i == 2 ? Terms.not(guard) : guard, relation(guarded, literal(sort))));
+        }
     }
 
     private Term bound(Sort sort) {
