@@ -3,6 +3,7 @@ package org.whittle.solver.engine;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.whittle.solver.engine.EngineRun.expect;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,5 +64,17 @@ class StructuresTest {
             names.append(" free").append(i);
         }
         expect("sat", DECLARED + declarations + "(assert (distinct" + names + "))");
+    }
+
+    @Test
+    void aConstantArrayKeepsItsElementBesideOthersThatDiffer() {
+        expect("sat", """
+                (define-sort A () (Array Bool Int))
+                (declare-const x Int) (declare-const y Int) (declare-const c A) (declare-const d A)
+                (assert (<= 0 x 0)) (assert (<= 0 y 0))
+                (assert (= d ((as const A) x))) (assert (= c ((as const A) y)))
+                (assert (= (store d true 5) (store c true 5)))
+                (assert (= (store (store (store d true 5) true 1) false 1) ((as const A) 1)))
+                """);
     }
 }

@@ -126,8 +126,12 @@ final class ArrayLemmas {
             clause.add(equality(graph.element(source), graph.element(reached)));
             context.lemma(LemmaKind.READ_OVER_WRITE, clause.toArray());
         } else if (Domains.largest().size(indexSort) <= path.size()) {
-            readEverywhere(source, indexSort);
-            readEverywhere(reached, indexSort);
+            // No default suits them all, so none of the joined constants may rely on one.
+            for (int i = 0; i < graph.constants().size(); i++) {
+                if (graph.source(graph.constants().get(i)) == source) {
+                    readEverywhere(graph.constants().get(i), indexSort);
+                }
+            }
         } else {
             context.giveUp(UNKNOWN_INDEX_SORT);
         }
