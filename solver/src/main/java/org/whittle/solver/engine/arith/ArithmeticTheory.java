@@ -76,8 +76,16 @@ public final class ArithmeticTheory implements ValueTheory {
     public void propagate() {
         if (feasibility.solve()) {
             feasibility.propagate();
-            disequalities.splitEagerly();
+            disequalities.splitEagerly(isPureDifferenceLogic());
         }
+    }
+
+    /**
+     * As in scheduling, where a disequality puts two jobs on different machines. Its two sides are then cheap edges, and
+     * until one is chosen, the values make every such pair look equal.
+     */
+    private boolean isPureDifferenceLogic() {
+        return !feasibility.usesSimplex() && shared.isEmpty();
     }
 
     @Override
@@ -92,8 +100,7 @@ public final class ArithmeticTheory implements ValueTheory {
         boolean lowEnough = feasibility.satisfies(atom.upper);
         boolean highEnough = feasibility.satisfies(atom.lower);
         if (atom.equality) {
-
-            return Literals.negateIf(!lowEnough || !highEnough, atom.literal);
+            return isPureDifferenceLogic() ? literal : Literals.negateIf(!lowEnough || !highEnough, atom.literal);
         }
         // A fractional value of an integer suits neither side.
         return lowEnough == highEnough ? literal : Literals.negateIf(highEnough, atom.literal);

@@ -53,8 +53,9 @@ final class Disequalities {
         return splits == splitsBefore;
     }
 
-    void splitEagerly() {
-        while (rounds >= LAZY_ROUNDS && next < bounds.disequalities.size()) {
+    /** Splits the new disequalities at once if told to, or if waiting has failed often enough. */
+    void splitEagerly(boolean fromTheStart) {
+        while ((fromTheStart || rounds >= LAZY_ROUNDS) && next < bounds.disequalities.size()) {
             Atom atom = bounds.disequalities.get(next++);
             if (!atom.split) {
                 split(atom);
