@@ -129,11 +129,7 @@ public final class ArrayTheory implements StructureTheory {
                 candidate.nodes().term(left), candidate.nodes().term(right));
     }
 
-    @Override
-    public void pushLevel() {}
-
-    @Override
-    public void popLevels(int count) {}
+    
 
     @Override
     public void pushScope() {

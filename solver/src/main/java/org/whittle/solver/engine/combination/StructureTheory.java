@@ -55,4 +55,10 @@ public interface StructureTheory extends Theory {
     default void explain(int literal, int handle, IntList antecedents) {
         throw new IllegalStateException("this theory propagates no literal");
     }
+
+@Override
+default void pushLevel() {}
+
+@Override
+default void popLevels(int count) {}
 }

@@ -142,11 +142,7 @@ public final class SetTheory implements StructureTheory {
                 candidate.nodes().term(left), candidate.nodes().term(right));
     }
 
-    @Override
-    public void pushLevel() {}
-
-    @Override
-    public void popLevels(int count) {}
+    
 
     @Override
     public void pushScope() {
