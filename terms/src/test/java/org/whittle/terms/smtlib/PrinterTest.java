@@ -132,4 +132,10 @@ class PrinterTest {
                         "(assert (distinct element!1 element!2))\n(assert (= element!1 element!2))\n(check-sat)\n"),
                 script);
     }
+
+    @Test
+    void constructorOfAParametricDatatypeAlwaysNamesItsSort() {
+        Script script = SmtLib.parseScript("(declare-datatype Box (par (T) ((box (item T)))))");
+        assertEquals("((as box (Box Int)) 1)", script.term("(box 1)").toString());
+    }
 }

@@ -129,8 +129,6 @@ public final class ArrayTheory implements StructureTheory {
                 candidate.nodes().term(left), candidate.nodes().term(right));
     }
 
-    
-
     @Override
     public void pushScope() {
         lemmas.pushScope();

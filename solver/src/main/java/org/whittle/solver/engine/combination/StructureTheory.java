@@ -56,9 +56,9 @@ public interface StructureTheory extends Theory {
         throw new IllegalStateException("this theory propagates no literal");
     }
 
-@Override
-default void pushLevel() {}
+    @Override
+    default void pushLevel() {}
 
-@Override
-default void popLevels(int count) {}
+    @Override
+    default void popLevels(int count) {}
 }

@@ -142,8 +142,6 @@ public final class SetTheory implements StructureTheory {
                 candidate.nodes().term(left), candidate.nodes().term(right));
     }
 
-    
-
     @Override
     public void pushScope() {
         scopes.add(ownNodes.size());

@@ -233,7 +233,8 @@ public final class TermPrinter {
         if (operator instanceof Tester) {
             return "(_ is " + names.of(operator) + ")";
         }
-        if (operator instanceof Constructor && needsSort(term)) {
+        // Even where the arguments give the sort: Z3 cannot infer an instance that no earlier command has named.
+        if (operator instanceof Constructor && !term.sort().arguments().isEmpty()) {
             return "(as " + names.of(operator) + " " + sorts.text(term.sort()) + ")";
         }
         if (term.is(Op.CONST_ARRAY)
@@ -263,28 +264,5 @@ public final class TermPrinter {
             return symbol.range() == Sort.REAL ? " 0.0)" : " 0)";
         }
         return ")";
-    }
-
-    /** Whether the constructor's arguments leave a type parameter open. */
-    private static boolean needsSort(Term term) {
-        Sort sort = term.sort();
-        if (sort.arguments().isEmpty()) {
-            return false;
-        }
-        var declaration = sort.datatype()
-                .group()
-                .declarations()
-                .find(each -> each.name().equals(sort.name()))
-                .get();
-        var fields = declaration
-                .constructors()
-                .get(((Constructor) term.operator()).position())
-                ._2();
-        return !declaration.parameters().forAll(parameter -> fields.exists(field -> mentions(field._2(), parameter)));
-    }
-
-    private static boolean mentions(Sort written, String parameter) {
-        return (written.isUninterpreted() && written.name().equals(parameter))
-                || written.arguments().exists(argument -> mentions(argument, parameter));
     }
 }
