@@ -10,6 +10,7 @@ enum Flag {
     CHECK("--check", "", "Evaluate each model on the assertions before answering sat."),
     TIMEOUT("--timeout", "SECONDS", "The time limit of each check, after which it answers unknown."),
     DEADLINE("--deadline", "SECONDS", "The time limit of the whole run, after which it prints timeout and ends."),
+    THREADS("--threads", "N", "Race this many searches on a hard check (default: 1)."),
     SEED("--seed", "N", "The seed of the search's random choices (default: 0)."),
     OPTION("--option", "NAME=VALUE", "An SMT-LIB option that holds from the start. May be repeated."),
     HTML("--html", "", "Print one page of HTML, with a chart and terms that fold."),

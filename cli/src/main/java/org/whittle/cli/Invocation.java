@@ -66,13 +66,15 @@ final class Invocation {
                 case CHECK -> settings = settings.withModelChecking(true);
                 case TIMEOUT -> settings = settings.withTimeLimit(seconds(value));
                 case DEADLINE -> deadline = seconds(value);
+                case THREADS -> settings = settings.withThreads(Integer.parseInt(value));
                 case SEED -> settings = settings.withSeed(Long.parseLong(value));
                 case OPTION -> setOption(value);
                 case HTML -> html = true;
                 case STATS -> statistics = true;
             }
         } catch (NumberFormatException notANumber) {
-            String expected = flag == Flag.SEED ? "a whole number" : "a positive number of seconds";
+            String expected =
+                    flag == Flag.SEED || flag == Flag.THREADS ? "a whole number" : "a positive number of seconds";
             throw new IllegalArgumentException(
                     flag.spelling + " takes " + expected + ", not '" + value + "'", notANumber);
         } catch (IllegalArgumentException bad) {

@@ -12,6 +12,7 @@ import org.whittle.terms.Budget;
 /** How a solver runs its checks. Settings are immutable: each {@code with} method returns new ones. */
 public final class Settings {
     private static final long UNLIMITED = Long.MAX_VALUE;
+    private static final int MOST_THREADS = 256;
     private static final Settings DEFAULTS = new Settings();
 
     // Assigned only on a copy that has not been handed out yet.
@@ -19,12 +20,13 @@ public final class Settings {
     private long workLimit = UNLIMITED;
     private List<String> backend = List.of();
     private long seed;
+    private int threads = 1;
     private boolean checksModels;
     private @Nullable TacticContext context;
 
     private Settings() {}
 
-    /** No limits, seed 0, the built-in rules, and no checking of models. */
+    /** No limits, seed 0, one thread, the built-in rules, and no checking of models. */
     public static Settings defaults() {
         return DEFAULTS;
     }
@@ -35,6 +37,7 @@ public final class Settings {
         copy.workLimit = workLimit;
         copy.backend = backend;
         copy.seed = seed;
+        copy.threads = threads;
         copy.checksModels = checksModels;
         copy.context = context;
         return copy;
@@ -74,6 +77,19 @@ public final class Settings {
     public Settings withSeed(long seed) {
         Settings changed = copy();
         changed.seed = seed;
+        return changed;
+    }
+
+    /**
+     * Lets a hard check race this many searches, one of them on the caller's thread. With more than one, the model, the
+     * core and the statistics can differ from run to run. A solver with a propagator or a backend uses one.
+     */
+    public Settings withThreads(int threads) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new IllegalArgumentException("the number of threads must be from 1 to " + MOST_THREADS);
+        }
+        Settings changed = copy();
+        changed.threads = threads;
         return changed;
     }
 
@@ -121,6 +137,10 @@ public final class Settings {
 
     public long seed() {
         return seed;
+    }
+
+    public int threads() {
+        return threads;
     }
 
     public boolean checksModels() {

@@ -55,7 +55,11 @@ public final class Solver {
     /** Changes the settings of the checks that follow, and returns this solver. */
     public Solver configure(Settings changed) {
         session.configure(
-                changed.backendCommand(), changed.seed(), changed.context().getOrNull(), changed.checksModels());
+                changed.backendCommand(),
+                changed.seed(),
+                changed.threads(),
+                changed.context().getOrNull(),
+                changed.checksModels());
         settings = changed;
         return this;
     }

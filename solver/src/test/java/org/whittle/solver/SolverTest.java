@@ -158,4 +158,18 @@ class SolverTest {
         assertFalse(Model.empty().bool(simplified.toTerm()));
         assertEquals(1, simplified.size());
     }
+
+    @Test
+    void noThreadOutlivesACheckThatReachesItsLimit() {
+        Solver solver =
+                Solver.create().configure(Settings.defaults().withThreads(3).withWorkLimit(6_000_000));
+        solver.push();
+        solver.add(Formulas.pigeons(14));
+        Formulas.unknown(solver.check());
+        assertEquals(1, solver.statistics().count("threads.races"));
+        solver.pop();
+        assertTrue(Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith("whittle-search")));
+        Formulas.sat(solver.check());
+    }
 }

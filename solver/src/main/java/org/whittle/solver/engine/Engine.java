@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.engine.sat.SearchStyle;
 import org.whittle.solver.engine.user.UserTheories;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
@@ -21,6 +22,7 @@ import org.whittle.terms.model.Model;
  */
 public final class Engine implements Backend {
     private final long seed;
+    private final SearchStyle style;
     private final UserTheories users;
     private final List<Assertion> assertions = new ArrayList<>();
     private final IntList scopeStarts = new IntList();
@@ -33,7 +35,16 @@ public final class Engine implements Backend {
         this(seed, new UserTheories());
     }
 
+    public Engine(long seed, SearchStyle style) {
+        this(seed, style, new UserTheories());
+    }
+
     public Engine(long seed, UserTheories users) {
+        this(seed, SearchStyle.STANDARD, users);
+    }
+
+    private Engine(long seed, SearchStyle style, UserTheories users) {
+        this.style = style;
         this.users = users;
         this.seed = seed;
     }
@@ -41,6 +52,11 @@ public final class Engine implements Backend {
     @Override
     public void add(Assertion assertion) {
         assertions.add(assertion);
+    }
+
+    /** A copy of the assertions of all scopes. */
+    public List<Assertion> assertions() {
+        return List.copyOf(assertions);
     }
 
     @Override
@@ -60,12 +76,18 @@ public final class Engine implements Backend {
 
     @Override
     public Outcome check(List<Assertion> assumptions, Budget budget) {
-        Search current = search != null ? search : new Search(seed, users);
+        return check(assumptions, budget, null);
+    }
+
+    /** A check that exchanges clauses through a pool, whose other users hold the same assertions. */
+    public Outcome check(List<Assertion> assumptions, Budget budget, @Nullable ClausePool pool) {
+        Search current = search != null ? search : new Search(seed, style, users);
         search = current;
         boolean intact = false;
         try {
             current.begin(budget);
             load(current, budget);
+            current.shareThrough(pool);
             Outcome outcome = current.solve(assumptions, () -> modelHolds(current, assumptions, budget));
             intact = true;
             return outcome;
@@ -73,6 +95,7 @@ public final class Engine implements Backend {
             intact = current.isIntact();
             return new Outcome.Undecided(exhausted.reason());
         } finally {
+            current.shareThrough(null);
             if (!intact) {
                 discard(current);
             }

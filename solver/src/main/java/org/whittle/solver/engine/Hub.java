@@ -9,6 +9,7 @@ import org.whittle.solver.engine.combination.Roots;
 import org.whittle.solver.engine.sat.Literals;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.solver.engine.sat.SatTheory;
+import org.whittle.solver.engine.sat.SearchStyle;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
@@ -47,9 +48,9 @@ final class Hub implements SatTheory {
     private long progress;
     private int idleRounds;
 
-    Hub(long seed) {
+    Hub(long seed, SearchStyle style) {
         this.seed = seed;
-        this.core = new SatCore(this, seed);
+        this.core = new SatCore(this, seed, style);
         this.internalizer = new Internalizer(this, core, catalogue, roots);
     }
 

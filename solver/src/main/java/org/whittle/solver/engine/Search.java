@@ -11,6 +11,7 @@ import org.whittle.solver.Propagator;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.recursion.Unfolder;
 import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.solver.engine.sat.SearchStyle;
 import org.whittle.solver.engine.user.UserTheories;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
@@ -33,10 +34,13 @@ final class Search {
     private final Clausifier clausifier;
     private final Unfolder unfolder = new Unfolder();
     private boolean solving;
+    private @Nullable PoolLink link;
+    private long exported;
+    private long imported;
 
-    Search(long seed, UserTheories users) {
+    Search(long seed, SearchStyle style, UserTheories users) {
         this.users = users;
-        hub = new Hub(seed);
+        hub = new Hub(seed, style);
         core = hub.core();
         internalizer = hub.internalizer();
         clausifier = internalizer.clausifier();
@@ -53,6 +57,16 @@ final class Search {
     void begin(Budget budget) {
         core.backtrackToRoot();
         hub.chargeTo(budget);
+    }
+
+    /** Exchanges clauses through the pool, if there is one, until this is called again. */
+    void shareThrough(@Nullable ClausePool pool) {
+        if (link != null) {
+            exported += link.exported;
+            imported += link.imported;
+        }
+        link = pool == null ? null : new PoolLink(pool, internalizer);
+        core.shareWith(link);
     }
 
     void add(Assertion assertion) {
@@ -168,5 +182,7 @@ final class Search {
         core.report(counters);
         hub.report(counters);
         unfolder.report(counters);
+        counters.add("threads.clauses-exported", exported);
+        counters.add("threads.clauses-imported", imported);
     }
 }

@@ -40,18 +40,20 @@ public final class Session {
     /** A new session with this one's pipeline, settings and frozen symbols, and these assertions, newest first. */
     public Session sibling(io.vavr.collection.List<Assertion> assertions) {
         Session sibling = new Session(pipeline);
-        sibling.configure(workbench.command(), workbench.seed(), workbench.usersContext(), checksModels);
+        sibling.configure(
+                workbench.command(), workbench.seed(), workbench.threads(), workbench.usersContext(), checksModels);
         inputs.frozen().forEach(sibling::freeze);
         workbench.theories().freshCopies().forEach(sibling::attach);
         assertions.reverse().forEach(sibling::add);
         return sibling;
     }
 
-    public void configure(List<String> command, long seed, @Nullable TacticContext context, boolean checkModels) {
-        if (seed != workbench.seed() || !command.equals(workbench.command())) {
+    public void configure(
+            List<String> command, long seed, int threads, @Nullable TacticContext context, boolean checkModels) {
+        if (seed != workbench.seed() || threads != workbench.threads() || !command.equals(workbench.command())) {
             closeBackend();
         }
-        workbench.configure(command, seed, context);
+        workbench.configure(command, seed, threads, context);
         checksModels = checkModels;
     }
 

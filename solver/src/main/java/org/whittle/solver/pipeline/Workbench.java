@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.process.ProcessBackend;
+import org.whittle.solver.backend.threads.Crew;
+import org.whittle.solver.backend.threads.Portfolio;
 import org.whittle.solver.engine.Engine;
 import org.whittle.solver.engine.user.UserTheories;
 import org.whittle.tactics.Goal;
@@ -26,12 +28,17 @@ final class Workbench implements TacticListener {
     private final UserTheories theories = new UserTheories();
     private List<String> command = List.of();
     private long seed;
+    private @Nullable Crew crew;
     private long nextFresh;
     private @Nullable TacticContext users;
     private @Nullable TacticContext context;
 
     long seed() {
         return seed;
+    }
+
+    int threads() {
+        return crew == null ? 1 : crew.threads();
     }
 
     /** The command of the solver to search with; empty for the built-in engine. */
@@ -44,7 +51,10 @@ final class Workbench implements TacticListener {
         return users;
     }
 
-    void configure(List<String> newCommand, long newSeed, @Nullable TacticContext newContext) {
+    void configure(List<String> newCommand, long newSeed, int threads, @Nullable TacticContext newContext) {
+        if (threads != threads()) {
+            crew = threads == 1 ? null : new Crew(threads);
+        }
         command = newCommand;
         seed = newSeed;
         if (newContext != users) {
@@ -54,8 +64,11 @@ final class Workbench implements TacticListener {
     }
 
     Backend newBackend() {
-        // Only the built-in engine can call a propagator.
-        return command.isEmpty() || !theories.isEmpty() ? new Engine(seed, theories) : new ProcessBackend(command);
+        // Only the built-in engine can call a propagator, and only from the caller's thread.
+        if (!theories.isEmpty() || (command.isEmpty() && crew == null)) {
+            return new Engine(seed, theories);
+        }
+        return crew != null && command.isEmpty() ? new Portfolio(crew, seed) : new ProcessBackend(command);
     }
 
     UserTheories theories() {
@@ -86,6 +99,7 @@ final class Workbench implements TacticListener {
     /** Closes a backend, and keeps its counts. */
     void retire(Backend backend) {
         Counters counters = new Counters();
+        backend.pause();
         backend.report(counters);
         backend.close();
         for (Map.Entry<String, Long> count : counters.view().entrySet()) {

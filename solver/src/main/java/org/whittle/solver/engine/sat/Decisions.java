@@ -8,6 +8,7 @@ final class Decisions {
     private final Formula formula;
     private final Trail trail;
     private final RecencyQueue queue;
+    private final boolean triesTrueFirst;
 
     /** Made on first use, which a short run on plain clauses never lives to see. */
     private @Nullable ActivityHeap heap;
@@ -18,7 +19,8 @@ final class Decisions {
 
     final Phases phases;
 
-    Decisions(Formula formula, long seed, int pace) {
+    Decisions(Formula formula, long seed, boolean triesTrueFirst, int pace) {
+        this.triesTrueFirst = triesTrueFirst;
         this.formula = formula;
         this.trail = formula.trail;
         this.queue = new RecencyQueue(formula);
@@ -36,7 +38,7 @@ final class Decisions {
     }
 
     void add(int variable) {
-        phases.setInitial(Literals.positive(variable) ^ 1);
+        phases.setInitial(Literals.negateIf(!triesTrueFirst, Literals.positive(variable)));
         queue.add(variable);
         if (heap != null) {
             heap.add(variable);

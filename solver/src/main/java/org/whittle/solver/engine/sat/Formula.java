@@ -43,6 +43,15 @@ final class Formula {
         return false;
     }
 
+    boolean mentionsEliminated(IntList literals) {
+        for (int i = 0; i < literals.size(); i++) {
+            if (variables.isEliminated(literals.get(i) >> 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isFullyAssigned() {
         return trail.size + variables.eliminatedCount() == variables.count();
     }

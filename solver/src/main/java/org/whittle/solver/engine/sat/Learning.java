@@ -3,6 +3,7 @@ package org.whittle.solver.engine.sat;
 import static org.whittle.solver.engine.sat.ClauseArena.NONE;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.internal.IntList;
 
 /**
@@ -10,6 +11,11 @@ import org.whittle.terms.internal.IntList;
  * level at which each first has something to say.
  */
 final class Learning {
+    private static final int LONGEST_SHARED = 8;
+    private static final int GREATEST_SHARED_GLUE = 3;
+    /** Taking clauses in costs a full restart. */
+    private static final int CONFLICTS_BETWEEN_IMPORTS = 200;
+
     private final Formula formula;
     private final Trail trail;
     private final ClauseArena arena;
@@ -23,6 +29,11 @@ final class Learning {
 
     /** A false clause that the theory has raised and that is not analysed yet. */
     private int raised = NONE;
+
+    @Nullable
+    ClauseSharing sharing;
+
+    private long lastImport;
 
     long conflicts;
     long restoredVariables;
@@ -63,12 +74,32 @@ final class Learning {
         decisions.bump(analysis.involved);
         restarts.noteConflict(analysis.glue);
         IntList learned = analysis.learned;
+        // Listing the tracked inputs of a clause would cost more than the clause is worth to others.
+        if (sharing != null
+                && learned.size() <= LONGEST_SHARED
+                && analysis.glue <= GREATEST_SHARED_GLUE
+                && analysis.origin >= 0) {
+            sharing.offer(learned);
+        }
         if (learned.size() == 1) {
             backtrack(0);
             formula.facts.add(learned.get(0), analysis.origin);
         } else {
             backtrack(trail.levelOf(learned.get(1)));
             trail.assign(learned.get(0), formula.clauses.storeAsItIs(learned, analysis.origin, analysis.glue));
+        }
+    }
+
+    boolean hasSharedClausesDue() {
+        return sharing != null && conflicts - lastImport >= CONFLICTS_BETWEEN_IMPORTS && sharing.hasNews();
+    }
+
+    void takeSharedClauses() {
+        lastImport = conflicts;
+        while (sharing != null && sharing.take(taken)) {
+            if (!formula.mentionsEliminated(taken)) {
+                queue.add(taken, formula.scope(), Math.max(1, Math.min(GREATEST_SHARED_GLUE, taken.size() - 1)));
+            }
         }
     }
 

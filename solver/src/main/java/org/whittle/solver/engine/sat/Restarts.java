@@ -18,6 +18,7 @@ final class Restarts {
     private static final int SLOW_WINDOW = 10_000;
 
     private final int pace;
+    private final boolean prefersOtherMode;
     private boolean theoryHeavy;
     private boolean stable;
     private long conflicts;
@@ -34,7 +35,8 @@ final class Restarts {
     long restarts;
     int switches;
 
-    Restarts(int pace) {
+    Restarts(int pace, boolean prefersOtherMode) {
+        this.prefersOtherMode = prefersOtherMode;
         this.pace = pace;
     }
 
@@ -48,7 +50,11 @@ final class Restarts {
 
     void setTheoryHeavy(boolean heavy) {
         theoryHeavy = heavy;
-        stable = switches == 0 ? heavy : stable;
+        stable = switches == 0 ? prefersStable() : stable;
+    }
+
+    private boolean prefersStable() {
+        return theoryHeavy != prefersOtherMode;
     }
 
     void noteConflict(int glue) {
@@ -89,7 +95,7 @@ final class Restarts {
         }
         stable = !stable;
         long round = ++switches / 2 + 1L;
-        turnEnd = ticks + firstTurnTicks * round * round / (stable == theoryHeavy ? 1 : 2);
+        turnEnd = ticks + firstTurnTicks * round * round / (stable == prefersStable() ? 1 : 2);
         lubyIndex = 1;
         lubyValue = 1;
     }

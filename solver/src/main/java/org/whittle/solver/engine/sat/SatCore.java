@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.sat;
 
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.internal.Counters;
@@ -32,12 +33,16 @@ public final class SatCore {
     }
 
     public SatCore(SatTheory theory, long seed) {
-        this(theory, seed, PACE);
+        this(theory, seed, SearchStyle.STANDARD);
+    }
+
+    public SatCore(SatTheory theory, long seed, SearchStyle style) {
+        this(theory, seed, style, PACE);
     }
 
     /** The pace is the number of conflicts before the first maintenance, and the unit of all later intervals. */
-    SatCore(SatTheory theory, long seed, int pace) {
-        search = new Search(formula, theory, seed, pace);
+    SatCore(SatTheory theory, long seed, SearchStyle style, int pace) {
+        search = new Search(formula, theory, seed, style, pace);
         learning = search.learning;
         reserve(64);
         formula.facts.add(Literals.positive(variables.add(0)), 0);
@@ -138,7 +143,7 @@ public final class SatCore {
     }
 
     private void propagateEagerly(int literal, IntList clause) {
-        if (mentionsEliminated(clause)) {
+        if (formula.mentionsEliminated(clause)) {
             submitRedundant(clause);
         } else if (trail.isFalse(literal)) {
             learning.raise(clause);
@@ -152,15 +157,6 @@ public final class SatCore {
         }
     }
 
-    private boolean mentionsEliminated(IntList literals) {
-        for (int i = 0; i < literals.size(); i++) {
-            if (variables.isEliminated(literals.get(i) >> 1)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Reports true literals, of any levels, that the theory forbids together. Only the first conflict counts. */
     public void conflict(IntList trueLiterals) {
         if (inConflict()) {
@@ -170,7 +166,7 @@ public final class SatCore {
         for (int i = 0; i < trueLiterals.size(); i++) {
             scratch.add(trueLiterals.get(i) ^ 1);
         }
-        if (mentionsEliminated(scratch)) {
+        if (formula.mentionsEliminated(scratch)) {
             submitRedundant(scratch);
         } else {
             learning.raise(scratch);
@@ -215,6 +211,11 @@ public final class SatCore {
     /** Makes this the literal that its variable tries first; otherwise that is the negative one. */
     public void setPhase(int literal) {
         search.decisions.phases.setInitial(literal);
+    }
+
+    /** Exchanges clauses from now on, or no longer. Those that come in belong to the scope that is innermost then. */
+    public void shareWith(@Nullable ClauseSharing sharing) {
+        learning.sharing = sharing;
     }
 
     public long conflicts() {

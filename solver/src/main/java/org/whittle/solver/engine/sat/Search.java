@@ -20,6 +20,7 @@ final class Search {
     private final SatTheory theory;
     private final Restarts restarts;
     private final int pace;
+    private final SearchStyle style;
     private final Reduction reduction;
 
     final Decisions decisions;
@@ -43,15 +44,16 @@ final class Search {
 
     int refutation;
 
-    Search(Formula formula, SatTheory theory, long seed, int pace) {
+    Search(Formula formula, SatTheory theory, long seed, SearchStyle style, int pace) {
+        this.style = style;
         this.pace = pace;
 
-        this.restarts = new Restarts(pace);
+        this.restarts = new Restarts(pace, style.prefersOtherMode);
         this.formula = formula;
         this.trail = formula.trail;
         this.theory = theory;
         this.reduction = new Reduction(formula, pace);
-        this.decisions = new Decisions(formula, seed, pace);
+        this.decisions = new Decisions(formula, seed, style.triesTrueFirst, pace);
         this.reasons = new Reasons(formula, theory);
         this.analysis = new ConflictAnalysis(formula, reasons);
         this.learning = new Learning(formula, theory, decisions, restarts, analysis);
@@ -140,7 +142,7 @@ final class Search {
         } else if (trail.level < assumptions.length) {
             return decideAssumption(assumptions[trail.level]);
         } else if (restarts.isDue()) {
-            restart(decisions.reusableLevel(assumptions.length));
+            restartOrImport();
         } else {
             decide();
         }
@@ -181,7 +183,7 @@ final class Search {
         }
         if (literal == Literals.NONE || trail.isAssigned(literal)) {
             literal = decisions.next();
-            if (formula.variables.isObserved(literal >> 1)) {
+            if (style.followsTheory && formula.variables.isObserved(literal >> 1)) {
                 literal = theory.choosePhase(literal);
             }
         }
@@ -194,6 +196,15 @@ final class Search {
         trail.openLevel();
         if (!trail.isAssigned(literal)) {
             trail.assign(literal, ClauseArena.NONE);
+        }
+    }
+
+    private void restartOrImport() {
+        if (learning.hasSharedClausesDue()) {
+            restart(0);
+            learning.takeSharedClauses();
+        } else {
+            restart(decisions.reusableLevel(assumptions.length));
         }
     }
 

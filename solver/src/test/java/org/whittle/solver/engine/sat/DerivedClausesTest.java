@@ -18,7 +18,7 @@ class DerivedClausesTest {
     @Property(seed = "3", tries = 60)
     void everyClauseFollowsFromItsOwnDependencies(@ForAll long seed, @ForAll boolean inprocess) {
         Random random = new Random(seed);
-        SatCore core = new SatCore(new NoTheory(), seed, inprocess ? 2 : 1000);
+        SatCore core = new SatCore(new NoTheory(), seed, SearchStyle.STANDARD, inprocess ? 2 : 1000);
         while (core.variableCount() < VARIABLES) {
             core.newVariable();
         }

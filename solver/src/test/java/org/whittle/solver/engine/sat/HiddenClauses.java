@@ -20,7 +20,7 @@ final class HiddenClauses implements SatTheory {
 
     HiddenClauses(Random random) {
         this.random = random;
-        this.core = new SatCore(this, random.nextLong(), 1);
+        this.core = new SatCore(this, random.nextLong(), SearchStyle.STANDARD, 1);
     }
 
     @Override

@@ -1,0 +1,108 @@
+package org.whittle.solver.backend.threads;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.whittle.conversion.Trail;
+import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.engine.ClausePool;
+import org.whittle.solver.engine.Engine;
+import org.whittle.tactics.Goal;
+import org.whittle.tactics.Tactic;
+import org.whittle.tactics.TacticContext;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.model.Model;
+
+/** One thread of a race, other than the caller's. It has an engine of its own, for this check alone. */
+final class Rival extends Thread {
+    /** Far beyond the numbers of the fresh symbols that the assertions hold, so that hashes stay apart. */
+    private static final long FIRST_FRESH_NUMBER = 1L << 48;
+
+    private final Crew crew;
+    private final Plan plan;
+    private final String title;
+    private final long seed;
+    private final List<Assertion> assertions;
+    private final List<Assertion> assumptions;
+    private final ClausePool pool;
+    private final Budget budget = Budget.unlimited();
+    private final Counters counters = new Counters();
+    private @Nullable Throwable failure;
+
+    Rival(Crew crew, int thread, long seed, List<Assertion> assertions, List<Assertion> assumptions, ClausePool pool) {
+        super("whittle-search-" + thread);
+        this.crew = crew;
+        this.plan = Plan.ofThread(thread);
+        this.title = thread + "-" + plan.name();
+        this.seed = seed + thread;
+        this.assertions = assertions;
+        this.assumptions = assumptions;
+        this.pool = pool;
+        setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+        try {
+            Tactic tactic = plan.tactic();
+            Answer answer =
+                    tactic == null ? search(assertions, assumptions, pool, Trail.empty()) : simplifyAndSearch(tactic);
+            if (!(answer.outcome() instanceof Outcome.Undecided)) {
+                crew.announce(answer);
+            }
+        } catch (Budget.Exhausted stopped) {
+            counters.add("threads.stopped-in-tactic", 1);
+        } catch (OutOfMemoryError error) {
+            counters.add("threads.out-of-memory", 1);
+        } catch (RuntimeException | Error fault) {
+            failure = fault;
+        }
+    }
+
+    private Answer simplifyAndSearch(Tactic tactic) {
+        List<Assertion> all = new ArrayList<>(assertions);
+        all.addAll(assumptions);
+        Goal input = Goal.of(all, TacticContext.standard(), budget, symbol -> false, true, FIRST_FRESH_NUMBER);
+        Goal goal = tactic.apply(input) instanceof Goal simplified ? simplified : input;
+        return search(goal.assertions().asJava(), List.of(), null, goal.trail());
+    }
+
+    private Answer search(List<Assertion> facts, List<Assertion> assumed, @Nullable ClausePool shared, Trail trail) {
+        Engine engine = new Engine(seed, plan.style());
+        facts.forEach(engine::add);
+        Outcome outcome = engine.check(assumed, budget, shared);
+        Counters all = new Counters();
+        engine.report(all);
+        all.view().subMap("threads.", "threads/").forEach(counters::add);
+        if (!(outcome instanceof Outcome.Satisfied)) {
+            return new Answer(title, outcome, null);
+        }
+        Supplier<Model> snapshot = engine.snapshot();
+        return new Answer(title, outcome, () -> trail.lift(snapshot.get()));
+    }
+
+    void askToStop() {
+        budget.interrupt();
+    }
+
+    /** Waits for the thread to end, adds its counts, and returns the fault that ended it, if any. */
+    @Nullable
+    Throwable finish(Counters totals) {
+        boolean interrupted = false;
+        while (isAlive()) {
+            try {
+                join();
+            } catch (InterruptedException later) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        counters.view().forEach(totals::add);
+        return failure;
+    }
+}
