@@ -111,6 +111,13 @@
 
   <profiles>
     <profile>
+      <!-- fuzz/run turns this on. -->
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given, as the launcher does: it only needs the classes. -->
       <id>lint</id>
       <activation>

@@ -1,10 +1,26 @@
 @echo off
 rem Runs Whittle from an unpacked archive. It writes nothing there.
 rem JAVA_OPTS goes to the JVM. WHITTLE_CLASSPATH adds jars, such as those with your own tactics.
-setlocal
-set "WHITTLE_JAVA=java"
-if defined JAVA_HOME set "WHITTLE_JAVA=%JAVA_HOME%\bin\java"
+
+rem Delayed expansion would eat the "!" of a path or a tactic, and a variable named ERRORLEVEL would hide the status.
+setlocal EnableExtensions DisableDelayedExpansion
+set "ERRORLEVEL="
+
+rem People put quotes into these two when a path has spaces. No path holds one, so they can go.
+set "WHITTLE_JAVA=java.exe"
+if not defined JAVA_HOME goto jars
+set "WHITTLE_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+:jars
 set "WHITTLE_JARS=%~dp0..\lib\*"
-if defined WHITTLE_CLASSPATH set "WHITTLE_JARS=%WHITTLE_JARS%;%WHITTLE_CLASSPATH%"
+if not defined WHITTLE_CLASSPATH goto run
+set "WHITTLE_JARS=%WHITTLE_JARS%;%WHITTLE_CLASSPATH:"=%"
+
+:run
+if exist "%WHITTLE_JAVA%" goto found
+if not defined JAVA_HOME for %%J in (java.exe) do if not "%%~$PATH:J"=="" goto found
+>&2 echo whittle: Java 17 or later is needed, on the PATH or in JAVA_HOME
+exit /b 1
+
+:found
 "%WHITTLE_JAVA%" -XX:-UsePerfData -XX:MaxRAMPercentage=50 %JAVA_OPTS% -cp "%WHITTLE_JARS%" org.whittle.cli.Main %*
 exit /b %ERRORLEVEL%

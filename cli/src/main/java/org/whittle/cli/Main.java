@@ -24,7 +24,7 @@ public final class Main {
             return WRONG_USAGE;
         } catch (OutOfMemoryError exhausted) {
             return console.fail("memory ran out; give Java more, as in JAVA_OPTS=-Xmx8g");
-        } catch (RuntimeException | StackOverflowError | AssertionError fault) {
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
             return console.fail("internal error: " + fault);
         }
     }

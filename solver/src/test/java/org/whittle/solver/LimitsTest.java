@@ -14,8 +14,11 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
+import org.whittle.tactics.TacticContext;
 import org.whittle.tactics.Tactics;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -60,6 +63,17 @@ class LimitsTest {
             }
         }
         return first instanceof Unknown;
+    }
+
+    @Test
+    void aLimitThatStopsTheRewriterKeepsItsCounts() {
+        TacticContext context = TacticContext.standard();
+        Goal goal = Goal.of().withContext(context);
+        goal.simplify(term("(not (not p))"));
+        var before = context.ruleFirings();
+        Goal spent = goal.withBudget(Budget.unlimited().limitedTo(0));
+        assertThrows(Budget.Exhausted.class, () -> spent.simplify(term("(< (f (+ x 1)) (f (+ y 2)))")));
+        assertTrue(!before.isEmpty() && context.ruleFirings().containsAll(before));
     }
 
     @Test

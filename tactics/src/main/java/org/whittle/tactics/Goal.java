@@ -66,9 +66,14 @@ public final class Goal extends TacticResult {
             boolean whole,
             long nextFreshNumber) {
         context.boundCache();
-        Setting setting = Setting.of(context, budget, frozen, whole);
-        Derivation input = new Goal(new Assertion[0], Trail.empty(), nextFreshNumber, setting, false).derive();
+        // An iterable may allow only one pass.
+        java.util.List<Assertion> all = new java.util.ArrayList<>();
         for (Assertion assertion : assertions) {
+            all.add(assertion);
+        }
+        Setting setting = Setting.of(all, context, budget, frozen, whole);
+        Derivation input = new Goal(new Assertion[0], Trail.empty(), nextFreshNumber, setting, false).derive();
+        for (Assertion assertion : all) {
             input.add(assertion);
         }
         return input.build();
@@ -113,6 +118,10 @@ public final class Goal extends TacticResult {
     /** Whether the assertions are all that there is to satisfy. Only then may a tactic split, or give a model. */
     public boolean isWhole() {
         return setting.whole();
+    }
+
+    boolean doubtsModels() {
+        return setting.doubtsModels();
     }
 
     /**

@@ -3,11 +3,13 @@ package org.whittle.tactics;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.NamedElements;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 
@@ -16,6 +18,7 @@ import org.whittle.terms.internal.Traversal;
  *
  * @param pinned the frozen symbols that the caller's predicate does not know of
  * @param branch whether the goal is below a split
+ * @param doubtsModels whether the input has {@link NamedElements} that a model of what is left of it may lack
  */
 record Setting(
         TacticContext context,
@@ -23,9 +26,12 @@ record Setting(
         Predicate<Symbol> frozen,
         Set<Symbol> pinned,
         boolean whole,
-        boolean branch) {
-    static Setting of(TacticContext context, Budget budget, Predicate<Symbol> frozen, boolean whole) {
-        return new Setting(context, budget, frozen, Set.of(), whole, false);
+        boolean branch,
+        boolean doubtsModels) {
+    static Setting of(
+            Iterable<Assertion> input, TacticContext context, Budget budget, Predicate<Symbol> frozen, boolean whole) {
+        boolean doubtsModels = whole && NamedElements.mayBeMissing(input, budget);
+        return new Setting(context, budget, frozen, Set.of(), whole, false, doubtsModels);
     }
 
     boolean isFrozen(Symbol symbol) {
@@ -33,17 +39,17 @@ record Setting(
     }
 
     Setting runIn(TacticContext otherContext, Budget otherBudget) {
-        return new Setting(otherContext, otherBudget, frozen, pinned, whole, branch);
+        return new Setting(otherContext, otherBudget, frozen, pinned, whole, branch, doubtsModels);
     }
 
     Setting inBranch() {
-        return new Setting(context, budget, frozen, pinned, whole, true);
+        return new Setting(context, budget, frozen, pinned, whole, true, doubtsModels);
     }
 
     Setting pinning(Iterable<Symbol> symbols) {
         Set<Symbol> all = new HashSet<>(pinned);
         symbols.forEach(all::add);
-        return new Setting(context, budget, frozen, all, whole, branch);
+        return new Setting(context, budget, frozen, all, whole, branch, doubtsModels);
     }
 
     /** No substitution reaches into the body of a recursive function, so its symbols must stay. */

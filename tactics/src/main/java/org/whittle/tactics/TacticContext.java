@@ -60,9 +60,12 @@ public final class TacticContext {
         } else {
             run.chargeTo(budget);
         }
-        Term simplified = run.rewrite(term);
-        cache.lazySet(run);
-        return simplified;
+        try {
+            return run.rewrite(term);
+        } finally {
+            // A run that a limit has stopped holds only finished results, and the counts since the last drop.
+            cache.lazySet(run);
+        }
     }
 
     /** Called between goals, not within one, where dropping the cache would lose the sharing of subterms. */

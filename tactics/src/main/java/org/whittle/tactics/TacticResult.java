@@ -8,6 +8,7 @@ import org.whittle.terms.Assertion;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.NamedElements;
 import org.whittle.terms.model.Model;
 
 /**
@@ -24,8 +25,14 @@ public abstract class TacticResult {
                 .build();
     }
 
-    /** The verdict that the model satisfies the goal. It is a failure unless the goal is the whole problem. */
+    /**
+     * The verdict that the model satisfies the goal. It is a failure if the goal is not the whole problem, or if its
+     * input both quantifies over an uninterpreted sort and names an element of one.
+     */
     public static TacticResult sat(Goal goal, Model model) {
+        if (goal.doubtsModels()) {
+            return failed(NamedElements.DOUBT);
+        }
         return goal.isWhole()
                 ? new Solved(goal.lift(model))
                 : failed(Reason.failure("a model of a part of the problem decides nothing"));

@@ -85,6 +85,15 @@ class ElimUnconstrainedTest {
     }
 
     @Test
+    void aNegationIsInvertedOnlyIfItIsNotShared() {
+        Goal shared = goal("(and (= (* (* (- 1) x) y) 6) (= (* (* (- 1) x) y y) 7))");
+        assertSame(shared, eliminate(shared));
+        Goal sharedSum = goal("(and (= (* (+ x 1) y) 6) (= (* (+ x 1) y y) 7))");
+        assertFalse(eliminate(sharedSum).toTerm().freeSymbols().contains(Symbol.constant("x", Sort.INT)));
+        assertEquals(0, eliminate(goal("(= (* (- 1) x) (* y y))")).size());
+    }
+
+    @Test
     void frozenSymbolsAreNotDefined() {
         Goal input = goal("(or p (> x 0))").freeze(Symbol.constant("p", Sort.BOOL), Symbol.constant("x", Sort.INT));
         assertSame(input, eliminate(input));

@@ -15,6 +15,9 @@ public final class Sort {
     /** How deep sorts may nest, as an array of arrays does. Code may recurse on a sort. */
     public static final int MAX_DEPTH = 200;
 
+    /** How many names a sort may have when it is written out. Abbreviations can double that at each step. */
+    public static final int MAX_SIZE = 100_000;
+
     private static final Sort[] NO_ARGUMENTS = {};
     private static final Interner<Sort> TABLE = new Interner<>();
     private static final @Nullable Sort[] NARROW_BIT_VECTORS = new Sort[513];
@@ -41,6 +44,7 @@ public final class Sort {
     private final @Nullable DatatypeGroup group;
     private final int hash;
     private final int depth;
+    private final int size;
     final int features;
     private volatile @Nullable Datatype datatype;
 
@@ -52,15 +56,21 @@ public final class Sort {
         this.group = group;
         long combined = Hashing.combine(Hashing.of(name), width);
         int deepest = 0;
+        long names = 1;
         int used = ownFeature(kind);
         for (Sort argument : arguments) {
             combined = Hashing.combine(combined, argument.hash);
             deepest = Math.max(deepest, argument.depth);
+            names += argument.size;
             used |= argument.features;
         }
         if (deepest == MAX_DEPTH) {
             throw new SortException("sorts nest at most " + MAX_DEPTH + " deep");
         }
+        if (names > MAX_SIZE) {
+            throw new SortException("a sort has at most " + MAX_SIZE + " names when it is written out");
+        }
+        this.size = (int) names;
         this.hash = (int) combined;
         this.depth = deepest + 1;
         this.features = used;

@@ -94,9 +94,13 @@ public final class Engine implements Backend {
         } catch (Budget.Exhausted exhausted) {
             intact = current.isIntact();
             return new Outcome.Undecided(exhausted.reason());
+        } catch (OutOfMemoryError exhausted) {
+            // Its counts go with it. Collecting them needs memory, and a class that fails to load now is lost for good.
+            forgetSearch();
+            throw exhausted;
         } finally {
             current.shareThrough(null);
-            if (!intact) {
+            if (!intact && search != null) {
                 discard(current);
             }
         }
@@ -117,10 +121,14 @@ public final class Engine implements Backend {
         }
     }
 
-    private void discard(Search broken) {
+    private void forgetSearch() {
         search = null;
         loadedAssertions = 0;
         loadedScopes = 0;
+    }
+
+    private void discard(Search broken) {
+        forgetSearch();
         broken.report(ofEarlierSearches);
         ofEarlierSearches.add("engine.rebuilds", 1);
     }

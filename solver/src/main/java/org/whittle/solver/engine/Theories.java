@@ -154,6 +154,9 @@ final class Theories {
     }
 
     void beginCheck(List<Term> applicationsOfUsersFunctions) {
+        if (arithmetic != null) {
+            arithmetic.beginCheck();
+        }
         for (int i = 0; i < propagators.size(); i++) {
             propagators.get(i).beginCheck(applicationsOfUsersFunctions);
         }

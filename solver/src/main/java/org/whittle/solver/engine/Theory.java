@@ -53,6 +53,9 @@ public interface Theory {
         return literal;
     }
 
+    /** A check begins, or goes on after a pause. */
+    default void beginCheck() {}
+
     default void restarting() {}
 
     void pushLevel();

@@ -3,9 +3,9 @@ package org.whittle.solver.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
-import org.whittle.solver.engine.sat.Literals;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Reason;
 import org.whittle.terms.internal.Counters;
 
 /** Solves a formula in DIMACS CNF, and answers as the SAT competition asks. */
@@ -26,39 +26,51 @@ public final class Dimacs {
         }
     }
 
-    /** Returns the exit status: 10 if satisfiable, 20 if not, and 0 if the budget ran out. */
+    /** Returns the exit status: 10 if satisfiable, 20 if not, and 0 if the budget or the memory ran out. */
     public static int run(InputStream in, PrintStream out, long seed, Budget budget, Counters counters)
             throws IOException {
-        SatCore core = new SatCore(seed);
-        DimacsReader reader = new DimacsReader(in);
-        SatCore.Status status = reader.readInto(core, budget) ? core.solve(new int[0], budget) : SatCore.Status.UNKNOWN;
-        core.report(counters);
-        int exitStatus;
-        if (status == SatCore.Status.SAT) {
-            out.println("s SATISFIABLE");
-            printModel(core, reader.declaredVariables(), out);
-            exitStatus = SATISFIABLE;
-        } else if (status == SatCore.Status.UNSAT) {
-            out.println("s UNSATISFIABLE");
-            exitStatus = UNSATISFIABLE;
-        } else {
-            out.println("c " + budget.exhausted().reason().message());
-            out.println("s UNKNOWN");
-            exitStatus = UNKNOWN;
+        try {
+            return solve(new DimacsReader(in).read(budget), out, seed, budget, counters);
+        } catch (Budget.Exhausted exhausted) {
+            return giveUp(exhausted.reason(), out);
+        } catch (OutOfMemoryError exhausted) {
+            return giveUp(Reason.OUT_OF_MEMORY, out);
+        } finally {
+            out.flush();
         }
-        out.flush();
-        return exitStatus;
     }
 
-    private static void printModel(SatCore core, int variables, PrintStream out) {
+    private static int solve(DimacsFormula formula, PrintStream out, long seed, Budget budget, Counters counters) {
+        SatCore core = new SatCore(seed);
+        formula.moveInto(core, budget);
+        SatCore.Status status = core.solve(new int[0], budget);
+        core.report(counters);
+        if (status == SatCore.Status.UNKNOWN) {
+            throw budget.exhausted();
+        }
+        if (status == SatCore.Status.UNSAT) {
+            out.println("s UNSATISFIABLE");
+            return UNSATISFIABLE;
+        }
+        out.println("s SATISFIABLE");
+        printModel(formula, core, out);
+        return SATISFIABLE;
+    }
+
+    private static int giveUp(Reason reason, PrintStream out) {
+        out.println("c " + reason.message());
+        out.println("s UNKNOWN");
+        return UNKNOWN;
+    }
+
+    private static void printModel(DimacsFormula formula, SatCore core, PrintStream out) {
         StringBuilder line = new StringBuilder("v");
-        for (int variable = 1; variable <= variables; variable++) {
+        for (int variable = 1; variable <= formula.declaredVariables(); variable++) {
             if (line.length() > LINE_WIDTH - 4) {
                 out.println(line);
                 line.setLength(1);
             }
-            boolean isTrue = variable < core.variableCount() && core.isTrue(Literals.positive(variable));
-            line.append(' ').append(isTrue ? variable : -variable);
+            line.append(' ').append(formula.isTrue(variable, core) ? variable : -variable);
         }
         out.println(line.append(" 0"));
     }

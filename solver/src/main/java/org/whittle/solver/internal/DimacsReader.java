@@ -2,15 +2,11 @@ package org.whittle.solver.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.whittle.solver.engine.sat.Literals;
-import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.solver.internal.Dimacs.FormatException;
 import org.whittle.terms.Budget;
-import org.whittle.terms.Dependencies;
-import org.whittle.terms.internal.IntList;
 
 /**
- * Streams DIMACS CNF into a core. The header's counts are checked, because a file that was cut short would otherwise
+ * Reads DIMACS CNF. The header's counts are checked, because a file that was cut short would otherwise
  * look satisfiable. A {@code %} ends the clauses, as in the SATLIB files.
  */
 final class DimacsReader {
@@ -32,30 +28,25 @@ final class DimacsReader {
         this.in = in;
     }
 
-    int declaredVariables() {
-        return declaredVariables;
-    }
-
-    /** Returns false if the budget ran out first. */
-    boolean readInto(SatCore core, Budget budget) throws IOException {
+    DimacsFormula read(Budget budget) throws IOException {
         advance();
         int declaredClauses = readHeader();
-        IntList clause = new IntList();
+        DimacsFormula formula = new DimacsFormula(declaredVariables);
         for (int count = 0; count < declaredClauses; count++) {
             if (isAtEnd()) {
                 throw error("the header declares " + declaredClauses + " clauses, but the input ends after " + count);
             }
-            readClause(core, clause);
-            core.addClause(clause, Dependencies.NONE);
-            budget.charge(1L + clause.size());
-            if (budget.isExhausted()) {
-                return false;
-            }
+            int literal;
+            do {
+                budget.spend(1);
+                literal = readLiteral();
+                formula.add(literal);
+            } while (literal != 0);
         }
         if (!isAtEnd()) {
             throw error("more clauses than the " + declaredClauses + " that the header declares");
         }
-        return true;
+        return formula;
     }
 
     private int readHeader() throws IOException {
@@ -87,28 +78,19 @@ final class DimacsReader {
         return readDigits(what);
     }
 
-    private void readClause(SatCore core, IntList clause) throws IOException {
-        clause.clear();
-        while (true) {
-            if (isAtEnd()) {
-                throw error("the last clause does not end with 0");
-            }
-            boolean negated = current == '-';
-            if (negated) {
-                advance();
-            }
-            int variable = readDigits("a literal");
-            if (variable == 0) {
-                return;
-            }
-            if (variable > declaredVariables) {
-                throw error("variable " + variable + " exceeds the " + declaredVariables + " that the header declares");
-            }
-            while (core.variableCount() <= variable) {
-                core.newVariable();
-            }
-            clause.add(Literals.negateIf(negated, Literals.positive(variable)));
+    private int readLiteral() throws IOException {
+        if (isAtEnd()) {
+            throw error("the last clause does not end with 0");
         }
+        boolean negated = current == '-';
+        if (negated) {
+            advance();
+        }
+        int variable = readDigits("a literal");
+        if (variable > declaredVariables) {
+            throw error("variable " + variable + " exceeds the " + declaredVariables + " that the header declares");
+        }
+        return negated ? -variable : variable;
     }
 
     private int readDigits(String what) throws IOException {
@@ -140,7 +122,7 @@ final class DimacsReader {
         boolean inComment = current == 'c';
         while (current != END && (inComment || isBlank())) {
             advance();
-            inComment = current == 'c' || (inComment && current != '\n');
+            inComment = current == 'c' || (inComment && current != '\n' && current != '\r');
         }
         tokenColumn = column;
     }

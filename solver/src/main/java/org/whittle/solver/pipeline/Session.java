@@ -17,6 +17,7 @@ import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.NamedElements;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.model.Evaluator;
@@ -172,7 +173,7 @@ public final class Session {
             return finish.outcome();
         }
         if (hasMetQuantifiedSort && NamedElements.mayBeMissing(inputs.allWith(assumptions), budget)) {
-            return new Outcome.Undecided(Reason.incomplete("a quantifier may rule out an element that is named"));
+            return new Outcome.Undecided(NamedElements.DOUBT);
         }
         io.vavr.collection.List<Assertion> all = stack();
         for (Assertion assumption : assumptions) {

@@ -11,6 +11,7 @@ import org.whittle.solver.Solver;
 import org.whittle.solver.Unknown;
 import org.whittle.solver.Unsat;
 import org.whittle.tactics.Tactic;
+import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.TermMap;
@@ -22,6 +23,7 @@ final class Checks {
     private final Session session;
     private final @Nullable CheckWrapper wrapper;
     private @Nullable Result last;
+    private @Nullable Reason undecided;
 
     /** The last check's assumptions, each with its text as it was sent. */
     private TermMap<String> assumptions = new TermMap<>();
@@ -63,6 +65,10 @@ final class Checks {
             formulas.add(assumed.termAt(i));
         }
         forget();
+        if (session.headroom.isFull()) {
+            giveUp(Reason.OUT_OF_MEMORY);
+            return;
+        }
         assumptions = assumed;
         session.replies.beforeLongWork();
         Solver solver = session.solver();
@@ -74,7 +80,20 @@ final class Checks {
         };
         Result result = wrapper == null ? check.get() : wrapper.run(solver, check);
         last = result;
-        session.replies.line(result.toString());
+        Reason loss = session.losses.reason();
+        if (result instanceof Unknown unknown) {
+            giveUp(unknown.reason());
+        } else if (result instanceof Sat && loss != null) {
+            giveUp(loss);
+        } else {
+            session.replies.line(result.toString());
+        }
+    }
+
+    void giveUp(Reason reason) {
+        forget();
+        undecided = reason;
+        session.replies.line("unknown");
     }
 
     void forget() {
@@ -82,6 +101,7 @@ final class Checks {
             sat.release();
         }
         last = null;
+        undecided = null;
     }
 
     Sat sat() {
@@ -93,14 +113,12 @@ final class Checks {
 
     /** Why the last check gave no answer; empty if it gave one. */
     String reasonUnknown() {
-        if (!(last instanceof Unknown unknown)) {
+        if (undecided == null) {
             return "";
         }
         // Clients compare the reason with "timeout" and the like, so only the open-ended kinds get their details.
-        String kind = unknown.reason().kind();
-        return kind.equals("incomplete") || kind.equals("failure")
-                ? unknown.reason().toString()
-                : kind;
+        String kind = undecided.kind();
+        return kind.equals("incomplete") || kind.equals("failure") ? undecided.toString() : kind;
     }
 
     /** Like Z3, a core lists the assumptions too. */
@@ -123,6 +141,9 @@ final class Checks {
     }
 
     private String lastAnswer() {
+        if (undecided != null) {
+            return "the last check answered unknown";
+        }
         return last == null ? "the present assertions have not been checked" : "the last check answered " + last;
     }
 }

@@ -46,6 +46,14 @@ enum Command {
         return BY_NAME.get(name);
     }
 
+    boolean isCheck() {
+        return this == CHECK_SAT || this == CHECK_SAT_ASSUMING || this == CHECK_SAT_USING;
+    }
+
+    boolean changesScopes() {
+        return this == PUSH || this == POP || this == RESET || this == RESET_ASSERTIONS;
+    }
+
     static Set<String> names() {
         return BY_NAME.keySet();
     }

@@ -19,6 +19,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.smtlib.CommandReader;
 import org.whittle.terms.internal.smtlib.Environment;
 import org.whittle.terms.internal.smtlib.Lexer;
+import org.whittle.terms.internal.smtlib.ReadingLimit;
 import org.whittle.terms.internal.smtlib.ScriptContents;
 import org.whittle.terms.internal.smtlib.ScriptWriter;
 import org.whittle.terms.internal.smtlib.Token;
@@ -41,8 +42,11 @@ public final class ScriptSimplifier {
      */
     public static void simplify(InputStream script, Tactic tactic, Settings settings, Appendable output)
             throws IOException {
+        CommandReader reader = new CommandReader(Lexer.of(script));
         try {
-            new Run(new CommandReader(Lexer.of(script)), tactic, settings, output).finish();
+            new Run(reader, tactic, settings, output).finish();
+        } catch (ReadingLimit.Reached late) {
+            throw reader.error(String.valueOf(late.getMessage()));
         } catch (UncheckedIOException broken) {
             throw broken.getCause();
         }
@@ -63,6 +67,7 @@ public final class ScriptSimplifier {
 
         Run(CommandReader reader, Tactic tactic, Settings settings, Appendable output) {
             super(reader);
+            reader.limit().set(settings.timeLimit().getOrNull());
             this.reader = reader;
             this.tactic = tactic;
             this.settings = settings;

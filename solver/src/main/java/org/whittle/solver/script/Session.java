@@ -6,9 +6,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Solver;
 import org.whittle.solver.backend.Backend;
+import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.smtlib.CommandReader;
 import org.whittle.terms.internal.smtlib.Lexer;
+import org.whittle.terms.internal.smtlib.ReadingLimit;
 import org.whittle.terms.internal.smtlib.SetSpelling;
 import org.whittle.terms.internal.smtlib.Token;
 import org.whittle.terms.smtlib.SmtLibException;
@@ -18,11 +20,15 @@ import org.whittle.terms.smtlib.SmtLibException;
  * command changes nothing.
  */
 final class Session {
+    private static final String NO_MEMORY = "memory ran out; give Java more with -Xmx";
+
     final CommandReader reader;
     final Lexer lexer;
     final Replies replies;
     final Options options;
     final Checks checks;
+    final Losses losses = new Losses();
+    final Headroom headroom = new Headroom();
 
     private final Supplier<Solver> solvers;
     private Solver solver;
@@ -66,8 +72,9 @@ final class Session {
     }
 
     private void runNext() {
+        String name = null;
         try {
-            String name = reader.next();
+            name = reader.next();
             if (name == null) {
                 finished = true;
             } else {
@@ -79,11 +86,39 @@ final class Session {
             throw broken;
         } catch (IllegalArgumentException | Backend.MissingModelException refused) {
             fail(reader.error(String.valueOf(refused.getMessage())));
+        } catch (ReadingLimit.Reached late) {
+            reader.dropScratch();
+            abandon(name, Reason.TIMEOUT, String.valueOf(late.getMessage()));
         } catch (OutOfMemoryError exhausted) {
-            fail(reader.error("memory ran out; give Java more with -Xmx"));
-        } catch (RuntimeException | StackOverflowError | AssertionError fault) {
+            headroom.releaseReserve();
+            reader.dropScratch();
+            abandon(name, Reason.OUT_OF_MEMORY, NO_MEMORY);
+            headroom.measure();
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
             fail(reader.error(described(fault)));
         }
+    }
+
+    /** Gives up a command that a limit has stopped. */
+    private void abandon(@Nullable String name, Reason reason, String problem) {
+        Command command = name == null ? null : Command.named(name);
+        if (command != null && command.isCheck()) {
+            reader.recover();
+            checks.giveUp(reason);
+            return;
+        }
+        fail(reader.error(problem));
+        if (name == null || (command != null && command.changesScopes())) {
+            // The reader's scopes and the solver's may no longer be in step, so no later answer could be trusted.
+            finished = true;
+        } else if (addsToTheProblem(name)) {
+            checks.forget();
+            losses.record(reason, reader.scopes());
+        }
+    }
+
+    private static boolean addsToTheProblem(String name) {
+        return Command.named(name) == Command.ASSERT || CommandReader.isDeclaration(name);
     }
 
     private static String described(Throwable fault) {
@@ -99,6 +134,11 @@ final class Session {
     }
 
     private void runCommand(String name) {
+        if (!headroom.admitsMore() && addsToTheProblem(name)) {
+            abandon(name, Reason.OUT_OF_MEMORY, NO_MEMORY);
+            return;
+        }
+        reader.limit().set(solver.settings().timeLimit().getOrNull());
         long repliesBefore = replies.count();
         boolean wasConfirming = options.printsSuccess();
         Command command = Command.named(name);
@@ -169,6 +209,8 @@ final class Session {
             checks.forget();
             solver.pop();
         }
+        losses.keepScopes(reader.scopes());
+        headroom.afterDropping();
     }
 
     private void reset(boolean everything) {
@@ -182,6 +224,8 @@ final class Session {
             reader.resetAssertions();
             options.reapply();
         }
+        losses.reset();
+        headroom.afterDropping();
     }
 
     private void setLogic() {

@@ -30,6 +30,10 @@ final class TacticCommands {
 
     static void apply(Session session) {
         Tactic tactic = readTactic(session);
+        Reason loss = session.losses.reason();
+        if (loss != null) {
+            throw session.reader.error("an earlier command is missing from the goal: " + loss.message());
+        }
         session.replies.beforeLongWork();
         var assertions = session.solver().assertions();
         TacticResult result = applied(

@@ -58,4 +58,15 @@ class GivingUpTest {
                 """);
         assertTrue(run.count("engine.final-checks") < 100);
     }
+
+    @Test
+    void eachCheckOnOneBudgetGetsItsOwnRoundsForProducts() {
+        Script products = SmtLib.parseScript("(declare-const x Int)(declare-const y Int)");
+        Budget shared = Budget.unlimited();
+        for (int factor = 2; factor < 60; factor++) {
+            String wrong = "(and (= x %d) (= y 3) (= (* x y) 1))".formatted(factor);
+            assertInstanceOf(
+                    Outcome.Refuted.class, engine.check(List.of(Assertion.input(products.term(wrong))), shared), wrong);
+        }
+    }
 }

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.whittle.terms.Budget;
 import org.whittle.terms.internal.Counters;
@@ -36,6 +37,26 @@ class DimacsTest {
     void modelListsEveryDeclaredVariable() throws IOException {
         assertEquals(10, run("c hello\r\np cnf 3 2\r\n1\n 2 0 c note\n-1 0\n%\n0\n", Budget.unlimited()));
         assertEquals(List.of("s SATISFIABLE", "v -1 2 -3 0"), lines());
+    }
+
+    @Test
+    void numbersThatNoClauseUsesCostNoMemory() throws IOException {
+        assertEquals(20, run("p cnf 268435456 3\n268435456 64 0\n-64 0\n-268435456 0", Budget.unlimited()));
+    }
+
+    @Test
+    void modelKeepsTheFilesNumbersAcrossGaps() throws IOException {
+        assertEquals(10, run("p cnf 200 4\n129 0 -128 0 128 64 0 -64 63 0", Budget.unlimited()));
+        List<String> positive = lines().stream()
+                .flatMap(line -> Stream.of(line.split(" ", -1)))
+                .filter(word -> word.matches("[1-9][0-9]*"))
+                .toList();
+        assertEquals(List.of("63", "64", "129"), positive);
+    }
+
+    @Test
+    void carriageReturnAloneEndsAComment() throws IOException {
+        assertEquals(20, run("c old line ends\rp cnf 1 2\r1 0\rc more\r-1 0\r", Budget.unlimited()));
     }
 
     @Test

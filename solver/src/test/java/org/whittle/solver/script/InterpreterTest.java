@@ -203,6 +203,15 @@ class InterpreterTest {
                 (assert (= other (as @Node_1 Node))) (check-sat)"""));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"smt", "(then simplify smt)", "(then split-clause simplify smt)"})
+    void searchAsATacticDoesNotLoseANamedElementEither(String tactic) {
+        String replies = run("""
+                (declare-sort Node 0) (assert (forall ((a Node) (b Node)) (= a b))) (assert (or p q))
+                (assert (distinct (as @Node_0 Node) (as @Node_1 Node))) (apply %s)""".formatted(tactic));
+        assertTrue(replies.contains("the tactic failed: a quantifier"), replies);
+    }
+
     @Test
     void versionIsTheProjects() throws IOException {
         assertTrue(Files.readString(Path.of("pom.xml")).contains("<version>" + Interpreter.version()));

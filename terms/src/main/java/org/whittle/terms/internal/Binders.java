@@ -16,10 +16,16 @@ public final class Binders {
 
     /** Replaces loose variable {@code i} by value {@code i}; higher loose variables move down to close the gap. */
     public static Term instantiate(Term body, Term... values) {
+        return instantiate(body, values, () -> {});
+    }
+
+    /** As {@link #instantiate(Term, Term...)}, with a call for each term visited that may stop it by throwing. */
+    public static Term instantiate(Term body, Term[] values, Runnable poll) {
         return new DepthAware() {
             @Override
             @Nullable
             Term replace(Term term, int depth) {
+                poll.run();
                 if (term.looseVariables() <= depth) {
                     return term;
                 }

@@ -199,6 +199,16 @@ class ReaderTest {
     }
 
     @Test
+    void aSortThatDoublesWithEachAbbreviationIsRefused() {
+        StringBuilder script = new StringBuilder("(define-sort S0 () Int)");
+        for (int i = 1; i < 100; i++) {
+            script.append("\n(define-sort S%d () (Array S%d S%d))".formatted(i, i - 1, i - 1));
+        }
+        SmtLibException error = assertThrows(SmtLibException.class, () -> SmtLib.parseScript(script.toString()));
+        assertEquals("line 17 column 22: a sort has at most 100000 names when it is written out", error.getMessage());
+    }
+
+    @Test
     void termsNestAMillionDeep() {
         int depth = 1_000_000;
         String text = "(length ".repeat(depth) + "x" + ")".repeat(depth);

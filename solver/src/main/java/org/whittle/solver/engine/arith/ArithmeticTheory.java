@@ -126,6 +126,13 @@ public final class ArithmeticTheory implements ValueTheory {
         return integers == null || integers.makeWhole();
     }
 
+    @Override
+    public void beginCheck() {
+        if (nonlinear != null) {
+            nonlinear.beginCheck();
+        }
+    }
+
     private boolean respectsNonlinearTerms() {
         if (translator.nonlinear.isEmpty()) {
             return true;

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.LemmaKind;
 import org.whittle.solver.engine.TheoryContext;
 import org.whittle.solver.engine.sat.Literals;
-import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
@@ -28,7 +27,6 @@ final class NonlinearCheck {
     private final Bounds bounds;
     private final Translator translator;
     private final Valuation valuation;
-    private @Nullable Budget runningCheck;
     private int rounds;
     long lemmas;
 
@@ -41,12 +39,12 @@ final class NonlinearCheck {
         this.valuation = valuation;
     }
 
+    void beginCheck() {
+        rounds = 0;
+    }
+
     /** False if lemmas were added; true if the model is right, or the engine was told that it may not be. */
     boolean accepts() {
-        if (runningCheck != context.budget()) {
-            runningCheck = context.budget();
-            rounds = 0;
-        }
         long before = lemmas;
         boolean wrong = false;
         for (int i = translator.nonlinear.size() - 1; i >= 0; i--) {

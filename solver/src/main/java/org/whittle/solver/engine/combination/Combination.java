@@ -124,6 +124,10 @@ public final class Combination {
         for (int attempt = 0; ; attempt++) {
             Valuation values = newValuation(attempt);
             IntList collisions = collisions(observed, values);
+            if (context.budget().isExhausted()) {
+                valuation = null;
+                return false;
+            }
             if (collisions.isEmpty()) {
                 return true;
             }
@@ -196,7 +200,8 @@ public final class Combination {
         IntList collisions = new IntList();
         Map<Value, Integer> holders = new HashMap<>();
         Set<Integer> seen = new HashSet<>();
-        for (int i = 0; i < observed.size(); i++) {
+        for (int i = 0; i < observed.size() && !context.budget().isExhausted(); i++) {
+            context.budget().charge(1);
             int node = observed.get(i);
             Integer holder = seen.add(graph.root(node)) ? holders.putIfAbsent(values.of(node), node) : null;
             if (holder != null) {
@@ -207,7 +212,6 @@ public final class Combination {
         if (values.isCircular()) {
             context.giveUp(CIRCULAR);
         }
-        context.budget().charge(observed.size());
         return collisions;
     }
 

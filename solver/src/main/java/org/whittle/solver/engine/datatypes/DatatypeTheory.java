@@ -143,9 +143,12 @@ public final class DatatypeTheory implements StructureTheory {
             // Gaps between the free values leave room for those that constructors build on top of them.
             Sort sort = nodes.term(root).sort();
             long ordinal = (valuesTaken.merge(sort, 1L, Long::sum) << attempt) - 1 + attempt;
+            // A value of a recursive sort is built on the one before the gap.
+            context.budget().charge(1L << attempt);
             return domains.valueAt(sort, ordinal % domains.size(sort));
         }
         int[] arguments = nodes.arguments(constructor);
+        context.budget().charge(arguments.length);
         Value[] fields = new Value[arguments.length];
         for (int i = 0; i < fields.length; i++) {
             fields[i] = valueOfPart.apply(arguments[i]);

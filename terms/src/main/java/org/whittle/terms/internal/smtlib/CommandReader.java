@@ -21,8 +21,8 @@ public final class CommandReader {
 
     private final Lexer lexer;
     private final Environment environment;
-    private final TermReader terms;
-    private final DeclarationReader declarations;
+    private TermReader terms;
+    private DeclarationReader declarations;
     private final IntList scopes = new IntList();
     private boolean globalDeclarations;
     private int mark;
@@ -32,9 +32,19 @@ public final class CommandReader {
     public CommandReader(Lexer lexer) {
         this.lexer = lexer;
         this.environment = lexer.environment();
+        dropScratch();
+    }
+
+    /** Lets go of the stacks and half-built terms that a huge command has left behind. */
+    public void dropScratch() {
+        environment.dropExpansion();
         SortReader sorts = new SortReader(lexer, environment);
-        this.terms = new TermReader(lexer, sorts);
-        this.declarations = new DeclarationReader(lexer, sorts, terms);
+        terms = new TermReader(lexer, sorts);
+        declarations = new DeclarationReader(lexer, sorts, terms);
+    }
+
+    public ReadingLimit limit() {
+        return environment.limit;
     }
 
     public Lexer lexer() {
@@ -47,7 +57,7 @@ public final class CommandReader {
 
     /** Opens the next command and returns its name; null at the end of the input. */
     public @Nullable String next() {
-        environment.names.sweep();
+        environment.limit.beginCommand();
         mark = environment.mark();
         Token token = lexer.peek();
         line = lexer.line();
@@ -59,7 +69,13 @@ public final class CommandReader {
             throw strayText();
         }
         lexer.advance();
-        return lexer.symbol("a command").text();
+        String command = lexer.symbol("a command").text();
+        environment.names.sweep();
+        return command;
+    }
+
+    public static boolean isDeclaration(String command) {
+        return List.of(DeclarationReader.COMMANDS).contains(command);
     }
 
     /** One error for all the stray words on a line. */

@@ -45,7 +45,7 @@ final class Definition extends Meaning {
             return body;
         }
         return body.uses(Feature.BINDERS)
-                ? Binders.instantiate(body, arguments)
+                ? Binders.instantiate(body, arguments, environment.limit::step)
                 : environment.expansionAt(arguments).transform(body);
     }
 
@@ -55,10 +55,12 @@ final class Definition extends Meaning {
      */
     static final class Expansion extends Transformer {
         private final Term[] arguments;
+        private final ReadingLimit limit;
 
-        Expansion(Term[] arguments) {
+        Expansion(Term[] arguments, ReadingLimit limit) {
             super(Budget.unlimited());
             this.arguments = arguments;
+            this.limit = limit;
         }
 
         boolean isAt(Term[] others) {
@@ -67,6 +69,7 @@ final class Definition extends Meaning {
 
         @Override
         protected @Nullable Term before(Term term) {
+            limit.step();
             if (term instanceof Variable variable) {
                 return arguments[variable.index()];
             }

@@ -34,6 +34,7 @@ public final class Environment {
             @Nullable Object introduced) {}
 
     final NameTable names = new NameTable();
+    final ReadingLimit limit = new ReadingLimit();
 
     /** The sort of a numeral, which depends on the logic. */
     Sort numerals = Sort.INT;
@@ -233,8 +234,12 @@ public final class Environment {
 
     Definition.Expansion expansionAt(Term[] arguments) {
         if (expansion == null || !expansion.isAt(arguments)) {
-            expansion = new Definition.Expansion(arguments);
+            expansion = new Definition.Expansion(arguments, limit);
         }
         return expansion;
+    }
+
+    void dropExpansion() {
+        expansion = null;
     }
 }

@@ -34,6 +34,9 @@ public final class Lexer {
     /** Where the line began in the buffer, moved on by one for each byte that continues a character. */
     private long lineStart;
 
+    /** Set if the token that was peeked did not fit in memory, and only its two ends were kept. */
+    private @Nullable OutOfMemoryError overflow;
+
     private int depth;
     private @Nullable StringBuilder recording;
 
@@ -67,7 +70,9 @@ public final class Lexer {
     public Token peek() {
         Token token = current;
         if (token == null) {
+            overflow = null;
             token = scan();
+            token = overflow == null ? token : Token.MALFORMED;
             current = token;
         }
         return token;
@@ -75,13 +80,14 @@ public final class Lexer {
 
     public void advance() {
         Token token = peek();
+        // First, since it can run out of memory, and recovery would then count the same bracket twice.
+        if (recording != null) {
+            record(recording, token);
+        }
         if (token == Token.OPEN) {
             depth++;
         } else if (token == Token.CLOSE && depth > 0) {
             depth--;
-        }
-        if (recording != null) {
-            record(recording, token);
         }
         current = null;
     }
@@ -203,7 +209,11 @@ public final class Lexer {
     }
 
     public SmtLibException unexpected(String expected) {
-        return switch (peek()) {
+        Token token = peek();
+        if (overflow != null) {
+            throw overflow;
+        }
+        return switch (token) {
             case END -> error("expected " + expected + ", but the input ends");
             case UNCLOSED -> error("the input ends in a " + (isQuoted() ? "quoted symbol" : "string"));
             case MALFORMED -> error("'" + shortened(written()) + "' is neither a symbol nor a literal");
@@ -349,8 +359,9 @@ public final class Lexer {
             lineStart -= start;
             start = 0;
         } else if (limit == buffer.length) {
-            buffer = Arrays.copyOf(buffer, 2 * limit);
+            makeRoom();
         }
+        long before = System.nanoTime();
         try {
             input = decoded ? input : Encodings.utf8(input);
             decoded = true;
@@ -361,6 +372,24 @@ public final class Lexer {
         } catch (IOException unreadable) {
             source = null;
             throw new UncheckedIOException(unreadable);
+        } finally {
+            environment.limit.waited(System.nanoTime() - before);
         }
+    }
+
+    /** A token too long for memory is still scanned to its end, or the rest of a string would be taken for commands. */
+    private void makeRoom() {
+        if (overflow == null) {
+            try {
+                buffer = Arrays.copyOf(buffer, (int) Math.min(2L * limit, Integer.MAX_VALUE));
+                return;
+            } catch (OutOfMemoryError exhausted) {
+                overflow = exhausted;
+                buffer = Arrays.copyOf(buffer, CHUNK);
+            }
+        }
+        lineStart -= limit - LONGEST_QUOTE;
+        limit = LONGEST_QUOTE;
+        position = limit;
     }
 }

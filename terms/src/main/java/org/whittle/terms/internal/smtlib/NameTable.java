@@ -80,13 +80,17 @@ final class NameTable {
         if (size < sweepAt) {
             return;
         }
-        List<Name> kept = new ArrayList<>();
-        for (Name name : all()) {
-            if (name.declared != null || name.sort != null) {
-                kept.add(name);
+        try {
+            List<Name> kept = new ArrayList<>();
+            for (Name name : slots) {
+                if (name != null && (name.declared != null || name.sort != null)) {
+                    kept.add(name);
+                }
             }
+            rebuild(kept, Math.max(LEAST_CAPACITY, 8 * Integer.highestOneBit(kept.size())));
+        } catch (OutOfMemoryError noRoomToTidy) {
+            // The table is as it was, and the command that is about to be read may be the pop that makes room.
         }
-        rebuild(kept, Math.max(LEAST_CAPACITY, 8 * Integer.highestOneBit(kept.size())));
         sweepAt = Math.max(LEAST_SWEEP, 2 * size);
     }
 

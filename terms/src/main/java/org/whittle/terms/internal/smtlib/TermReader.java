@@ -82,11 +82,13 @@ public final class TermReader {
 
     /** Reads an atom or the start of a form, and closes the forms that this completes. Null while any is open. */
     private @Nullable Term step() {
+        environment.limit.step();
         Token token = lexer.peek();
         line = lexer.line();
         column = lexer.column();
         Term term = token == Token.OPEN ? begin() : token == Token.SYMBOL ? constant() : literal(token);
         for (Form form = innermost; term != null && form != null; form = innermost) {
+            environment.limit.step();
             line = form.line;
             column = form.column;
             term = form.take(term);

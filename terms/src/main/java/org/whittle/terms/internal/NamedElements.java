@@ -1,11 +1,10 @@
-package org.whittle.solver.pipeline;
+package org.whittle.terms.internal;
 
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
+import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.TermSet;
-import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.model.ElementValue;
 
 /**
@@ -13,7 +12,9 @@ import org.whittle.terms.model.ElementValue;
  * element's existence for granted: {@code @U_0 ≠ @U_1} becomes true, and the search would then satisfy {@code ∀x y. x =
  * y} with a universe of one.
  */
-final class NamedElements extends Traversal {
+public final class NamedElements extends Traversal {
+    public static final Reason DOUBT = Reason.incomplete("a quantifier may rule out an element that is named");
+
     private final TermSet seen = new TermSet();
     private boolean named;
 
@@ -22,19 +23,26 @@ final class NamedElements extends Traversal {
     }
 
     /** Whether the formula may limit the size of an uninterpreted sort. */
-    static boolean mayBeRuledOutBy(Term formula) {
+    public static boolean mayBeRuledOutBy(Term formula) {
         return formula.uses(Feature.BINDERS) && formula.uses(Feature.UNINTERPRETED_SORTS);
     }
 
     /** Whether a model of what is left of these inputs may lack an element that they name. */
-    static boolean mayBeMissing(Iterable<Assertion> inputs, Budget budget) {
-        NamedElements search = new NamedElements(budget);
-        boolean limited = false;
+    public static boolean mayBeMissing(Iterable<Assertion> inputs, Budget budget) {
         for (Assertion input : inputs) {
-            limited |= mayBeRuledOutBy(input.formula());
+            if (mayBeRuledOutBy(input.formula())) {
+                return occurIn(inputs, budget);
+            }
+        }
+        return false;
+    }
+
+    private static boolean occurIn(Iterable<Assertion> inputs, Budget budget) {
+        NamedElements search = new NamedElements(budget);
+        for (Assertion input : inputs) {
             search.walk(input.formula());
         }
-        return limited && search.named;
+        return search.named;
     }
 
     @Override

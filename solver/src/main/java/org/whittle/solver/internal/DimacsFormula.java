@@ -1,0 +1,77 @@
+package org.whittle.solver.internal;
+
+import java.util.BitSet;
+import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Dependencies;
+import org.whittle.terms.internal.IntList;
+
+/**
+ * The clauses of a DIMACS file. Only the variables that occur get one in the core, in the order of their numbers: a
+ * file of twenty bytes can name variable 200,000,000.
+ */
+final class DimacsFormula {
+    private final int declaredVariables;
+    private final BitSet occurring = new BitSet();
+    private IntList literals = new IntList();
+    private long[] words = {};
+    private int[] occurringBeforeWord = {};
+
+    DimacsFormula(int declaredVariables) {
+        this.declaredVariables = declaredVariables;
+    }
+
+    int declaredVariables() {
+        return declaredVariables;
+    }
+
+    /** Takes a literal as it is written, or the 0 that ends a clause. */
+    void add(int literal) {
+        literals.add(literal);
+        if (literal != 0) {
+            occurring.set(Math.abs(literal));
+        }
+    }
+
+    /** Hands the clauses over, and keeps no copy. */
+    void moveInto(SatCore core, Budget budget) {
+        numberVariables();
+        IntList clause = new IntList();
+        for (int i = 0; i < literals.size(); i++) {
+            budget.spend(1);
+            int literal = literals.get(i);
+            if (literal == 0) {
+                core.addClause(clause, Dependencies.NONE);
+                clause.clear();
+            } else {
+                int variable = inCore(Math.abs(literal));
+                while (core.variableCount() <= variable) {
+                    budget.spend(1);
+                    core.newVariable();
+                }
+                clause.add(Literals.negateIf(literal < 0, Literals.positive(variable)));
+            }
+        }
+        literals = new IntList();
+    }
+
+    boolean isTrue(int variable, SatCore core) {
+        return occurring.get(variable) && core.isTrue(Literals.positive(inCore(variable)));
+    }
+
+    private void numberVariables() {
+        words = occurring.toLongArray();
+        occurringBeforeWord = new int[words.length];
+        for (int word = 1; word < words.length; word++) {
+            occurringBeforeWord[word] = occurringBeforeWord[word - 1] + Long.bitCount(words[word - 1]);
+        }
+    }
+
+    /** The core's variable 0 is its constant. */
+    private int inCore(int variable) {
+        int word = variable / Long.SIZE;
+        long lower = (1L << (variable % Long.SIZE)) - 1;
+        return 1 + occurringBeforeWord[word] + Long.bitCount(words[word] & lower);
+    }
+}
