@@ -57,11 +57,4 @@ final class Headroom {
             full = true;
         }
     }
-
-    /** Follows a pop or a reset, which may have made room. */
-    void afterDropping() {
-        if (full) {
-            measure();
-        }
-    }
 }

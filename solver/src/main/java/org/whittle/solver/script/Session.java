@@ -210,7 +210,7 @@ final class Session {
             solver.pop();
         }
         losses.keepScopes(reader.scopes());
-        headroom.afterDropping();
+        reclaimMemory();
     }
 
     private void reset(boolean everything) {
@@ -225,7 +225,15 @@ final class Session {
             options.reapply();
         }
         losses.reset();
-        headroom.afterDropping();
+        reclaimMemory();
+    }
+
+    /** Follows a pop or a reset, which may have made room in a full heap. */
+    private void reclaimMemory() {
+        if (headroom.isFull()) {
+            reader.forgetUnusedNames();
+            headroom.measure();
+        }
     }
 
     private void setLogic() {

@@ -74,6 +74,11 @@ public final class CommandReader {
         return command;
     }
 
+    /** Between commands, lets go of the spellings whose declarations have been popped. */
+    public void forgetUnusedNames() {
+        environment.names.forgetUnused();
+    }
+
     public static boolean isDeclaration(String command) {
         return List.of(DeclarationReader.COMMANDS).contains(command);
     }

@@ -77,9 +77,12 @@ final class NameTable {
 
     /** Between commands, forgets the names that mean nothing if there are many, so that a long session stays small. */
     void sweep() {
-        if (size < sweepAt) {
-            return;
+        if (size >= sweepAt) {
+            forgetUnused();
         }
+    }
+
+    void forgetUnused() {
         try {
             List<Name> kept = new ArrayList<>();
             for (Name name : slots) {
