@@ -18,13 +18,14 @@
     <module>solver</module>
     <module>testkit</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jqwik.version>1.9.3</jqwik.version>
-    <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ReferenceEquality:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF</error-prone.options>
+    <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/jmh_generated/.* -Xep:ReferenceEquality:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF</error-prone.options>
   </properties>
 
   <dependencyManagement>
