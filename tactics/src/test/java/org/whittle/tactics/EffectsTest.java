@@ -123,6 +123,25 @@ class EffectsTest {
     }
 
     @Test
+    void aTableOfWeightedGuardsBecomesASum() {
+        String[] table = {
+            "(=> (and (not p) (not q)) (= x 1))",
+            "(=> (and p (not q)) (= x 4))",
+            "(=> (and (not p) q) (= x 6))",
+            "(=> (and p q) (= x 9))",
+            "(=> p (= y 7))",
+            "(=> (not p) (= y 0))"
+        };
+        assertFormulas(
+                apply("learn-common", table),
+                "(= x (+ 1 (* 3 (ite p 1 0)) (* 5 (ite q 1 0))))",
+                "(= y (* 7 (ite p 1 0)))");
+        table[3] = "(=> (and p q) (= x 8))";
+        Goal notASum = apply("learn-common", table);
+        assertEquals(table.length + 4, notASum.size());
+    }
+
+    @Test
     void nestsOfValuesLeaveNoArithmetic() {
         String counter = "(let ((pc (ite p 1 (ite q 2 3)))) (ite (= pc 1) 2 (ite (= pc 2) (ite r 4 pc) pc)))";
         Goal result = apply("elim-value-ite", "(< (+ " + counter + " (ite r 1 0)) 4)");

@@ -16,6 +16,7 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.model.NumberValue;
 
 /**
@@ -46,15 +47,18 @@ public final class LearnCommon extends NamedTactic {
                 }
             }
         }
+        TermSet replaced = new TermSet();
         if (goal.uses(Feature.INTEGERS) || goal.uses(Feature.REALS)) {
-            GuardedBounds.addTo(learned, goal, NAME);
+            GuardedBounds.addTo(learned, replaced, goal, NAME);
         }
         if (learned.isEmpty()) {
             return goal;
         }
         Derivation next = goal.derive();
         for (int i = 0; i < goal.size(); i++) {
-            next.addSimplified(goal.assertion(i));
+            if (!replaced.contains(goal.formula(i))) {
+                next.addSimplified(goal.assertion(i));
+            }
         }
         for (Assertion fact : learned) {
             next.addSimplified(fact);
