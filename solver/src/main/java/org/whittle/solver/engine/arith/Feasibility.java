@@ -134,6 +134,7 @@ final class Feasibility {
     void report(Counters counters) {
         counters.add("arith.pivots", simplex.pivots);
         counters.add("arith.bland-pivots", simplex.blandPivots);
+        counters.add("arith.flips", simplex.flips);
         counters.add("arith.row-implications", propagator.derived);
         counters.add("arith.path-implications", implications.byPaths);
         counters.add("arith.hand-overs", handOvers);

@@ -14,7 +14,8 @@ import org.whittle.terms.internal.IntList;
  * move, the row is a Farkas proof: with {@code s = x - y}, {@code x <= 1} and {@code y >= 0}, no {@code s >= 2}.
  *
  * <p>A slack joins the tableau only when it gets a bound, and leaves when pivots keep rewriting its row while it has
- * none. Backtracking keeps the basis, and the values, which after a conflict are nearer to the next solution than the last feasible ones are.
+ * none. Backtracking keeps the basis, and the values, which after a conflict are nearer to the next solution than the
+ * last feasible ones are.
  */
 final class Simplex {
     enum Verdict {
@@ -26,6 +27,15 @@ final class Simplex {
     /** Rewriting a row this often costs about as much as building it again. */
     private static final int IDLE_UPDATE_LIMIT = 4;
 
+    /**
+     * Short rows go first while a check is young, as they make sparse pivots and short explanations. A long check that
+     * kept to them would wander for ten times the pivots of one that takes the rows in a fixed order.
+     */
+    private static final int SHORT_ROW_STEPS = 8;
+
+    /** Each flip reads its row again, so a wide row must not be repaired by flips alone. */
+    private static final int MOST_FLIPS = 100;
+
     private static final int LEAST_STEPS_BEFORE_BLAND = 200;
     private static final int NO_SLOT = 0;
 
@@ -36,12 +46,16 @@ final class Simplex {
     private final IntList conflict = new IntList();
     private final Amount gap = new Amount();
     private final Amount step = new Amount();
+    private final Amount destination = new Amount();
 
     private final Dice dice;
+    private int steps;
+    private int flipsLeft;
     private boolean bland;
     private long work;
     long pivots;
     long blandPivots;
+    long flips;
 
     /** Works on these unknowns, each at the position of its id. */
     Simplex(List<Unknown> unknowns, Dice dice) {
@@ -60,9 +74,10 @@ final class Simplex {
     }
 
     Verdict check(Budget budget) {
-        admitTouched();
+        steps = 0;
+        flipsLeft = MOST_FLIPS;
         bland = false;
-        int stepsLeft = LEAST_STEPS_BEFORE_BLAND + unknowns.size();
+        admitTouched();
         while (!violated.isEmpty()) {
             budget.charge(work + 1);
             work = 0;
@@ -76,9 +91,7 @@ final class Simplex {
                 if (!repair(basic.row, bound)) {
                     return Verdict.INFEASIBLE;
                 }
-                if (--stepsLeft == 0) {
-                    switchToBland();
-                }
+                countStep();
             }
         }
         return Verdict.FEASIBLE;
@@ -112,16 +125,18 @@ final class Simplex {
     private void enqueue(Unknown basic) {
         if (!basic.queued && basic.row != null) {
             basic.queued = true;
-            // Short rows first: they make sparse pivots and short explanations.
-            violated.add(bland ? basic.id : (long) basic.row.size() << Integer.SIZE | basic.id, basic.id);
+            long length = steps < SHORT_ROW_STEPS ? basic.row.size() : 0;
+            violated.add(length << Integer.SIZE | basic.id, basic.id);
         }
     }
 
-    /** From now on the least unknown leaves and the least enters, which cannot cycle. */
-    private void switchToBland() {
-        bland = true;
-        drainViolated();
-        admitTouched();
+    private void countStep() {
+        if (!bland && ++steps == SHORT_ROW_STEPS) {
+            drainViolated();
+            admitTouched();
+        }
+        // From then on the least unknown leaves and the least enters, which cannot cycle.
+        bland = steps >= LEAST_STEPS_BEFORE_BLAND + unknowns.size();
     }
 
     private void drainViolated() {
@@ -143,10 +158,30 @@ final class Simplex {
         gap.setDifference(bound.value, row.basic().value);
         step.clear();
         row.addResponse(step, slot, 0, gap);
-        shift(entering, step);
-        pivot(row, slot);
-        enqueue(entering);
+        if (tryFlip(entering)) {
+            enqueue(row.basic());
+        } else {
+            shift(entering, step);
+            pivot(row, slot);
+            enqueue(entering);
+        }
         return true;
+    }
+
+    /** If the step would take the unknown past its own bound, moves it only that far, which needs no pivot. */
+    private boolean tryFlip(Unknown entering) {
+        if (bland || flipsLeft == 0) {
+            return false;
+        }
+        destination.set(entering.value);
+        destination.add(step);
+        Bound passed = entering.violatedBy(destination);
+        if (passed != null) {
+            moveTo(entering, passed.value);
+            flipsLeft--;
+            flips++;
+        }
+        return passed != null;
     }
 
     private int chooseEntering(Row row, boolean raise) {
@@ -185,7 +220,6 @@ final class Simplex {
 
     /** Moves a non-basic unknown, and the basic ones with it. */
     void shift(Unknown unknown, Amount move) {
-
         unknown.value.add(move);
         for (int i = 0; i < unknown.columnSize; i++) {
             Row row = unknown.columnRows[i];
@@ -241,7 +275,6 @@ final class Simplex {
 
     /** Takes out the unknowns from this id on. Once their slacks are gone, no row mentions the originals. */
     void removeFrom(int firstId) {
-
         drainViolated();
         for (int id = unknowns.size() - 1; id >= firstId; id--) {
             Unknown unknown = unknowns.get(id);

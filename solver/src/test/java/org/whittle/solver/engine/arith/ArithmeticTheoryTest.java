@@ -140,4 +140,12 @@ class ArithmeticTheoryTest {
         assertTrue(interruptions > 3);
         session.expect("sat");
     }
+
+    @Test
+    void unknownsThatHitTheirOwnBoundsMoveWithoutAPivot() {
+        Session session = Session.of("(<= 0 a 1)", "(<= 0 b 1)", "(<= 0 c 1)", "(> (+ a b c) 2.5)");
+        assertTrue(session.expect("sat").count("flips") > 0);
+        assertEquals(1, session.count("pivots"));
+        session.add("(< (+ a (* 2 b)) 2)").expect("unsat");
+    }
 }
