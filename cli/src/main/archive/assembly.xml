@@ -19,6 +19,10 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/main/launcher/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
 
   <fileSets>

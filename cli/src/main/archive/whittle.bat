@@ -22,5 +22,5 @@ if not defined JAVA_HOME for %%J in (java.exe) do if not "%%~$PATH:J"=="" goto f
 exit /b 1
 
 :found
-"%WHITTLE_JAVA%" -XX:-UsePerfData -XX:MaxRAMPercentage=50 %JAVA_OPTS% -cp "%WHITTLE_JARS%" org.whittle.cli.Main %*
+"%WHITTLE_JAVA%" "@%~dp0..\lib\jvm.options" %JAVA_OPTS% -cp "%WHITTLE_JARS%" org.whittle.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -95,6 +95,11 @@
 (check-sat) (get-model)
 (reset-assertions)
 
+; Boolean choices
+(assert (ite (< x y) (= (bvlshr u v) w) (or (= u w) (< y 0))))
+(check-sat)
+(reset-assertions)
+
 ; A search long enough for restarts and inprocessing
 (assert (distinct (bvmul u (bvadd v w) u) (bvmul (bvsub (bvadd (bvor v w) (bvand v w)) (bvxor u (bvor u u))) u u)))
 (check-sat)

@@ -31,7 +31,18 @@ public final class Domains {
     private final DatatypeShapes shapes = new DatatypeShapes();
     private final java.util.Map<Position, Value> nestedValues = new java.util.HashMap<>();
 
-    private record Position(Sort sort, long ordinal) {}
+    /** With methods of its own, since linking a record's takes as long as a small problem does. */
+    private record Position(Sort sort, long ordinal) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Position position && position.sort.equals(sort) && position.ordinal == ordinal;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * sort.hashCode() + Long.hashCode(ordinal);
+        }
+    }
 
     private Domains(java.util.Map<Sort, Long> universes, long otherUniverses) {
         this.universes = universes;
