@@ -49,6 +49,13 @@ final class ArithmeticRules {
                                 LiteralBranches::lift,
                                 "(<= (ite c k l) m)",
                                 "(>= (ite c x l) m)"));
+            case ITE ->
+                List.of(V.code(
+                        "wrap-around",
+                        WrapAround::liftCommonPart,
+                        "(ite c (+ i j n) (+ i j p))",
+                        "(ite c (+ (* 3 i) (* 4 j) n) (+ (* 3 i) (* 4 p) n))",
+                        "(ite c (+ (* n i) (* p j)) (+ (* n i) (* q j) p))"));
             case REAL_DIV, DIV, MOD, ABS, TO_INT, IS_INT -> DivisionRules.forHead(head);
             default -> List.of();
         };
