@@ -81,7 +81,7 @@ final class Nudger {
             return false;
         }
         moversLeft--;
-        if (!collectGroup(mover)) {
+        if (!(hasRoom(mover, true) || hasRoom(mover, false)) || !collectGroup(mover)) {
             return false;
         }
         long period = period(mover);
@@ -183,8 +183,7 @@ final class Nudger {
 
     private boolean tryMove(Unknown mover, Rational distance) {
         Amount move = new Amount(distance, 0);
-        work += 1 + mover.columnSize / 2;
-        if (!mover.canMove(distance.signum() > 0) || !suitsColumn(mover, move)) {
+        if (!hasRoom(mover, distance.signum() > 0) || !suitsColumn(mover, move)) {
             return false;
         }
         shift(mover, move);
@@ -204,6 +203,19 @@ final class Nudger {
         return fine;
     }
 
+    /** Most moves fail on an unknown that sits on its bound, and to see that takes no arithmetic on large numbers. */
+    private boolean hasRoom(Unknown mover, boolean up) {
+        int passed = 0;
+        while (passed < mover.columnSize
+                && mover.columnRows[passed]
+                        .basic()
+                        .canMove(mover.columnRows[passed].isPositive(mover.columnSlots[passed]) == up)) {
+            passed++;
+        }
+        work += 1 + passed / 4;
+        return passed == mover.columnSize && mover.canMove(up);
+    }
+
     private void shift(Unknown mover, Amount move) {
         simplex.shift(mover, move);
         for (Unknown follower : followers) {
@@ -213,6 +225,7 @@ final class Nudger {
 
     /** Whether the mover and the basic unknowns that follow it would stay within bounds, and whole if they are. */
     private boolean suitsColumn(Unknown mover, Amount move) {
+        work += mover.columnSize / 2;
         trial.set(mover.value);
         trial.add(move);
         boolean suits = mover.violatedBy(trial) == null;
