@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -132,7 +133,8 @@ final class Invocation {
     }
 
     boolean isDimacs() {
-        return file.endsWith(".cnf") || file.endsWith(".cnf.gz");
+        String name = file.toLowerCase(Locale.ROOT);
+        return name.endsWith(".cnf") || name.endsWith(".cnf.gz");
     }
 
     String inputName() {

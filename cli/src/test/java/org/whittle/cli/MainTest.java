@@ -159,7 +159,7 @@ class MainTest {
 
     @Test
     void dimacsFileGivesTheStatusOfASatSolver(@TempDir Path folder) throws IOException {
-        Path file = folder.resolve("small.cnf");
+        Path file = folder.resolve("small.CNF");
         assertEquals(
                 10, run("", Files.writeString(file, "p cnf 2 2\n1 2 0\n-1 0\n").toString()).status);
         assertEquals(

@@ -9,7 +9,6 @@ import org.whittle.terms.internal.Sorted;
  * an index or a sort in its name comes from a method; the constant of the same name is its family.
  */
 public final class Operators {
-
     /** The family of every {@link Symbol}. */
     public static final Operator SYMBOL = Op.SYMBOL;
 

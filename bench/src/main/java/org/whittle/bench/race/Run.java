@@ -17,7 +17,6 @@ public record Run(
         double limit,
         OptionalLong peakKibibytes,
         Answers answers) {
-
     /** Groups keep the order of the runs, so solvers appear as the user listed them. */
     public static Map<String, List<Run>> grouped(List<Run> runs, Function<Run, String> key) {
         return runs.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));

@@ -29,7 +29,6 @@ import org.whittle.terms.model.NumberValue;
  * x = y => k1 = k2}. Each symbol has a step of its own, so a later application brings back that symbol alone.
  */
 public final class Ackermannize extends NamedTactic {
-
     private static final String NAME = "ackermannize";
 
     /** A symbol's applications, in groups within which the arguments differ for sure, so that no lemma is needed. */

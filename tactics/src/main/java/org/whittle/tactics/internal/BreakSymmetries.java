@@ -26,7 +26,6 @@ import org.whittle.terms.Term;
  * restores the originals.
  */
 public final class BreakSymmetries extends NamedTactic {
-
     private static final String NAME = "break-symmetries";
     /** Each test walks the whole goal. */
     private static final int MAX_TESTS = 4;

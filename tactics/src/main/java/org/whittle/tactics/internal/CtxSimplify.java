@@ -25,7 +25,6 @@ import org.whittle.terms.internal.Traversal;
  * q}. A large shared term is simplified once and with no context, since a copy for each context would undo the sharing.
  */
 public final class CtxSimplify extends NamedTactic {
-
     private static final String NAME = "ctx-simplify";
     private static final int COPIED_HEIGHT = 3;
 

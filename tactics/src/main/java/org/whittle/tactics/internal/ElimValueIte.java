@@ -29,7 +29,6 @@ import org.whittle.terms.internal.Transformer;
  * the nests above it.
  */
 public final class ElimValueIte extends NamedTactic {
-
     private static final String NAME = "elim-value-ite";
 
     public ElimValueIte() {

@@ -25,7 +25,6 @@ import org.whittle.terms.model.NumberValue;
  * learn; without it, a chain of n such diamonds takes 2^n conflicts.
  */
 public final class LearnCommon extends NamedTactic {
-
     private static final String NAME = "learn-common";
 
     public LearnCommon() {

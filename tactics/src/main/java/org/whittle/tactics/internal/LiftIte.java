@@ -26,7 +26,6 @@ import org.whittle.terms.internal.Traversal;
  * number of copies is bounded.
  */
 public final class LiftIte extends NamedTactic {
-
     private static final String NAME = "lift-ite";
 
     public LiftIte() {

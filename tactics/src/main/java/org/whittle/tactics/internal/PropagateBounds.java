@@ -30,7 +30,6 @@ import org.whittle.terms.internal.Op;
  * kept as they are. Only a weaker bound on the same term goes.
  */
 public final class PropagateBounds extends NamedTactic {
-
     private static final String NAME = "propagate-bounds";
 
     public PropagateBounds() {

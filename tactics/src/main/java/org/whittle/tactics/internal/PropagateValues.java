@@ -20,7 +20,6 @@ import org.whittle.terms.internal.Op;
  * such fact still holds, so all replacements can be made at once and the goal stays equivalent.
  */
 public final class PropagateValues extends NamedTactic {
-
     private static final String NAME = "propagate-values";
 
     public PropagateValues() {

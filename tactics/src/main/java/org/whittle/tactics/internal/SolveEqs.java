@@ -25,7 +25,6 @@ import org.whittle.terms.Term;
  * {@code x := f(y)} and {@code y := z + 1}, and the goal {@code p(f(z + 1))}.
  */
 public final class SolveEqs extends NamedTactic {
-
     static final String NAME = "solve-eqs";
     static final String ELIMINATED = "solve-eqs.eliminated";
 

@@ -11,7 +11,6 @@ import org.whittle.terms.Reason;
 
 /** Splits a goal on one of its disjunctions, with a subgoal for each disjunct. It fails if there is none. */
 public final class SplitClause extends NamedTactic {
-
     public SplitClause() {
         super(
                 "split-clause",

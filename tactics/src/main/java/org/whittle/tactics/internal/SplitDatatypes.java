@@ -23,7 +23,6 @@ import org.whittle.terms.Term;
  * The rewriter then reads the fields off, so that the solver sees no record at all.
  */
 public final class SplitDatatypes extends NamedTactic {
-
     private static final String NAME = "split-datatypes";
 
     public SplitDatatypes() {

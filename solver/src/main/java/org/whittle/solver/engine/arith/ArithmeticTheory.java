@@ -16,7 +16,6 @@ import org.whittle.terms.model.Value;
  * then asks, in turn, for whole values, for false equalities to be false, and for nonlinear terms to be right.
  */
 public final class ArithmeticTheory implements ValueTheory {
-
     private final TheoryContext context;
     private final Constraints constraints;
     private final Implications implications;

@@ -14,7 +14,6 @@ import org.whittle.terms.internal.IntList;
  * polarity constrains nothing in the other. Levels and scopes share one stack of marks.
  */
 final class Bounds {
-
     private static final int MARK_SIZE = 5;
 
     /** The false equalities that the model must respect. */

@@ -147,11 +147,6 @@ final class Constraints {
         return scopes.last();
     }
 
-    /** How many atoms there will be once the innermost scope is popped. */
-    int outerAtoms() {
-        return scopes.get(scopes.size() - 2);
-    }
-
     void popScope() {
         int keptUnknowns = scopes.pop();
         int keptAtoms = scopes.pop();

@@ -10,7 +10,6 @@ import org.whittle.terms.internal.Counters;
  * the first atom that does not. Both read the same trail of bounds, so the change can come at any decision level.
  */
 final class Feasibility {
-
     final Simplex simplex;
 
     private final TheoryContext context;
@@ -72,7 +71,6 @@ final class Feasibility {
         }
         Simplex.Verdict verdict = simplex.check(context.budget());
         if (verdict == Simplex.Verdict.INFEASIBLE) {
-
             context.conflict(LemmaKind.FARKAS, simplex.conflict());
         }
         return verdict == Simplex.Verdict.FEASIBLE;
@@ -105,7 +103,6 @@ final class Feasibility {
 
     /** Goes on from values that were moved within their bounds. */
     void adoptValues() {
-
         if (difference != null) {
             difference.readValues();
         }

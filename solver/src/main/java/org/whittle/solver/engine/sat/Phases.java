@@ -8,7 +8,6 @@ import java.util.Arrays;
  * all saved phases are replaced, by the best assignment or by something different, to leave a barren region.
  */
 final class Phases {
-
     private final Trail trail;
     private final int pace;
     private byte[] initial = new byte[0];

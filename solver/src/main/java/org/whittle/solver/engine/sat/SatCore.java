@@ -208,11 +208,6 @@ public final class SatCore {
         search.decisions.prefer(literal);
     }
 
-    /** Makes this the literal that its variable tries first; otherwise that is the negative one. */
-    public void setPhase(int literal) {
-        search.decisions.phases.setInitial(literal);
-    }
-
     /** Exchanges clauses from now on, or no longer. Those that come in belong to the scope that is innermost then. */
     public void shareWith(@Nullable ClauseSharing sharing) {
         learning.sharing = sharing;

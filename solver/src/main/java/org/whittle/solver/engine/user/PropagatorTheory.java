@@ -173,7 +173,6 @@ public final class PropagatorTheory implements Theory, Propagation {
     }
 
     private void tell(Registrations.News news, int node, int other) {
-
         Term term = nodes.term(node);
         switch (news) {
             case REGISTERED -> {

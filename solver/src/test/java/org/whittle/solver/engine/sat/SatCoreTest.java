@@ -132,12 +132,11 @@ class SatCoreTest {
 
     @Test
     void decisionsFollowTheNumberingUnlessALiteralIsPreferred() {
-        core.setPhase(b);
         core.prefer(c);
         assertEquals(Status.SAT, core.solve(new int[0], Budget.unlimited()));
         int[] trail =
                 IntStream.range(0, core.trailSize()).map(core::trailLiteral).toArray();
-        assertArrayEquals(new int[] {Literals.TRUE, c, a ^ 1, b}, trail);
+        assertArrayEquals(new int[] {Literals.TRUE, c, a ^ 1, b ^ 1}, trail);
     }
 
     @Test
