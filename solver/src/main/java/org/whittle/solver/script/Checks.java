@@ -83,7 +83,7 @@ final class Checks {
         Reason loss = session.losses.reason();
         if (result instanceof Unknown unknown) {
             giveUp(unknown.reason());
-        } else if (result instanceof Sat && loss != null) {
+        } else if (loss != null && (result instanceof Sat || session.losses.includeADeclaration())) {
             giveUp(loss);
         } else {
             session.replies.line(result.toString());

@@ -102,7 +102,7 @@ final class Options {
                 : settings.withoutTimeLimit();
     }
 
-    /** Throws {@link IllegalArgumentException} if the option has an effect and cannot take the value. */
+    /** Throws {@link IllegalArgumentException} if the option is a known one that cannot take the value. */
     static void check(String option, String value) {
         String standard = defaultOf(option);
         if ((standard.equals("true") || standard.equals("false")) && !value.equals("true") && !value.equals("false")) {

@@ -96,6 +96,7 @@ final class Session {
             headroom.measure();
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
             fail(reader.error(described(fault)));
+            recordLoss(name, Reason.failure(described(fault)));
         }
     }
 
@@ -111,9 +112,17 @@ final class Session {
         if (name == null || (command != null && command.changesScopes())) {
             // The reader's scopes and the solver's may no longer be in step, so no later answer could be trusted.
             finished = true;
-        } else if (addsToTheProblem(name)) {
+        } else {
+            recordLoss(name, reason);
+        }
+    }
+
+    private void recordLoss(@Nullable String name, Reason reason) {
+        if (name != null && addsToTheProblem(name)) {
             checks.forget();
-            losses.record(reason, reader.scopes());
+            // An assertion can declare too, by naming a term.
+            int scope = reader.hasGlobalDeclarations() ? Losses.GLOBAL : reader.scopes();
+            losses.record(reason, scope, CommandReader.isDeclaration(name));
         }
     }
 
@@ -209,7 +218,7 @@ final class Session {
             checks.forget();
             solver.pop();
         }
-        losses.keepScopes(reader.scopes());
+        losses.keepUpTo(reader.scopes());
         reclaimMemory();
     }
 
@@ -219,12 +228,13 @@ final class Session {
         solver = solvers.get();
         if (everything) {
             reader.reset();
+            losses.reset();
             options.reset();
         } else {
             reader.resetAssertions();
+            losses.keepUpTo(Losses.GLOBAL);
             options.reapply();
         }
-        losses.reset();
         reclaimMemory();
     }
 

@@ -49,6 +49,22 @@ class ReadingLimitTest {
     }
 
     @Test
+    void aLostDefinitionRulesOutBothAnswers() {
+        String hidden = "(push)(define-fun abs ((x Int)) Int (ite " + DEEP + " x x))";
+        assertEquals(
+                "late\nunknown\nsat\n",
+                run(hidden + "(declare-const n Int)(assert (< (abs n) 0))(check-sat)(pop)(check-sat)"));
+    }
+
+    @Test
+    void aLostGlobalDefinitionIsMissedUntilAFullReset() {
+        String global = "(set-option :global-declarations true)(push)(define-fun q () Bool " + DEEP + ")(pop)";
+        assertEquals(
+                "late\nunknown\nunknown\nsat\n",
+                run(global + "(check-sat)(reset-assertions)(check-sat)(reset)(check-sat)"));
+    }
+
+    @Test
     void aLateAssumptionEndsOnlyItsCheck() {
         assertEquals("unknown\nsat\n", run("(check-sat-assuming (" + DEEP + "))(check-sat)"));
     }

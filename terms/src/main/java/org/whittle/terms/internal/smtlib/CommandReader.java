@@ -157,6 +157,10 @@ public final class CommandReader {
         return scopes.size();
     }
 
+    public boolean hasGlobalDeclarations() {
+        return globalDeclarations;
+    }
+
     /** Whether declarations outlive their scope. */
     public void setGlobalDeclarations(boolean global) {
         globalDeclarations = global;
