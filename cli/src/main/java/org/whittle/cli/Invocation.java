@@ -5,10 +5,12 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,8 @@ import org.whittle.tactics.Tactics;
 /** What the arguments ask for. A bad value is an {@link IllegalArgumentException} that names its flag. */
 final class Invocation {
     static final String STANDARD_INPUT = "-";
+
+    private final Set<Flag> given = EnumSet.noneOf(Flag.class);
 
     String file = STANDARD_INPUT;
     Settings settings = Settings.defaults();
@@ -58,7 +62,17 @@ final class Invocation {
         return !argument.startsWith("-") && (argument.indexOf('.') >= 0 || argument.indexOf('/') >= 0);
     }
 
+    /** Throws {@link IllegalArgumentException} if a flag was given that this use would ignore. */
+    void allowOnly(String use, Flag... allowed) {
+        for (Flag flag : given) {
+            if (!List.of(allowed).contains(flag)) {
+                throw new IllegalArgumentException(flag.spelling + " does not apply to " + use);
+            }
+        }
+    }
+
     void set(Flag flag, String value) {
+        given.add(flag);
         try {
             switch (flag) {
                 case TACTIC -> tactic = Tactics.parse(value);

@@ -53,6 +53,7 @@ final class Solve implements Supplier<Solver> {
     }
 
     private int runDimacs(InputStream input) throws IOException {
+        invocation.allowOnly("a DIMACS file", Flag.TIMEOUT, Flag.DEADLINE, Flag.SEED, Flag.STATS);
         PrintStream output = new PrintStream(new BufferedOutputStream(console.out()), false, StandardCharsets.UTF_8);
         Settings settings = invocation.settings;
         return Dimacs.run(Encodings.utf8(input), output, settings.seed(), settings.newBudget(), counters);

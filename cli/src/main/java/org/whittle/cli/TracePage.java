@@ -48,6 +48,7 @@ final class TracePage {
 
     private void writeStages(Seq<Stage> stages) {
         if (stages.isEmpty()) {
+            html.append("<p>No tactic ran in this check.</p>\n");
             return;
         }
         int largest = stages.map(stage -> Math.max(stage.sizeBefore(), stage.sizeAfter()))

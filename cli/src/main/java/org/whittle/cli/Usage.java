@@ -86,7 +86,10 @@ final class Usage {
     /** A command that takes these flags and one input. */
     private static CommandSpec command(
             String name, String description, ToIntFunction<Invocation> action, Flag... flags) {
-        Action callable = new Action(action);
+        Action callable = new Action(invocation -> {
+            invocation.allowOnly("'" + name + "'", flags);
+            return action.applyAsInt(invocation);
+        });
         CommandSpec command =
                 callable.command.name(name).mixinStandardHelpOptions(true).version("Whittle " + Interpreter.version());
         command.usageMessage().description(description).abbreviateSynopsis(true).sortOptions(false);

@@ -158,6 +158,16 @@ class MainTest {
     }
 
     @Test
+    void flagsThatWouldBeIgnoredAreWrongUsage(@TempDir Path folder) throws IOException {
+        String dimacs =
+                Files.writeString(folder.resolve("a.cnf"), "p cnf 1 1\n1 0\n").toString();
+        assertEquals(2, run("", "--threads", "2", dimacs).status);
+        assertEquals(10, run("", "--seed", "2", dimacs).status);
+        assertEquals(2, run("(check-sat)", "--deadline", "5", "simplify").status);
+        assertEquals(0, run("(check-sat)", "--timeout", "5", "simplify").status);
+    }
+
+    @Test
     void dimacsFileGivesTheStatusOfASatSolver(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("small.CNF");
         assertEquals(

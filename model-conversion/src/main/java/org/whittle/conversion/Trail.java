@@ -2,7 +2,6 @@ package org.whittle.conversion;
 
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -50,22 +49,6 @@ public final class Trail {
     /** This trail without an earlier step, whose restoring formulas the caller asserts in its place. */
     public Trail retire(Step step) {
         return new Trail(this, new Retirement(step));
-    }
-
-    /** This trail followed by another, in time proportional to the other's length. */
-    public Trail appendAll(Trail later) {
-        if (isEmpty()) {
-            return later;
-        }
-        ArrayList<Object> events = new ArrayList<>();
-        for (Trail at = later; at.earlier != null; at = at.earlier) {
-            events.add(at.event);
-        }
-        Trail joined = this;
-        for (int i = events.size() - 1; i >= 0; i--) {
-            joined = new Trail(joined, events.get(i));
-        }
-        return joined;
     }
 
     /** The steps that have not retired, oldest first. */

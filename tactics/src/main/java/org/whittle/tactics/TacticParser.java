@@ -50,7 +50,7 @@ final class TacticParser {
             this.value = value;
         }
 
-        /** Z3 writes underscores where we write hyphens. */
+        /** Z3 writes underscores where Whittle writes hyphens. */
         String name() {
             String text = keyword.text();
             return text.substring(text.startsWith(":") ? 1 : 0).replace('_', '-');

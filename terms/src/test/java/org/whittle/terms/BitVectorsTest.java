@@ -10,6 +10,9 @@ import static org.whittle.terms.BitVectors.rotateLeft;
 import static org.whittle.terms.BitVectors.rotateRight;
 import static org.whittle.terms.BitVectors.trailingZeros;
 
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.whittle.terms.model.Model;
 
@@ -49,5 +52,22 @@ class BitVectorsTest {
         assertEquals(Long.reverseBytes(0x0123456789ABCDEFL), valueOf(byteSwap(bitVec(0x0123456789ABCDEFL, 64))));
         assertThrows(SortException.class, () -> byteSwap(bitVec(0, 12)));
         assertThrows(SortException.class, () -> popCount(Terms.integer(1)));
+    }
+
+    @Test
+    void eachConstructorBuildsTheOperatorThatItIsNamedFor() throws ReflectiveOperationException {
+        Term x = Terms.constant("x", Sort.bitVec(4));
+        Term y = Terms.constant("y", Sort.bitVec(4));
+        for (Method constructor : BitVectors.class.getMethods()) {
+            if (constructor.getName().startsWith("bv")) {
+                Object[] arguments = constructor.isVarArgs()
+                        ? new Object[] {new Term[] {x, y}}
+                        : Arrays.copyOf(new Object[] {x, y}, constructor.getParameterCount());
+                String operands = constructor.isVarArgs() || arguments.length == 2 ? " x y)" : " x)";
+                assertEquals(
+                        "(" + constructor.getName().toLowerCase(Locale.ROOT) + operands,
+                        constructor.invoke(null, arguments).toString());
+            }
+        }
     }
 }
