@@ -20,7 +20,7 @@ final class RoundTripCommand extends Subcommand {
     List<SolverCommand> solvers = new ArrayList<>();
 
     @Option(names = "--trips", paramLabel = "N", description = "Round trips in a pass (default: ${DEFAULT-VALUE}).")
-    int trips = 20_000;
+    int trips = 100_000;
 
     @Option(names = "--passes", paramLabel = "N", description = "Timed passes (default: ${DEFAULT-VALUE}).")
     int passes = 5;
