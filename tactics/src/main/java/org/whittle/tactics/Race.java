@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.internal.Threads;
 
 /** Applies tactics to goals on several threads, until a result wins or all are in. No thread outlives the run. */
 final class Race {
@@ -52,7 +53,7 @@ final class Race {
             threads.add(thread);
         }
         work();
-        threads.forEach(this::await);
+        threads.forEach(Threads::awaitEnd);
         Job won = winner.get();
         List<TacticResult> results = new ArrayList<>();
         for (Job job : won == null ? jobs : List.of(won)) {
@@ -90,21 +91,6 @@ final class Race {
     private void stopAll() {
         nextJob.set(jobs.size());
         jobs.forEach(job -> job.goal.budget().interrupt());
-    }
-
-    private void await(Thread thread) {
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException interruption) {
-                // Tactics stop through their budget. The flag is kept for the caller.
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     private record OneAtATime(TacticListener listener) implements TacticListener {

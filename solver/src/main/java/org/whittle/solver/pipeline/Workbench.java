@@ -65,10 +65,13 @@ final class Workbench implements TacticListener {
 
     Backend newBackend() {
         // Only the built-in engine can call a propagator, and only from the caller's thread.
-        if (!theories.isEmpty() || (command.isEmpty() && crew == null)) {
+        if (!theories.isEmpty()) {
             return new Engine(seed, theories);
         }
-        return crew != null && command.isEmpty() ? new Portfolio(crew, seed) : new ProcessBackend(command);
+        if (!command.isEmpty()) {
+            return new ProcessBackend(command);
+        }
+        return crew == null ? new Engine(seed, theories) : new Portfolio(crew, seed);
     }
 
     UserTheories theories() {

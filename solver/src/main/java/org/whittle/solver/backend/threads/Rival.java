@@ -14,6 +14,7 @@ import org.whittle.tactics.TacticContext;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.Threads;
 import org.whittle.terms.model.Model;
 
 /** One thread of a race, other than the caller's. It has an engine of its own, for this check alone. */
@@ -91,17 +92,7 @@ final class Rival extends Thread {
     /** Waits for the thread to end, adds its counts, and returns the fault that ended it, if any. */
     @Nullable
     Throwable finish(Counters totals) {
-        boolean interrupted = false;
-        while (isAlive()) {
-            try {
-                join();
-            } catch (InterruptedException later) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.awaitEnd(this);
         counters.view().forEach(totals::add);
         return failure;
     }

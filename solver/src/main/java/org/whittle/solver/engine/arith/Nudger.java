@@ -206,11 +206,11 @@ final class Nudger {
     /** Most moves fail on an unknown that sits on its bound, and to see that takes no arithmetic on large numbers. */
     private boolean hasRoom(Unknown mover, boolean up) {
         int passed = 0;
-        while (passed < mover.columnSize
-                && mover.columnRows[passed]
-                        .basic()
-                        .canMove(mover.columnRows[passed].isPositive(mover.columnSlots[passed]) == up)) {
-            passed++;
+        for (; passed < mover.columnSize; passed++) {
+            Row row = mover.columnRows[passed];
+            if (!row.basic().canMove(row.isPositive(mover.columnSlots[passed]) == up)) {
+                break;
+            }
         }
         work += 1 + passed / 4;
         return passed == mover.columnSize && mover.canMove(up);
