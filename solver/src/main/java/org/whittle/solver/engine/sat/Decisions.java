@@ -8,7 +8,6 @@ final class Decisions {
     private final Formula formula;
     private final Trail trail;
     private final RecencyQueue queue;
-    private final boolean triesTrueFirst;
 
     /** Made on first use, which a short run on plain clauses never lives to see. */
     private @Nullable ActivityHeap heap;
@@ -20,12 +19,11 @@ final class Decisions {
     final Phases phases;
 
     Decisions(Formula formula, long seed, boolean triesTrueFirst, int pace) {
-        this.triesTrueFirst = triesTrueFirst;
         this.formula = formula;
         this.trail = formula.trail;
         this.queue = new RecencyQueue(formula);
         this.order = queue;
-        this.phases = new Phases(trail, pace);
+        this.phases = new Phases(trail, triesTrueFirst, pace);
         this.random = seed;
     }
 
@@ -38,7 +36,7 @@ final class Decisions {
     }
 
     void add(int variable) {
-        phases.setInitial(Literals.negateIf(!triesTrueFirst, Literals.positive(variable)));
+        phases.add(variable);
         queue.add(variable);
         if (heap != null) {
             heap.add(variable);

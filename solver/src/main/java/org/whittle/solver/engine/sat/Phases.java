@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class Phases {
     private final Trail trail;
     private final int pace;
-    private byte[] initial = new byte[0];
+    private final boolean triesTrueFirst;
     private byte[] saved = new byte[0];
 
     /** 0 where there is none. */
@@ -23,13 +23,13 @@ final class Phases {
 
     int rephasings;
 
-    Phases(Trail trail, int pace) {
+    Phases(Trail trail, boolean triesTrueFirst, int pace) {
+        this.triesTrueFirst = triesTrueFirst;
         this.pace = pace;
         this.trail = trail;
     }
 
     void reserve(int capacity) {
-        initial = Arrays.copyOf(initial, capacity);
         saved = Arrays.copyOf(saved, capacity);
         target = Arrays.copyOf(target, capacity);
         best = Arrays.copyOf(best, capacity);
@@ -39,9 +39,12 @@ final class Phases {
         return (byte) (1 - 2 * (literal & 1));
     }
 
-    void setInitial(int literal) {
-        initial[literal >> 1] = sign(literal);
-        force(literal);
+    private int initialLiteral(int variable) {
+        return Literals.negateIf(!triesTrueFirst, Literals.positive(variable));
+    }
+
+    void add(int variable) {
+        force(initialLiteral(variable));
     }
 
     void force(int literal) {
@@ -92,7 +95,7 @@ final class Phases {
         int turn = rephasings++ % 4;
         for (int variable = 1; variable < variableCount; variable++) {
             if (turn % 2 == 1) {
-                saved[variable] = (byte) (turn == 1 ? initial[variable] : -initial[variable]);
+                save(Literals.negateIf(turn == 3, initialLiteral(variable)));
             } else if (best[variable] != 0) {
                 saved[variable] = best[variable];
             }
