@@ -14,7 +14,7 @@ import org.whittle.rewriter.RuleFile;
 class RulesManualTest {
     private static List<String> blocks(String language) throws IOException {
         return Pattern.compile("```" + language + "\n(.*?)\n```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("../docs/rules.md")).replace("\r\n", "\n"))
+                .matcher(Files.readString(Path.of("../docs/rule-kit.md")).replace("\r\n", "\n"))
                 .results()
                 .map(block -> block.group(1))
                 .toList();
