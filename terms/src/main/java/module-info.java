@@ -20,4 +20,48 @@ module org.whittle.terms {
             org.whittle.solver,
             org.whittle.testkit,
             org.whittle.cli;
+    exports org.whittle.terms.internal.theory to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit,
+            org.whittle.cli;
+    exports org.whittle.terms.internal.core to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit,
+            org.whittle.cli;
+    exports org.whittle.terms.internal.arith to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit;
+    exports org.whittle.terms.internal.arrays to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit;
+    exports org.whittle.terms.internal.bv to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit;
+    exports org.whittle.terms.internal.datatypes to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit;
+    exports org.whittle.terms.internal.sets to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit;
 }

@@ -12,8 +12,8 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIntMap;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** The next goal while a tactic builds it: assertions, steps and fresh symbols. It belongs to one thread. */
 public final class Derivation {
@@ -69,16 +69,17 @@ public final class Derivation {
     }
 
     private static boolean isConjunction(Term formula) {
-        return formula.is(Op.AND) || (formula.is(Op.NOT) && formula.argument(0).is(Op.OR));
+        return formula.is(CoreOp.AND)
+                || (formula.is(CoreOp.NOT) && formula.argument(0).is(CoreOp.OR));
     }
 
     private void pushConjuncts(Term conjunction, List<Term> pending) {
-        boolean negated = conjunction.is(Op.NOT);
+        boolean negated = conjunction.is(CoreOp.NOT);
         Term parts = negated ? conjunction.argument(0) : conjunction;
         from.budget().spend(parts.arity());
         for (int i = parts.arity() - 1; i >= 0; i--) {
             Term part = parts.argument(i);
-            pending.add(!negated ? part : part.is(Op.NOT) ? part.argument(0) : Terms.not(part));
+            pending.add(!negated ? part : part.is(CoreOp.NOT) ? part.argument(0) : Terms.not(part));
         }
     }
 
@@ -89,7 +90,7 @@ public final class Derivation {
             return;
         }
         positions = positions == null ? new TermIntMap() : positions;
-        Term atom = formula.is(Op.NOT) ? formula.argument(0) : formula;
+        Term atom = formula.is(CoreOp.NOT) ? formula.argument(0) : formula;
         int position = positions.get(atom);
         if (position == TermIntMap.ABSENT) {
             positions.put(atom, assertions.size());

@@ -12,6 +12,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.NamedElements;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.theory.Ambient;
 
 /**
  * What a goal hands on unchanged to most goals that are derived from it.
@@ -35,7 +36,7 @@ record Setting(
     }
 
     boolean isFrozen(Symbol symbol) {
-        return symbol.isImplicit() || symbol.isUniverse() || frozen.test(symbol) || pinned.contains(symbol);
+        return symbol.isImplicit() || Ambient.is(symbol) || frozen.test(symbol) || pinned.contains(symbol);
     }
 
     Setting runIn(TacticContext otherContext, Budget otherBudget) {

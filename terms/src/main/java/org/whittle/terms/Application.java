@@ -1,6 +1,8 @@
 package org.whittle.terms;
 
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Typing;
 
 /** An operator applied to arguments. Constants and literals are applications with none. */
 public final class Application extends Term {
@@ -16,32 +18,32 @@ public final class Application extends Term {
      * @throws SortException if the arguments do not fit
      */
     public static Term of(Operator operator, Term... arguments) {
-        if (operator instanceof Op op && arguments.length != 2) {
+        if (arguments.length != 2 && operator instanceof Enum && operator instanceof Op op) {
             return expand(op, arguments);
         }
         return checked(operator, arguments);
     }
 
     private static Term expand(Op op, Term[] arguments) {
-        if (arguments.length == 0 && (op == Op.AND || op == Op.OR)) {
-            return Terms.bool(op == Op.AND);
-        }
-        if (arguments.length == 1 && op == Op.SUB) {
-            return checked(Op.NEG, arguments);
-        }
-        if (arguments.length == 1 && (op.isAssociative() || op == Op.XOR)) {
-            Signatures.resultSort(op, new Term[] {arguments[0], arguments[0]});
-            return arguments[0];
-        }
         if (arguments.length < 2) {
-            return checked(op, arguments);
+            return ofFew(op, arguments);
         }
         return switch (op.shape()) {
             case LEFT_FOLD -> foldLeft(op, arguments);
             case RIGHT_FOLD -> foldRight(op, arguments);
             case CHAIN -> chain(op, arguments);
-            default -> checked(op, arguments);
+            case NULLARY, UNARY, BINARY, TERNARY, QUATERNARY, ASSOCIATIVE, PAIRWISE, BINDER, DECLARED ->
+                checked(op, arguments);
         };
+    }
+
+    private static Term ofFew(Op op, Term[] arguments) {
+        if (arguments.length == 1 && op.isAssociative() && !op.isFamily()) {
+            op.resultSort(op, new Term[] {arguments[0], arguments[0]});
+            return arguments[0];
+        }
+        Term abbreviated = op.abbreviated(arguments);
+        return abbreviated != null ? abbreviated : checked(op, arguments);
     }
 
     private static Term foldLeft(Op op, Term[] arguments) {
@@ -65,11 +67,28 @@ public final class Application extends Term {
         for (int i = 0; i < links.length; i++) {
             links[i] = checked(op, arguments[i], arguments[i + 1]);
         }
-        return checked(Op.AND, links);
+        return checked(CoreOp.AND, links);
     }
 
     private static Term checked(Operator operator, Term... arguments) {
-        Term[] converted = Conversions.applied(operator, arguments);
-        return TermTable.intern(operator, Signatures.resultSort(operator, converted), converted);
+        if (!(operator.family() instanceof Op family)) {
+            throw new SortException("'" + operator + "' is not one of Whittle's operators");
+        }
+        if (operator == family && family.isFamily()) {
+            throw new SortException("'" + family + "' is a family of operators; pick one of its members");
+        }
+        checkCount(operator, family.shape(), arguments);
+        Term[] converted = Conversions.applied(family, operator, arguments);
+        return TermTable.intern(operator, family.resultSort(operator, converted), converted);
+    }
+
+    private static void checkCount(Operator operator, Op.Shape shape, Term[] arguments) {
+        int fixed = shape.fixedCount();
+        if (fixed >= 0) {
+            Typing.count(operator, arguments, fixed);
+        } else if (arguments.length < 2 && shape != Op.Shape.DECLARED) {
+            String least = shape == Op.Shape.ASSOCIATIVE ? "1 argument" : "2 arguments";
+            throw new SortException("'" + operator + "' takes at least " + least + ", not " + arguments.length);
+        }
     }
 }

@@ -1,7 +1,7 @@
 package org.whittle.terms;
 
 import org.whittle.terms.internal.Binders;
-import org.whittle.terms.internal.Sorted;
+import org.whittle.terms.internal.theory.Sorted;
 
 /**
  * A quantifier or lambda over one variable; several variables are nested binders. The variable has no name, so terms

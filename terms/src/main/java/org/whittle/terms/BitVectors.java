@@ -1,7 +1,7 @@
 package org.whittle.terms;
 
 import java.math.BigInteger;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.model.BitVecValue;
 
 /**
@@ -23,32 +23,32 @@ public final class BitVectors {
 
     /** The first part holds the most significant bits. */
     public static Term concat(Term... parts) {
-        return Application.of(Op.CONCAT, parts);
+        return Application.of(BitVectorOp.CONCAT, parts);
     }
 
     /** The bits from high down to low, both included. */
     public static Term extract(int high, int low, Term vector) {
-        return Operators.extract(high, low).apply(vector);
+        return BitVectorOp.EXTRACT.withIndices(high, low).apply(vector);
     }
 
     public static Term repeat(int times, Term vector) {
-        return Operators.repeat(times).apply(vector);
+        return BitVectorOp.REPEAT.withIndices(times).apply(vector);
     }
 
     public static Term zeroExtend(int extraBits, Term vector) {
-        return Operators.zeroExtend(extraBits).apply(vector);
+        return BitVectorOp.ZERO_EXTEND.withIndices(extraBits).apply(vector);
     }
 
     public static Term signExtend(int extraBits, Term vector) {
-        return Operators.signExtend(extraBits).apply(vector);
+        return BitVectorOp.SIGN_EXTEND.withIndices(extraBits).apply(vector);
     }
 
     public static Term rotateLeft(int distance, Term vector) {
-        return Operators.rotateLeft(distance).apply(vector);
+        return BitVectorOp.ROTATE_LEFT.withIndices(distance).apply(vector);
     }
 
     public static Term rotateRight(int distance, Term vector) {
-        return Operators.rotateRight(distance).apply(vector);
+        return BitVectorOp.ROTATE_RIGHT.withIndices(distance).apply(vector);
     }
 
     /** Rotates by a vector of the same width, read as unsigned and modulo the width. */
@@ -103,166 +103,166 @@ public final class BitVectors {
     }
 
     public static Term intToBitVec(int width, Term integer) {
-        return Operators.intToBitVec(width).apply(integer);
+        return BitVectorOp.INT_TO_BV.withIndices(width).apply(integer);
     }
 
     public static Term unsignedToInt(Term vector) {
-        return Application.of(Op.UBV_TO_INT, vector);
+        return Application.of(BitVectorOp.UBV_TO_INT, vector);
     }
 
     public static Term signedToInt(Term vector) {
-        return Application.of(Op.SBV_TO_INT, vector);
+        return Application.of(BitVectorOp.SBV_TO_INT, vector);
     }
 
     public static Term bvNot(Term vector) {
-        return Application.of(Op.BV_NOT, vector);
+        return Application.of(BitVectorOp.BV_NOT, vector);
     }
 
     public static Term bvNeg(Term vector) {
-        return Application.of(Op.BV_NEG, vector);
+        return Application.of(BitVectorOp.BV_NEG, vector);
     }
 
     public static Term bvAnd(Term... operands) {
-        return Application.of(Op.BV_AND, operands);
+        return Application.of(BitVectorOp.BV_AND, operands);
     }
 
     public static Term bvOr(Term... operands) {
-        return Application.of(Op.BV_OR, operands);
+        return Application.of(BitVectorOp.BV_OR, operands);
     }
 
     public static Term bvXor(Term... operands) {
-        return Application.of(Op.BV_XOR, operands);
+        return Application.of(BitVectorOp.BV_XOR, operands);
     }
 
     public static Term bvNand(Term left, Term right) {
-        return Application.of(Op.BV_NAND, left, right);
+        return Application.of(BitVectorOp.BV_NAND, left, right);
     }
 
     public static Term bvNor(Term left, Term right) {
-        return Application.of(Op.BV_NOR, left, right);
+        return Application.of(BitVectorOp.BV_NOR, left, right);
     }
 
     public static Term bvXnor(Term left, Term right) {
-        return Application.of(Op.BV_XNOR, left, right);
+        return Application.of(BitVectorOp.BV_XNOR, left, right);
     }
 
     public static Term bvComp(Term left, Term right) {
-        return Application.of(Op.BV_COMP, left, right);
+        return Application.of(BitVectorOp.BV_COMP, left, right);
     }
 
     public static Term bvRedor(Term vector) {
-        return Application.of(Op.BV_REDOR, vector);
+        return Application.of(BitVectorOp.BV_REDOR, vector);
     }
 
     public static Term bvRedand(Term vector) {
-        return Application.of(Op.BV_REDAND, vector);
+        return Application.of(BitVectorOp.BV_REDAND, vector);
     }
 
     public static Term bvAdd(Term... operands) {
-        return Application.of(Op.BV_ADD, operands);
+        return Application.of(BitVectorOp.BV_ADD, operands);
     }
 
     public static Term bvMul(Term... operands) {
-        return Application.of(Op.BV_MUL, operands);
+        return Application.of(BitVectorOp.BV_MUL, operands);
     }
 
     public static Term bvSub(Term left, Term right) {
-        return Application.of(Op.BV_SUB, left, right);
+        return Application.of(BitVectorOp.BV_SUB, left, right);
     }
 
     public static Term bvUdiv(Term left, Term right) {
-        return Application.of(Op.BV_UDIV, left, right);
+        return Application.of(BitVectorOp.BV_UDIV, left, right);
     }
 
     public static Term bvUrem(Term left, Term right) {
-        return Application.of(Op.BV_UREM, left, right);
+        return Application.of(BitVectorOp.BV_UREM, left, right);
     }
 
     public static Term bvSdiv(Term left, Term right) {
-        return Application.of(Op.BV_SDIV, left, right);
+        return Application.of(BitVectorOp.BV_SDIV, left, right);
     }
 
     public static Term bvSrem(Term left, Term right) {
-        return Application.of(Op.BV_SREM, left, right);
+        return Application.of(BitVectorOp.BV_SREM, left, right);
     }
 
     public static Term bvSmod(Term left, Term right) {
-        return Application.of(Op.BV_SMOD, left, right);
+        return Application.of(BitVectorOp.BV_SMOD, left, right);
     }
 
     public static Term bvShl(Term left, Term right) {
-        return Application.of(Op.BV_SHL, left, right);
+        return Application.of(BitVectorOp.BV_SHL, left, right);
     }
 
     public static Term bvLshr(Term left, Term right) {
-        return Application.of(Op.BV_LSHR, left, right);
+        return Application.of(BitVectorOp.BV_LSHR, left, right);
     }
 
     public static Term bvAshr(Term left, Term right) {
-        return Application.of(Op.BV_ASHR, left, right);
+        return Application.of(BitVectorOp.BV_ASHR, left, right);
     }
 
     public static Term bvUlt(Term left, Term right) {
-        return Application.of(Op.BV_ULT, left, right);
+        return Application.of(BitVectorOp.BV_ULT, left, right);
     }
 
     public static Term bvUle(Term left, Term right) {
-        return Application.of(Op.BV_ULE, left, right);
+        return Application.of(BitVectorOp.BV_ULE, left, right);
     }
 
     public static Term bvUgt(Term left, Term right) {
-        return Application.of(Op.BV_UGT, left, right);
+        return Application.of(BitVectorOp.BV_UGT, left, right);
     }
 
     public static Term bvUge(Term left, Term right) {
-        return Application.of(Op.BV_UGE, left, right);
+        return Application.of(BitVectorOp.BV_UGE, left, right);
     }
 
     public static Term bvSlt(Term left, Term right) {
-        return Application.of(Op.BV_SLT, left, right);
+        return Application.of(BitVectorOp.BV_SLT, left, right);
     }
 
     public static Term bvSle(Term left, Term right) {
-        return Application.of(Op.BV_SLE, left, right);
+        return Application.of(BitVectorOp.BV_SLE, left, right);
     }
 
     public static Term bvSgt(Term left, Term right) {
-        return Application.of(Op.BV_SGT, left, right);
+        return Application.of(BitVectorOp.BV_SGT, left, right);
     }
 
     public static Term bvSge(Term left, Term right) {
-        return Application.of(Op.BV_SGE, left, right);
+        return Application.of(BitVectorOp.BV_SGE, left, right);
     }
 
     public static Term bvNego(Term vector) {
-        return Application.of(Op.BV_NEGO, vector);
+        return Application.of(BitVectorOp.BV_NEGO, vector);
     }
 
     public static Term bvUaddo(Term left, Term right) {
-        return Application.of(Op.BV_UADDO, left, right);
+        return Application.of(BitVectorOp.BV_UADDO, left, right);
     }
 
     public static Term bvSaddo(Term left, Term right) {
-        return Application.of(Op.BV_SADDO, left, right);
+        return Application.of(BitVectorOp.BV_SADDO, left, right);
     }
 
     public static Term bvUsubo(Term left, Term right) {
-        return Application.of(Op.BV_USUBO, left, right);
+        return Application.of(BitVectorOp.BV_USUBO, left, right);
     }
 
     public static Term bvSsubo(Term left, Term right) {
-        return Application.of(Op.BV_SSUBO, left, right);
+        return Application.of(BitVectorOp.BV_SSUBO, left, right);
     }
 
     public static Term bvUmulo(Term left, Term right) {
-        return Application.of(Op.BV_UMULO, left, right);
+        return Application.of(BitVectorOp.BV_UMULO, left, right);
     }
 
     public static Term bvSmulo(Term left, Term right) {
-        return Application.of(Op.BV_SMULO, left, right);
+        return Application.of(BitVectorOp.BV_SMULO, left, right);
     }
 
     public static Term bvSdivo(Term left, Term right) {
-        return Application.of(Op.BV_SDIVO, left, right);
+        return Application.of(BitVectorOp.BV_SDIVO, left, right);
     }
 }

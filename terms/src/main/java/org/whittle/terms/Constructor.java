@@ -6,7 +6,7 @@ import io.vavr.collection.IndexedSeq;
 import io.vavr.collection.Seq;
 import org.whittle.terms.internal.Hashing;
 import org.whittle.terms.internal.Names;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
 
 /** One way to build a value of a datatype. Equal constructors are the same object. */
 public final class Constructor implements Operator {
@@ -54,7 +54,7 @@ public final class Constructor implements Operator {
 
     @Override
     public Operator family() {
-        return Op.CONSTRUCTOR;
+        return DatatypeOp.CONSTRUCTOR;
     }
 
     @Override

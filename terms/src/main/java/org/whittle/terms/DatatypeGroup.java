@@ -114,7 +114,7 @@ public final class DatatypeGroup {
     }
 
     private boolean hasValue(Sort written, Set<String> inhabited) {
-        if (written.isSet()) {
+        if (written.kind.hasEmptyValue()) {
             return true;
         }
         if (written.isDatatype() && !written.arguments().forAll(argument -> hasValue(argument, inhabited))) {

@@ -1,5 +1,7 @@
 package org.whittle.terms;
 
+import java.util.Objects;
+
 /** Something that a term may use, anywhere inside it. {@link Term#uses} answers in constant time. */
 public final class Feature {
     /** An uninterpreted function with at least one argument. */
@@ -19,14 +21,15 @@ public final class Feature {
     /** An {@code ite} whose branches are not Boolean. */
     public static final Feature TERM_ITE = new Feature("term ite", 10);
 
-    static final int COUNT = 11;
+    /** How many features a term has bits for. */
+    static final int ROOM = 38;
 
-    final int bit;
+    final long bit;
     private final String name;
 
     private Feature(String name, int position) {
         this.name = name;
-        this.bit = 1 << position;
+        this.bit = 1L << Objects.checkIndex(position, ROOM);
     }
 
     @Override

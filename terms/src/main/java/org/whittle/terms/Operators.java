@@ -1,8 +1,11 @@
 package org.whittle.terms;
 
-import org.whittle.terms.internal.Indexed;
-import org.whittle.terms.internal.Op;
-import org.whittle.terms.internal.Sorted;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
+import org.whittle.terms.internal.sets.SetOp;
 
 /**
  * The built-in operators and the families of all others, for {@link Term#is} and {@link Term#family}. An operator with
@@ -10,158 +13,145 @@ import org.whittle.terms.internal.Sorted;
  */
 public final class Operators {
     /** The family of every {@link Symbol}. */
-    public static final Operator SYMBOL = Op.SYMBOL;
+    public static final Operator SYMBOL = CoreOp.SYMBOL;
 
     /** The family of every literal, whose operator is its value. */
-    public static final Operator VALUE = Op.VALUE;
+    public static final Operator VALUE = CoreOp.VALUE;
 
     /** The family of every {@link RecursiveFunction}. */
-    public static final Operator RECURSIVE = Op.RECURSIVE;
+    public static final Operator RECURSIVE = CoreOp.RECURSIVE;
 
-    public static final Operator VARIABLE = Op.VARIABLE;
-    public static final Operator FORALL = Op.FORALL;
-    public static final Operator EXISTS = Op.EXISTS;
-    public static final Operator LAMBDA = Op.LAMBDA;
-    public static final Operator NOT = Op.NOT;
-    public static final Operator AND = Op.AND;
-    public static final Operator OR = Op.OR;
-    public static final Operator XOR = Op.XOR;
-    public static final Operator IMPLIES = Op.IMPLIES;
-    public static final Operator EQ = Op.EQ;
-    public static final Operator DISTINCT = Op.DISTINCT;
-    public static final Operator ITE = Op.ITE;
-    public static final Operator ADD = Op.ADD;
-    public static final Operator MUL = Op.MUL;
-    public static final Operator SUB = Op.SUB;
-    public static final Operator NEG = Op.NEG;
-    public static final Operator REAL_DIV = Op.REAL_DIV;
-    public static final Operator DIV = Op.DIV;
-    public static final Operator MOD = Op.MOD;
-    public static final Operator ABS = Op.ABS;
-    public static final Operator LE = Op.LE;
-    public static final Operator LT = Op.LT;
-    public static final Operator GE = Op.GE;
-    public static final Operator GT = Op.GT;
-    public static final Operator TO_REAL = Op.TO_REAL;
-    public static final Operator TO_INT = Op.TO_INT;
-    public static final Operator IS_INT = Op.IS_INT;
-    public static final Operator SELECT = Op.SELECT;
-    public static final Operator STORE = Op.STORE;
-    public static final Operator CONST_ARRAY = Op.CONST_ARRAY;
+    public static final Operator VARIABLE = CoreOp.VARIABLE;
+    public static final Operator FORALL = CoreOp.FORALL;
+    public static final Operator EXISTS = CoreOp.EXISTS;
+    public static final Operator LAMBDA = ArrayOp.LAMBDA;
+    public static final Operator NOT = CoreOp.NOT;
+    public static final Operator AND = CoreOp.AND;
+    public static final Operator OR = CoreOp.OR;
+    public static final Operator XOR = CoreOp.XOR;
+    public static final Operator IMPLIES = CoreOp.IMPLIES;
+    public static final Operator EQ = CoreOp.EQ;
+    public static final Operator DISTINCT = CoreOp.DISTINCT;
+    public static final Operator ITE = CoreOp.ITE;
+    public static final Operator ADD = ArithOp.ADD;
+    public static final Operator MUL = ArithOp.MUL;
+    public static final Operator SUB = ArithOp.SUB;
+    public static final Operator NEG = ArithOp.NEG;
+    public static final Operator REAL_DIV = ArithOp.REAL_DIV;
+    public static final Operator DIV = ArithOp.DIV;
+    public static final Operator MOD = ArithOp.MOD;
+    public static final Operator ABS = ArithOp.ABS;
+    public static final Operator LE = ArithOp.LE;
+    public static final Operator LT = ArithOp.LT;
+    public static final Operator GE = ArithOp.GE;
+    public static final Operator GT = ArithOp.GT;
+    public static final Operator TO_REAL = ArithOp.TO_REAL;
+    public static final Operator TO_INT = ArithOp.TO_INT;
+    public static final Operator IS_INT = ArithOp.IS_INT;
+    public static final Operator SELECT = ArrayOp.SELECT;
+    public static final Operator STORE = ArrayOp.STORE;
+    public static final Operator CONST_ARRAY = ArrayOp.CONST_ARRAY;
 
     /** The family of every {@link Constructor}. */
-    public static final Operator CONSTRUCTOR = Op.CONSTRUCTOR;
+    public static final Operator CONSTRUCTOR = DatatypeOp.CONSTRUCTOR;
 
     /** The family of every {@link Selector}. */
-    public static final Operator SELECTOR = Op.SELECTOR;
+    public static final Operator SELECTOR = DatatypeOp.SELECTOR;
 
     /** The family of every {@link Tester}. */
-    public static final Operator TESTER = Op.TESTER;
+    public static final Operator TESTER = DatatypeOp.TESTER;
 
-    public static final Operator CONCAT = Op.CONCAT;
-    public static final Operator EXTRACT = Op.EXTRACT;
-    public static final Operator REPEAT = Op.REPEAT;
-    public static final Operator ZERO_EXTEND = Op.ZERO_EXTEND;
-    public static final Operator SIGN_EXTEND = Op.SIGN_EXTEND;
-    public static final Operator ROTATE_LEFT = Op.ROTATE_LEFT;
-    public static final Operator ROTATE_RIGHT = Op.ROTATE_RIGHT;
-    public static final Operator INT_TO_BV = Op.INT_TO_BV;
-    public static final Operator UBV_TO_INT = Op.UBV_TO_INT;
-    public static final Operator SBV_TO_INT = Op.SBV_TO_INT;
-    public static final Operator BV_NOT = Op.BV_NOT;
-    public static final Operator BV_NEG = Op.BV_NEG;
-    public static final Operator BV_AND = Op.BV_AND;
-    public static final Operator BV_OR = Op.BV_OR;
-    public static final Operator BV_XOR = Op.BV_XOR;
-    public static final Operator BV_NAND = Op.BV_NAND;
-    public static final Operator BV_NOR = Op.BV_NOR;
-    public static final Operator BV_XNOR = Op.BV_XNOR;
-    public static final Operator BV_COMP = Op.BV_COMP;
-    public static final Operator BV_REDOR = Op.BV_REDOR;
-    public static final Operator BV_REDAND = Op.BV_REDAND;
-    public static final Operator BV_ADD = Op.BV_ADD;
-    public static final Operator BV_MUL = Op.BV_MUL;
-    public static final Operator BV_SUB = Op.BV_SUB;
-    public static final Operator BV_UDIV = Op.BV_UDIV;
-    public static final Operator BV_UREM = Op.BV_UREM;
-    public static final Operator BV_SDIV = Op.BV_SDIV;
-    public static final Operator BV_SREM = Op.BV_SREM;
-    public static final Operator BV_SMOD = Op.BV_SMOD;
-    public static final Operator BV_SHL = Op.BV_SHL;
-    public static final Operator BV_LSHR = Op.BV_LSHR;
-    public static final Operator BV_ASHR = Op.BV_ASHR;
-    public static final Operator BV_ULT = Op.BV_ULT;
-    public static final Operator BV_ULE = Op.BV_ULE;
-    public static final Operator BV_UGT = Op.BV_UGT;
-    public static final Operator BV_UGE = Op.BV_UGE;
-    public static final Operator BV_SLT = Op.BV_SLT;
-    public static final Operator BV_SLE = Op.BV_SLE;
-    public static final Operator BV_SGT = Op.BV_SGT;
-    public static final Operator BV_SGE = Op.BV_SGE;
-    public static final Operator BV_NEGO = Op.BV_NEGO;
-    public static final Operator BV_UADDO = Op.BV_UADDO;
-    public static final Operator BV_SADDO = Op.BV_SADDO;
-    public static final Operator BV_USUBO = Op.BV_USUBO;
-    public static final Operator BV_SSUBO = Op.BV_SSUBO;
-    public static final Operator BV_UMULO = Op.BV_UMULO;
-    public static final Operator BV_SMULO = Op.BV_SMULO;
-    public static final Operator BV_SDIVO = Op.BV_SDIVO;
-    public static final Operator SET_EMPTY = Op.SET_EMPTY;
-    public static final Operator SET_SINGLETON = Op.SET_SINGLETON;
-    public static final Operator SET_RANGE = Op.SET_RANGE;
-    public static final Operator SET_UNION = Op.SET_UNION;
-    public static final Operator SET_INTER = Op.SET_INTER;
-    public static final Operator SET_MINUS = Op.SET_MINUS;
-    public static final Operator SET_MEMBER = Op.SET_MEMBER;
-    public static final Operator SET_SUBSET = Op.SET_SUBSET;
-    public static final Operator SET_CARD = Op.SET_CARD;
+    public static final Operator CONCAT = BitVectorOp.CONCAT;
+    public static final Operator EXTRACT = BitVectorOp.EXTRACT;
+    public static final Operator REPEAT = BitVectorOp.REPEAT;
+    public static final Operator ZERO_EXTEND = BitVectorOp.ZERO_EXTEND;
+    public static final Operator SIGN_EXTEND = BitVectorOp.SIGN_EXTEND;
+    public static final Operator ROTATE_LEFT = BitVectorOp.ROTATE_LEFT;
+    public static final Operator ROTATE_RIGHT = BitVectorOp.ROTATE_RIGHT;
+    public static final Operator INT_TO_BV = BitVectorOp.INT_TO_BV;
+    public static final Operator UBV_TO_INT = BitVectorOp.UBV_TO_INT;
+    public static final Operator SBV_TO_INT = BitVectorOp.SBV_TO_INT;
+    public static final Operator BV_NOT = BitVectorOp.BV_NOT;
+    public static final Operator BV_NEG = BitVectorOp.BV_NEG;
+    public static final Operator BV_AND = BitVectorOp.BV_AND;
+    public static final Operator BV_OR = BitVectorOp.BV_OR;
+    public static final Operator BV_XOR = BitVectorOp.BV_XOR;
+    public static final Operator BV_NAND = BitVectorOp.BV_NAND;
+    public static final Operator BV_NOR = BitVectorOp.BV_NOR;
+    public static final Operator BV_XNOR = BitVectorOp.BV_XNOR;
+    public static final Operator BV_COMP = BitVectorOp.BV_COMP;
+    public static final Operator BV_REDOR = BitVectorOp.BV_REDOR;
+    public static final Operator BV_REDAND = BitVectorOp.BV_REDAND;
+    public static final Operator BV_ADD = BitVectorOp.BV_ADD;
+    public static final Operator BV_MUL = BitVectorOp.BV_MUL;
+    public static final Operator BV_SUB = BitVectorOp.BV_SUB;
+    public static final Operator BV_UDIV = BitVectorOp.BV_UDIV;
+    public static final Operator BV_UREM = BitVectorOp.BV_UREM;
+    public static final Operator BV_SDIV = BitVectorOp.BV_SDIV;
+    public static final Operator BV_SREM = BitVectorOp.BV_SREM;
+    public static final Operator BV_SMOD = BitVectorOp.BV_SMOD;
+    public static final Operator BV_SHL = BitVectorOp.BV_SHL;
+    public static final Operator BV_LSHR = BitVectorOp.BV_LSHR;
+    public static final Operator BV_ASHR = BitVectorOp.BV_ASHR;
+    public static final Operator BV_ULT = BitVectorOp.BV_ULT;
+    public static final Operator BV_ULE = BitVectorOp.BV_ULE;
+    public static final Operator BV_UGT = BitVectorOp.BV_UGT;
+    public static final Operator BV_UGE = BitVectorOp.BV_UGE;
+    public static final Operator BV_SLT = BitVectorOp.BV_SLT;
+    public static final Operator BV_SLE = BitVectorOp.BV_SLE;
+    public static final Operator BV_SGT = BitVectorOp.BV_SGT;
+    public static final Operator BV_SGE = BitVectorOp.BV_SGE;
+    public static final Operator BV_NEGO = BitVectorOp.BV_NEGO;
+    public static final Operator BV_UADDO = BitVectorOp.BV_UADDO;
+    public static final Operator BV_SADDO = BitVectorOp.BV_SADDO;
+    public static final Operator BV_USUBO = BitVectorOp.BV_USUBO;
+    public static final Operator BV_SSUBO = BitVectorOp.BV_SSUBO;
+    public static final Operator BV_UMULO = BitVectorOp.BV_UMULO;
+    public static final Operator BV_SMULO = BitVectorOp.BV_SMULO;
+    public static final Operator BV_SDIVO = BitVectorOp.BV_SDIVO;
+    public static final Operator SET_EMPTY = SetOp.SET_EMPTY;
+    public static final Operator SET_SINGLETON = SetOp.SET_SINGLETON;
+    public static final Operator SET_RANGE = SetOp.SET_RANGE;
+    public static final Operator SET_UNION = SetOp.SET_UNION;
+    public static final Operator SET_INTER = SetOp.SET_INTER;
+    public static final Operator SET_MINUS = SetOp.SET_MINUS;
+    public static final Operator SET_MEMBER = SetOp.SET_MEMBER;
+    public static final Operator SET_SUBSET = SetOp.SET_SUBSET;
+    public static final Operator SET_CARD = SetOp.SET_CARD;
 
     private Operators() {}
 
     /** Makes the array of this sort that holds its argument at every index. */
     public static Operator constArray(Sort arraySort) {
-        if (!arraySort.isArray()) {
-            throw new SortException("a constant array needs an array sort, not " + arraySort);
-        }
-        return new Sorted(Op.CONST_ARRAY, arraySort);
+        return ArrayOp.constant(arraySort);
     }
 
     /** Takes the bits from high down to low, both included. */
     public static Operator extract(int high, int low) {
-        if (low < 0 || high < low) {
-            throw new SortException("'extract' needs high >= low >= 0, not " + high + " and " + low);
-        }
-        return new Indexed(Op.EXTRACT, high, low);
+        return BitVectorOp.EXTRACT.withIndices(high, low);
     }
 
     public static Operator repeat(int times) {
-        return indexed(Op.REPEAT, times, 1);
+        return BitVectorOp.REPEAT.withIndices(times);
     }
 
     public static Operator zeroExtend(int extraBits) {
-        return indexed(Op.ZERO_EXTEND, extraBits, 0);
+        return BitVectorOp.ZERO_EXTEND.withIndices(extraBits);
     }
 
     public static Operator signExtend(int extraBits) {
-        return indexed(Op.SIGN_EXTEND, extraBits, 0);
+        return BitVectorOp.SIGN_EXTEND.withIndices(extraBits);
     }
 
     public static Operator rotateLeft(int distance) {
-        return indexed(Op.ROTATE_LEFT, distance, 0);
+        return BitVectorOp.ROTATE_LEFT.withIndices(distance);
     }
 
     public static Operator rotateRight(int distance) {
-        return indexed(Op.ROTATE_RIGHT, distance, 0);
+        return BitVectorOp.ROTATE_RIGHT.withIndices(distance);
     }
 
     public static Operator intToBitVec(int width) {
-        return indexed(Op.INT_TO_BV, width, 1);
-    }
-
-    private static Operator indexed(Op family, int index, int least) {
-        if (index < least) {
-            throw new SortException("the index of '" + family + "' must be at least " + least + ", not " + index);
-        }
-        return new Indexed(family, index);
+        return BitVectorOp.INT_TO_BV.withIndices(width);
     }
 }

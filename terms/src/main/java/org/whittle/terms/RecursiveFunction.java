@@ -7,8 +7,8 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.internal.Binders;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.Transformer;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * A function defined by a body that may call it and the others of its group. Functions are equal, and then the same
@@ -94,7 +94,7 @@ public final class RecursiveFunction implements Operator {
 
     @Override
     public Operator family() {
-        return Op.RECURSIVE;
+        return CoreOp.RECURSIVE;
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.whittle.terms;
 
 import org.whittle.terms.internal.Hashing;
 import org.whittle.terms.internal.Names;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
 
 /** Reads one field of a datatype value. Equal selectors are the same object. */
 public final class Selector implements Operator {
@@ -34,7 +34,7 @@ public final class Selector implements Operator {
 
     /** The function that gives this selector its value on the datatype's other constructors. */
     public Symbol fallback() {
-        return Symbol.implicit(name, constructor.range(), range);
+        return Symbol.implicit(this, name, new Sort[] {constructor.range()}, range);
     }
 
     @Override
@@ -44,7 +44,7 @@ public final class Selector implements Operator {
 
     @Override
     public Operator family() {
-        return Op.SELECTOR;
+        return DatatypeOp.SELECTOR;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.whittle.terms;
 
-import org.whittle.terms.internal.Op;
-import org.whittle.terms.internal.Sorted;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Sorted;
 
 /**
  * Constructors for finite sets, meant for static import. They never simplify, and throw {@link SortException} if the
@@ -11,7 +11,7 @@ public final class Sets {
     private Sets() {}
 
     public static Term emptySet(Sort element) {
-        return new Sorted(Op.SET_EMPTY, Sort.set(element)).apply();
+        return new Sorted(SetOp.SET_EMPTY, Sort.set(element)).apply();
     }
 
     /** The constant {@link Symbol#universe}. */
@@ -20,12 +20,12 @@ public final class Sets {
     }
 
     public static Term singleton(Term element) {
-        return Application.of(Op.SET_SINGLETON, element);
+        return Application.of(SetOp.SET_SINGLETON, element);
     }
 
     /** The integers from low to high, both included; empty if high is below low. */
     public static Term range(Term low, Term high) {
-        return Application.of(Op.SET_RANGE, low, high);
+        return Application.of(SetOp.SET_RANGE, low, high);
     }
 
     /** An abbreviation for the union with a singleton. */
@@ -34,15 +34,15 @@ public final class Sets {
     }
 
     public static Term union(Term... sets) {
-        return Application.of(Op.SET_UNION, sets);
+        return Application.of(SetOp.SET_UNION, sets);
     }
 
     public static Term intersection(Term... sets) {
-        return Application.of(Op.SET_INTER, sets);
+        return Application.of(SetOp.SET_INTER, sets);
     }
 
     public static Term difference(Term set, Term removed) {
-        return Application.of(Op.SET_MINUS, set, removed);
+        return Application.of(SetOp.SET_MINUS, set, removed);
     }
 
     /** An abbreviation for the {@link #universe} without the set. */
@@ -51,11 +51,11 @@ public final class Sets {
     }
 
     public static Term member(Term element, Term set) {
-        return Application.of(Op.SET_MEMBER, element, set);
+        return Application.of(SetOp.SET_MEMBER, element, set);
     }
 
     public static Term subset(Term part, Term whole) {
-        return Application.of(Op.SET_SUBSET, part, whole);
+        return Application.of(SetOp.SET_SUBSET, part, whole);
     }
 
     /** An abbreviation for equality with the empty set. */
@@ -65,7 +65,7 @@ public final class Sets {
 
     /** The number of elements. */
     public static Term cardinality(Term set) {
-        return Application.of(Op.SET_CARD, set);
+        return Application.of(SetOp.SET_CARD, set);
     }
 
     private static Sort elementSort(Term set) {

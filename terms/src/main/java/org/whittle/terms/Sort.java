@@ -6,6 +6,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.internal.Hashing;
 import org.whittle.terms.internal.Names;
+import org.whittle.terms.internal.arith.NumberSort;
+import org.whittle.terms.internal.arrays.ArraySort;
+import org.whittle.terms.internal.bv.BitVectorSort;
+import org.whittle.terms.internal.core.BoolSort;
+import org.whittle.terms.internal.core.UninterpretedSort;
+import org.whittle.terms.internal.datatypes.DatatypeSort;
+import org.whittle.terms.internal.sets.SetSort;
+import org.whittle.terms.internal.theory.SortKind;
 
 /** The type of a term. Equal sorts are the same object. Later releases add kinds of sort. */
 public final class Sort {
@@ -18,46 +26,44 @@ public final class Sort {
     /** How many names a sort may have when it is written out. Abbreviations can double that at each step. */
     public static final int MAX_SIZE = 100_000;
 
+    private static final int[] NO_INDICES = {};
     private static final Sort[] NO_ARGUMENTS = {};
     private static final Interner<Sort> TABLE = new Interner<>();
     private static final @Nullable Sort[] NARROW_BIT_VECTORS = new Sort[513];
 
-    public static final Sort BOOL = new Sort(Kind.BOOL, "Bool", 0, NO_ARGUMENTS, null);
-    public static final Sort INT = new Sort(Kind.INT, "Int", 0, NO_ARGUMENTS, null);
-    public static final Sort REAL = new Sort(Kind.REAL, "Real", 0, NO_ARGUMENTS, null);
+    public static final Sort BOOL = new Sort(BoolSort.KIND, NO_INDICES, NO_ARGUMENTS);
+    public static final Sort INT = new Sort(NumberSort.INT, NO_INDICES, NO_ARGUMENTS);
+    public static final Sort REAL = new Sort(NumberSort.REAL, NO_INDICES, NO_ARGUMENTS);
 
-    private enum Kind {
-        BOOL,
-        INT,
-        REAL,
-        BIT_VECTOR,
-        ARRAY,
-        SET,
-        UNINTERPRETED,
-        DATATYPE
-    }
-
-    private final Kind kind;
+    final SortKind kind;
+    final int[] indices;
     private final String name;
-    private final int width;
     private final Sort[] arguments;
     private final @Nullable DatatypeGroup group;
     private final int hash;
     private final int depth;
     private final int size;
-    final int features;
+    final long features;
     private volatile @Nullable Datatype datatype;
 
-    private Sort(Kind kind, String name, int width, Sort[] arguments, @Nullable DatatypeGroup group) {
+    private Sort(SortKind kind, int[] indices, Sort... arguments) {
+        this(kind, kind.name(), indices, arguments, null);
+    }
+
+    private Sort(SortKind kind, String name, int[] indices, Sort[] arguments, @Nullable DatatypeGroup group) {
         this.kind = kind;
         this.name = name;
-        this.width = width;
+        this.indices = indices;
         this.arguments = arguments;
         this.group = group;
-        long combined = Hashing.combine(Hashing.of(name), width);
+        long combined = Hashing.combine(Hashing.of(name), indices.length > 0 ? indices[0] : 0);
+        for (int i = 1; i < indices.length; i++) {
+            combined = Hashing.combine(combined, indices[i]);
+        }
         int deepest = 0;
         long names = 1;
-        int used = ownFeature(kind);
+        Feature own = kind.feature();
+        long used = own == null ? 0 : own.bit;
         for (Sort argument : arguments) {
             combined = Hashing.combine(combined, argument.hash);
             deepest = Math.max(deepest, argument.depth);
@@ -76,19 +82,6 @@ public final class Sort {
         this.features = used;
     }
 
-    private static int ownFeature(Kind kind) {
-        return switch (kind) {
-            case BOOL -> 0;
-            case INT -> Feature.INTEGERS.bit;
-            case REAL -> Feature.REALS.bit;
-            case BIT_VECTOR -> Feature.BIT_VECTORS.bit;
-            case ARRAY -> Feature.ARRAYS.bit;
-            case SET -> Feature.SETS.bit;
-            case UNINTERPRETED -> Feature.UNINTERPRETED_SORTS.bit;
-            case DATATYPE -> Feature.DATATYPES.bit;
-        };
-    }
-
     /** Bit-vectors of 1 to {@link #MAX_WIDTH} bits. */
     public static Sort bitVec(long width) {
         if (width < 1 || width > MAX_WIDTH) {
@@ -97,7 +90,7 @@ public final class Sort {
         int bits = (int) width;
         Sort sort = bits < NARROW_BIT_VECTORS.length ? NARROW_BIT_VECTORS[bits] : null;
         if (sort == null) {
-            sort = TABLE.intern(new Sort(Kind.BIT_VECTOR, "BitVec", bits, NO_ARGUMENTS, null));
+            sort = TABLE.intern(new Sort(BitVectorSort.KIND, new int[] {bits}, NO_ARGUMENTS));
             if (bits < NARROW_BIT_VECTORS.length) {
                 NARROW_BIT_VECTORS[bits] = sort;
             }
@@ -106,21 +99,21 @@ public final class Sort {
     }
 
     public static Sort array(Sort index, Sort element) {
-        return TABLE.intern(new Sort(Kind.ARRAY, "Array", 0, new Sort[] {index, element}, null));
+        return TABLE.intern(new Sort(ArraySort.KIND, NO_INDICES, index, element));
     }
 
     /** The finite sets of elements of a sort. */
     public static Sort set(Sort element) {
-        return TABLE.intern(new Sort(Kind.SET, "Set", 0, new Sort[] {element}, null));
+        return TABLE.intern(new Sort(SetSort.KIND, NO_INDICES, element));
     }
 
     /** A sort about which nothing is known, except that it is not empty. */
     public static Sort uninterpreted(String name, Sort... arguments) {
-        return TABLE.intern(new Sort(Kind.UNINTERPRETED, name, 0, arguments.clone(), null));
+        return TABLE.intern(new Sort(UninterpretedSort.KIND, name, NO_INDICES, arguments.clone(), null));
     }
 
     static Sort datatype(DatatypeGroup group, String name, Sort[] arguments) {
-        return TABLE.intern(new Sort(Kind.DATATYPE, name, 0, arguments.clone(), group));
+        return TABLE.intern(new Sort(DatatypeSort.KIND, name, NO_INDICES, arguments.clone(), group));
     }
 
     /** The name without arguments or width, such as {@code Array}. */
@@ -140,7 +133,7 @@ public final class Sort {
         return arguments.length == 0
                 ? this
                 : TABLE.intern(
-                        new Sort(kind, name, width, replacements.toJavaList().toArray(NO_ARGUMENTS), group));
+                        new Sort(kind, name, indices, replacements.toJavaList().toArray(NO_ARGUMENTS), group));
     }
 
     public boolean isBool() {
@@ -153,29 +146,29 @@ public final class Sort {
     }
 
     public boolean isBitVec() {
-        return kind == Kind.BIT_VECTOR;
+        return kind instanceof BitVectorSort;
     }
 
     public boolean isArray() {
-        return kind == Kind.ARRAY;
+        return kind instanceof ArraySort;
     }
 
     public boolean isSet() {
-        return kind == Kind.SET;
+        return kind instanceof SetSort;
     }
 
     public boolean isUninterpreted() {
-        return kind == Kind.UNINTERPRETED;
+        return kind instanceof UninterpretedSort;
     }
 
     public boolean isDatatype() {
-        return kind == Kind.DATATYPE;
+        return kind instanceof DatatypeSort;
     }
 
     /** The number of bits of a bit-vector sort. */
     public int width() {
         expect(isBitVec(), "a bit-vector");
-        return width;
+        return indices[0];
     }
 
     /** The index sort of an array sort. */
@@ -220,7 +213,7 @@ public final class Sort {
                 || (other instanceof Sort that
                         && hash == that.hash
                         && kind == that.kind
-                        && width == that.width
+                        && Arrays.equals(indices, that.indices)
                         && group == that.group
                         && name.equals(that.name)
                         && Arrays.equals(arguments, that.arguments));
@@ -234,8 +227,8 @@ public final class Sort {
     /** The sort in SMT-LIB syntax. */
     @Override
     public String toString() {
-        if (isBitVec()) {
-            return "(_ BitVec " + width + ")";
+        if (indices.length > 0) {
+            return Names.indexed(name, indices);
         }
         if (arguments.length == 0) {
             return Names.quoted(name);

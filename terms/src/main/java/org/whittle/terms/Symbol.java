@@ -9,7 +9,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.internal.Hashing;
 import org.whittle.terms.internal.Names;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * A constant or function whose meaning a model gives. Declared symbols with the same name and sorts are the same
@@ -23,7 +24,7 @@ public final class Symbol implements Operator, Comparable<Symbol> {
     private enum Origin {
         DECLARED,
         IMPLICIT,
-        UNIVERSE,
+        AMBIENT,
         FRESH
     }
 
@@ -36,7 +37,22 @@ public final class Symbol implements Operator, Comparable<Symbol> {
     private final @Nullable Term meaning;
     private final int hash;
 
+    /** The operator to which an implicit function belongs. */
+    final @Nullable Operator completed;
+
     private Symbol(Origin origin, String name, Sort[] domain, Sort range, long number, @Nullable Term meaning) {
+        this(origin, name, domain, range, number, meaning, null);
+    }
+
+    private Symbol(
+            Origin origin,
+            String name,
+            Sort[] domain,
+            Sort range,
+            long number,
+            @Nullable Term meaning,
+            @Nullable Operator completed) {
+        this.completed = completed;
         this.origin = origin;
         this.name = name;
         this.domain = domain;
@@ -77,11 +93,11 @@ public final class Symbol implements Operator, Comparable<Symbol> {
 
     /** The universe of the sets over a sort: a constant that a solver makes contain all the sets that it is given. */
     public static Symbol universe(Sort element) {
-        return TABLE.intern(new Symbol(Origin.UNIVERSE, "set.universe", NO_DOMAIN, Sort.set(element), 0, null));
+        return TABLE.intern(new Symbol(Origin.AMBIENT, "set.universe", NO_DOMAIN, Sort.set(element), 0, null));
     }
 
-    static Symbol implicit(String name, Sort argument, Sort range) {
-        return TABLE.intern(new Symbol(Origin.IMPLICIT, name, new Sort[] {argument}, range, 0, null));
+    static Symbol implicit(Operator completed, String name, Sort[] domain, Sort range) {
+        return TABLE.intern(new Symbol(Origin.IMPLICIT, name, domain, range, 0, null, completed));
     }
 
     /**
@@ -90,11 +106,10 @@ public final class Symbol implements Operator, Comparable<Symbol> {
      * @param division {@link Operators#REAL_DIV}, {@link Operators#DIV} or {@link Operators#MOD}
      */
     public static Symbol divisionByZero(Operator division) {
-        if (division != Op.REAL_DIV && division != Op.DIV && division != Op.MOD) {
+        if (!(division instanceof ArithOp op && op.isDivision())) {
             throw new IllegalArgumentException("'" + division + "' is not an integer or real division");
         }
-        Sort sort = division == Op.REAL_DIV ? Sort.REAL : Sort.INT;
-        return implicit(division.symbolName() + "0", sort, sort);
+        return op.byZero();
     }
 
     private static Sort[] toArray(Iterable<Sort> sorts) {
@@ -113,7 +128,7 @@ public final class Symbol implements Operator, Comparable<Symbol> {
 
     @Override
     public Operator family() {
-        return Op.SYMBOL;
+        return CoreOp.SYMBOL;
     }
 
     public int arity() {
@@ -142,7 +157,11 @@ public final class Symbol implements Operator, Comparable<Symbol> {
     }
 
     public boolean isUniverse() {
-        return origin == Origin.UNIVERSE;
+        return isAmbient() && range.isSet();
+    }
+
+    boolean isAmbient() {
+        return origin == Origin.AMBIENT;
     }
 
     /** The term that a fresh symbol stands for; none for a witness or a declared symbol. */
@@ -181,6 +200,6 @@ public final class Symbol implements Operator, Comparable<Symbol> {
 
     @Override
     public String toString() {
-        return isUniverse() ? "(as " + name + " " + range + ")" : Names.quoted(symbolName());
+        return isAmbient() ? "(as " + name + " " + range + ")" : Names.quoted(symbolName());
     }
 }

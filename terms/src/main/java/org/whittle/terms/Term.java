@@ -10,71 +10,76 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.internal.Fold;
-import org.whittle.terms.internal.Indexed;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.Substitution;
 import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.internal.Transformer;
+import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.smtlib.TermPrinter;
+import org.whittle.terms.internal.theory.Indexed;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.OpTable;
 
 /**
  * An immutable, well-sorted term. Equal terms are the same object, on every thread. Terms are ordered by structure,
  * lower ones first, and the order is the same on every run. No method recurses, so a term may be of any depth.
  */
 public abstract sealed class Term implements Comparable<Term> permits Application, Variable, Binder {
-    private static final Op[] FAMILIES = Op.values();
-    private static final int FAMILY_BITS = 7;
-    private static final int LOOSE_SHIFT = FAMILY_BITS + Feature.COUNT;
-    private static final int FEATURE_MASK = ((1 << Feature.COUNT) - 1) << FAMILY_BITS;
+    // One word holds, from the lowest bit: the family, the number of arguments up to MANY, the features, and the number
+    // of loose variables.
+    private static final int ARITY_SHIFT = Integer.numberOfTrailingZeros(Op.LIMIT);
+    private static final int MANY = 3;
+    private static final int FEATURE_SHIFT = ARITY_SHIFT + 2;
+    private static final int LOOSE_SHIFT = FEATURE_SHIFT + Feature.ROOM;
+    private static final long FEATURE_MASK = ((1L << Feature.ROOM) - 1) << FEATURE_SHIFT;
 
     /** One more than the highest index that a bound variable can have. */
-    static final int MAX_LOOSE = (1 << (Integer.SIZE - LOOSE_SHIFT)) - 1;
+    static final int MAX_LOOSE = (1 << (Long.SIZE - LOOSE_SHIFT)) - 1;
 
+    // With these fields a term is 48 bytes, and up to two arguments need no array.
     final long hash;
+    private final long packed;
+    private final int height;
     private final Operator operator;
     private final Sort sort;
-    private final int height;
-    // Family, features and loose variables share one word, and up to two arguments need no array: a term is 48 bytes.
-    private final int packed;
     private final @Nullable Term first;
-    private final @Nullable Term second;
-    private final Term @Nullable [] many;
+
+    /** The second of two arguments, or an array of all if there are more. */
+    private final @Nullable Object rest;
 
     Term(Operator operator, Sort sort, Term[] arguments, long hash) {
         this.operator = operator;
         this.sort = sort;
         this.hash = hash;
         this.first = arguments.length > 0 ? arguments[0] : null;
-        this.second = arguments.length > 1 ? arguments[1] : null;
-        this.many = arguments.length > 2 ? arguments.clone() : null;
+        this.rest = arguments.length > 2 ? arguments.clone() : arguments.length == 2 ? arguments[1] : null;
+
         Op family = (Op) operator.family();
-        int features = (sort.features | ownFeature(family, sort, arguments.length)) << FAMILY_BITS;
+        long features = (sort.features | ownFeature(family, sort, arguments.length)) << FEATURE_SHIFT;
         int tallest = -1;
-        int loose = family == Op.VARIABLE ? ((Indexed) operator).index(0) + 1 : 0;
+        int loose = family == CoreOp.VARIABLE ? ((Indexed) operator).index(0) + 1 : 0;
         for (Term argument : arguments) {
             features |= argument.packed & FEATURE_MASK;
             tallest = Math.max(tallest, argument.height);
             loose = Math.max(loose, argument.looseVariables());
         }
-        if (loose > 0 && isBinder(family)) {
+        if (loose > 0 && this instanceof Binder) {
             loose--;
         }
         this.height = tallest + 1;
-        this.packed = family.ordinal() | features | loose << LOOSE_SHIFT;
+        this.packed = family.id()
+                | (long) Math.min(arguments.length, MANY) << ARITY_SHIFT
+                | features
+                | (long) loose << LOOSE_SHIFT;
     }
 
-    private static int ownFeature(Op family, Sort sort, int arity) {
-        if (family == Op.SYMBOL) {
+    private long ownFeature(Op family, Sort sort, int arity) {
+        if (family == CoreOp.SYMBOL) {
             return arity > 0 ? Feature.FUNCTIONS.bit : 0;
         }
-        if (family == Op.ITE) {
+        if (family == CoreOp.ITE) {
             return sort.isBool() ? 0 : Feature.TERM_ITE.bit;
         }
-        return family == Op.RECURSIVE ? Feature.RECURSION.bit : isBinder(family) ? Feature.BINDERS.bit : 0;
-    }
-
-    static boolean isBinder(Op family) {
-        return family == Op.FORALL || family == Op.EXISTS || family == Op.LAMBDA;
+        return family == CoreOp.RECURSIVE ? Feature.RECURSION.bit : this instanceof Binder ? Feature.BINDERS.bit : 0;
     }
 
     public final Sort sort() {
@@ -87,12 +92,13 @@ public abstract sealed class Term implements Comparable<Term> permits Applicatio
 
     /** The family of the operator: one of {@link Operators}. */
     public final Operator family() {
-        return FAMILIES[packed & ((1 << FAMILY_BITS) - 1)];
+        return OpTable.get((int) packed & (Op.LIMIT - 1));
     }
 
     /** Whether the head is this operator, or belongs to this family. */
     public final boolean is(Operator candidate) {
-        return candidate instanceof Op ? family() == candidate : operator.equals(candidate);
+        // The families are enums, and testing for a class is much faster than for an interface.
+        return candidate instanceof Enum ? family() == candidate : operator.equals(candidate);
     }
 
     /** Whether this is a symbol with no arguments. */
@@ -102,7 +108,7 @@ public abstract sealed class Term implements Comparable<Term> permits Applicatio
 
     /** Whether this is a Boolean, number, bit-vector or element literal; its operator is then that value. */
     public final boolean isValue() {
-        return family() == Op.VALUE;
+        return family() == CoreOp.VALUE;
     }
 
     /** One number of an indexed operator: for {@code (_ extract 7 0)}, index 0 is 7. */
@@ -115,11 +121,22 @@ public abstract sealed class Term implements Comparable<Term> permits Applicatio
 
     /** The number of arguments. A binder has one, its body. */
     public final int arity() {
-        return many != null ? many.length : second != null ? 2 : first != null ? 1 : 0;
+        int few = fewArguments();
+        return few < MANY ? few : many().length;
+    }
+
+    private int fewArguments() {
+        return (int) packed >>> ARITY_SHIFT & MANY;
+    }
+
+    @SuppressWarnings("NullAway") // Only called when there are many.
+    private Term[] many() {
+        return (Term[]) rest;
     }
 
     public final Term argument(int position) {
-        Term found = position == 0 ? first : position == 1 ? second : many != null ? many[position] : null;
+        Term found =
+                position == 0 ? first : fewArguments() == MANY ? many()[position] : position == 1 ? (Term) rest : null;
         if (found == null) {
             throw new IndexOutOfBoundsException("'" + operator + "' has no argument " + position);
         }
@@ -132,10 +149,10 @@ public abstract sealed class Term implements Comparable<Term> permits Applicatio
 
     /** The arguments, in a new array. */
     public final Term[] argumentArray() {
-        if (many != null) {
-            return many.clone();
+        if (fewArguments() == MANY) {
+            return many().clone();
         }
-        return first == null ? new Term[0] : second == null ? new Term[] {first} : new Term[] {first, second};
+        return first == null ? new Term[0] : rest == null ? new Term[] {first} : new Term[] {first, (Term) rest};
     }
 
     /**
@@ -164,12 +181,12 @@ public abstract sealed class Term implements Comparable<Term> permits Applicatio
     }
 
     public final boolean uses(Feature feature) {
-        return (packed & (feature.bit << FAMILY_BITS)) != 0;
+        return (packed & (feature.bit << FEATURE_SHIFT)) != 0;
     }
 
     /** How many enclosing binders the term refers to; 0 if it holds no variable that is bound outside it. */
     public final int looseVariables() {
-        return packed >>> LOOSE_SHIFT;
+        return (int) (packed >>> LOOSE_SHIFT);
     }
 
     /** Computes a result for each distinct subterm from the results of its arguments, and returns this term's. */

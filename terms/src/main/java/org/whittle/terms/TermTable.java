@@ -3,7 +3,8 @@ package org.whittle.terms;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.internal.Hashing;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * The one table of all live terms: striped, open-addressed and weak. A collected term leaves a cleared entry, which
@@ -68,10 +69,10 @@ final class TermTable {
 
     private static Term create(Operator operator, Sort sort, Term[] arguments, long hash) {
         Op family = (Op) operator.family();
-        if (family == Op.VARIABLE) {
+        if (family == CoreOp.VARIABLE) {
             return new Variable(operator, sort, hash);
         }
-        return Term.isBinder(family)
+        return family.shape() == Op.Shape.BINDER
                 ? new Binder(operator, sort, arguments, hash)
                 : new Application(operator, sort, arguments, hash);
     }

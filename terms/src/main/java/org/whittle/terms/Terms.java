@@ -4,8 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.terms.internal.Binders;
-import org.whittle.terms.internal.Op;
-import org.whittle.terms.internal.Sorted;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Sorted;
 import org.whittle.terms.model.BoolValue;
 import org.whittle.terms.model.NumberValue;
 
@@ -66,89 +69,89 @@ public final class Terms {
     }
 
     public static Term not(Term formula) {
-        return Application.of(Op.NOT, formula);
+        return Application.of(CoreOp.NOT, formula);
     }
 
     /** True if there are none. */
     public static Term and(Term... conjuncts) {
-        return Application.of(Op.AND, conjuncts);
+        return Application.of(CoreOp.AND, conjuncts);
     }
 
     public static Term and(Iterable<Term> conjuncts) {
-        return Application.of(Op.AND, toArray(conjuncts));
+        return Application.of(CoreOp.AND, toArray(conjuncts));
     }
 
     /** False if there are none. */
     public static Term or(Term... disjuncts) {
-        return Application.of(Op.OR, disjuncts);
+        return Application.of(CoreOp.OR, disjuncts);
     }
 
     public static Term or(Iterable<Term> disjuncts) {
-        return Application.of(Op.OR, toArray(disjuncts));
+        return Application.of(CoreOp.OR, toArray(disjuncts));
     }
 
     public static Term xor(Term left, Term right) {
-        return Application.of(Op.XOR, left, right);
+        return Application.of(CoreOp.XOR, left, right);
     }
 
     public static Term implies(Term premise, Term conclusion) {
-        return Application.of(Op.IMPLIES, premise, conclusion);
+        return Application.of(CoreOp.IMPLIES, premise, conclusion);
     }
 
     public static Term eq(Term left, Term right) {
-        return Application.of(Op.EQ, left, right);
+        return Application.of(CoreOp.EQ, left, right);
     }
 
     /** No two of the terms are equal. */
     public static Term distinct(Term... terms) {
-        return Application.of(Op.DISTINCT, terms);
+        return Application.of(CoreOp.DISTINCT, terms);
     }
 
     public static Term distinct(Iterable<Term> terms) {
-        return Application.of(Op.DISTINCT, toArray(terms));
+        return Application.of(CoreOp.DISTINCT, toArray(terms));
     }
 
     public static Term ite(Term condition, Term then, Term otherwise) {
-        return Application.of(Op.ITE, condition, then, otherwise);
+        return Application.of(CoreOp.ITE, condition, then, otherwise);
     }
 
     public static Term add(Term... summands) {
-        return Application.of(Op.ADD, summands);
+        return Application.of(ArithOp.ADD, summands);
     }
 
     public static Term add(Iterable<Term> summands) {
-        return Application.of(Op.ADD, toArray(summands));
+        return Application.of(ArithOp.ADD, toArray(summands));
     }
 
     public static Term mul(Term... factors) {
-        return Application.of(Op.MUL, factors);
+        return Application.of(ArithOp.MUL, factors);
     }
 
     public static Term sub(Term minuend, Term subtrahend) {
-        return Application.of(Op.SUB, minuend, subtrahend);
+        return Application.of(ArithOp.SUB, minuend, subtrahend);
     }
 
     public static Term neg(Term number) {
-        return Application.of(Op.NEG, number);
+        return Application.of(ArithOp.NEG, number);
     }
 
     /** Real division. A model chooses the value of a division by zero. */
     public static Term realDiv(Term dividend, Term divisor) {
-        return Application.of(Op.REAL_DIV, dividend, divisor);
+        return Application.of(ArithOp.REAL_DIV, dividend, divisor);
     }
 
     /** Integer division, rounded so that the remainder is not negative. */
     public static Term div(Term dividend, Term divisor) {
-        return Application.of(Op.DIV, dividend, divisor);
+        return Application.of(ArithOp.DIV, dividend, divisor);
     }
 
     /** The remainder of {@link #div}, from 0 to below the magnitude of the divisor. */
     public static Term mod(Term dividend, Term divisor) {
-        return Application.of(Op.MOD, dividend, divisor);
+        return Application.of(ArithOp.MOD, dividend, divisor);
     }
 
     public static Term abs(Term number) {
-        return Application.of(Op.ABS, number);
+        return Application.of(ArithOp.ABS, number);
     }
 
     /** The integer is a multiple of a positive divisor: an abbreviation for a remainder of zero. */
@@ -160,60 +163,60 @@ public final class Terms {
     }
 
     public static Term le(Term left, Term right) {
-        return Application.of(Op.LE, left, right);
+        return Application.of(ArithOp.LE, left, right);
     }
 
     public static Term lt(Term left, Term right) {
-        return Application.of(Op.LT, left, right);
+        return Application.of(ArithOp.LT, left, right);
     }
 
     public static Term ge(Term left, Term right) {
-        return Application.of(Op.GE, left, right);
+        return Application.of(ArithOp.GE, left, right);
     }
 
     public static Term gt(Term left, Term right) {
-        return Application.of(Op.GT, left, right);
+        return Application.of(ArithOp.GT, left, right);
     }
 
     public static Term toReal(Term integer) {
-        return Application.of(Op.TO_REAL, integer);
+        return Application.of(ArithOp.TO_REAL, integer);
     }
 
     /** The floor. */
     public static Term toInt(Term real) {
-        return Application.of(Op.TO_INT, real);
+        return Application.of(ArithOp.TO_INT, real);
     }
 
     public static Term isInt(Term real) {
-        return Application.of(Op.IS_INT, real);
+        return Application.of(ArithOp.IS_INT, real);
     }
 
     public static Term select(Term array, Term index) {
-        return Application.of(Op.SELECT, array, index);
+        return Application.of(ArrayOp.SELECT, array, index);
     }
 
     public static Term store(Term array, Term index, Term element) {
-        return Application.of(Op.STORE, array, index, element);
+        return Application.of(ArrayOp.STORE, array, index, element);
     }
 
     /** The array that holds one element at every index. */
     public static Term constArray(Sort index, Term element) {
-        return Operators.constArray(Sort.array(index, element.sort())).apply(element);
+        return ArrayOp.constant(Sort.array(index, element.sort())).apply(element);
     }
 
     /** The body holds for every value of the constant, which this binds. */
     public static Term forall(Term constant, Term body) {
-        return bind(Op.FORALL, constant, body);
+        return bind(CoreOp.FORALL, constant, body);
     }
 
     /** The body holds for some value of the constant, which this binds. */
     public static Term exists(Term constant, Term body) {
-        return bind(Op.EXISTS, constant, body);
+        return bind(CoreOp.EXISTS, constant, body);
     }
 
     /** The array that holds the body at each value of the constant, which this binds. */
     public static Term lambda(Term constant, Term body) {
-        return bind(Op.LAMBDA, constant, body);
+        return bind(ArrayOp.LAMBDA, constant, body);
     }
 
     private static Term bind(Op binder, Term constant, Term body) {

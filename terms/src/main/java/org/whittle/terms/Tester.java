@@ -1,6 +1,6 @@
 package org.whittle.terms;
 
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
 
 /** Asks whether a datatype value was built by one constructor. Equal testers are the same object. */
 public final class Tester implements Operator {
@@ -21,7 +21,7 @@ public final class Tester implements Operator {
 
     @Override
     public Operator family() {
-        return Op.TESTER;
+        return DatatypeOp.TESTER;
     }
 
     @Override

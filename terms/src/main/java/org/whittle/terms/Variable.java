@@ -1,7 +1,7 @@
 package org.whittle.terms;
 
-import org.whittle.terms.internal.Indexed;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Indexed;
 
 /** A bound variable, as a de Bruijn index: 0 belongs to the nearest {@link Binder} around it. */
 public final class Variable extends Term {
@@ -15,7 +15,7 @@ public final class Variable extends Term {
         if (index < 0 || index >= MAX_LOOSE) {
             throw new SortException("a variable can be at most " + (MAX_LOOSE - 1) + " binders away from its own");
         }
-        return TermTable.intern(new Indexed(Op.VARIABLE, index), sort, NO_ARGUMENTS);
+        return TermTable.intern(new Indexed(CoreOp.VARIABLE, index), sort, NO_ARGUMENTS);
     }
 
     public int index() {

@@ -21,12 +21,15 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 import org.whittle.terms.model.Model;
 
 class BitVectorTacticsTest {
-    private static final Op[] COMPARISONS = {Op.BV_ULT, Op.BV_ULE, Op.BV_SLT, Op.BV_SLE};
+    private static final Op[] COMPARISONS = {
+        BitVectorOp.BV_ULT, BitVectorOp.BV_ULE, BitVectorOp.BV_SLT, BitVectorOp.BV_SLE
+    };
     private static final Symbol X = Symbol.constant("x", Sort.bitVec(5));
 
     @Provide

@@ -19,7 +19,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Domains;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.smtlib.SmtLib;

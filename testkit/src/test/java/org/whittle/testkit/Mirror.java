@@ -21,7 +21,7 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Domains;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.BoolValue;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.smtlib.SmtLib;

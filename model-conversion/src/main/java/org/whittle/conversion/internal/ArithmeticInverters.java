@@ -25,22 +25,22 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
 
 /** Inverters for integers and reals. */
 final class ArithmeticInverters {
     static final List<Inverter> ALL = List.of(
-            Inverter.of("sum", ArithmeticInverters::sum, Op.ADD),
-            Inverter.of("two-multiples", ArithmeticInverters::twoMultiples, Op.ADD),
-            Inverter.of("difference", ArithmeticInverters::difference, Op.SUB),
-            Inverter.of("negation", site -> through(site, 0, Terms::neg), Op.NEG),
-            Inverter.of("multiple", ArithmeticInverters::multiple, Op.MUL),
-            Inverter.of("free-operands", ArithmeticInverters::freeOperands, Op.MUL, Op.DIV, Op.REAL_DIV),
-            Inverter.of("quotient", ArithmeticInverters::quotient, Op.DIV, Op.REAL_DIV),
-            Inverter.of("remainder", ArithmeticInverters::remainder, Op.MOD),
-            Inverter.of("floor", site -> through(site, 0, Terms::toReal), Op.TO_INT),
-            Inverter.of("is-int", site -> through(site, 0, holds -> ite(holds, real(0), real(1, 2))), Op.IS_INT),
-            Inverter.of("comparison", ArithmeticInverters::comparison, Op.LE, Op.LT, Op.GE, Op.GT));
+            Inverter.of("sum", ArithmeticInverters::sum, ArithOp.ADD),
+            Inverter.of("two-multiples", ArithmeticInverters::twoMultiples, ArithOp.ADD),
+            Inverter.of("difference", ArithmeticInverters::difference, ArithOp.SUB),
+            Inverter.of("negation", site -> through(site, 0, Terms::neg), ArithOp.NEG),
+            Inverter.of("multiple", ArithmeticInverters::multiple, ArithOp.MUL),
+            Inverter.of("free-operands", ArithmeticInverters::freeOperands, ArithOp.MUL, ArithOp.DIV, ArithOp.REAL_DIV),
+            Inverter.of("quotient", ArithmeticInverters::quotient, ArithOp.DIV, ArithOp.REAL_DIV),
+            Inverter.of("remainder", ArithmeticInverters::remainder, ArithOp.MOD),
+            Inverter.of("floor", site -> through(site, 0, Terms::toReal), ArithOp.TO_INT),
+            Inverter.of("is-int", site -> through(site, 0, holds -> ite(holds, real(0), real(1, 2))), ArithOp.IS_INT),
+            Inverter.of("comparison", ArithmeticInverters::comparison, ArithOp.LE, ArithOp.LT, ArithOp.GE, ArithOp.GT));
 
     /** A free constant with its coefficient. */
     private record Multiple(Rational coefficient, Term constant) {}
@@ -120,7 +120,7 @@ final class ArithmeticInverters {
         Term term = site.term();
         for (int position = 0; position < 2; position++) {
             Term side = term.argument(position);
-            int summand = side.is(Op.ADD) && site.isUnshared(side) ? nextMultiple(site, side, 0) : -1;
+            int summand = side.is(ArithOp.ADD) && site.isUnshared(side) ? nextMultiple(site, side, 0) : -1;
             Multiple free = multipleIn(site, summand < 0 ? side : side.argument(summand));
             if (free != null) {
                 Term other = term.argument(1 - position);

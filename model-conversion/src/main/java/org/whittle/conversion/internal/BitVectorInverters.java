@@ -28,7 +28,7 @@ import org.whittle.conversion.Inverter;
 import org.whittle.conversion.Site;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.model.BitVecValue;
 
 /** Inverters for bit-vectors. */
@@ -37,24 +37,55 @@ final class BitVectorInverters {
     private static final int WIDEST_INVERSE = 8192;
 
     static final List<Inverter> ALL = List.of(
-            Inverter.of("bv-sum", BitVectorInverters::sum, Op.BV_ADD),
-            Inverter.of("bv-difference", BitVectorInverters::difference, Op.BV_SUB),
-            Inverter.of("bv-involution", site -> through(site, 0, site.term()::withArguments), Op.BV_NOT, Op.BV_NEG),
-            Inverter.of("bv-xor", BitVectorInverters::exclusiveOr, Op.BV_XOR, Op.BV_XNOR),
-            Inverter.of("bv-odd-multiple", BitVectorInverters::oddMultiple, Op.BV_MUL),
-            Inverter.of("bv-neutral-one", site -> withNeutral(site, 1), Op.BV_MUL, Op.BV_UDIV, Op.BV_SDIV),
-            Inverter.of("bv-neutral-ones", site -> withNeutral(site, -1), Op.BV_AND, Op.BV_NAND),
-            Inverter.of("bv-neutral-zero", site -> withNeutral(site, 0), Op.BV_OR, Op.BV_NOR),
-            Inverter.of("bv-shift", site -> withNeutral(site, 0), Op.BV_SHL, Op.BV_LSHR, Op.BV_ASHR),
-            Inverter.of("bv-remainder", site -> withNeutral(site, 0), Op.BV_UREM, Op.BV_SREM, Op.BV_SMOD),
-            Inverter.of("bv-concat", BitVectorInverters::concatenation, Op.CONCAT),
-            Inverter.of("bv-extract", BitVectorInverters::slice, Op.EXTRACT),
-            Inverter.of("bv-rotate", BitVectorInverters::rotation, Op.ROTATE_LEFT, Op.ROTATE_RIGHT),
-            Inverter.of("bv-reduce", BitVectorInverters::reduction, Op.BV_REDOR, Op.BV_REDAND),
-            Inverter.of("bv-comp", BitVectorInverters::comparisonBit, Op.BV_COMP),
-            Inverter.of("bv-from-int", site -> through(site, 0, BitVectors::unsignedToInt), Op.INT_TO_BV),
-            Inverter.of("bv-unsigned-order", site -> order(site, false), Op.BV_ULT, Op.BV_ULE, Op.BV_UGT, Op.BV_UGE),
-            Inverter.of("bv-signed-order", site -> order(site, true), Op.BV_SLT, Op.BV_SLE, Op.BV_SGT, Op.BV_SGE));
+            Inverter.of("bv-sum", BitVectorInverters::sum, BitVectorOp.BV_ADD),
+            Inverter.of("bv-difference", BitVectorInverters::difference, BitVectorOp.BV_SUB),
+            Inverter.of(
+                    "bv-involution",
+                    site -> through(site, 0, site.term()::withArguments),
+                    BitVectorOp.BV_NOT,
+                    BitVectorOp.BV_NEG),
+            Inverter.of("bv-xor", BitVectorInverters::exclusiveOr, BitVectorOp.BV_XOR, BitVectorOp.BV_XNOR),
+            Inverter.of("bv-odd-multiple", BitVectorInverters::oddMultiple, BitVectorOp.BV_MUL),
+            Inverter.of(
+                    "bv-neutral-one",
+                    site -> withNeutral(site, 1),
+                    BitVectorOp.BV_MUL,
+                    BitVectorOp.BV_UDIV,
+                    BitVectorOp.BV_SDIV),
+            Inverter.of("bv-neutral-ones", site -> withNeutral(site, -1), BitVectorOp.BV_AND, BitVectorOp.BV_NAND),
+            Inverter.of("bv-neutral-zero", site -> withNeutral(site, 0), BitVectorOp.BV_OR, BitVectorOp.BV_NOR),
+            Inverter.of(
+                    "bv-shift",
+                    site -> withNeutral(site, 0),
+                    BitVectorOp.BV_SHL,
+                    BitVectorOp.BV_LSHR,
+                    BitVectorOp.BV_ASHR),
+            Inverter.of(
+                    "bv-remainder",
+                    site -> withNeutral(site, 0),
+                    BitVectorOp.BV_UREM,
+                    BitVectorOp.BV_SREM,
+                    BitVectorOp.BV_SMOD),
+            Inverter.of("bv-concat", BitVectorInverters::concatenation, BitVectorOp.CONCAT),
+            Inverter.of("bv-extract", BitVectorInverters::slice, BitVectorOp.EXTRACT),
+            Inverter.of("bv-rotate", BitVectorInverters::rotation, BitVectorOp.ROTATE_LEFT, BitVectorOp.ROTATE_RIGHT),
+            Inverter.of("bv-reduce", BitVectorInverters::reduction, BitVectorOp.BV_REDOR, BitVectorOp.BV_REDAND),
+            Inverter.of("bv-comp", BitVectorInverters::comparisonBit, BitVectorOp.BV_COMP),
+            Inverter.of("bv-from-int", site -> through(site, 0, BitVectors::unsignedToInt), BitVectorOp.INT_TO_BV),
+            Inverter.of(
+                    "bv-unsigned-order",
+                    site -> order(site, false),
+                    BitVectorOp.BV_ULT,
+                    BitVectorOp.BV_ULE,
+                    BitVectorOp.BV_UGT,
+                    BitVectorOp.BV_UGE),
+            Inverter.of(
+                    "bv-signed-order",
+                    site -> order(site, true),
+                    BitVectorOp.BV_SLT,
+                    BitVectorOp.BV_SLE,
+                    BitVectorOp.BV_SGT,
+                    BitVectorOp.BV_SGE));
 
     private BitVectorInverters() {}
 
@@ -97,7 +128,7 @@ final class BitVectorInverters {
     }
 
     private static Option<Inversion> withNeutral(Site site, int neutral) {
-        boolean negated = site.term().is(Op.BV_NAND) || site.term().is(Op.BV_NOR);
+        boolean negated = site.term().is(BitVectorOp.BV_NAND) || site.term().is(BitVectorOp.BV_NOR);
         return throughFirst(site, result -> negated ? bvNot(result) : result, bitVec(neutral, operandWidth(site)));
     }
 
@@ -127,7 +158,7 @@ final class BitVectorInverters {
 
     private static Option<Inversion> rotation(Site site) {
         int distance = site.term().index(0);
-        boolean left = site.term().is(Op.ROTATE_LEFT);
+        boolean left = site.term().is(BitVectorOp.ROTATE_LEFT);
         return through(site, 0, result -> left ? rotateRight(distance, result) : rotateLeft(distance, result));
     }
 
@@ -150,8 +181,14 @@ final class BitVectorInverters {
             return Option.none();
         }
         Term term = site.term();
-        boolean strict = term.is(Op.BV_ULT) || term.is(Op.BV_UGT) || term.is(Op.BV_SLT) || term.is(Op.BV_SGT);
-        boolean ascending = term.is(Op.BV_ULT) || term.is(Op.BV_ULE) || term.is(Op.BV_SLT) || term.is(Op.BV_SLE);
+        boolean strict = term.is(BitVectorOp.BV_ULT)
+                || term.is(BitVectorOp.BV_UGT)
+                || term.is(BitVectorOp.BV_SLT)
+                || term.is(BitVectorOp.BV_SGT);
+        boolean ascending = term.is(BitVectorOp.BV_ULT)
+                || term.is(BitVectorOp.BV_ULE)
+                || term.is(BitVectorOp.BV_SLT)
+                || term.is(BitVectorOp.BV_SLE);
         boolean freeIsLower = ascending == (free == 0);
         Term other = term.argument(1 - free);
         Term end = end(operandWidth(site), signed, freeIsLower != strict);

@@ -19,26 +19,26 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** Inverters for the connectives, equality, {@code ite} and uninterpreted symbols. */
 final class CoreInverters {
     static final List<Inverter> ALL = List.of(
-            Inverter.of("not", site -> through(site, 0, Terms::not), Op.NOT),
-            Inverter.of("and-or", CoreInverters::junction, Op.AND, Op.OR),
-            Inverter.of("implies", site -> throughFirst(site, Terms::not, FALSE), Op.IMPLIES),
-            Inverter.of("xor", CoreInverters::exclusiveOr, Op.XOR),
-            Inverter.of("equality", CoreInverters::equality, Op.EQ, Op.DISTINCT),
-            Inverter.of("wanted-equality", CoreInverters::wantedEquality, Op.EQ, Op.DISTINCT),
-            Inverter.of("ite-branches", CoreInverters::branches, Op.ITE),
-            Inverter.of("ite-condition", CoreInverters::conditionAndBranch, Op.ITE),
-            Inverter.of("applied-once", CoreInverters::appliedOnce, Op.SYMBOL),
-            Inverter.of("pure-constant", CoreInverters::pureConstant, Op.SYMBOL));
+            Inverter.of("not", site -> through(site, 0, Terms::not), CoreOp.NOT),
+            Inverter.of("and-or", CoreInverters::junction, CoreOp.AND, CoreOp.OR),
+            Inverter.of("implies", site -> throughFirst(site, Terms::not, FALSE), CoreOp.IMPLIES),
+            Inverter.of("xor", CoreInverters::exclusiveOr, CoreOp.XOR),
+            Inverter.of("equality", CoreInverters::equality, CoreOp.EQ, CoreOp.DISTINCT),
+            Inverter.of("wanted-equality", CoreInverters::wantedEquality, CoreOp.EQ, CoreOp.DISTINCT),
+            Inverter.of("ite-branches", CoreInverters::branches, CoreOp.ITE),
+            Inverter.of("ite-condition", CoreInverters::conditionAndBranch, CoreOp.ITE),
+            Inverter.of("applied-once", CoreInverters::appliedOnce, CoreOp.SYMBOL),
+            Inverter.of("pure-constant", CoreInverters::pureConstant, CoreOp.SYMBOL));
 
     private CoreInverters() {}
 
     private static Option<Inversion> junction(Site site) {
-        return throughFirst(site, result -> result, bool(site.term().is(Op.AND)));
+        return throughFirst(site, result -> result, bool(site.term().is(CoreOp.AND)));
     }
 
     private static Option<Inversion> exclusiveOr(Site site) {
@@ -54,17 +54,18 @@ final class CoreInverters {
         }
         Term same = term.argument(1 - free);
         Term other = OtherValues.otherThan(same, site);
-        return through(site, free, holds -> term.is(Op.EQ) ? ite(holds, same, other) : ite(holds, other, same));
+        return through(site, free, holds -> term.is(CoreOp.EQ) ? ite(holds, same, other) : ite(holds, other, same));
     }
 
     // Two things can be made equal in any sort, even in one that may have a single element.
     private static Option<Inversion> wantedEquality(Site site) {
         Term term = site.term();
         int free = term.arity() == 2 ? site.firstFree() : -1;
-        if (free < 0 || site.polarity() != (term.is(Op.EQ) ? Polarity.POSITIVE : Polarity.NEGATIVE)) {
+        if (free < 0 || site.polarity() != (term.is(CoreOp.EQ) ? Polarity.POSITIVE : Polarity.NEGATIVE)) {
             return Option.none();
         }
-        return Option.some(Inversion.to(bool(term.is(Op.EQ))).defining(term.argument(free), term.argument(1 - free)));
+        return Option.some(
+                Inversion.to(bool(term.is(CoreOp.EQ))).defining(term.argument(free), term.argument(1 - free)));
     }
 
     private static Option<Inversion> branches(Site site) {

@@ -5,7 +5,7 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.model.NumberValue;
 
 /** Steering a linear comparison through one of its unknowns. */
@@ -14,7 +14,7 @@ public final class Linear {
 
     /** The value of a number, or of a negated one; null for any other term. */
     public static @Nullable Rational constant(Term term) {
-        boolean negated = term.is(Op.NEG);
+        boolean negated = term.is(ArithOp.NEG);
         if (!((negated ? term.argument(0) : term).operator() instanceof NumberValue number)) {
             return null;
         }
@@ -23,13 +23,14 @@ public final class Linear {
 
     /** The number, not zero, by which a product of two factors scales the one at this position; or null. */
     public static @Nullable Rational scale(Term product, int position) {
-        Rational factor = product.is(Op.MUL) && product.arity() == 2 ? constant(product.argument(1 - position)) : null;
+        Rational factor =
+                product.is(ArithOp.MUL) && product.arity() == 2 ? constant(product.argument(1 - position)) : null;
         return factor == null || factor.isZero() ? null : factor;
     }
 
     /** Whether a comparison holds once its left side is strictly the greater. */
     public static boolean holdsWhenLeftIsGreater(Term comparison) {
-        return comparison.is(Op.GE) || comparison.is(Op.GT);
+        return comparison.is(ArithOp.GE) || comparison.is(ArithOp.GT);
     }
 
     /** A value of {@code x} that makes {@code coefficient * x + rest} strictly positive, or else strictly negative. */

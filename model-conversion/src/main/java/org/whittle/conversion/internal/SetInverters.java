@@ -19,7 +19,7 @@ import org.whittle.conversion.Inverter;
 import org.whittle.conversion.Site;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.sets.SetOp;
 
 /**
  * Inverters for finite sets. Those that need new elements are for sets of integers only: another sort may have none to
@@ -27,12 +27,12 @@ import org.whittle.terms.internal.Op;
  */
 final class SetInverters {
     static final List<Inverter> ALL = List.of(
-            Inverter.of("set-union-minus", SetInverters::unionOrDifference, Op.SET_UNION, Op.SET_MINUS),
-            Inverter.of("set-inter", SetInverters::intersection, Op.SET_INTER),
-            Inverter.of("set-member", SetInverters::membership, Op.SET_MEMBER),
-            Inverter.of("set-superset", SetInverters::superset, Op.SET_SUBSET),
-            Inverter.of("set-subset", SetInverters::subset, Op.SET_SUBSET),
-            Inverter.of("set-card", SetInverters::size, Op.SET_CARD));
+            Inverter.of("set-union-minus", SetInverters::unionOrDifference, SetOp.SET_UNION, SetOp.SET_MINUS),
+            Inverter.of("set-inter", SetInverters::intersection, SetOp.SET_INTER),
+            Inverter.of("set-member", SetInverters::membership, SetOp.SET_MEMBER),
+            Inverter.of("set-superset", SetInverters::superset, SetOp.SET_SUBSET),
+            Inverter.of("set-subset", SetInverters::subset, SetOp.SET_SUBSET),
+            Inverter.of("set-card", SetInverters::size, SetOp.SET_CARD));
 
     private SetInverters() {}
 

@@ -14,16 +14,17 @@ import org.whittle.terms.Constructor;
 import org.whittle.terms.Selector;
 import org.whittle.terms.Term;
 import org.whittle.terms.Tester;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
 
 /** Inverters for arrays and datatypes. */
 final class StructureInverters {
     static final List<Inverter> ALL = List.of(
-            Inverter.of("select", StructureInverters::read, Op.SELECT),
-            Inverter.of("store", StructureInverters::write, Op.STORE),
-            Inverter.of("record", StructureInverters::record, Op.CONSTRUCTOR),
-            Inverter.of("selector", StructureInverters::selector, Op.SELECTOR),
-            Inverter.of("tester", StructureInverters::tester, Op.TESTER));
+            Inverter.of("select", StructureInverters::read, ArrayOp.SELECT),
+            Inverter.of("store", StructureInverters::write, ArrayOp.STORE),
+            Inverter.of("record", StructureInverters::record, DatatypeOp.CONSTRUCTOR),
+            Inverter.of("selector", StructureInverters::selector, DatatypeOp.SELECTOR),
+            Inverter.of("tester", StructureInverters::tester, DatatypeOp.TESTER));
 
     private StructureInverters() {}
 

@@ -8,9 +8,12 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Flattens nests of one associative operator in time linear in the graph. Bottom-up, each level of
@@ -40,20 +43,20 @@ final class Chains {
     /** The operator that joins the leaves of a chain. */
     static Op joiner(Term top) {
         Op head = Op.of(top);
-        return head == Op.SUB ? Op.ADD : head;
+        return head == ArithOp.SUB ? ArithOp.ADD : head;
     }
 
     private static int widestCopied(Op head) {
-        if (head == Op.AND || head == Op.OR) {
+        if (head == CoreOp.AND || head == CoreOp.OR) {
             return WIDEST_COPIED_CONNECTIVE;
         }
-        return head == Op.ADD ? WIDEST_COPIED_SUM : WIDEST_COPIED;
+        return head == ArithOp.ADD ? WIDEST_COPIED_SUM : WIDEST_COPIED;
     }
 
     /** The leaves of the chain that starts here, from left to right, or null if none does. */
     Term @Nullable [] leaves(Term top, Budget budget) {
         Op head = usesTheories ? joiner(top) : Op.of(top);
-        if (head == Op.STORE && usesTheories) {
+        if (head == ArrayOp.STORE && usesTheories) {
             return writes(top, budget);
         }
         for (int i = 0; head.isAssociative() && i < top.arity(); i++) {
@@ -93,13 +96,13 @@ final class Chains {
     private static void pushArguments(Term link, int sign, List<Term> pending, IntList signs) {
         for (int i = link.arity() - 1; i >= 0; i--) {
             pending.add(link.argument(i));
-            signs.add(i == 1 && Op.of(link) == Op.SUB ? -sign : sign);
+            signs.add(i == 1 && Op.of(link) == ArithOp.SUB ? -sign : sign);
         }
     }
 
     /** The array under a chain of stores, then each index and element, oldest first. */
     private Term @Nullable [] writes(Term top, Budget budget) {
-        if (passed.contains(top) || !isNewLink(top.argument(0), Op.STORE)) {
+        if (passed.contains(top) || !isNewLink(top.argument(0), ArrayOp.STORE)) {
             return null;
         }
         List<Term> stores = new ArrayList<>();
@@ -109,7 +112,7 @@ final class Chains {
             passed.add(array);
             stores.add(array);
             array = array.argument(0);
-        } while (isNewLink(array, Op.STORE));
+        } while (isNewLink(array, ArrayOp.STORE));
         Term[] leaves = new Term[1 + 2 * stores.size()];
         leaves[0] = array;
         for (int i = 0; i < stores.size(); i++) {

@@ -7,7 +7,7 @@ import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.rewriter.internal.rules.Theory;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.theory.Op;
 
 /** A rule as the engine runs it and the checking kit reads it. */
 public abstract class Declaration implements Rule {

@@ -8,7 +8,8 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.NumberValue;
 
 /**
@@ -134,14 +135,14 @@ public final class LinearForm {
         if (hasConstant) {
             summands[monomials.length] = Terms.number(constant, sort);
         }
-        return summands.length == 1 ? summands[0] : Application.of(Op.ADD, summands);
+        return summands.length == 1 ? summands[0] : Application.of(ArithOp.ADD, summands);
     }
 
     private Term multiple(Rational coefficient, Term atom) {
         if (coefficient.isOne()) {
             return atom;
         }
-        if (Op.of(atom) != Op.MUL) {
+        if (Op.of(atom) != ArithOp.MUL) {
             return Terms.mul(Terms.number(coefficient, sort), atom);
         }
         Term[] factors = new Term[1 + atom.arity()];
@@ -200,17 +201,17 @@ public final class LinearForm {
                 add(number.rational().multiply(factor));
             } else if (level == LEVELS_READ) {
                 addAtom(factor, term);
-            } else if (head == Op.ADD && (level == 0 || isNarrow(term))) {
+            } else if (head == ArithOp.ADD && (level == 0 || isNarrow(term))) {
                 for (int i = 0; i < term.arity(); i++) {
                     read(factor, term.argument(i), level + 1);
                 }
-            } else if (head == Op.MUL && term.argument(0).operator() instanceof NumberValue number) {
+            } else if (head == ArithOp.MUL && term.argument(0).operator() instanceof NumberValue number) {
                 readMultiple(factor.multiply(number.rational()), term, level);
-            } else if (head == Op.SUB) {
+            } else if (head == ArithOp.SUB) {
                 read(factor, term.argument(0), level + 1);
                 read(factor.negate(), term.argument(1), level + 1);
-            } else if (head == Op.NEG || head == Op.TO_REAL) {
-                read(head == Op.NEG ? factor.negate() : factor, term.argument(0), level + 1);
+            } else if (head == ArithOp.NEG || head == ArithOp.TO_REAL) {
+                read(head == ArithOp.NEG ? factor.negate() : factor, term.argument(0), level + 1);
             } else {
                 addAtom(factor, term);
             }

@@ -10,8 +10,9 @@ import org.whittle.terms.Application;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Rewrites innermost first, on a stack of its own, since a frame changes its term each time a rule fires.
@@ -236,7 +237,7 @@ public final class RewriteEngine implements Declaration.Context {
 
     /** The frame's result now that its operands are done, or null if it has started again on another term. */
     private @Nullable Term finish(Frame frame) {
-        if (frame.isChain && Op.of(frame.current) == Op.STORE) {
+        if (frame.isChain && Op.of(frame.current) == ArrayOp.STORE) {
             return startAgain(frame, chains.rebuildStores(frame.operands));
         }
         Term built = rebuild(frame);

@@ -9,17 +9,19 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.whittle.rewriter.internal.rules.Theory;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.OpTable;
 
 /**
  * Finds the rules to try on a term. They are filed in slots by head operator, and for the operators that every theory
  * shares, by the theory of the operands too. A slot is filled when first asked for, so an unused theory is not loaded.
  */
 public final class RuleTable {
-    private static final Op[] HEADS = Op.values();
+
     private static final Theory[] THEORIES = Theory.values();
-    private static final Op[] SHARED_HEADS = {Op.EQ, Op.DISTINCT, Op.ITE};
-    static final int SLOTS = HEADS.length + SHARED_HEADS.length * THEORIES.length;
+    private static final Op[] SHARED_HEADS = {CoreOp.EQ, CoreOp.DISTINCT, CoreOp.ITE};
+    static final int SLOTS = Op.LIMIT + SHARED_HEADS.length * THEORIES.length;
 
     public static final RuleTable STANDARD = new RuleTable(List.of(), true, Set.of());
 
@@ -75,7 +77,7 @@ public final class RuleTable {
     public List<Declaration> all() {
         Map<String, Declaration> byName = new LinkedHashMap<>();
         for (Theory theory : THEORIES) {
-            for (Op head : HEADS) {
+            for (Op head : allHeads()) {
                 if (isShared(head) || Theory.of(head) == theory) {
                     builtInRules(head, theory).forEach(rule -> byName.putIfAbsent(rule.name(), rule));
                 }
@@ -86,26 +88,34 @@ public final class RuleTable {
         return all;
     }
 
+    private static List<Op> allHeads() {
+        List<Op> heads = new ArrayList<>();
+        for (org.whittle.terms.internal.theory.Theory theory : org.whittle.terms.internal.theory.Theory.values()) {
+            heads.addAll(theory.operators());
+        }
+        return heads;
+    }
+
     static int slotOf(Term application) {
         Op head = Op.of(application);
         if (!isShared(head)) {
-            return head.ordinal();
+            return head.id();
         }
-        int row = head == Op.EQ ? 0 : head == Op.DISTINCT ? 1 : 2;
-        return HEADS.length
+        int row = head == CoreOp.EQ ? 0 : head == CoreOp.DISTINCT ? 1 : 2;
+        return Op.LIMIT
                 + row * THEORIES.length
                 + Theory.of(application.argument(1).sort()).ordinal();
     }
 
     private static boolean isShared(Op head) {
-        return head == Op.EQ || head == Op.DISTINCT || head == Op.ITE;
+        return head == CoreOp.EQ || head == CoreOp.DISTINCT || head == CoreOp.ITE;
     }
 
     Slot slot(int number) {
         Slot slot = slots.get(number);
         if (slot == null) {
-            int shared = number - HEADS.length;
-            Op head = shared < 0 ? HEADS[number] : SHARED_HEADS[shared / THEORIES.length];
+            int shared = number - Op.LIMIT;
+            Op head = shared < 0 ? OpTable.get(number) : SHARED_HEADS[shared / THEORIES.length];
             slot = fill(head, shared < 0 ? Theory.of(head) : THEORIES[shared % THEORIES.length]);
             slots.set(number, slot);
         }

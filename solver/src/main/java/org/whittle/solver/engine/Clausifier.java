@@ -8,8 +8,9 @@ import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIntMap;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Turns Boolean structure into clauses. The top of an assertion needs no variables, and a connective below it is
@@ -58,21 +59,21 @@ final class Clausifier {
 
     private void assertConjunct(Term formula, boolean truth, Dependencies dependencies) {
         Op op = Op.of(formula);
-        if (op == Op.NOT) {
+        if (op == CoreOp.NOT) {
             addConjunct(formula.argument(0), !truth);
-        } else if (op == Op.AND || op == Op.OR || op == Op.IMPLIES) {
-            if (truth != (op == Op.AND)) {
+        } else if (op == CoreOp.AND || op == CoreOp.OR || op == CoreOp.IMPLIES) {
+            if (truth != (op == CoreOp.AND)) {
                 assertDisjunction(formula, truth, dependencies);
             } else if (isFirstVisit(formula)) {
                 for (int i = formula.arity() - 1; i >= 0; i--) {
                     addConjunct(formula.argument(i), truth != isPremise(formula, i));
                 }
             }
-        } else if (op == Op.ITE) {
+        } else if (op == CoreOp.ITE) {
             assertPair(formula.argument(0), false, formula.argument(1), truth, dependencies);
             assertPair(formula.argument(0), true, formula.argument(2), truth, dependencies);
         } else if (isParity(formula)) {
-            boolean same = truth == (op == Op.EQ);
+            boolean same = truth == (op == CoreOp.EQ);
             assertPair(formula.argument(0), false, formula.argument(1), same, dependencies);
             assertPair(formula.argument(0), true, formula.argument(1), !same, dependencies);
         } else {
@@ -88,12 +89,12 @@ final class Clausifier {
     }
 
     private static boolean isPremise(Term connective, int position) {
-        return position == 0 && connective.is(Op.IMPLIES);
+        return position == 0 && connective.is(CoreOp.IMPLIES);
     }
 
     private static boolean isParity(Term formula) {
-        return formula.is(Op.XOR)
-                || (formula.is(Op.EQ) && formula.argument(0).sort().isBool());
+        return formula.is(CoreOp.XOR)
+                || (formula.is(CoreOp.EQ) && formula.argument(0).sort().isBool());
     }
 
     private void assertDisjunction(Term formula, boolean truth, Dependencies dependencies) {
@@ -158,13 +159,13 @@ final class Clausifier {
         int unless = Literals.negateIf(truth, literal);
         Op op = Op.of(formula);
         Term expansion = internalizer.expansionOf(formula);
-        if (op == Op.NOT) {
+        if (op == CoreOp.NOT) {
             need(formula.argument(0), !truth);
         } else if (expansion != null) {
             need(expansion, truth);
-        } else if (op == Op.AND || op == Op.OR || op == Op.IMPLIES) {
+        } else if (op == CoreOp.AND || op == CoreOp.OR || op == CoreOp.IMPLIES) {
             defineJunction(formula, unless, truth);
-        } else if (op == Op.ITE) {
+        } else if (op == CoreOp.ITE) {
             int then = need(formula.argument(1), truth);
             int otherwise = need(formula.argument(2), truth);
             lemma(unless, need(formula.argument(0), false), then);
@@ -172,7 +173,7 @@ final class Clausifier {
             // Redundant, but it propagates when both branches fail before the condition is known.
             lemma(unless, then, otherwise);
         } else if (isParity(formula)) {
-            boolean same = truth == (op == Op.EQ);
+            boolean same = truth == (op == CoreOp.EQ);
             lemma(unless, need(formula.argument(0), false), need(formula.argument(1), same));
             lemma(unless, need(formula.argument(0), true), need(formula.argument(1), !same));
         } else {
@@ -181,7 +182,7 @@ final class Clausifier {
     }
 
     private void defineJunction(Term formula, int unless, boolean truth) {
-        if (truth == formula.is(Op.AND)) {
+        if (truth == formula.is(CoreOp.AND)) {
             for (int i = 0; i < formula.arity(); i++) {
                 lemma(unless, need(formula.argument(i), truth != isPremise(formula, i)));
             }

@@ -9,7 +9,9 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.Tester;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
+import org.whittle.terms.internal.sets.SetOp;
 
 /** The atoms that the engine treats as abbreviations. */
 final class Expansions {
@@ -19,7 +21,7 @@ final class Expansions {
     private Expansions() {}
 
     static boolean mayApplyTo(Term term) {
-        return term.is(Op.DISTINCT) || term.is(Op.TESTER) || term.is(Op.SET_SUBSET);
+        return term.is(CoreOp.DISTINCT) || term.is(DatatypeOp.TESTER) || term.is(SetOp.SET_SUBSET);
     }
 
     /** An equivalent formula; null for a {@code distinct} that is kept whole. */
@@ -27,7 +29,7 @@ final class Expansions {
         if (atom.operator() instanceof Tester tester) {
             return DatatypeTheory.isBuiltBy(tester.constructor(), atom.argument(0));
         }
-        if (atom.is(Op.SET_SUBSET)) {
+        if (atom.is(SetOp.SET_SUBSET)) {
             return Sets.isEmpty(Sets.difference(atom.argument(0), atom.argument(1)));
         }
         Sort sort = atom.argument(0).sort();

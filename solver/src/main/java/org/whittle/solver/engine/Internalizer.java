@@ -16,10 +16,12 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Shows each term to its theories, once and after its arguments, and gives each formula a literal. A connective only
@@ -68,7 +70,7 @@ final class Internalizer extends Traversal implements Encoding {
 
     @Nullable
     Reason doubt() {
-        return binders.isEmpty() ? null : binders.get(0).is(Op.LAMBDA) ? LAMBDA : QUANTIFIER;
+        return binders.isEmpty() ? null : binders.get(0).is(ArrayOp.LAMBDA) ? LAMBDA : QUANTIFIER;
     }
 
     /** The uninterpreted constants that have been seen. */
@@ -154,7 +156,7 @@ final class Internalizer extends Traversal implements Encoding {
         if (formula.isValue()) {
             return formula == Terms.TRUE ? Literals.TRUE : Literals.FALSE;
         }
-        if (formula.is(Op.NOT)) {
+        if (formula.is(CoreOp.NOT)) {
             return Literals.negate(literalOf(formula.argument(0)));
         }
         Term expansion = expansionOf(formula);
@@ -166,12 +168,12 @@ final class Internalizer extends Traversal implements Encoding {
             return Literals.positive(core.newVariable());
         }
         hub.wakeAll();
-        if (theory instanceof ValueTheory values && formula.is(Op.EQ)) {
+        if (theory instanceof ValueTheory values && formula.is(CoreOp.EQ)) {
             return sharedEqualities.atom(formula, values);
         }
         if (theory instanceof ValueTheory) {
             sharedEqualities.constrainArguments(formula);
-        } else if (theory instanceof EqualityTheory && !formula.is(Op.EQ)) {
+        } else if (theory instanceof EqualityTheory && !formula.is(CoreOp.EQ)) {
             shareArguments(formula);
         }
         int literal = theory.atom(formula);
@@ -185,17 +187,19 @@ final class Internalizer extends Traversal implements Encoding {
     @Nullable
     Theory theoryOfAtom(Term formula) {
         Op op = Op.of(formula);
-        if (op == Op.EQ && !formula.argument(0).sort().isBool()) {
+        if (op == CoreOp.EQ && !formula.argument(0).sort().isBool()) {
             ValueTheory theory = theories.ofSort(formula.argument(0).sort());
             return theory != null ? theory : theories.equality();
         }
-        return op == Op.DISTINCT || EqualityTheory.isCongruent(formula) ? theories.equality() : theories.ofOperator(op);
+        return op == CoreOp.DISTINCT || EqualityTheory.isCongruent(formula)
+                ? theories.equality()
+                : theories.ofOperator(op);
     }
 
     private void showToTheories(Term term) {
         ValueTheory ofSort = theories.ofSort(term.sort());
         ValueTheory ofOperator = theories.ofOperator(Op.of(term));
-        if (ofOperator != null || (ofSort != null && term.is(Op.ITE))) {
+        if (ofOperator != null || (ofSort != null && term.is(CoreOp.ITE))) {
             sharedEqualities.constrainArguments(term);
         }
         if (ofSort != null) {

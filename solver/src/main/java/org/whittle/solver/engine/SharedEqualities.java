@@ -8,8 +8,10 @@ import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Decides who hears of an equality between numbers or bit-vectors: their own theory, congruence closure, or both.
@@ -35,7 +37,7 @@ final class SharedEqualities {
     }
 
     private static boolean isPlainNumber(Term term) {
-        return term.sort().isNumeric() && !Op.of(term).isArithmetic();
+        return term.sort().isNumeric() && !(Op.of(term) instanceof ArithOp);
     }
 
     /** Arithmetic is about to be given this term or atom over its arguments. */
@@ -48,7 +50,7 @@ final class SharedEqualities {
     }
 
     private boolean isMereName(Term term) {
-        return isPlainNumber(term) && !term.isValue() && !term.is(Op.ITE) && !constrained.contains(term);
+        return isPlainNumber(term) && !term.isValue() && !term.is(CoreOp.ITE) && !constrained.contains(term);
     }
 
     /** The literal of a new equation. */
@@ -100,7 +102,7 @@ final class SharedEqualities {
 
     /** A number or bit-vector has got a node. */
     void shared(Term term) {
-        if (term.is(Op.ITE) && term.sort().isNumeric()) {
+        if (term.is(CoreOp.ITE) && term.sort().isNumeric()) {
             toLink.add(term);
         }
     }
@@ -112,7 +114,7 @@ final class SharedEqualities {
     void linkAll() {
         for (int i = 0; i < toLink.size() && theories.equalityIfUsed() != null; i++) {
             Term term = toLink.get(i);
-            if (term.is(Op.ITE)) {
+            if (term.is(CoreOp.ITE)) {
                 internalizer.share(term.argument(1));
                 internalizer.share(term.argument(2));
                 theories.equality().defineChoice(term);

@@ -16,7 +16,12 @@ import org.whittle.solver.engine.user.PropagatorTheory;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Says which theory a sort or operator belongs to, and makes each theory when it is first needed. */
 final class Theories {
@@ -47,19 +52,19 @@ final class Theories {
     /** The theory of an arithmetic or bit-vector operator, or null. */
     @Nullable
     ValueTheory ofOperator(Op op) {
-        return op.isArithmetic() ? arithmetic() : op.isBitVector() ? bitVectors() : null;
+        return (op instanceof ArithOp) ? arithmetic() : (op instanceof BitVectorOp) ? bitVectors() : null;
     }
 
     /** Shows a new node to the theories of its sort and operator that build on congruence closure. */
     void announceNode(Term term) {
         Op op = Op.of(term);
-        if (term.sort().isArray() || op == Op.SELECT) {
+        if (term.sort().isArray() || op == ArrayOp.SELECT) {
             arrays().internalize(term);
         }
-        if (term.sort().isDatatype() || op == Op.SELECTOR) {
+        if (term.sort().isDatatype() || op == DatatypeOp.SELECTOR) {
             datatypes().internalize(term);
         }
-        if (term.sort().isSet() || op.isSet()) {
+        if (term.sort().isSet() || (op instanceof SetOp)) {
             sets().internalize(term);
         }
         for (int i = 0; i < propagators.size(); i++) {

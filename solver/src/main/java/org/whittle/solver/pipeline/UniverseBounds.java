@@ -12,10 +12,10 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.arrays.ArrayOp;
 
 /**
  * Gives the universe of a set sort its meaning. To the pipeline and the engine it is a constant like any other; once
@@ -99,8 +99,8 @@ public final class UniverseBounds extends Traversal {
             for (int i = 0; i < sets.size(); i++) {
                 bound(i, term);
             }
-        } else if (term.operator() instanceof Symbol symbol ? !symbol.isFresh() : term.is(Op.SELECT)) {
-            sets.put(term, term.is(Op.SELECT) ? current : Dependencies.NONE);
+        } else if (term.operator() instanceof Symbol symbol ? !symbol.isFresh() : term.is(ArrayOp.SELECT)) {
+            sets.put(term, term.is(ArrayOp.SELECT) ? current : Dependencies.NONE);
             for (int i = 0; i < universes.size(); i++) {
                 bound(sets.size() - 1, universes.termAt(i));
             }

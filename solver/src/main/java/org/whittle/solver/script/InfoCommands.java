@@ -42,7 +42,7 @@ final class InfoCommands {
     static void getAssertions(Session session) {
         session.reader.end();
         List<String> formulas =
-                TermPrinter.printAll(session.solver().assertions().toJavaList(), session.setSpelling());
+                TermPrinter.printAll(session.solver().assertions().toJavaList(), session.spelling());
         session.replies.line("(" + String.join("\n ", formulas) + ")");
     }
 

@@ -18,7 +18,7 @@ final class ModelCommands {
     static void getModel(Session session) {
         session.reader.end();
         session.replies.line(ModelPrinter.print(
-                session.checks.sat().model(), session.reader.environment().symbols(), session.setSpelling()));
+                session.checks.sat().model(), session.reader.environment().symbols(), session.spelling()));
     }
 
     static void getValue(Session session) {
@@ -66,6 +66,6 @@ final class ModelCommands {
             throw session.reader.error("the model cannot give the value of a term with a quantifier over an infinite"
                     + " sort, a lambda, or a recursion that does not end");
         }
-        return ModelPrinter.print(value, session.setSpelling());
+        return ModelPrinter.print(value, session.spelling());
     }
 }

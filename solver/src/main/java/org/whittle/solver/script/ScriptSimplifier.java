@@ -123,7 +123,7 @@ public final class ScriptSimplifier {
 
         private void check(List<Term> formulas) {
             Environment environment = reader.environment();
-            ScriptWriter next = new ScriptWriter(environment.setSpelling());
+            ScriptWriter next = new ScriptWriter(environment.spelling());
             environment.sorts().forEach(next::declare);
             environment.symbols().forEach(next::declare);
             List<Term> bounds = UniverseBounds.of(formulas);

@@ -11,8 +11,8 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.smtlib.CommandReader;
 import org.whittle.terms.internal.smtlib.Lexer;
 import org.whittle.terms.internal.smtlib.ReadingLimit;
-import org.whittle.terms.internal.smtlib.SetSpelling;
 import org.whittle.terms.internal.smtlib.Token;
+import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.smtlib.SmtLibException;
 
 /**
@@ -54,8 +54,8 @@ final class Session {
         return solver;
     }
 
-    SetSpelling setSpelling() {
-        return reader.environment().setSpelling();
+    Spelling spelling() {
+        return reader.environment().spelling();
     }
 
     /** Runs to the end; false if a command failed. */

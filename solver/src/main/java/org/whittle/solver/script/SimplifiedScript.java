@@ -12,6 +12,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.Variable;
 import org.whittle.terms.internal.smtlib.ScriptWriter;
+import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 
@@ -40,7 +41,7 @@ final class SimplifiedScript {
     static void write(Model model, List<Term> input, ScriptWriter script) {
         boolean fixesImplicit = false;
         for (Symbol symbol : model.symbols()) {
-            if (symbol.isImplicit() || symbol.isUniverse()) {
+            if (symbol.isImplicit() || Ambient.is(symbol)) {
                 fixesImplicit = true;
             } else {
                 script.define(symbol, body(symbol, model));

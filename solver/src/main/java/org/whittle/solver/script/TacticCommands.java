@@ -47,7 +47,7 @@ final class TacticCommands {
         }
         for (Goal goal : result.subgoals()) {
             reply.append("\n(goal");
-            for (String formula : TermPrinter.printAll(formulas(goal), session.setSpelling())) {
+            for (String formula : TermPrinter.printAll(formulas(goal), session.spelling())) {
                 reply.append("\n  ").append(formula);
             }
             reply.append("\n  :precision precise)");
@@ -95,7 +95,7 @@ final class TacticCommands {
         try {
             Term simple = goal(List.of(), session.solver().settings()).simplify(term);
             session.replies.line(
-                    TermPrinter.printAll(List.of(simple), session.setSpelling()).get(0));
+                    TermPrinter.printAll(List.of(simple), session.spelling()).get(0));
         } catch (Budget.Exhausted stopped) {
             throw session.reader.error(stopped.reason().message());
         }

@@ -17,8 +17,8 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Asks the engine, for each subformula, whether its context decides it.
@@ -96,7 +96,7 @@ public final class ContextSolverSimplify extends NamedTactic {
             if (formula.isValue() || checksLeft <= 0) {
                 return false;
             }
-            if (!formula.is(Op.NOT)) {
+            if (!formula.is(CoreOp.NOT)) {
                 result = isRefuted(Terms.not(formula)) ? Terms.TRUE : isRefuted(formula) ? Terms.FALSE : formula;
             }
             if (result != formula || !isConnective(formula)) {
@@ -107,7 +107,10 @@ public final class ContextSolverSimplify extends NamedTactic {
         }
 
         private static boolean isConnective(Term formula) {
-            return switch (Op.of(formula)) {
+            if (!(formula.family() instanceof CoreOp head)) {
+                return false;
+            }
+            return switch (head) {
                 case NOT, AND, OR, IMPLIES, XOR, ITE -> true;
                 case EQ -> formula.argument(0).sort().isBool();
                 default -> false;
@@ -136,10 +139,10 @@ public final class ContextSolverSimplify extends NamedTactic {
 
         /** What a sibling must be like for an argument to affect the connective; null if it may be anything. */
         private static @Nullable Term conditionToMatter(Term connective, Term[] arguments, int position, int sibling) {
-            if (sibling == position || (connective.is(Op.ITE) && sibling != 0)) {
+            if (sibling == position || (connective.is(CoreOp.ITE) && sibling != 0)) {
                 return null;
             }
-            return switch (Op.of(connective)) {
+            return switch ((CoreOp) connective.family()) {
                 case AND -> arguments[sibling];
                 case OR -> Terms.not(arguments[sibling]);
                 case IMPLIES, ITE -> position == 1 ? arguments[sibling] : Terms.not(arguments[sibling]);

@@ -20,7 +20,7 @@ import org.whittle.terms.Dependencies;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.model.NumberValue;
 
 /**
@@ -133,7 +133,7 @@ public final class Ackermannize extends NamedTactic {
         if (argument.isValue()) {
             return argument.sort();
         }
-        boolean offset = argument.is(Op.ADD)
+        boolean offset = argument.is(ArithOp.ADD)
                 && argument.arity() == 2
                 && argument.argument(1).operator() instanceof NumberValue number
                 && !number.rational().isZero();

@@ -5,9 +5,9 @@ import org.whittle.rewriter.internal.LinearForm;
 import org.whittle.tactics.Goal;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.arith.ArithOp;
 
 /**
  * Orients the equations such as {@code x = y} and {@code x - y = 1}, which can be solved for either side, along a spanning forest, whose roots are where possible the constants
@@ -27,15 +27,16 @@ final class Aliases {
 
     static boolean isAlias(Term equation) {
         Term left = equation.argument(0);
-        boolean offset =
-                left.is(Op.ADD) && left.arity() == 2 && equation.argument(1).isValue();
-        return (offset || !left.is(Op.ADD))
+        boolean offset = left.is(ArithOp.ADD)
+                && left.arity() == 2
+                && equation.argument(1).isValue();
+        return (offset || !left.is(ArithOp.ADD))
                 && end(equation, 0).isConstant()
                 && end(equation, 1).isConstant();
     }
 
     private static Term end(Term equation, int side) {
-        if (!equation.argument(0).is(Op.ADD)) {
+        if (!equation.argument(0).is(ArithOp.ADD)) {
             return equation.argument(side);
         }
         Term summand = equation.argument(0).argument(side);
@@ -84,7 +85,7 @@ final class Aliases {
                 Term equation = Formulas.atom(formula);
                 Term child = end(equation, end(equation, 0) == parent ? 1 : 0);
                 if (reached.add(child)) {
-                    Term value = equation.argument(0).is(Op.ADD)
+                    Term value = equation.argument(0).is(ArithOp.ADD)
                             ? Solutions.solvedFor(
                                     child, LinearForm.difference(equation.argument(0), equation.argument(1)))
                             : Formulas.otherSide(formula, parent);

@@ -13,7 +13,7 @@ import org.whittle.terms.Feature;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arrays.ArrayOp;
 
 /**
  * All uses of one symbol that a table can define: the applications of a function, or the reads of an array that is
@@ -40,7 +40,7 @@ final class Applications {
                 Term argument = term.argument(i);
                 if (argument.isConstant() && argument.sort().isArray()) {
                     Applications reads = entry(bySymbol, (Symbol) argument.operator(), goal);
-                    if (i == 0 && term.is(Op.SELECT)) {
+                    if (i == 0 && term.is(ArrayOp.SELECT)) {
                         reads.add(term);
                     } else {
                         reads.obstacle = "is not only read";

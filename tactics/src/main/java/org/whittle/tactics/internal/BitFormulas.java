@@ -19,10 +19,12 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Takes formulas down to gates, and brings the gates that are reached back up as Boolean terms. */
 final class BitFormulas extends Traversal {
@@ -64,10 +66,11 @@ final class BitFormulas extends Traversal {
         Op op = Op.of(term);
         if (term.sort().isBitVec()) {
             defineWord(term);
-        } else if (op == Op.DISTINCT && term.argument(0).sort().isBitVec()) {
+        } else if (op == CoreOp.DISTINCT && term.argument(0).sort().isBitVec()) {
             results.put(term, allDiffer(term));
         } else if (term.sort().isBool()
-                && (op.isBitVector() || (op == Op.EQ && term.argument(0).sort().isBitVec()))) {
+                && ((op instanceof BitVectorOp)
+                        || (op == CoreOp.EQ && term.argument(0).sort().isBitVec()))) {
             results.put(term, formula(blaster.predicate(term)));
         } else {
             results.put(term, rebuilt(term));
@@ -75,7 +78,7 @@ final class BitFormulas extends Traversal {
     }
 
     private void defineWord(Term term) {
-        if (Op.of(term) == Op.ITE) {
+        if (Op.of(term) == CoreOp.ITE) {
             blaster.defineChoice(term, wire(resultOf(term.argument(0))));
         } else if (Blaster.hasCircuit(term)) {
             blaster.defineCircuit(term);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.model.BitVecValue;
 
 /**
@@ -55,7 +55,10 @@ final class BitVectorEquation {
     }
 
     private static boolean isBijection(Term term) {
-        return switch (Op.of(term)) {
+        if (!(term.family() instanceof BitVectorOp head)) {
+            return false;
+        }
+        return switch (head) {
             case BV_NOT, BV_NEG, BV_ADD, BV_XOR -> true;
             case BV_MUL -> term.arity() == 2 && (isOdd(term.argument(0)) || isOdd(term.argument(1)));
             default -> false;
@@ -75,7 +78,7 @@ final class BitVectorEquation {
         for (int i = 0; i < others.length; i++) {
             others[i] = term.argument(i < position ? i : i + 1);
         }
-        return switch (Op.of(term)) {
+        return switch ((BitVectorOp) term.family()) {
             case BV_ADD -> BitVectors.bvSub(value, BitVectors.bvAdd(others));
             case BV_XOR -> BitVectors.bvXor(value, BitVectors.bvXor(others));
             default -> BitVectors.bvMul(reciprocal((BitVecValue) others[0].operator()), value);

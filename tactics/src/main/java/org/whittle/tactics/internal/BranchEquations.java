@@ -12,10 +12,10 @@ import org.whittle.terms.Dependencies;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Fold;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Solves an equation that holds in one branch of a disjunction, for a constant that occurs only in that branch: {@code
@@ -77,7 +77,7 @@ final class BranchEquations extends Traversal {
             enclosing.add(new Junction(Formulas.parts(formula), conjunctive, leaves.size()));
             return true;
         }
-        if (formula.is(Op.EQ) && !enclosing.isEmpty() && innermost().conjunctive && Definition.admits(formula)) {
+        if (formula.is(CoreOp.EQ) && !enclosing.isEmpty() && innermost().conjunctive && Definition.admits(formula)) {
             for (int side = 0; side < 2; side++) {
                 if (Formulas.isFree(formula.argument(side), goal)) {
                     candidates.add(

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIndex;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
 
 /** The values that a term can have, each with the condition under which it has it. Exactly one condition holds. */
 final class CaseTable {
@@ -20,7 +20,7 @@ final class CaseTable {
 
     /** Whether the term differs in every model from each other such term. */
     static boolean isLiteral(Term term) {
-        return term.isValue() || (term.is(Op.CONSTRUCTOR) && term.arity() == 0);
+        return term.isValue() || (term.is(DatatypeOp.CONSTRUCTOR) && term.arity() == 0);
     }
 
     static Term both(Term one, Term other) {

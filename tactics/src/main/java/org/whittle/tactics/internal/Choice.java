@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Definition;
 import org.whittle.tactics.Goal;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** A clause that says that a term equals one of several distinct constant symbols. */
 record Choice(Term term, List<Term> constants) {
@@ -17,7 +17,7 @@ record Choice(Term term, List<Term> constants) {
         for (int i = 0; i < goal.size(); i++) {
             Term clause = goal.formula(i);
             for (int side = 0;
-                    side < 2 && clause.is(Op.OR) && clause.argument(0).is(Op.EQ);
+                    side < 2 && clause.is(CoreOp.OR) && clause.argument(0).is(CoreOp.EQ);
                     side++) {
                 Choice choice = of(clause, clause.argument(0).argument(side));
                 if (choice != null && Definition.admits(choice.term)) {
@@ -32,7 +32,7 @@ record Choice(Term term, List<Term> constants) {
         Set<Term> constants = new LinkedHashSet<>();
         for (int i = 0; i < clause.arity(); i++) {
             Term equation = clause.argument(i);
-            if (!equation.is(Op.EQ) || (equation.argument(0) != term && equation.argument(1) != term)) {
+            if (!equation.is(CoreOp.EQ) || (equation.argument(0) != term && equation.argument(1) != term)) {
                 return null;
             }
             Term other = equation.argument(equation.argument(0) == term ? 1 : 0);

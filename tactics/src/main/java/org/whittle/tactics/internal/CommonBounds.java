@@ -7,9 +7,10 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIndex;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Finds the bounds on terms, and on differences of two, that hold in every branch. A branch is a graph with an edge for
@@ -29,12 +30,12 @@ final class CommonBounds {
             Range range = Range.of(conjunct, Dependencies.NONE);
             if (range != null) {
                 Term term = range.term();
-                boolean difference = term.is(Op.ADD) && term.arity() == 2 && Formulas.isNegation(term.argument(1));
+                boolean difference = term.is(ArithOp.ADD) && term.arity() == 2 && Formulas.isNegation(term.argument(1));
                 Term left = difference ? term.argument(0) : term;
                 Term right = difference ? term.argument(1).argument(1) : ZERO;
                 addEdge(left, right, range.upper());
                 addEdge(right, left, range.lower());
-            } else if (conjunct.is(Op.EQ) && conjunct.argument(0).sort().isNumeric()) {
+            } else if (conjunct.is(CoreOp.EQ) && conjunct.argument(0).sort().isNumeric()) {
                 addEdge(conjunct.argument(0), conjunct.argument(1), Bound.ZERO);
                 addEdge(conjunct.argument(1), conjunct.argument(0), Bound.ZERO);
             }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIndex;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** Intersects the partitions into which the equations of each branch put their terms. */
 final class CommonEqualities {
@@ -16,7 +16,7 @@ final class CommonEqualities {
 
     private CommonEqualities(Term[] conjuncts) {
         for (Term conjunct : conjuncts) {
-            if (conjunct.is(Op.EQ)) {
+            if (conjunct.is(CoreOp.EQ)) {
                 int left = root(add(conjunct.argument(0)));
                 int right = root(add(conjunct.argument(1)));
                 parents.set(left, right);

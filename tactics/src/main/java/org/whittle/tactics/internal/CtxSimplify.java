@@ -15,9 +15,9 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Simplifies each subformula under what must hold for it to matter: the conjuncts before it, the negated disjuncts
@@ -73,7 +73,7 @@ public final class CtxSimplify extends NamedTactic {
                 return false;
             }
             Term[] order = term.argumentArray();
-            if (term.is(Op.AND) || term.is(Op.OR)) {
+            if (term.is(CoreOp.AND) || term.is(CoreOp.OR)) {
                 // Low terms first: a literal says more about a large formula than the other way round.
                 Arrays.sort(order);
             }
@@ -89,13 +89,13 @@ public final class CtxSimplify extends NamedTactic {
             if (position == order.length) {
                 return null;
             }
-            if (position > 0 && term.is(Op.ITE)) {
+            if (position > 0 && term.is(CoreOp.ITE)) {
                 facts.truncate(factMarks.last());
                 assume(order[0], position == 1);
                 assume(results.get(results.size() - position), position == 1);
-            } else if (position > 0 && (term.is(Op.AND) || term.is(Op.OR))) {
-                assume(order[position - 1], term.is(Op.AND));
-                assume(results.get(results.size() - 1), term.is(Op.AND));
+            } else if (position > 0 && (term.is(CoreOp.AND) || term.is(CoreOp.OR))) {
+                assume(order[position - 1], term.is(CoreOp.AND));
+                assume(results.get(results.size() - 1), term.is(CoreOp.AND));
             }
             return order[position];
         }
@@ -116,7 +116,7 @@ public final class CtxSimplify extends NamedTactic {
             Term atom = Formulas.atom(formula);
             boolean atomHolds = truth == (atom == formula);
             assumeLiteral(formula, truth);
-            for (int i = 0; atom.is(atomHolds ? Op.AND : Op.OR) && i < atom.arity(); i++) {
+            for (int i = 0; atom.is(atomHolds ? CoreOp.AND : CoreOp.OR) && i < atom.arity(); i++) {
                 assumeLiteral(atom.argument(i), atomHolds);
             }
         }
@@ -125,7 +125,7 @@ public final class CtxSimplify extends NamedTactic {
             Term atom = Formulas.atom(literal);
             boolean atomHolds = truth == (atom == literal);
             learn(atom, Terms.bool(atomHolds));
-            if (atomHolds && atom.is(Op.EQ) && atom.argument(1).isValue()) {
+            if (atomHolds && atom.is(CoreOp.EQ) && atom.argument(1).isValue()) {
                 learn(atom.argument(0), atom.argument(1));
             }
         }

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.Goal;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.arith.ArithOp;
 
 /**
  * The occurs check for many definitions at once: one depth-first search that goes on from each defined constant to its
@@ -115,11 +115,11 @@ final class DefinitionOrder extends Traversal {
     }
 
     private int summands(Term term) {
-        if (term.is(Op.MUL) && term.arity() == 2 && term.argument(0).isValue()) {
+        if (term.is(ArithOp.MUL) && term.arity() == 2 && term.argument(0).isValue()) {
             return widthOf(term.argument(1));
         }
         int sum = 0;
-        for (int i = 0; term.is(Op.ADD) && i < term.arity(); i++) {
+        for (int i = 0; term.is(ArithOp.ADD) && i < term.arity(); i++) {
             sum = Math.min(WIDEST, sum + (term.argument(i).isValue() ? 0 : widthOf(term.argument(i))));
         }
         return Math.max(1, sum);

@@ -12,8 +12,8 @@ import org.whittle.terms.Assertion;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.Transformer;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** Names each {@code ite} that is not Boolean by a fresh constant, which two clauses define. */
 public final class ElimTermIte extends NamedTactic {
@@ -38,7 +38,7 @@ public final class ElimTermIte extends NamedTactic {
 
             @Override
             protected Term after(Term original, Term ite) {
-                if (!ite.is(Op.ITE) || ite.sort().isBool() || ite.looseVariables() > 0) {
+                if (!ite.is(CoreOp.ITE) || ite.sort().isBool() || ite.looseVariables() > 0) {
                     return ite;
                 }
                 Term name = next.fresh("ite", original);

@@ -15,10 +15,12 @@ import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Transformer;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Turns atoms over nests of {@code ite} whose leaves are all values into Boolean structure, after Kim, Somenzi and
@@ -85,9 +87,9 @@ public final class ElimValueIte extends NamedTactic {
         protected Term after(Term original, Term rebuilt) {
             boolean isFormula = original.sort().isBool();
             CaseTable table = null;
-            if (original.is(Op.ITE)) {
+            if (original.is(CoreOp.ITE)) {
                 table = isFormula || inner.contains(original) ? null : IteRegion.tabulate(original, this, budget());
-            } else if (original.is(Op.EQ) || Op.of(original).isArithmetic()) {
+            } else if (original.is(CoreOp.EQ) || (Op.of(original) instanceof ArithOp)) {
                 table = combine(original);
             }
             if (table == null) {
@@ -146,7 +148,7 @@ public final class ElimValueIte extends NamedTactic {
             CaseTable left = Objects.requireNonNull(tableOf(term.argument(first)));
             CaseTable right =
                     first == second ? CaseTable.of(Terms.TRUE) : Objects.requireNonNull(tableOf(term.argument(second)));
-            if (term.is(Op.EQ)) {
+            if (term.is(CoreOp.EQ)) {
                 return afford(right.size()) ? left.equalTo(right) : null;
             }
             return afford((long) left.size() * right.size()) ? product(term, first, left, second, right) : null;

@@ -7,7 +7,8 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.model.BitVecValue;
 import org.whittle.terms.model.NumberValue;
 
@@ -17,19 +18,19 @@ final class Formulas {
 
     /** The formula without its outer negation. */
     static Term atom(Term literal) {
-        return literal.is(Op.NOT) ? literal.argument(0) : literal;
+        return literal.is(CoreOp.NOT) ? literal.argument(0) : literal;
     }
 
     /** The negation, with no double one. */
     static Term negate(Term formula) {
-        return formula.is(Op.NOT) ? formula.argument(0) : Terms.not(formula);
+        return formula.is(CoreOp.NOT) ? formula.argument(0) : Terms.not(formula);
     }
 
     /** Whether the literal fixes one side by the other: an equation, or a disequation in a sort with two values. */
     static boolean equates(Term literal) {
         Term atom = atom(literal);
-        if (atom == literal || !atom.is(Op.EQ)) {
-            return atom.is(Op.EQ);
+        if (atom == literal || !atom.is(CoreOp.EQ)) {
+            return atom.is(CoreOp.EQ);
         }
         Sort sort = atom.argument(0).sort();
         return sort.isBool() || (sort.isBitVec() && sort.width() == 1);
@@ -37,7 +38,7 @@ final class Formulas {
 
     /** What a literal that {@link #equates} says that the other side is. */
     static Term otherSide(Term literal, Term side) {
-        if (!literal.is(Op.NOT)) {
+        if (!literal.is(CoreOp.NOT)) {
             return side;
         }
         if (side.operator() instanceof BitVecValue bit) {
@@ -47,17 +48,17 @@ final class Formulas {
     }
 
     static boolean isConjunction(Term formula) {
-        return formula.is(Op.NOT) ? formula.argument(0).is(Op.OR) : formula.is(Op.AND);
+        return formula.is(CoreOp.NOT) ? formula.argument(0).is(CoreOp.OR) : formula.is(CoreOp.AND);
     }
 
     static boolean isDisjunction(Term formula) {
-        return formula.is(Op.NOT) ? formula.argument(0).is(Op.AND) : formula.is(Op.OR);
+        return formula.is(CoreOp.NOT) ? formula.argument(0).is(CoreOp.AND) : formula.is(CoreOp.OR);
     }
 
     /** The parts of a conjunction or disjunction, with an outer negation pushed into them. */
     static Term[] parts(Term junction) {
         Term[] parts = atom(junction).argumentArray();
-        if (junction.is(Op.NOT)) {
+        if (junction.is(CoreOp.NOT)) {
             for (int i = 0; i < parts.length; i++) {
                 parts[i] = negate(parts[i]);
             }
@@ -67,7 +68,7 @@ final class Formulas {
 
     /** Whether the term is {@code (* -1 t)}. */
     static boolean isNegation(Term term) {
-        return term.is(Op.MUL)
+        return term.is(ArithOp.MUL)
                 && term.arity() == 2
                 && term.argument(0).operator() instanceof NumberValue factor
                 && factor.rational().equals(Rational.MINUS_ONE);
@@ -75,7 +76,10 @@ final class Formulas {
 
     /** Whether the term combines formulas into a formula. */
     static boolean isConnective(Term term) {
-        return switch (Op.of(term)) {
+        if (!(term.family() instanceof CoreOp head)) {
+            return false;
+        }
+        return switch (head) {
             case NOT, AND, OR, XOR, IMPLIES -> true;
             case EQ, ITE -> term.argument(1).sort().isBool();
             default -> false;

@@ -12,8 +12,8 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIndex;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** The clauses that bound one term, each under a conjunction of Boolean constants and their negations: its guards. */
 final class GuardTable {
@@ -35,8 +35,8 @@ final class GuardTable {
             if (guard >= MAX_GUARDS) {
                 return;
             }
-            mustHold |= literal.is(Op.NOT) ? 1 << guard : 0;
-            mustFail |= literal.is(Op.NOT) ? 0 : 1 << guard;
+            mustHold |= literal.is(CoreOp.NOT) ? 1 << guard : 0;
+            mustFail |= literal.is(CoreOp.NOT) ? 0 : 1 << guard;
         }
         if ((mustHold & mustFail) == 0) {
             clauses.add(clause);

@@ -6,9 +6,9 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIndex;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.arith.ArithOp;
 
 /** The tightest known bounds of terms, and what follows from them for sums. */
 final class Intervals {
@@ -54,7 +54,7 @@ final class Intervals {
     @Nullable
     Bound best(Term term, boolean upper) {
         Bound own = get(term, upper);
-        Bound derived = term.is(Op.ADD) ? ofSum(LinearForm.of(term), upper) : null;
+        Bound derived = term.is(ArithOp.ADD) ? ofSum(LinearForm.of(term), upper) : null;
         return derived != null && derived.isTighterThan(own) ? derived : own;
     }
 

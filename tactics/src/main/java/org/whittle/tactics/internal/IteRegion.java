@@ -10,8 +10,8 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Tabulates an {@code ite} together with the unshared ones in its branches, top-down, so that the path to each branch
@@ -55,10 +55,10 @@ final class IteRegion {
         TermSet inner = new TermSet();
         boolean endsInValues = false;
         for (Term term : subterms.bottomUp()) {
-            if (term.is(Op.ITE) && !term.sort().isBool()) {
+            if (term.is(CoreOp.ITE) && !term.sort().isBool()) {
                 endsInValues |= CaseTable.isLiteral(term.argument(1)) && CaseTable.isLiteral(term.argument(2));
                 for (int i = 1; i <= 2; i++) {
-                    if (term.argument(i).is(Op.ITE) && subterms.occurrences(term.argument(i)) == 1) {
+                    if (term.argument(i).is(CoreOp.ITE) && subterms.occurrences(term.argument(i)) == 1) {
                         inner.add(term.argument(i));
                     }
                 }
@@ -122,7 +122,7 @@ final class IteRegion {
     }
 
     private static @Nullable Term subjectOf(Term test) {
-        return test.is(Op.EQ) && CaseTable.isLiteral(test.argument(1)) ? test.argument(0) : null;
+        return test.is(CoreOp.EQ) && CaseTable.isLiteral(test.argument(1)) ? test.argument(0) : null;
     }
 
     private boolean addLeaf(Branch leaf) {

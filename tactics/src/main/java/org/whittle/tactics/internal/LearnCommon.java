@@ -15,8 +15,8 @@ import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.model.NumberValue;
 
 /**
@@ -69,7 +69,7 @@ public final class LearnCommon extends NamedTactic {
     /** The conjuncts of each branch. None if there is nothing to learn from: no disjunction, or a plain clause. */
     private static Term[][] branches(Term formula, Budget budget) {
         Term[] parts = {};
-        if (formula.is(Op.ITE)) {
+        if (formula.is(CoreOp.ITE)) {
             parts = new Term[] {formula.argument(1), formula.argument(2)};
         } else if (Formulas.isDisjunction(formula) && mayImplySomething(formula)) {
             parts = Formulas.parts(formula);
@@ -89,7 +89,7 @@ public final class LearnCommon extends NamedTactic {
         boolean oneTerm = first.arity() == 2 && first.argument(1).operator() instanceof NumberValue;
         for (int i = 0; i < junction.arity(); i++) {
             Term atom = Formulas.atom(junction.argument(i));
-            if (atom.is(Op.AND) || atom.is(Op.OR)) {
+            if (atom.is(CoreOp.AND) || atom.is(CoreOp.OR)) {
                 return true;
             }
             oneTerm = oneTerm && atom.arity() == 2 && atom.argument(0) == first.argument(0);

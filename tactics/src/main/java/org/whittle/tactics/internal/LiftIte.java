@@ -15,10 +15,10 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Transformer;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Moves each {@code ite} out of the operators around it, until it is Boolean: {@code f(ite(c, a, b)) < y} becomes {@code
@@ -98,7 +98,7 @@ public final class LiftIte extends NamedTactic {
         }
 
         private boolean move(Term term) {
-            Term ite = term.is(Op.ITE) || term instanceof Binder ? null : firstIte(term);
+            Term ite = term.is(CoreOp.ITE) || term instanceof Binder ? null : firstIte(term);
             if (ite == null || stepsLeft == 0) {
                 cutShort |= ite != null;
                 return false;
@@ -111,7 +111,7 @@ public final class LiftIte extends NamedTactic {
 
         private static @Nullable Term firstIte(Term term) {
             for (int i = 0; i < term.arity(); i++) {
-                if (term.argument(i).is(Op.ITE) && !term.argument(i).sort().isBool()) {
+                if (term.argument(i).is(CoreOp.ITE) && !term.argument(i).sort().isBool()) {
                     return term.argument(i);
                 }
             }
@@ -122,7 +122,7 @@ public final class LiftIte extends NamedTactic {
             budget().spend(term.arity());
             Term[] arguments = term.argumentArray();
             for (int i = 0; i < arguments.length; i++) {
-                if (arguments[i].is(Op.ITE) && arguments[i].argument(0) == condition) {
+                if (arguments[i].is(CoreOp.ITE) && arguments[i].argument(0) == condition) {
                     arguments[i] = arguments[i].argument(branch);
                 }
             }

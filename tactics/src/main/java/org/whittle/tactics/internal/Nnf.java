@@ -9,9 +9,9 @@ import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Rewrites the Boolean structure with {@code and} and {@code or} over literals. A subformula is converted once for each
@@ -48,7 +48,7 @@ public final class Nnf extends NamedTactic {
             }
             Term core = formula;
             boolean positive = true;
-            for (; core.is(Op.NOT); core = core.argument(0)) {
+            for (; core.is(CoreOp.NOT); core = core.argument(0)) {
                 positive = !positive;
             }
             budget().spend(formula.height() - core.height());
@@ -80,7 +80,7 @@ public final class Nnf extends NamedTactic {
         private static Term expand(Term formula, boolean positive) {
             Term first = formula.argument(0);
             Term second = formula.argument(1);
-            return switch (Op.of(formula)) {
+            return switch ((CoreOp) formula.family()) {
                 case IMPLIES -> expand(Terms.or(Formulas.negate(first), second), positive);
                 case EQ -> cases(first, signed(second, positive), signed(second, !positive));
                 case XOR -> cases(first, signed(second, !positive), signed(second, positive));
@@ -88,7 +88,8 @@ public final class Nnf extends NamedTactic {
                 default ->
                     positive
                             ? formula
-                            : (formula.is(Op.AND) ? Op.OR : Op.AND).apply(Formulas.parts(Terms.not(formula)));
+                            : (formula.is(CoreOp.AND) ? CoreOp.OR : CoreOp.AND)
+                                    .apply(Formulas.parts(Terms.not(formula)));
             };
         }
 

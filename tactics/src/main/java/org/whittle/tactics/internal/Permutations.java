@@ -10,8 +10,9 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.Fold;
 import org.whittle.terms.internal.Hashing;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Tests whether a goal is the same under all permutations of some constants, up to the order and nesting of commutative
@@ -90,7 +91,7 @@ final class Permutations {
     }
 
     private static void addArgument(Term parent, Shape argument, IntList arguments) {
-        boolean nested = (parent.is(Op.AND) || parent.is(Op.OR)) && argument.head == parent.operator();
+        boolean nested = (parent.is(CoreOp.AND) || parent.is(CoreOp.OR)) && argument.head == parent.operator();
         if (nested && argument.arguments.length <= WIDEST_FLATTENED) {
             arguments.addAll(IntList.of(argument.arguments));
         } else {

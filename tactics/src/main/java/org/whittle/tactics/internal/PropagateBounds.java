@@ -20,7 +20,8 @@ import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Propagates the asserted bounds through linear inequalities, and decides the atoms that they settle: with {@code 0 < x
@@ -85,7 +86,7 @@ public final class PropagateBounds extends NamedTactic {
         List<Range> rows = new ArrayList<>();
         List<LinearForm> sums = new ArrayList<>();
         for (Range range : ranges) {
-            if (range.term().is(Op.ADD)) {
+            if (range.term().is(ArithOp.ADD)) {
                 rows.add(range);
                 sums.add(LinearForm.of(range.term()));
             }
@@ -118,7 +119,7 @@ public final class PropagateBounds extends NamedTactic {
     }
 
     private static void decide(Term atom, Intervals intervals, Replacer replacer) {
-        Range claim = atom.is(Op.NOT) ? null : Range.of(atom, Dependencies.NONE);
+        Range claim = atom.is(CoreOp.NOT) ? null : Range.of(atom, Dependencies.NONE);
         if (claim == null) {
             return;
         }

@@ -10,7 +10,7 @@ import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Uses each asserted literal, and each equation with a value, in all other assertions: {@code p} and {@code ite(p, x,
@@ -86,7 +86,7 @@ public final class PropagateValues extends NamedTactic {
     private static Term valueOfSubject(Term formula) {
         return equatesValue(formula)
                 ? Formulas.otherSide(formula, Formulas.atom(formula).argument(1))
-                : Terms.bool(!formula.is(Op.NOT));
+                : Terms.bool(!formula.is(CoreOp.NOT));
     }
 
     /** The term to which the formula gives a value. */
@@ -104,7 +104,7 @@ public final class PropagateValues extends NamedTactic {
         }
         Term atom =
                 equatesValue(formula) ? Terms.eq(changed, Formulas.atom(formula).argument(1)) : changed;
-        Term conclusion = formula.is(Op.NOT) ? Terms.not(atom) : atom;
+        Term conclusion = formula.is(CoreOp.NOT) ? Terms.not(atom) : atom;
         return assertion.derive(NAME, conclusion, replacer.dependenciesBelow(subject));
     }
 }

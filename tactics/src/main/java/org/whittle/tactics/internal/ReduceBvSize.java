@@ -15,8 +15,10 @@ import org.whittle.terms.BitVectors;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 
 /**
@@ -60,8 +62,8 @@ public final class ReduceBvSize extends NamedTactic {
         Goal goal = input.simplified();
         Derivation next = goal.derive();
         Replacer replacer = new Replacer(goal.budget());
-        TermMap<Range> ranges = ranges(goal, Op.BV_ULT);
-        TermMap<Range> signed = ranges(goal, Op.BV_SLT);
+        TermMap<Range> ranges = ranges(goal, BitVectorOp.BV_ULT);
+        TermMap<Range> signed = ranges(goal, BitVectorOp.BV_SLT);
         for (int i = 0; i < signed.size(); i++) {
             Range rival = ranges.get(signed.termAt(i));
             if (rival == null || signed.valueAt(i).openBits() < rival.openBits()) {
@@ -100,9 +102,13 @@ public final class ReduceBvSize extends NamedTactic {
                         && Formulas.isFree(bounded, goal)
                         && atom.argument(1 - side).operator() instanceof BitVecValue bound) {
                     Range range = ranges.get(bounded);
-                    range = range != null ? range : new Range(bound.width(), less == Op.BV_SLT);
+                    range = range != null ? range : new Range(bound.width(), less == BitVectorOp.BV_SLT);
                     ranges.put(bounded, range);
-                    tighten(range, less == Op.BV_SLT ? bound.signed() : bound.unsigned(), side == 0, goal.assertion(i));
+                    tighten(
+                            range,
+                            less == BitVectorOp.BV_SLT ? bound.signed() : bound.unsigned(),
+                            side == 0,
+                            goal.assertion(i));
                 }
             }
         }
@@ -110,7 +116,7 @@ public final class ReduceBvSize extends NamedTactic {
     }
 
     private static void tighten(Range range, BigInteger bound, boolean constantIsLeft, Assertion assertion) {
-        boolean strict = !assertion.formula().is(Op.NOT);
+        boolean strict = !assertion.formula().is(CoreOp.NOT);
         BigInteger gap = strict ? BigInteger.ONE : BigInteger.ZERO;
         if (constantIsLeft == strict && bound.subtract(gap).compareTo(range.high) < 0) {
             range.high = bound.subtract(gap);

@@ -7,8 +7,9 @@ import org.whittle.tactics.Goal;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Joins the equations on disjoint slices of one bit-vector constant into a definition, with fresh constants in the
@@ -27,7 +28,7 @@ final class Slices {
         TermMap<List<Slice>> byConstant = new TermMap<>();
         for (int i = 0; i < positions.size(); i++) {
             int position = positions.get(i);
-            if (!taken.get(position) && goal.formula(position).is(Op.EQ)) {
+            if (!taken.get(position) && goal.formula(position).is(CoreOp.EQ)) {
                 collect(goal.formula(position), position, solutions, byConstant);
             }
         }
@@ -41,7 +42,7 @@ final class Slices {
             Term slice = equation.argument(side);
             Term value = equation.argument(1 - side);
             // With a compound value, the definition would hide the word behind its pieces and gain little.
-            if (slice.is(Op.EXTRACT) && solutions.isOpen(slice.argument(0)) && value.arity() == 0) {
+            if (slice.is(BitVectorOp.EXTRACT) && solutions.isOpen(slice.argument(0)) && value.arity() == 0) {
                 List<Slice> slices = byConstant.get(slice.argument(0));
                 if (slices == null) {
                     slices = new ArrayList<>();

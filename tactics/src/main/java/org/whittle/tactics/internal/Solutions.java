@@ -11,9 +11,11 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.Tester;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
 
 /**
  * Reads the assertions of a simplified goal as definitions, at most one for each constant. Where several compete, the
@@ -90,11 +92,11 @@ final class Solutions {
         if (!Definition.admits(formula)) {
             return;
         }
-        if (atom.isConstant() || formula.is(Op.TESTER)) {
+        if (atom.isConstant() || formula.is(DatatypeOp.TESTER)) {
             literals.add(position);
-        } else if (atom.is(Op.LE) || atom.is(Op.GE)) {
+        } else if (atom.is(ArithOp.LE) || atom.is(ArithOp.GE)) {
             bounded.add(atom.argument(0));
-        } else if (atom.is(Op.ITE)) {
+        } else if (atom.is(CoreOp.ITE)) {
             compound.add(position);
         } else if (Formulas.equates(formula)) {
             Term left = atom.argument(0);
@@ -131,13 +133,13 @@ final class Solutions {
 
     private void solveCompound(int position) {
         Term formula = goal.formula(position);
-        if (formula.is(Op.ITE)) {
+        if (formula.is(CoreOp.ITE)) {
             solveIte(formula, position);
-        } else if (formula.is(Op.EQ) && formula.argument(0).sort().isNumeric()) {
+        } else if (formula.is(CoreOp.EQ) && formula.argument(0).sort().isNumeric()) {
             if (!isRowOfBoundedConstants(formula.argument(0))) {
                 solveLinear(LinearForm.difference(formula.argument(0), formula.argument(1)), position);
             }
-        } else if (formula.is(Op.EQ) && formula.argument(0).sort().isBitVec()) {
+        } else if (formula.is(CoreOp.EQ) && formula.argument(0).sort().isBitVec()) {
             BitVectorEquation.solve(formula, position, this);
         }
     }
@@ -172,10 +174,10 @@ final class Solutions {
 
     /** Tells the commonest equations that are not worth solving from the rest, without taking them apart. */
     private boolean isRowOfBoundedConstants(Term sum) {
-        boolean all = sum.is(Op.ADD) && sum.arity() > 2;
+        boolean all = sum.is(ArithOp.ADD) && sum.arity() > 2;
         for (int i = 0; all && i < sum.arity(); i++) {
             Term summand = sum.argument(i);
-            all = bounded.contains(summand.is(Op.MUL) ? summand.argument(1) : summand);
+            all = bounded.contains(summand.is(ArithOp.MUL) ? summand.argument(1) : summand);
         }
         return all;
     }
@@ -184,7 +186,7 @@ final class Solutions {
     private void solveIte(Term formula, int position) {
         Term then = formula.argument(1);
         Term otherwise = formula.argument(2);
-        for (int side = 0; side < 2 && then.is(Op.EQ) && otherwise.is(Op.EQ); side++) {
+        for (int side = 0; side < 2 && then.is(CoreOp.EQ) && otherwise.is(CoreOp.EQ); side++) {
             Term constant = then.argument(side);
             if (isOpen(constant) && isArgumentOf(otherwise, constant)) {
                 Term second = otherwise.argument(otherwise.argument(0) == constant ? 1 : 0);
@@ -197,7 +199,7 @@ final class Solutions {
     private void solveLiteral(int position) {
         Term formula = goal.formula(position);
         if (!(formula.operator() instanceof Tester tester)) {
-            propose(Formulas.atom(formula), Terms.bool(!formula.is(Op.NOT)), position);
+            propose(Formulas.atom(formula), Terms.bool(!formula.is(CoreOp.NOT)), position);
         } else if (isOpen(formula.argument(0))) {
             Term constant = formula.argument(0);
             propose(constant, SplitDatatypes.overFreshFields(constant, tester.constructor(), derivation), position);

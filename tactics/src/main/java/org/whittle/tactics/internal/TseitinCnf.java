@@ -11,8 +11,8 @@ import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.Transformer;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Turns a goal into clauses of linear size, by naming each compound subformula with a fresh constant. The clauses that
@@ -56,13 +56,13 @@ public final class TseitinCnf extends NamedTactic {
 
         @Override
         protected Term after(Term original, Term gate) {
-            if (gate.is(Op.NOT)) {
+            if (gate.is(CoreOp.NOT)) {
                 return Formulas.negate(gate.argument(0));
             }
             Term name = next.fresh("t", original);
             Term first = gate.argument(0);
             Term second = gate.argument(1);
-            switch (Op.of(gate)) {
+            switch ((CoreOp) gate.family()) {
                 case OR -> defineOr(name, gate.argumentArray());
                 case AND -> defineOr(Terms.not(name), Formulas.parts(Terms.not(gate)));
                 case IMPLIES -> defineOr(name, Formulas.negate(first), second);

@@ -15,6 +15,15 @@ public final class Names {
         return isSimple(name) ? name : "|" + name + "|";
     }
 
+    /** As in {@code (_ extract 7 0)}. */
+    public static String indexed(String name, int[] indices) {
+        StringBuilder text = new StringBuilder("(_ ").append(name);
+        for (int index : indices) {
+            text.append(' ').append(index);
+        }
+        return text.append(')').toString();
+    }
+
     private static boolean isSimple(String name) {
         if (name.isEmpty() || isDigit(name.charAt(0)) || RESERVED.contains(name)) {
             return false;

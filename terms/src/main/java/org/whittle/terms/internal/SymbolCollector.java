@@ -6,10 +6,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.RecursiveFunction;
-import org.whittle.terms.Selector;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.model.NumberValue;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Reports, once each over all its walks, the symbols on which terms depend: also those in the bodies of recursive
@@ -47,16 +46,7 @@ public final class SymbolCollector extends Traversal {
         if (term.operator() instanceof Symbol symbol) {
             return symbol;
         }
-        if (term.operator() instanceof Selector selector) {
-            return selector.constructor().range().datatype().constructors().size() > 1 ? selector.fallback() : null;
-        }
-        return mayDivideByZero(term) ? Symbol.divisionByZero(term.operator()) : null;
-    }
-
-    private static boolean mayDivideByZero(Term term) {
-        return (term.is(Op.DIV) || term.is(Op.MOD) || term.is(Op.REAL_DIV))
-                && !(term.argument(1).operator() instanceof NumberValue divisor
-                        && !divisor.rational().isZero());
+        return Op.of(term).implicitFunction(term);
     }
 
     private void report(Symbol function) {

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Domains;
+import org.whittle.terms.internal.theory.Domains;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.SortKind;
 
 /**
  * Gives terms their SMT-LIB meaning in one model, and shares the work between terms. For one thread.
@@ -63,17 +65,17 @@ public final class Evaluator {
             }
             arguments[i] = value;
         }
-        return ScalarMeaning.of(term, arguments);
+        return SortKind.of(term.sort()).isScalar() ? Op.of(term).meaning(term, arguments, AnyModel.INSTANCE) : null;
     }
 
     /** The term's value, or none. */
     public Option<Value> evaluate(Term term) {
-        return Option.of(evaluation.valueOf(term));
+        return Option.of(evaluation.evaluate(term));
     }
 
     /** Whether the formula is known to be true. */
     public boolean holds(Term formula) {
-        return evaluation.valueOf(formula) == BoolValue.TRUE;
+        return evaluation.evaluate(formula) == BoolValue.TRUE;
     }
 
     private @Nullable Value apply(Symbol symbol, Value[] arguments) {
@@ -109,7 +111,7 @@ public final class Evaluator {
             if (table == null) {
                 return null;
             }
-            if (function.domain().prepend(function.range()).exists(Interpretation::hasManyForms)) {
+            if (function.domain().prepend(function.range()).exists(Domains::hasManyForms)) {
                 table = table.map(this::canonical);
             }
             canonicalTables.put(function, table);
@@ -118,12 +120,13 @@ public final class Evaluator {
     }
 
     private Value canonical(Value value) {
-        if (value instanceof ScalarValue || !Interpretation.hasManyForms(value.sort())) {
+        if (value instanceof ScalarValue || !Domains.hasManyForms(value.sort())) {
             return value;
         }
-        if (value instanceof ArrayValue array && !value.sort().arguments().exists(Interpretation::hasManyForms)) {
-            return domains.canonicalArray(array);
+        if (SortKind.of(value.sort()).hasManyForms()
+                && !value.sort().arguments().exists(Domains::hasManyForms)) {
+            return domains.canonical(value);
         }
-        return Objects.requireNonNull(evaluation.valueOf(value.term()));
+        return Objects.requireNonNull(evaluation.evaluate(value.term()));
     }
 }

@@ -2,9 +2,7 @@ package org.whittle.terms.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
-import org.whittle.terms.internal.Domains;
 
 /** The tables behind a model or its builder, with values as they were given. */
 final class Interpretation {
@@ -26,10 +24,5 @@ final class Interpretation {
 
     boolean has(Symbol symbol) {
         return (symbol.arity() == 0 ? constants : functions).containsKey(symbol);
-    }
-
-    /** Whether values of the sort may have several forms, of which the universes decide the canonical one. */
-    static boolean hasManyForms(Sort sort) {
-        return sort.isArray() || ((sort.isDatatype() || sort.isSet()) && Domains.contains(sort, Sort::isArray));
     }
 }

@@ -2,7 +2,7 @@ package org.whittle.terms.model;
 
 import org.whittle.terms.Operator;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** A value without parts. It is also the operator of its own literal. */
 public interface ScalarValue extends Value, Operator {
@@ -18,6 +18,6 @@ public interface ScalarValue extends Value, Operator {
 
     @Override
     default Operator family() {
-        return Op.VALUE;
+        return CoreOp.VALUE;
     }
 }

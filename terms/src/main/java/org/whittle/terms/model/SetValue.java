@@ -13,8 +13,8 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Ranks;
 import org.whittle.terms.internal.ValueOrder;
+import org.whittle.terms.internal.sets.Ranks;
 
 /**
  * A finite set. Consecutive integers, bit-vectors or abstract elements are held as one run, so a set of a billion of

@@ -5,9 +5,9 @@ import java.util.Map;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Domains;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.theory.Domains;
 
 /** The sizes of one model's uninterpreted sorts. A sort that is not listed has one element. */
 final class Universes {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.whittle.terms.Sort;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.Value;
 import org.whittle.terms.smtlib.Script;
 import org.whittle.terms.smtlib.SmtLib;

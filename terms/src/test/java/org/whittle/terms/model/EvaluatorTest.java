@@ -5,24 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.vavr.collection.List;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.whittle.terms.BitVectors;
-import org.whittle.terms.Operator;
 import org.whittle.terms.Operators;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.smtlib.Script;
 import org.whittle.terms.smtlib.SmtLib;
 
@@ -96,32 +89,5 @@ class EvaluatorTest {
         assertEquals(
                 "1", builder.evaluateAndComplete(SCRIPT.term("(+ x 1)")).get().toString());
         assertEquals("{x = 0}", builder.build().toString());
-    }
-
-    @Property(seed = "3", tries = 300)
-    void longArithmeticAgreesWithBigIntegers(@ForAll long seed) {
-        Random random = new Random(seed);
-        int width = List.of(1, 2, 7, 31, 32, 33, 63, 64).get(random.nextInt(8));
-        List<Operator> indexed = List.of(
-                Operators.rotateLeft(random.nextInt(130)),
-                Operators.rotateRight(random.nextInt(130)),
-                Operators.repeat(1 + random.nextInt(3)),
-                Operators.signExtend(random.nextInt(40)),
-                Operators.extract(width - 1, random.nextInt(width)));
-        for (Operator operator : indexed.appendAll(
-                List.of(Op.values()).filter(op -> op.isBitVector() && op.shape() != Op.Shape.FAMILY))) {
-            int arity = operator instanceof Op op && op.shape() != Op.Shape.UNARY ? 2 : 1;
-            List<Term> arguments = List.fill(arity, () -> edgeValue(random, width));
-            Term term = operator.apply(arguments.toJavaArray(Term[]::new));
-            Value[] values =
-                    arguments.map(argument -> (Value) argument.operator()).toJavaArray(Value[]::new);
-            assertEquals(BitVectorMeaning.atAnyWidth(term, values), Evaluator.applyToValues(term), term::toString);
-        }
-    }
-
-    private static Term edgeValue(Random random, int width) {
-        long near =
-                List.of(0L, 1L << (width - 1), (long) width, random.nextLong()).get(random.nextInt(4));
-        return BitVectors.bitVec(near + random.nextInt(3) - 1, width);
     }
 }

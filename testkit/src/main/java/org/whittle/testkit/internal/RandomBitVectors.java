@@ -5,28 +5,37 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Draws applications of the bit-vector operators. Only slices have widths outside the signature. */
 final class RandomBitVectors {
     private static final Op[] COMMON = {
-        Op.BV_NOT, Op.BV_NEG, Op.BV_AND, Op.BV_OR, Op.BV_XOR, Op.BV_ADD, Op.BV_ADD, Op.BV_SUB, Op.BV_MUL
+        BitVectorOp.BV_NOT,
+        BitVectorOp.BV_NEG,
+        BitVectorOp.BV_AND,
+        BitVectorOp.BV_OR,
+        BitVectorOp.BV_XOR,
+        BitVectorOp.BV_ADD,
+        BitVectorOp.BV_ADD,
+        BitVectorOp.BV_SUB,
+        BitVectorOp.BV_MUL
     };
     private static final Op[] RARE = {
-        Op.BV_NAND,
-        Op.BV_NOR,
-        Op.BV_XNOR,
-        Op.BV_UDIV,
-        Op.BV_UREM,
-        Op.BV_SDIV,
-        Op.BV_SREM,
-        Op.BV_SMOD,
-        Op.BV_SHL,
-        Op.BV_LSHR,
-        Op.BV_ASHR
+        BitVectorOp.BV_NAND,
+        BitVectorOp.BV_NOR,
+        BitVectorOp.BV_XNOR,
+        BitVectorOp.BV_UDIV,
+        BitVectorOp.BV_UREM,
+        BitVectorOp.BV_SDIV,
+        BitVectorOp.BV_SREM,
+        BitVectorOp.BV_SMOD,
+        BitVectorOp.BV_SHL,
+        BitVectorOp.BV_LSHR,
+        BitVectorOp.BV_ASHR
     };
-    private static final Op[] COMPARISONS = from(Op.BV_ULT, Op.BV_SGE);
-    private static final Op[] OVERFLOWS = from(Op.BV_NEGO, Op.BV_SDIVO);
+    private static final Op[] COMPARISONS = from(BitVectorOp.BV_ULT, BitVectorOp.BV_SGE);
+    private static final Op[] OVERFLOWS = from(BitVectorOp.BV_NEGO, BitVectorOp.BV_SDIVO);
 
     private final RandomTerms terms;
 
@@ -34,8 +43,8 @@ final class RandomBitVectors {
         this.terms = terms;
     }
 
-    private static Op[] from(Op first, Op last) {
-        return Arrays.copyOfRange(Op.values(), first.ordinal(), last.ordinal() + 1);
+    private static Op[] from(BitVectorOp first, BitVectorOp last) {
+        return Arrays.copyOfRange(BitVectorOp.values(), first.ordinal(), last.ordinal() + 1);
     }
 
     Term predicate(Sort sort, int depth) {
@@ -73,7 +82,8 @@ final class RandomBitVectors {
         }
         return source == Sort.INT
                 ? BitVectors.intToBitVec(width, terms.operand(source, depth))
-                : terms.apply(terms.oneOf(Op.BV_COMP, Op.BV_REDOR, Op.BV_REDAND), source, depth);
+                : terms.apply(
+                        terms.oneOf(BitVectorOp.BV_COMP, BitVectorOp.BV_REDOR, BitVectorOp.BV_REDAND), source, depth);
     }
 
     private Term slice(int width, int depth) {

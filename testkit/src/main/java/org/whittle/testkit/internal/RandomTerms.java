@@ -13,8 +13,12 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Domains;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Domains;
+import org.whittle.terms.internal.theory.Op;
 
 /** Draws terms over a signature. A fifth of the subterms repeat an earlier one, since most rules need a repeat. */
 public final class RandomTerms {
@@ -183,52 +187,67 @@ public final class RandomTerms {
             Term body = operand(Sort.BOOL, depth);
             return random.nextBoolean() ? Terms.forall(variable, body) : Terms.exists(variable, body);
         }
-        return apply(oneOf(Op.NOT, Op.NOT, Op.AND, Op.AND, Op.OR, Op.OR, Op.IMPLIES, Op.XOR, Op.EQ), Sort.BOOL, depth);
+        return apply(
+                oneOf(
+                        CoreOp.NOT,
+                        CoreOp.NOT,
+                        CoreOp.AND,
+                        CoreOp.AND,
+                        CoreOp.OR,
+                        CoreOp.OR,
+                        CoreOp.IMPLIES,
+                        CoreOp.XOR,
+                        CoreOp.EQ),
+                Sort.BOOL,
+                depth);
     }
 
     private Term atom(Sort sort, int depth) {
         if (random.nextInt(5) < 3) {
             if (sort.isNumeric()) {
                 boolean mixes = sort == Sort.REAL && signature.sorts().contains(Sort.INT) && random.nextInt(8) == 0;
-                return apply(mixes ? Op.IS_INT : oneOf(Op.LE, Op.LT, Op.GE, Op.GT), sort, depth);
+                return apply(
+                        mixes ? ArithOp.IS_INT : oneOf(ArithOp.LE, ArithOp.LT, ArithOp.GE, ArithOp.GT), sort, depth);
             }
             if (sort.isBitVec()) {
                 return new RandomBitVectors(this).predicate(sort, depth);
             }
             if (sort.isSet()) {
                 return random.nextBoolean()
-                        ? apply(Op.SET_SUBSET, sort, depth)
+                        ? apply(SetOp.SET_SUBSET, sort, depth)
                         : Sets.member(operand(sort.element(), depth), operand(sort, depth));
             }
             if (sort.isDatatype()) {
                 return constructorOf(sort).tester().apply(operand(sort, depth));
             }
         }
-        return apply(oneOf(Op.EQ, Op.EQ, Op.EQ, Op.DISTINCT), sort, depth);
+        return apply(oneOf(CoreOp.EQ, CoreOp.EQ, CoreOp.EQ, CoreOp.DISTINCT), sort, depth);
     }
 
     private Term number(Sort sort, int depth) {
         Sort counted = sort == Sort.INT ? anySort(Sort::isSet) : null;
         if (counted != null && random.nextInt(4) == 0) {
-            return apply(Op.SET_CARD, counted, depth);
+            return apply(SetOp.SET_CARD, counted, depth);
         }
         return switch (random.nextInt(12)) {
             case 0, 1, 2 -> Terms.mul(literal(sort), operand(sort, depth));
             case 3 ->
-                (sort == Sort.INT ? oneOf(Op.DIV, Op.MOD) : Op.REAL_DIV).apply(operand(sort, depth), literal(sort));
+                (sort == Sort.INT ? oneOf(ArithOp.DIV, ArithOp.MOD) : ArithOp.REAL_DIV)
+                        .apply(operand(sort, depth), literal(sort));
             case 4 -> conversion(sort, depth);
-            case 5 -> apply(oneOf(Op.NEG, Op.NEG, Op.ABS), sort, depth);
-            default -> apply(oneOf(Op.ADD, Op.ADD, Op.SUB), sort, depth);
+            case 5 -> apply(oneOf(ArithOp.NEG, ArithOp.NEG, ArithOp.ABS), sort, depth);
+            default -> apply(oneOf(ArithOp.ADD, ArithOp.ADD, ArithOp.SUB), sort, depth);
         };
     }
 
     private Term conversion(Sort sort, int depth) {
         Sort source = anySort(other -> other != sort && (other.isNumeric() || (other.isBitVec() && sort == Sort.INT)));
         if (source == null) {
-            return apply(Op.ADD, sort, depth);
+            return apply(ArithOp.ADD, sort, depth);
         }
-        Op conversion = source == Sort.INT ? Op.TO_REAL : Op.TO_INT;
-        return apply(source.isBitVec() ? oneOf(Op.UBV_TO_INT, Op.SBV_TO_INT) : conversion, source, depth);
+        Op conversion = source == Sort.INT ? ArithOp.TO_REAL : ArithOp.TO_INT;
+        return apply(
+                source.isBitVec() ? oneOf(BitVectorOp.UBV_TO_INT, BitVectorOp.SBV_TO_INT) : conversion, source, depth);
     }
 
     private Term set(Sort sort, int depth) {
@@ -239,7 +258,7 @@ public final class RandomTerms {
                         ? Sets.range(leaf(element), leaf(element))
                         : Sets.emptySet(element);
             case 1, 2 -> Sets.singleton(operand(element, depth));
-            default -> apply(oneOf(Op.SET_UNION, Op.SET_INTER, Op.SET_MINUS), sort, depth);
+            default -> apply(oneOf(SetOp.SET_UNION, SetOp.SET_INTER, SetOp.SET_MINUS), sort, depth);
         };
     }
 

@@ -15,9 +15,9 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Domains;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.SymbolCollector;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.ArrayValue;
 import org.whittle.terms.model.BitVecValue;
 import org.whittle.terms.model.BoolValue;
@@ -162,9 +162,9 @@ public final class RandomValues {
         for (Symbol symbol : declared) {
             Sort sort = symbol.range();
             if (sort == Sort.REAL) {
-                symbols.add(Symbol.divisionByZero(Op.REAL_DIV));
+                symbols.add(Symbol.divisionByZero(ArithOp.REAL_DIV));
             } else if (sort == Sort.INT) {
-                symbols.addAll(List.of(Symbol.divisionByZero(Op.DIV), Symbol.divisionByZero(Op.MOD)));
+                symbols.addAll(List.of(Symbol.divisionByZero(ArithOp.DIV), Symbol.divisionByZero(ArithOp.MOD)));
             } else if (sort.isDatatype() && sort.datatype().constructors().size() > 1) {
                 sort.datatype()
                         .constructors()

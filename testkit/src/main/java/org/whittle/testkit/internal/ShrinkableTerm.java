@@ -8,7 +8,7 @@ import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.theory.Op;
 
 /** A term that jqwik can shrink, by replacing a subterm with one of its own parts, or by dropping an argument. */
 public final class ShrinkableTerm implements Shrinkable<Term> {

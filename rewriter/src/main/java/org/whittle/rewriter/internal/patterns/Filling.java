@@ -10,9 +10,13 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Transformer;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Puts terms in place of a rule's variables. A {@code :rest} variable with no arguments vanishes from its own
@@ -32,20 +36,30 @@ public final class Filling extends Transformer {
     }
 
     public void putEmpty(Term variable, Op operator) {
-        terms.put(variable, operator == Op.SET_INTER ? variable : neutral(operator, variable.sort()));
+        terms.put(variable, operator == SetOp.SET_INTER ? variable : neutral(operator, variable.sort()));
         emptyRests.put(variable, operator);
     }
 
     private static Term neutral(Op operator, Sort sort) {
-        return switch (operator) {
-            case AND, OR -> Terms.bool(operator == Op.AND);
-            case ADD, MUL -> Terms.number(operator == Op.ADD ? Rational.ZERO : Rational.ONE, sort);
-            case BV_AND -> BitVectors.bitVec(-1, sort.width());
-            case BV_MUL -> BitVectors.bitVec(1, sort.width());
-            case BV_OR, BV_XOR, BV_ADD -> BitVectors.bitVec(0, sort.width());
-            case SET_UNION -> Sets.emptySet(sort.element());
-            default -> throw new IllegalArgumentException("'" + operator + "' has no neutral element");
-        };
+        if (operator == CoreOp.AND || operator == CoreOp.OR) {
+            return Terms.bool(operator == CoreOp.AND);
+        }
+        if (operator == ArithOp.ADD || operator == ArithOp.MUL) {
+            return Terms.number(operator == ArithOp.ADD ? Rational.ZERO : Rational.ONE, sort);
+        }
+        if (operator == BitVectorOp.BV_AND) {
+            return BitVectors.bitVec(-1, sort.width());
+        }
+        if (operator == BitVectorOp.BV_MUL) {
+            return BitVectors.bitVec(1, sort.width());
+        }
+        if (operator == BitVectorOp.BV_OR || operator == BitVectorOp.BV_XOR || operator == BitVectorOp.BV_ADD) {
+            return BitVectors.bitVec(0, sort.width());
+        }
+        if (operator == SetOp.SET_UNION) {
+            return Sets.emptySet(sort.element());
+        }
+        throw new IllegalArgumentException("'" + operator + "' has no neutral element");
     }
 
     @Override
@@ -63,10 +77,10 @@ public final class Filling extends Transformer {
             Op owner = emptyRests.get(original.argument(i));
             if (owner != Op.of(original)) {
                 kept.add(rebuilt.argument(i));
-                lacksNeutral |= owner == Op.SET_INTER;
+                lacksNeutral |= owner == SetOp.SET_INTER;
             }
         }
-        lacksNeutral |= kept.isEmpty() && Op.of(original) == Op.SET_INTER;
+        lacksNeutral |= kept.isEmpty() && Op.of(original) == SetOp.SET_INTER;
         return kept.isEmpty() ? rebuilt : rebuilt.withArguments(kept.toArray(new Term[0]));
     }
 
@@ -74,6 +88,6 @@ public final class Filling extends Transformer {
     @Nullable
     Term fill(Term term) {
         Term filled = transform(term);
-        return lacksNeutral || emptyRests.get(term) == Op.SET_INTER ? null : filled;
+        return lacksNeutral || emptyRests.get(term) == SetOp.SET_INTER ? null : filled;
     }
 }

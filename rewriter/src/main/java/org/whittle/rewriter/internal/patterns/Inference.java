@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.patterns.Shape.Node;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Indexed;
+import org.whittle.terms.internal.theory.Indexed;
 
 /**
  * Reads a schema's parameters off a match of its sample: from the declared sorts of the variables, then from indices,

@@ -8,8 +8,11 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.Transformer;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Ambient;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Value;
 
@@ -35,7 +38,7 @@ public final class Instance implements Schema {
         List<Hole> holes = new ArrayList<>();
         Term all = Terms.and(Terms.eq(pattern, converted == null ? pattern : converted), condition);
         for (Symbol symbol : all.freeSymbols()) {
-            if (symbol.arity() == 0 && !symbol.isUniverse()) {
+            if (symbol.arity() == 0 && !Ambient.is(symbol)) {
                 holes.add(new Hole(symbol.apply(), Hole.Kind.ANY));
             }
         }
@@ -48,7 +51,7 @@ public final class Instance implements Schema {
             @Override
             protected Term after(Term original, Term rebuilt) {
                 Op head = Op.of(rebuilt);
-                boolean folds = original != pattern && (head.isArithmetic() || head.isBitVector());
+                boolean folds = original != pattern && ((head instanceof ArithOp) || (head instanceof BitVectorOp));
                 Value value = folds ? Evaluator.applyToValues(rebuilt) : null;
                 return value == null ? rebuilt : value.term();
             }

@@ -9,7 +9,8 @@ import org.whittle.rewriter.internal.rules.CoreRules;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.theory.Ambient;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Matches a shape against a term modulo associativity and commutativity, by backtracking. Each step takes what is left
@@ -114,7 +115,7 @@ final class Matcher {
     }
 
     private boolean hasSameOperator(Node node, Term term) {
-        boolean hasOneSort = node.term.operator() instanceof Symbol symbol && !symbol.isUniverse();
+        boolean hasOneSort = node.term.operator() instanceof Symbol symbol && !Ambient.is(symbol);
         return (ignoresSorts && !hasOneSort) || term.is(node.term.operator());
     }
 

@@ -14,7 +14,7 @@ import org.whittle.rewriter.internal.patterns.Shape.Node;
 import org.whittle.rewriter.internal.rules.Theory;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.smtlib.SmtLibException;
 
 /**

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIndex;
+import org.whittle.terms.internal.theory.Op;
 
 /** A pattern as a tree, ready for {@link Matcher}. Patterns are small, so code may recurse on them. */
 final class Shape {

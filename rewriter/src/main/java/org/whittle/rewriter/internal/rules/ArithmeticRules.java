@@ -10,7 +10,9 @@ import org.whittle.rewriter.internal.Vocabulary;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.NumberValue;
 
 /**
@@ -24,41 +26,48 @@ final class ArithmeticRules {
     private ArithmeticRules() {}
 
     static List<Declaration> forHead(Op head) {
-        return switch (head) {
-            case ADD, SUB, NEG, TO_REAL ->
-                List.of(V.code(
-                        "sum-normal",
-                        ArithmeticRules::normalSum,
-                        "(+ k (* l x) y (* m x) (* k y z))",
-                        "(- x (+ y x k))",
-                        "(- (+ x k))",
-                        "(to_real (+ i (* n j) p))"));
-            case MUL ->
-                List.of(V.code(
-                        "product-normal",
-                        ArithmeticRules::normalProduct,
-                        "(* x k y l)",
-                        "(* (+ x y k) l)",
-                        "(* x y z)"));
-            case EQ -> List.of(linearAtom());
-            case LE, LT, GE, GT ->
-                List.of(
-                        linearAtom(),
-                        V.code(
-                                "bound-of-literal-branches",
-                                LiteralBranches::lift,
-                                "(<= (ite c k l) m)",
-                                "(>= (ite c x l) m)"));
-            case ITE ->
-                List.of(V.code(
-                        "wrap-around",
-                        WrapAround::liftCommonPart,
-                        "(ite c (+ i j n) (+ i j p))",
-                        "(ite c (+ (* 3 i) (* 4 j) n) (+ (* 3 i) (* 4 p) n))",
-                        "(ite c (+ (* n i) (* p j)) (+ (* n i) (* q j) p))"));
-            case REAL_DIV, DIV, MOD, ABS, TO_INT, IS_INT -> DivisionRules.forHead(head);
-            default -> List.of();
-        };
+        if (head == ArithOp.ADD || head == ArithOp.SUB || head == ArithOp.NEG || head == ArithOp.TO_REAL) {
+            return List.of(V.code(
+                    "sum-normal",
+                    ArithmeticRules::normalSum,
+                    "(+ k (* l x) y (* m x) (* k y z))",
+                    "(- x (+ y x k))",
+                    "(- (+ x k))",
+                    "(to_real (+ i (* n j) p))"));
+        }
+        if (head == ArithOp.MUL) {
+            return List.of(V.code(
+                    "product-normal", ArithmeticRules::normalProduct, "(* x k y l)", "(* (+ x y k) l)", "(* x y z)"));
+        }
+        if (head == CoreOp.EQ) {
+            return List.of(linearAtom());
+        }
+        if (head == ArithOp.LE || head == ArithOp.LT || head == ArithOp.GE || head == ArithOp.GT) {
+            return List.of(
+                    linearAtom(),
+                    V.code(
+                            "bound-of-literal-branches",
+                            LiteralBranches::lift,
+                            "(<= (ite c k l) m)",
+                            "(>= (ite c x l) m)"));
+        }
+        if (head == CoreOp.ITE) {
+            return List.of(V.code(
+                    "wrap-around",
+                    WrapAround::liftCommonPart,
+                    "(ite c (+ i j n) (+ i j p))",
+                    "(ite c (+ (* 3 i) (* 4 j) n) (+ (* 3 i) (* 4 p) n))",
+                    "(ite c (+ (* n i) (* p j)) (+ (* n i) (* q j) p))"));
+        }
+        if (head == ArithOp.REAL_DIV
+                || head == ArithOp.DIV
+                || head == ArithOp.MOD
+                || head == ArithOp.ABS
+                || head == ArithOp.TO_INT
+                || head == ArithOp.IS_INT) {
+            return DivisionRules.forHead(head);
+        }
+        return List.of();
     }
 
     private static Declaration linearAtom() {
@@ -86,7 +95,7 @@ final class ArithmeticRules {
     }
 
     private static @Nullable Term normalSum(Term term) {
-        return Op.of(term) == Op.ADD && isNormalSum(term)
+        return Op.of(term) == ArithOp.ADD && isNormalSum(term)
                 ? null
                 : LinearForm.of(term).toTerm();
     }
@@ -111,13 +120,13 @@ final class ArithmeticRules {
 
     /** Whether this is a literal other than 0 and 1 times one factor. */
     static boolean isMultiple(Term term) {
-        Rational factor = Op.of(term) == Op.MUL && term.arity() == 2 ? literal(term.argument(0)) : null;
+        Rational factor = Op.of(term) == ArithOp.MUL && term.arity() == 2 ? literal(term.argument(0)) : null;
         return factor != null && !factor.isZero() && !factor.isOne();
     }
 
     /** Whether arithmetic sees nothing inside the term. */
     static boolean isPlainAtom(Term term) {
-        return !Op.of(term).isArithmetic() && !term.isValue();
+        return !(Op.of(term) instanceof ArithOp) && !term.isValue();
     }
 
     private static @Nullable Term normalProduct(Term product) {
@@ -142,7 +151,7 @@ final class ArithmeticRules {
             factors.add(0, Terms.number(coefficient, product.sort()));
         }
         Term ordered = Terms.mul(factors.toArray(new Term[0]));
-        return isMultiple(ordered) && Op.of(ordered.argument(1)) == Op.ADD
+        return isMultiple(ordered) && Op.of(ordered.argument(1)) == ArithOp.ADD
                 ? LinearForm.of(ordered).toTerm()
                 : ordered;
     }

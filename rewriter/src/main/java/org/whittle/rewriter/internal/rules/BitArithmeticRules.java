@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Sums, products and divisions of bit-vectors. */
 final class BitArithmeticRules {
@@ -23,7 +24,7 @@ final class BitArithmeticRules {
 
     static Term sum(Term term) {
         return width(term) == 1
-                ? Op.BV_XOR.apply(term.argumentArray())
+                ? BitVectorOp.BV_XOR.apply(term.argumentArray())
                 : BitSum.of(term).toTerm();
     }
 
@@ -31,14 +32,14 @@ final class BitArithmeticRules {
     static Term product(Term term) {
         int width = width(term);
         if (width == 1) {
-            return Op.BV_AND.apply(term.argumentArray());
+            return BitVectorOp.BV_AND.apply(term.argumentArray());
         }
         BigInteger coefficient = BigInteger.ONE;
         List<Term> factors = new ArrayList<>();
         for (Term factor : term.argumentArray()) {
             if (factor.isValue()) {
                 coefficient = Bits.wrapped(coefficient.multiply(Bits.number(factor)), width);
-            } else if (Op.of(factor) == Op.BV_NEG) {
+            } else if (Op.of(factor) == BitVectorOp.BV_NEG) {
                 coefficient = coefficient.negate();
                 factors.add(factor.argument(0));
             } else {
@@ -50,7 +51,7 @@ final class BitArithmeticRules {
         if (factors.isEmpty()) {
             result.addConstant(coefficient);
         } else {
-            result.addSummand(Bits.join(Op.BV_MUL, factors), coefficient);
+            result.addSummand(Bits.join(BitVectorOp.BV_MUL, factors), coefficient);
         }
         return result.toTerm();
     }
@@ -59,11 +60,11 @@ final class BitArithmeticRules {
     static @Nullable Term simpleFactor(Term product) {
         for (int i = 0; i < product.arity(); i++) {
             Term factor = product.argument(i);
-            boolean isPower = Op.of(factor) == Op.BV_SHL && Bits.isOne(factor.argument(0));
+            boolean isPower = Op.of(factor) == BitVectorOp.BV_SHL && Bits.isOne(factor.argument(0));
             if (isPower || (!factor.isValue() && Bits.maximum(factor).bitLength() <= 1)) {
                 List<Term> others = new ArrayList<>(List.of(product.argumentArray()));
                 others.remove(i);
-                Term rest = Bits.join(Op.BV_MUL, others);
+                Term rest = Bits.join(BitVectorOp.BV_MUL, others);
                 return isPower
                         ? BitVectors.bvShl(rest, factor.argument(1))
                         : Terms.ite(Bits.equalsNumber(factor, 0), Bits.zero(width(product)), rest);
@@ -77,8 +78,10 @@ final class BitArithmeticRules {
         for (int i = 0; i < 2 && product.arity() == 2; i++) {
             Term quotient = product.argument(i);
             Op op = Op.of(quotient);
-            if ((op == Op.BV_UDIV || op == Op.BV_SDIV) && quotient.argument(1) == product.argument(1 - i)) {
-                Term remainder = (op == Op.BV_UDIV ? Op.BV_UREM : Op.BV_SREM).apply(quotient.argumentArray());
+            if ((op == BitVectorOp.BV_UDIV || op == BitVectorOp.BV_SDIV)
+                    && quotient.argument(1) == product.argument(1 - i)) {
+                Term remainder = (op == BitVectorOp.BV_UDIV ? BitVectorOp.BV_UREM : BitVectorOp.BV_SREM)
+                        .apply(quotient.argumentArray());
                 return BitVectors.bvSub(quotient.argument(0), remainder);
             }
         }
@@ -104,21 +107,21 @@ final class BitArithmeticRules {
     static @Nullable Term remainder(Term term) {
         Term dividend = term.argument(0);
         Term divisor = term.argument(1);
-        if (Op.of(term) == Op.BV_UREM && isPowerOfTwo(divisor)) {
+        if (Op.of(term) == BitVectorOp.BV_UREM && isPowerOfTwo(divisor)) {
             return BitVectors.bvAnd(dividend, bitVec(Bits.number(divisor).subtract(BigInteger.ONE), width(term)));
         }
         if (dividend == divisor || Bits.isOne(divisor)) {
             return Bits.zero(width(term));
         }
         boolean isReduced = (Op.of(dividend) == Op.of(term) && dividend.argument(1) == divisor)
-                || (Op.of(term) == Op.BV_UREM && exceeds(divisor, dividend));
+                || (Op.of(term) == BitVectorOp.BV_UREM && exceeds(divisor, dividend));
         return isReduced || Bits.isZero(dividend) || Bits.isZero(divisor) ? dividend : null;
     }
 
     static @Nullable Term signedDivision(Term term) {
         Term dividend = term.argument(0);
         Term divisor = term.argument(1);
-        boolean isQuotient = Op.of(term) == Op.BV_SDIV;
+        boolean isQuotient = Op.of(term) == BitVectorOp.BV_SDIV;
         if (isQuotient && (Bits.isOne(divisor) || Bits.isAllOnes(divisor))) {
             return BitVectors.bvMul(divisor, dividend);
         }
@@ -126,9 +129,9 @@ final class BitArithmeticRules {
             return null;
         }
         // Modulo a positive power of two, a negative number has the same low bits as its unsigned reading.
-        boolean signIsMoot = Op.of(term) == Op.BV_SMOD && isPowerOfTwo(divisor);
+        boolean signIsMoot = Op.of(term) == BitVectorOp.BV_SMOD && isPowerOfTwo(divisor);
         return signIsMoot || Bits.hasClearSign(dividend)
-                ? (isQuotient ? Op.BV_UDIV : Op.BV_UREM).apply(dividend, divisor)
+                ? (isQuotient ? BitVectorOp.BV_UDIV : BitVectorOp.BV_UREM).apply(dividend, divisor)
                 : null;
     }
 
@@ -147,7 +150,7 @@ final class BitArithmeticRules {
             return test.withArguments(right, left);
         }
         int width = width(left);
-        int room = Op.of(test) == Op.BV_UMULO ? width : width - 1;
+        int room = Op.of(test) == BitVectorOp.BV_UMULO ? width : width - 1;
         boolean signsAreClear = Bits.hasClearSign(left) && Bits.hasClearSign(right);
         if (Bits.isZero(right)
                 || ((room == width || signsAreClear)
@@ -161,7 +164,7 @@ final class BitArithmeticRules {
 
     static @Nullable Term fromInteger(Term conversion) {
         Term integer = conversion.argument(0);
-        if (Op.of(integer) != Op.UBV_TO_INT && Op.of(integer) != Op.SBV_TO_INT) {
+        if (Op.of(integer) != BitVectorOp.UBV_TO_INT && Op.of(integer) != BitVectorOp.SBV_TO_INT) {
             return null;
         }
         Term vector = integer.argument(0);
@@ -169,23 +172,23 @@ final class BitArithmeticRules {
         if (extra <= 0) {
             return Bits.slice(vector, 0, width(conversion));
         }
-        return Op.of(integer) == Op.UBV_TO_INT
+        return Op.of(integer) == BitVectorOp.UBV_TO_INT
                 ? BitVectors.zeroExtend(extra, vector)
                 : BitVectors.signExtend(extra, vector);
     }
 
     static @Nullable Term toInteger(Term conversion) {
         Term vector = conversion.argument(0);
-        if (Op.of(conversion) == Op.SBV_TO_INT) {
-            if (Op.of(vector) == Op.SIGN_EXTEND) {
+        if (Op.of(conversion) == BitVectorOp.SBV_TO_INT) {
+            if (Op.of(vector) == BitVectorOp.SIGN_EXTEND) {
                 return BitVectors.signedToInt(vector.argument(0));
             }
             return Bits.hasClearSign(vector) ? BitVectors.unsignedToInt(vector) : null;
         }
-        if (Op.of(vector) == Op.INT_TO_BV) {
+        if (Op.of(vector) == BitVectorOp.INT_TO_BV) {
             return Terms.mod(vector.argument(0), Terms.integer(BigInteger.ONE.shiftLeft(width(vector))));
         }
-        return Op.of(vector) == Op.CONCAT && Bits.isZero(vector.argument(0))
+        return Op.of(vector) == BitVectorOp.CONCAT && Bits.isZero(vector.argument(0))
                 ? BitVectors.unsignedToInt(Bits.slice(vector, 0, width(vector) - width(vector.argument(0))))
                 : null;
     }

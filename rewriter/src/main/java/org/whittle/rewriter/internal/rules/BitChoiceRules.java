@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Choices between bit-vector literals. */
 final class BitChoiceRules {
@@ -36,7 +37,7 @@ final class BitChoiceRules {
     /** A bit that is set if another bit is, or is not. */
     static @Nullable Term copiedBit(Term ite) {
         Term condition = ite.argument(0);
-        if (!Bits.isChoiceOfLiterals(ite) || Bits.width(ite) != 1 || Op.of(condition) != Op.EQ) {
+        if (!Bits.isChoiceOfLiterals(ite) || Bits.width(ite) != 1 || Op.of(condition) != CoreOp.EQ) {
             return null;
         }
         Term bit = condition.argument(0);

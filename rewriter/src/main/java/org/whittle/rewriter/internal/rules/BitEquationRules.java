@@ -15,8 +15,9 @@ import org.whittle.terms.BitVectors;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Equations between bit-vectors. Each rule here sees the sides in order, so a literal is on the right. */
 final class BitEquationRules {
@@ -36,30 +37,32 @@ final class BitEquationRules {
             boolean hasFlag = Bits.isChoiceOfLiterals(left) || Bits.isChoiceOfLiterals(right);
             return hasFlag ? eq(Bits.equalsNumber(left, 1), Bits.equalsNumber(right, 1)) : null;
         }
-        return Op.of(left) == Op.BV_AND || Op.of(left) == Op.BV_OR ? BitwiseRules.isSet(left) : null;
+        return Op.of(left) == BitVectorOp.BV_AND || Op.of(left) == BitVectorOp.BV_OR ? BitwiseRules.isSet(left) : null;
     }
 
     static @Nullable Term ofBitwise(Term equation) {
         Term left = equation.argument(0);
         Term right = equation.argument(1);
         Op op = Op.of(left);
-        if (op == Op.BV_NOT && (right.isValue() || Op.of(right) == Op.BV_NOT)) {
+        if (op == BitVectorOp.BV_NOT && (right.isValue() || Op.of(right) == BitVectorOp.BV_NOT)) {
             return eq(left.argument(0), Bits.complement(right));
         }
-        if ((op == Op.BV_OR && Bits.isZero(right)) || (op == Op.BV_AND && Bits.isAllOnes(right))) {
+        if ((op == BitVectorOp.BV_OR && Bits.isZero(right)) || (op == BitVectorOp.BV_AND && Bits.isAllOnes(right))) {
             List<Term> equations = new ArrayList<>();
             for (Term operand : left.argumentArray()) {
                 equations.add(eq(operand, right));
             }
             return Terms.and(equations);
         }
-        if (op == Op.BV_XOR && right.isValue()) {
+        if (op == BitVectorOp.BV_XOR && right.isValue()) {
             if (Bits.last(left).isValue()) {
                 return eq(BitVectors.bvXor(left, Bits.last(left)), BitVectors.bvXor(right, Bits.last(left)));
             }
             return left.arity() == 2 && Bits.isZero(right) ? eq(left.argument(0), left.argument(1)) : null;
         }
-        return op == Op.BV_XOR || Op.of(right) == Op.BV_XOR ? withoutCommonOperands(left, right) : null;
+        return op == BitVectorOp.BV_XOR || Op.of(right) == BitVectorOp.BV_XOR
+                ? withoutCommonOperands(left, right)
+                : null;
     }
 
     private static @Nullable Term withoutCommonOperands(Term left, Term right) {
@@ -77,17 +80,17 @@ final class BitEquationRules {
         }
         mine.addAll(common);
         yours.addAll(common);
-        return common.isEmpty() ? null : eq(Bits.join(Op.BV_XOR, mine), Bits.join(Op.BV_XOR, yours));
+        return common.isEmpty() ? null : eq(Bits.join(BitVectorOp.BV_XOR, mine), Bits.join(BitVectorOp.BV_XOR, yours));
     }
 
     private static List<Term> xorOperands(Term term) {
-        return new ArrayList<>(Op.of(term) == Op.BV_XOR ? List.of(term.argumentArray()) : List.of(term));
+        return new ArrayList<>(Op.of(term) == BitVectorOp.BV_XOR ? List.of(term.argumentArray()) : List.of(term));
     }
 
     static @Nullable Term ofSignExtensions(Term equation) {
         Term left = equation.argument(0);
         Term right = equation.argument(1);
-        if (Op.of(left) != Op.SIGN_EXTEND || !(right.isValue() || Op.of(right) == Op.SIGN_EXTEND)) {
+        if (Op.of(left) != BitVectorOp.SIGN_EXTEND || !(right.isValue() || Op.of(right) == BitVectorOp.SIGN_EXTEND)) {
             return null;
         }
         int kept = Math.max(width(left.argument(0)), right.isValue() ? 0 : width(right.argument(0)));
@@ -101,7 +104,7 @@ final class BitEquationRules {
     static @Nullable Term ofConcatenations(Term equation, Budget budget) {
         Term left = equation.argument(0);
         Term right = equation.argument(1);
-        if (Op.of(left) != Op.CONCAT || !(right.isValue() || Op.of(right) == Op.CONCAT)) {
+        if (Op.of(left) != BitVectorOp.CONCAT || !(right.isValue() || Op.of(right) == BitVectorOp.CONCAT)) {
             return null;
         }
         BitSet cuts = cuts(left, false);
@@ -134,7 +137,7 @@ final class BitEquationRules {
                 open.add(slice(part, from, end - start - from));
                 end = start + from;
                 if (cut >= 0) {
-                    pieces.add(Bits.join(Op.CONCAT, open));
+                    pieces.add(Bits.join(BitVectorOp.CONCAT, open));
                     open.clear();
                 }
             }
@@ -186,11 +189,11 @@ final class BitEquationRules {
     private static boolean isLinear(Term side) {
         Term plain = Bits.withoutNot(side);
         return Bits.isArithmetic(plain)
-                && (Op.of(plain) != Op.BV_MUL || plain.argument(0).isValue());
+                && (Op.of(plain) != BitVectorOp.BV_MUL || plain.argument(0).isValue());
     }
 
     private static boolean hasOffset(Term side) {
-        return Op.of(side) == Op.BV_ADD && Bits.last(side).isValue();
+        return Op.of(side) == BitVectorOp.BV_ADD && Bits.last(side).isValue();
     }
 
     /** Whether it is {@code x - y + c}, which has one form however it is written, so that equal indices meet. */
@@ -250,7 +253,7 @@ final class BitEquationRules {
 
     private static boolean isCompound(Term side) {
         Term plain = Bits.withoutNot(side);
-        return Bits.isArithmetic(plain) || Bits.isBitwise(plain) || Op.of(plain) == Op.EXTRACT;
+        return Bits.isArithmetic(plain) || Bits.isBitwise(plain) || Op.of(plain) == BitVectorOp.EXTRACT;
     }
 
     /** Programs test a product for overflow by dividing it again: {@code (x * y) / y = x}. */
@@ -258,7 +261,7 @@ final class BitEquationRules {
         Term factor = equation.argument(0);
         Term quotient = equation.argument(1);
         Op op = Op.of(quotient);
-        if ((op != Op.BV_UDIV && op != Op.BV_SDIV) || !Bits.isArithmetic(quotient.argument(0))) {
+        if ((op != BitVectorOp.BV_UDIV && op != BitVectorOp.BV_SDIV) || !Bits.isArithmetic(quotient.argument(0))) {
             return null;
         }
         Term divisor = quotient.argument(1);
@@ -267,7 +270,7 @@ final class BitEquationRules {
         if (!BigInteger.ZERO.equals(error)) {
             return null;
         }
-        Term isUndone = op == Op.BV_UDIV
+        Term isUndone = op == BitVectorOp.BV_UDIV
                 ? Terms.not(BitVectors.bvUmulo(factor, divisor))
                 : Terms.or(Terms.not(BitVectors.bvSmulo(factor, divisor)), BitVectors.bvSdivo(factor, divisor));
         return Terms.ite(Bits.equalsNumber(divisor, 0), Bits.equalsNumber(factor, -1), isUndone);

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Turns masking and packing into wiring. If at each position at most one operand of an and, or, xor or sum matters,
@@ -34,7 +36,7 @@ final class BitFields {
     private BitFields(Term term) {
         this.term = term;
         this.width = Bits.width(term);
-        this.complemented = Op.of(term) == Op.BV_AND;
+        this.complemented = Op.of(term) == BitVectorOp.BV_AND;
         this.unknown = new BigInteger[term.arity()];
     }
 
@@ -44,10 +46,10 @@ final class BitFields {
         for (int i = 0; i < term.arity(); i++) {
             Term operand = Bits.withoutNot(term.argument(i));
             Op op = Op.of(operand);
-            parts += op == Op.CONCAT ? operand.arity() : 1;
-            plain += op == Op.CONCAT || op == Op.VALUE ? 0 : 1;
+            parts += op == BitVectorOp.CONCAT ? operand.arity() : 1;
+            plain += op == BitVectorOp.CONCAT || op == CoreOp.VALUE ? 0 : 1;
         }
-        boolean masks = Op.of(term) == Op.BV_AND || Op.of(term) == Op.BV_OR;
+        boolean masks = Op.of(term) == BitVectorOp.BV_AND || Op.of(term) == BitVectorOp.BV_OR;
         if (plain > (masks ? 1 : 0) || parts > MOST_PARTS) {
             return null;
         }
@@ -62,7 +64,7 @@ final class BitFields {
     private void read(int position) {
         Term operand = term.argument(position);
         Term plain = Bits.withoutNot(operand);
-        Term[] parts = Op.of(plain) == Op.CONCAT ? plain.argumentArray() : new Term[] {plain};
+        Term[] parts = Op.of(plain) == BitVectorOp.CONCAT ? plain.argumentArray() : new Term[] {plain};
         boolean flipped = complemented != (plain != operand);
         BigInteger open = ZERO;
         BigInteger set = ZERO;
@@ -111,7 +113,7 @@ final class BitFields {
             low += count;
         }
         Collections.reverse(fields);
-        return Bits.join(Op.CONCAT, fields);
+        return Bits.join(BitVectorOp.CONCAT, fields);
     }
 
     private int ownerAt(int position) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 
 /** Comparisons of bit-vectors, which all become {@code bvult} or {@code bvslt}, or their negations. */
@@ -24,10 +25,12 @@ final class BitOrderRules {
 
     static Term asLess(Term comparison) {
         Op op = Op.of(comparison);
-        Op less = op == Op.BV_SLE || op == Op.BV_SGT || op == Op.BV_SGE ? Op.BV_SLT : Op.BV_ULT;
+        Op less = op == BitVectorOp.BV_SLE || op == BitVectorOp.BV_SGT || op == BitVectorOp.BV_SGE
+                ? BitVectorOp.BV_SLT
+                : BitVectorOp.BV_ULT;
         Term left = comparison.argument(0);
         Term right = comparison.argument(1);
-        return switch (op) {
+        return switch ((BitVectorOp) op) {
             case BV_UGT, BV_SGT -> less.apply(right, left);
             case BV_ULE, BV_SLE -> not(less.apply(right, left));
             default -> not(less.apply(left, right));
@@ -45,7 +48,7 @@ final class BitOrderRules {
             return null;
         }
         int width = width(left);
-        BigInteger least = Op.of(less) == Op.BV_SLT ? BigInteger.ONE.shiftLeft(width - 1) : BigInteger.ZERO;
+        BigInteger least = Op.of(less) == BitVectorOp.BV_SLT ? BigInteger.ONE.shiftLeft(width - 1) : BigInteger.ZERO;
         Term literal = left.isValue() ? left : right;
         Term other = left.isValue() ? right : left;
         // How many values of the other side make it true.
@@ -75,7 +78,7 @@ final class BitOrderRules {
     }
 
     private static int leadingZeros(Term term) {
-        Term top = Op.of(term) == Op.CONCAT ? term.argument(0) : term;
+        Term top = Op.of(term) == BitVectorOp.CONCAT ? term.argument(0) : term;
         return top.isValue() ? width(top) - Bits.number(top).bitLength() : 0;
     }
 
@@ -83,8 +86,8 @@ final class BitOrderRules {
     static @Nullable Term ofComplements(Term less) {
         Term left = less.argument(0);
         Term right = less.argument(1);
-        boolean leftIsNot = Op.of(left) == Op.BV_NOT;
-        boolean rightIsNot = Op.of(right) == Op.BV_NOT;
+        boolean leftIsNot = Op.of(left) == BitVectorOp.BV_NOT;
+        boolean rightIsNot = Op.of(right) == BitVectorOp.BV_NOT;
         boolean drops = (leftIsNot || left.isValue()) && (rightIsNot || right.isValue());
         return drops ? less.withArguments(Bits.complement(right), Bits.complement(left)) : null;
     }
@@ -103,7 +106,7 @@ final class BitOrderRules {
 
     /** What a sum adds to a term, if that is a literal or a single one of its summands. */
     private static @Nullable Term excess(Term sum, Term base) {
-        if (Op.of(sum) != Op.BV_ADD || base.isValue()) {
+        if (Op.of(sum) != BitVectorOp.BV_ADD || base.isValue()) {
             return null;
         }
         BitSum difference = BitSum.difference(sum, base);
@@ -133,6 +136,6 @@ final class BitOrderRules {
         if (term.operator() instanceof BitVecValue value) {
             return value.signed().bitLength() + 1;
         }
-        return width(Op.of(term) == Op.SIGN_EXTEND ? term.argument(0) : term);
+        return width(Op.of(term) == BitVectorOp.SIGN_EXTEND ? term.argument(0) : term);
     }
 }

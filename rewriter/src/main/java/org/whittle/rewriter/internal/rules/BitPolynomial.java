@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Multiplies terms out in full, to see whether two differ by a constant. That would blow a circuit up, so the
@@ -70,7 +71,7 @@ final class BitPolynomial {
     }
 
     private boolean open(Map<List<Term>, BigInteger> sum, Term term, BigInteger factor, int precision, int depth) {
-        if (Op.of(term) == Op.CONCAT) {
+        if (Op.of(term) == BitVectorOp.CONCAT) {
             int low = 0;
             for (int i = term.arity() - 1; i >= 0 && low < precision; i--) {
                 add(sum, term.argument(i), factor.shiftLeft(low), precision - low, depth);
@@ -82,36 +83,43 @@ final class BitPolynomial {
         if (Bits.width(term) < precision) {
             return false;
         }
-        switch (Op.of(term)) {
-            case BV_ADD -> {
-                for (int i = 0; i < term.arity(); i++) {
-                    add(sum, term.argument(i), factor, precision, depth);
-                }
+        Op head = Op.of(term);
+        if (head == BitVectorOp.BV_ADD) {
+
+            for (int i = 0; i < term.arity(); i++) {
+                add(sum, term.argument(i), factor, precision, depth);
             }
-            case BV_NEG, BV_NOT -> {
-                add(sum, term.argument(0), factor.negate(), precision, depth);
-                addMonomial(sum, List.of(), Op.of(term) == Op.BV_NOT ? factor.negate() : ZERO);
+
+        } else if (head == BitVectorOp.BV_NEG || head == BitVectorOp.BV_NOT) {
+
+            add(sum, term.argument(0), factor.negate(), precision, depth);
+            addMonomial(sum, List.of(), Op.of(term) == BitVectorOp.BV_NOT ? factor.negate() : ZERO);
+
+        } else if (head == BitVectorOp.BV_MUL) {
+
+            return addProduct(sum, term, factor, precision, depth);
+
+        } else if (head == BitVectorOp.BV_AND || head == BitVectorOp.BV_OR || head == BitVectorOp.BV_XOR) {
+
+            return addBitwise(sum, term, factor, precision, depth);
+
+        } else {
+
+            Term same = asArithmetic(term);
+            if (same == null) {
+                return false;
             }
-            case BV_MUL -> {
-                return addProduct(sum, term, factor, precision, depth);
-            }
-            case BV_AND, BV_OR, BV_XOR -> {
-                return addBitwise(sum, term, factor, precision, depth);
-            }
-            default -> {
-                Term same = asArithmetic(term);
-                if (same == null) {
-                    return false;
-                }
-                add(sum, same, factor, precision, depth);
-            }
+            add(sum, same, factor, precision, depth);
         }
         return true;
     }
 
     /** A term with the same bits at least up to this one's width. */
     private static @Nullable Term asArithmetic(Term term) {
-        return switch (Op.of(term)) {
+        if (!(term.family() instanceof BitVectorOp head)) {
+            return null;
+        }
+        return switch (head) {
             case EXTRACT -> term.index(1) == 0 ? term.argument(0) : null;
             case BV_UREM -> whatIsLeft(BitVectors.bvUdiv(term.argument(0), term.argument(1)));
             case BV_SREM -> whatIsLeft(BitVectors.bvSdiv(term.argument(0), term.argument(1)));

@@ -13,7 +13,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * A linear combination of bit-vectors modulo 2 to the width. Its term is {@code (bvadd m1 .. mk c)}, in the order of
@@ -70,7 +72,7 @@ final class BitSum {
     }
 
     void add(Term vector, BigInteger factor) {
-        if (Op.of(vector) == Op.BV_ADD) {
+        if (Op.of(vector) == BitVectorOp.BV_ADD) {
             for (int i = 0; i < vector.arity(); i++) {
                 addSummand(vector.argument(i), factor);
             }
@@ -101,15 +103,15 @@ final class BitSum {
 
     private void read(Term term, BigInteger factor) {
         Op op = Op.of(term);
-        if (op == Op.VALUE) {
+        if (op == CoreOp.VALUE) {
             addConstant(factor.multiply(Bits.number(term)));
-        } else if (op == Op.BV_NEG || op == Op.BV_NOT) {
-            addConstant(op == Op.BV_NOT ? factor.negate() : ZERO);
+        } else if (op == BitVectorOp.BV_NEG || op == BitVectorOp.BV_NOT) {
+            addConstant(op == BitVectorOp.BV_NOT ? factor.negate() : ZERO);
             schedule(term.argument(0), factor.negate());
-        } else if (op == Op.BV_MUL && term.argument(0).isValue()) {
+        } else if (op == BitVectorOp.BV_MUL && term.argument(0).isValue()) {
             List<Term> factors = Arrays.asList(term.argumentArray()).subList(1, term.arity());
-            schedule(Bits.join(Op.BV_MUL, factors), factor.multiply(Bits.number(term.argument(0))));
-        } else if (op == Op.BV_ADD && opens(term, factor)) {
+            schedule(Bits.join(BitVectorOp.BV_MUL, factors), factor.multiply(Bits.number(term.argument(0))));
+        } else if (op == BitVectorOp.BV_ADD && opens(term, factor)) {
             scheduleSummands(term, factor);
         } else if (isLeftShift(term)) {
             schedule(term.argument(0).argument(0), factor.shiftLeft(Bits.width(term.argument(1))));
@@ -126,11 +128,11 @@ final class BitSum {
     }
 
     private boolean isLeftShift(Term term) {
-        if (Op.of(term) != Op.CONCAT || term.arity() != 2 || !Bits.isZero(term.argument(1))) {
+        if (Op.of(term) != BitVectorOp.CONCAT || term.arity() != 2 || !Bits.isZero(term.argument(1))) {
             return false;
         }
         Term high = term.argument(0);
-        return Op.of(high) == Op.EXTRACT && high.index(1) == 0 && Bits.width(high.argument(0)) == width;
+        return Op.of(high) == BitVectorOp.EXTRACT && high.index(1) == 0 && Bits.width(high.argument(0)) == width;
     }
 
     void addAtom(Term atom, BigInteger factor) {
@@ -162,13 +164,13 @@ final class BitSum {
         if (offset.signum() != 0 || summands.isEmpty()) {
             summands.add(bitVec(offset, width));
         }
-        return Bits.join(Op.BV_ADD, summands);
+        return Bits.join(BitVectorOp.BV_ADD, summands);
     }
 
     private Term multiple(BigInteger coefficient, Term atom) {
         List<Term> factors = new ArrayList<>();
         factors.add(bitVec(coefficient, width));
-        factors.addAll(Op.of(atom) == Op.BV_MUL ? Arrays.asList(atom.argumentArray()) : List.of(atom));
-        return Bits.join(Op.BV_MUL, factors);
+        factors.addAll(Op.of(atom) == BitVectorOp.BV_MUL ? Arrays.asList(atom.argumentArray()) : List.of(atom));
+        return Bits.join(BitVectorOp.BV_MUL, factors);
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.Vocabulary;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Declares the word-level rules, by head and in the order in which they are tried. */
 final class BitVectorRules {
@@ -17,7 +19,7 @@ final class BitVectorRules {
 
     static List<Declaration> forHead(Op head) {
         List<Declaration> rules = new ArrayList<>();
-        if (head.isBitVector() && head != Op.INT_TO_BV) {
+        if ((head instanceof BitVectorOp) && head != BitVectorOp.INT_TO_BV) {
             rules.add(V.code(
                     "bv-lift-choice",
                     BitChoiceRules::lift,
@@ -27,90 +29,104 @@ final class BitVectorRules {
                     "(bvsdiv (ite p k l) m)"));
         }
         rules.addAll(
-                switch (head) {
-                    case EQ -> equations();
-                    case ITE ->
-                        List.of(V.code(
-                                "bv-copied-bit",
-                                BitChoiceRules::copiedBit,
-                                "(ite (= a #b1) #b1 #b0)",
-                                "(ite (= a #b1) #b0 #b1)"));
-                    case CONCAT,
-                            EXTRACT,
-                            ZERO_EXTEND,
-                            SIGN_EXTEND,
-                            REPEAT,
-                            ROTATE_LEFT,
-                            ROTATE_RIGHT,
-                            BV_SHL,
-                            BV_LSHR,
-                            BV_ASHR -> wiring(head);
-                    case BV_NOT, BV_AND, BV_OR, BV_XOR -> bitwise(head);
-                    case BV_NEG, BV_ADD, BV_SUB, BV_MUL, BV_UDIV, BV_UREM, BV_SDIV, BV_SREM, BV_SMOD ->
-                        arithmetic(head);
-                    case BV_ULT, BV_ULE, BV_UGT, BV_UGE, BV_SLT, BV_SLE, BV_SGT, BV_SGE -> comparisons(head);
-                    default -> others(head);
-                });
+                head == CoreOp.EQ
+                        ? equations()
+                        : head == CoreOp.ITE
+                                ? List.of(V.code(
+                                        "bv-copied-bit",
+                                        BitChoiceRules::copiedBit,
+                                        "(ite (= a #b1) #b1 #b0)",
+                                        "(ite (= a #b1) #b0 #b1)"))
+                                : !(head instanceof BitVectorOp own)
+                                        ? others(head)
+                                        : switch (own) {
+                                            case CONCAT,
+                                                    EXTRACT,
+                                                    ZERO_EXTEND,
+                                                    SIGN_EXTEND,
+                                                    REPEAT,
+                                                    ROTATE_LEFT,
+                                                    ROTATE_RIGHT,
+                                                    BV_SHL,
+                                                    BV_LSHR,
+                                                    BV_ASHR -> wiring(head);
+                                            case BV_NOT, BV_AND, BV_OR, BV_XOR -> bitwise(head);
+                                            case BV_NEG,
+                                                    BV_ADD,
+                                                    BV_SUB,
+                                                    BV_MUL,
+                                                    BV_UDIV,
+                                                    BV_UREM,
+                                                    BV_SDIV,
+                                                    BV_SREM,
+                                                    BV_SMOD -> arithmetic(head);
+                                            case BV_ULT, BV_ULE, BV_UGT, BV_UGE, BV_SLT, BV_SLE, BV_SGT, BV_SGE ->
+                                                comparisons(head);
+                                            default -> others(head);
+                                        });
         return rules;
     }
 
     private static List<Declaration> wiring(Op head) {
-        return switch (head) {
-            case CONCAT ->
-                List.of(V.code(
-                        "concat-fuse",
-                        SliceRules::fuseNeighbours,
-                        "(concat x k j)",
-                        "(concat ((_ extract 5 3) x) ((_ extract 2 ?low) x))",
-                        "(concat (bvnot ((_ extract 3 2) x)) (bvnot ((_ extract 1 0) x)))",
-                        "(concat ((_ extract 3 2) (bvadd x y)) ((_ extract 1 0) (bvadd x y)))",
-                        "(concat ((_ extract 3 3) x) ((_ extract 3 1) x))"));
-            case EXTRACT ->
-                List.of(
-                        V.code(
-                                "extract-of-wiring",
-                                SliceRules::ofWiring,
-                                "((_ extract ?high ?low) (concat x u y))",
-                                "((_ extract ?high ?low) ((_ sign_extend ?e) x))",
-                                "((_ extract ?high ?low) (bvnot x))",
-                                "((_ extract 1 ?low) ((_ extract ?high 1) x))"),
-                        V.code(
-                                "extract-of-bitwise",
-                                SliceRules::ofBitwise,
-                                "((_ extract ?high ?low) (bvxor x k))",
-                                "((_ extract ?high ?low) (bvor (concat x u) (concat v y)))"),
-                        V.code(
-                                "extract-of-arithmetic",
-                                SliceRules::ofArithmetic,
-                                "((_ extract ?high 0) (bvadd x (bvmul y z) k))",
-                                "((_ extract ?high 0) (bvneg x))"));
-            case ZERO_EXTEND ->
-                List.of(V.code("zero-extend-as-concat", SliceRules::zeroExtension, "((_ zero_extend ?e) x)"));
-            case SIGN_EXTEND ->
-                List.of(V.code(
-                        "sign-extend-normal",
-                        SliceRules::signExtension,
-                        "((_ sign_extend ?e) ((_ sign_extend ?f) x))",
-                        "((_ sign_extend ?e) (concat j x))"));
-            case REPEAT ->
-                List.of(V.code("repeat-as-concat", SliceRules::repetition, "((_ repeat 3) x)", "((_ repeat ?e) a)"));
-            case ROTATE_LEFT, ROTATE_RIGHT ->
-                List.of(V.code(
-                        "rotate-as-concat", SliceRules::rotation, "((_ rotate_left ?e) x)", "((_ rotate_right ?e) x)"));
-            default ->
-                List.of(V.code(
-                        "shift-decided",
-                        SliceRules::shift,
-                        "(bvshl x k)",
-                        "(bvlshr x k)",
-                        "(bvashr x k)",
-                        "(bvlshr x x)",
-                        "(bvashr k x)"));
-        };
+        if (head == BitVectorOp.CONCAT) {
+            return List.of(V.code(
+                    "concat-fuse",
+                    SliceRules::fuseNeighbours,
+                    "(concat x k j)",
+                    "(concat ((_ extract 5 3) x) ((_ extract 2 ?low) x))",
+                    "(concat (bvnot ((_ extract 3 2) x)) (bvnot ((_ extract 1 0) x)))",
+                    "(concat ((_ extract 3 2) (bvadd x y)) ((_ extract 1 0) (bvadd x y)))",
+                    "(concat ((_ extract 3 3) x) ((_ extract 3 1) x))"));
+        }
+        if (head == BitVectorOp.EXTRACT) {
+            return List.of(
+                    V.code(
+                            "extract-of-wiring",
+                            SliceRules::ofWiring,
+                            "((_ extract ?high ?low) (concat x u y))",
+                            "((_ extract ?high ?low) ((_ sign_extend ?e) x))",
+                            "((_ extract ?high ?low) (bvnot x))",
+                            "((_ extract 1 ?low) ((_ extract ?high 1) x))"),
+                    V.code(
+                            "extract-of-bitwise",
+                            SliceRules::ofBitwise,
+                            "((_ extract ?high ?low) (bvxor x k))",
+                            "((_ extract ?high ?low) (bvor (concat x u) (concat v y)))"),
+                    V.code(
+                            "extract-of-arithmetic",
+                            SliceRules::ofArithmetic,
+                            "((_ extract ?high 0) (bvadd x (bvmul y z) k))",
+                            "((_ extract ?high 0) (bvneg x))"));
+        }
+        if (head == BitVectorOp.ZERO_EXTEND) {
+            return List.of(V.code("zero-extend-as-concat", SliceRules::zeroExtension, "((_ zero_extend ?e) x)"));
+        }
+        if (head == BitVectorOp.SIGN_EXTEND) {
+            return List.of(V.code(
+                    "sign-extend-normal",
+                    SliceRules::signExtension,
+                    "((_ sign_extend ?e) ((_ sign_extend ?f) x))",
+                    "((_ sign_extend ?e) (concat j x))"));
+        }
+        if (head == BitVectorOp.REPEAT) {
+            return List.of(V.code("repeat-as-concat", SliceRules::repetition, "((_ repeat 3) x)", "((_ repeat ?e) a)"));
+        }
+        if (head == BitVectorOp.ROTATE_LEFT || head == BitVectorOp.ROTATE_RIGHT) {
+            return List.of(V.code(
+                    "rotate-as-concat", SliceRules::rotation, "((_ rotate_left ?e) x)", "((_ rotate_right ?e) x)"));
+        }
+        return List.of(V.code(
+                "shift-decided",
+                SliceRules::shift,
+                "(bvshl x k)",
+                "(bvlshr x k)",
+                "(bvashr x k)",
+                "(bvlshr x x)",
+                "(bvashr k x)"));
     }
 
     private static List<Declaration> bitwise(Op head) {
-        if (head == Op.BV_NOT) {
+        if (head == BitVectorOp.BV_NOT) {
             return List.of(V.code(
                     "bvnot-normal",
                     BitwiseRules::not,
@@ -119,7 +135,7 @@ final class BitVectorRules {
                     "(bvnot (bvadd (bvneg x) k))"));
         }
         List<Declaration> rules = new ArrayList<>();
-        if (head == Op.BV_XOR) {
+        if (head == BitVectorOp.BV_XOR) {
             rules.add(V.code("bvxor-normal", BitwiseRules::xor, "(bvxor x k (bvnot y) x)", "(bvxor k x l)"));
         } else {
             rules.add(V.code(
@@ -144,7 +160,7 @@ final class BitVectorRules {
                 "(bvor (bvand x (bvnot y)) (bvand y (bvnot x)))",
                 "(bvxor (bvor x y) (bvand x y))",
                 "(bvor (bvnot x) (bvxor x y))"));
-        if (head != Op.BV_XOR) {
+        if (head != BitVectorOp.BV_XOR) {
             rules.add(V.code(
                     "bv-de-morgan",
                     BitwiseRules::deMorgan,
@@ -165,43 +181,52 @@ final class BitVectorRules {
     }
 
     private static List<Declaration> arithmetic(Op head) {
-        return switch (head) {
-            case BV_SUB -> List.of(V.code("bvsub-as-sum", BitArithmeticRules::difference, "(bvsub x y)"));
-            case BV_NEG ->
-                List.of(
-                        sum(),
-                        V.rule("bvneg-of-lowest-bit", "(bvneg (bvand x (bvneg x)))", "(bvor x (bvneg x))"),
-                        V.rule("bvneg-of-bits-from-lowest", "(bvneg (bvor x (bvneg x)))", "(bvand x (bvneg x))"));
-            case BV_ADD -> List.of(fields(), sum());
-            case BV_MUL ->
-                List.of(
-                        V.code(
-                                "bvmul-normal",
-                                BitArithmeticRules::product,
-                                "(bvmul y k (bvneg x) l)",
-                                "(bvmul k (bvadd x l))",
-                                "(bvmul (bvadd x y) k)"),
-                        V.code(
-                                "bvmul-of-quotient",
-                                BitArithmeticRules::roundedDown,
-                                "(bvmul y (bvudiv x y))",
-                                "(bvmul k (bvsdiv x k))"),
-                        V.code(
-                                "bvmul-simple-factor",
-                                BitArithmeticRules::simpleFactor,
-                                "(bvmul x (bvshl (_ bv1 ?n) y))",
-                                "(bvmul x (ite p (_ bv1 ?n) (_ bv0 ?n)))"));
-            case BV_UDIV ->
-                List.of(V.code(
-                        "bvudiv-decided",
-                        BitArithmeticRules::quotient,
-                        "(bvudiv x k)",
-                        "(bvudiv x x)",
-                        "(bvudiv (_ bv0 ?n) x)"));
-            case BV_UREM -> List.of(remainder());
-            case BV_SDIV -> List.of(signedDivision());
-            default -> List.of(remainder(), signedDivision());
-        };
+        if (head == BitVectorOp.BV_SUB) {
+            return List.of(V.code("bvsub-as-sum", BitArithmeticRules::difference, "(bvsub x y)"));
+        }
+        if (head == BitVectorOp.BV_NEG) {
+            return List.of(
+                    sum(),
+                    V.rule("bvneg-of-lowest-bit", "(bvneg (bvand x (bvneg x)))", "(bvor x (bvneg x))"),
+                    V.rule("bvneg-of-bits-from-lowest", "(bvneg (bvor x (bvneg x)))", "(bvand x (bvneg x))"));
+        }
+        if (head == BitVectorOp.BV_ADD) {
+            return List.of(fields(), sum());
+        }
+        if (head == BitVectorOp.BV_MUL) {
+            return List.of(
+                    V.code(
+                            "bvmul-normal",
+                            BitArithmeticRules::product,
+                            "(bvmul y k (bvneg x) l)",
+                            "(bvmul k (bvadd x l))",
+                            "(bvmul (bvadd x y) k)"),
+                    V.code(
+                            "bvmul-of-quotient",
+                            BitArithmeticRules::roundedDown,
+                            "(bvmul y (bvudiv x y))",
+                            "(bvmul k (bvsdiv x k))"),
+                    V.code(
+                            "bvmul-simple-factor",
+                            BitArithmeticRules::simpleFactor,
+                            "(bvmul x (bvshl (_ bv1 ?n) y))",
+                            "(bvmul x (ite p (_ bv1 ?n) (_ bv0 ?n)))"));
+        }
+        if (head == BitVectorOp.BV_UDIV) {
+            return List.of(V.code(
+                    "bvudiv-decided",
+                    BitArithmeticRules::quotient,
+                    "(bvudiv x k)",
+                    "(bvudiv x x)",
+                    "(bvudiv (_ bv0 ?n) x)"));
+        }
+        if (head == BitVectorOp.BV_UREM) {
+            return List.of(remainder());
+        }
+        if (head == BitVectorOp.BV_SDIV) {
+            return List.of(signedDivision());
+        }
+        return List.of(remainder(), signedDivision());
     }
 
     private static Declaration sum() {
@@ -281,7 +306,7 @@ final class BitVectorRules {
     }
 
     private static List<Declaration> comparisons(Op head) {
-        if (head != Op.BV_ULT && head != Op.BV_SLT) {
+        if (head != BitVectorOp.BV_ULT && head != BitVectorOp.BV_SLT) {
             return List.of(V.code(
                     "bv-comparison-as-less",
                     BitOrderRules::asLess,
@@ -311,7 +336,7 @@ final class BitVectorRules {
                         BitOrderRules::ofComplements,
                         "(bvult (bvnot x) (bvnot y))",
                         "(bvslt k (bvnot x))")));
-        if (head == Op.BV_SLT) {
+        if (head == BitVectorOp.BV_SLT) {
             rules.add(V.code(
                     "bvslt-by-signs",
                     BitOrderRules::bySigns,
@@ -340,38 +365,54 @@ final class BitVectorRules {
     }
 
     private static List<Declaration> others(Op head) {
-        return switch (head) {
-            case BV_NAND -> List.of(V.rule("bvnand-definition", "(bvnand x y)", "(bvnot (bvand x y))"));
-            case BV_NOR -> List.of(V.rule("bvnor-definition", "(bvnor x y)", "(bvnot (bvor x y))"));
-            case BV_XNOR -> List.of(V.rule("bvxnor-definition", "(bvxnor x y)", "(bvnot (bvxor x y))"));
-            case BV_COMP -> List.of(V.rule("bvcomp-definition", "(bvcomp x y)", "(ite (= x y) #b1 #b0)"));
-            case BV_REDOR -> List.of(V.rule("bvredor-definition", "(bvredor x)", "(ite (= x (_ bv0 ?n)) #b0 #b1)"));
-            case BV_REDAND ->
-                List.of(V.rule("bvredand-definition", "(bvredand x)", "(ite (= (bvnot x) (_ bv0 ?n)) #b1 #b0)"));
-            case BV_UADDO -> List.of(V.rule("bvuaddo-definition", "(bvuaddo x y)", "(bvult (bvnot y) x)"));
-            case BV_USUBO -> List.of(V.rule("bvusubo-definition", "(bvusubo x y)", "(bvult x y)"));
-            case BV_UMULO, BV_SMULO ->
-                List.of(V.code(
-                        "product-overflow-normal",
-                        BitArithmeticRules::overflowOfProduct,
-                        "(bvumulo k x)",
-                        "(bvsmulo k x)",
-                        "(bvsmulo (concat j x) (concat j y))"));
-            case INT_TO_BV ->
-                List.of(V.code(
-                        "int-to-bv-of-conversion",
-                        BitArithmeticRules::fromInteger,
-                        "((_ int_to_bv ?w) (ubv_to_int x))",
-                        "((_ int_to_bv ?w) (sbv_to_int x))"));
-            case UBV_TO_INT, SBV_TO_INT ->
-                List.of(V.code(
-                        "bv-to-int-normal",
-                        BitArithmeticRules::toInteger,
-                        "(ubv_to_int ((_ int_to_bv ?w) i))",
-                        "(ubv_to_int (concat j x))",
-                        "(sbv_to_int (concat j x))",
-                        "(sbv_to_int ((_ sign_extend ?e) x))"));
-            default -> List.of();
-        };
+        if (head == BitVectorOp.BV_NAND) {
+            return List.of(V.rule("bvnand-definition", "(bvnand x y)", "(bvnot (bvand x y))"));
+        }
+        if (head == BitVectorOp.BV_NOR) {
+            return List.of(V.rule("bvnor-definition", "(bvnor x y)", "(bvnot (bvor x y))"));
+        }
+        if (head == BitVectorOp.BV_XNOR) {
+            return List.of(V.rule("bvxnor-definition", "(bvxnor x y)", "(bvnot (bvxor x y))"));
+        }
+        if (head == BitVectorOp.BV_COMP) {
+            return List.of(V.rule("bvcomp-definition", "(bvcomp x y)", "(ite (= x y) #b1 #b0)"));
+        }
+        if (head == BitVectorOp.BV_REDOR) {
+            return List.of(V.rule("bvredor-definition", "(bvredor x)", "(ite (= x (_ bv0 ?n)) #b0 #b1)"));
+        }
+        if (head == BitVectorOp.BV_REDAND) {
+            return List.of(V.rule("bvredand-definition", "(bvredand x)", "(ite (= (bvnot x) (_ bv0 ?n)) #b1 #b0)"));
+        }
+        if (head == BitVectorOp.BV_UADDO) {
+            return List.of(V.rule("bvuaddo-definition", "(bvuaddo x y)", "(bvult (bvnot y) x)"));
+        }
+        if (head == BitVectorOp.BV_USUBO) {
+            return List.of(V.rule("bvusubo-definition", "(bvusubo x y)", "(bvult x y)"));
+        }
+        if (head == BitVectorOp.BV_UMULO || head == BitVectorOp.BV_SMULO) {
+            return List.of(V.code(
+                    "product-overflow-normal",
+                    BitArithmeticRules::overflowOfProduct,
+                    "(bvumulo k x)",
+                    "(bvsmulo k x)",
+                    "(bvsmulo (concat j x) (concat j y))"));
+        }
+        if (head == BitVectorOp.INT_TO_BV) {
+            return List.of(V.code(
+                    "int-to-bv-of-conversion",
+                    BitArithmeticRules::fromInteger,
+                    "((_ int_to_bv ?w) (ubv_to_int x))",
+                    "((_ int_to_bv ?w) (sbv_to_int x))"));
+        }
+        if (head == BitVectorOp.UBV_TO_INT || head == BitVectorOp.SBV_TO_INT) {
+            return List.of(V.code(
+                    "bv-to-int-normal",
+                    BitArithmeticRules::toInteger,
+                    "(ubv_to_int ((_ int_to_bv ?w) i))",
+                    "(ubv_to_int (concat j x))",
+                    "(sbv_to_int (concat j x))",
+                    "(sbv_to_int ((_ sign_extend ?e) x))"));
+        }
+        return List.of();
     }
 }

@@ -8,7 +8,9 @@ import org.whittle.terms.Application;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 
 /** Reads and builds the small shapes that all the bit-vector rules share. */
@@ -62,16 +64,16 @@ final class Bits {
 
     static boolean isArithmetic(Term term) {
         Op op = Op.of(term);
-        return op == Op.BV_ADD || op == Op.BV_MUL || op == Op.BV_NEG;
+        return op == BitVectorOp.BV_ADD || op == BitVectorOp.BV_MUL || op == BitVectorOp.BV_NEG;
     }
 
     static boolean isBitwise(Term term) {
         Op op = Op.of(term);
-        return op == Op.BV_AND || op == Op.BV_OR || op == Op.BV_XOR;
+        return op == BitVectorOp.BV_AND || op == BitVectorOp.BV_OR || op == BitVectorOp.BV_XOR;
     }
 
     static boolean isChoiceOfLiterals(Term term) {
-        return Op.of(term) == Op.ITE
+        return Op.of(term) == CoreOp.ITE
                 && term.argument(1).isValue()
                 && term.argument(2).isValue();
     }
@@ -81,11 +83,11 @@ final class Bits {
     }
 
     static Term withoutNot(Term term) {
-        return Op.of(term) == Op.BV_NOT ? term.argument(0) : term;
+        return Op.of(term) == BitVectorOp.BV_NOT ? term.argument(0) : term;
     }
 
     static Term complement(Term term) {
-        return Op.of(term) == Op.BV_NOT ? term.argument(0) : BitVectors.bvNot(term);
+        return Op.of(term) == BitVectorOp.BV_NOT ? term.argument(0) : BitVectors.bvNot(term);
     }
 
     static Term zero(int width) {
@@ -137,30 +139,39 @@ final class Bits {
         if (depth == 0) {
             return all;
         }
-        return switch (Op.of(vector)) {
-            case CONCAT -> {
-                int below = width(vector) - width(vector.argument(0));
-                yield maximum(vector.argument(0), depth - 1).shiftLeft(below).or(mask(below));
-            }
-            case ITE -> maximum(vector.argument(1), depth - 1).max(maximum(vector.argument(2), depth - 1));
-            case BV_AND -> maximum(vector.argument(0), depth - 1).min(maximum(last(vector), depth - 1));
-            case BV_LSHR -> maximum(vector.argument(0), depth - 1);
-            case BV_UREM -> {
-                Term divisor = vector.argument(1);
-                BigInteger limit =
-                        divisor.isValue() && !isZero(divisor) ? number(divisor).subtract(BigInteger.ONE) : all;
-                yield limit.min(maximum(vector.argument(0), depth - 1));
-            }
-            case BV_ADD, BV_MUL -> vector.arity() > WIDEST_BOUNDED ? all : all.min(unwrappedMaximum(vector, depth));
-            default -> all;
-        };
+        Op head = Op.of(vector);
+        if (head == BitVectorOp.CONCAT) {
+
+            int below = width(vector) - width(vector.argument(0));
+            return maximum(vector.argument(0), depth - 1).shiftLeft(below).or(mask(below));
+        }
+        if (head == CoreOp.ITE) {
+            return maximum(vector.argument(1), depth - 1).max(maximum(vector.argument(2), depth - 1));
+        }
+        if (head == BitVectorOp.BV_AND) {
+            return maximum(vector.argument(0), depth - 1).min(maximum(last(vector), depth - 1));
+        }
+        if (head == BitVectorOp.BV_LSHR) {
+            return maximum(vector.argument(0), depth - 1);
+        }
+        if (head == BitVectorOp.BV_UREM) {
+
+            Term divisor = vector.argument(1);
+            BigInteger limit =
+                    divisor.isValue() && !isZero(divisor) ? number(divisor).subtract(BigInteger.ONE) : all;
+            return limit.min(maximum(vector.argument(0), depth - 1));
+        }
+        if (head == BitVectorOp.BV_ADD || head == BitVectorOp.BV_MUL) {
+            return vector.arity() > WIDEST_BOUNDED ? all : all.min(unwrappedMaximum(vector, depth));
+        }
+        return all;
     }
 
     private static BigInteger unwrappedMaximum(Term vector, int depth) {
         BigInteger bound = maximum(vector.argument(0), depth - 1);
         for (int i = 1; i < vector.arity(); i++) {
             BigInteger next = maximum(vector.argument(i), depth - 1);
-            bound = Op.of(vector) == Op.BV_ADD ? bound.add(next) : bound.multiply(next);
+            bound = Op.of(vector) == BitVectorOp.BV_ADD ? bound.add(next) : bound.multiply(next);
         }
         return bound;
     }

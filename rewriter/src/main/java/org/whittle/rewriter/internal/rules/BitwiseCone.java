@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * A few bitwise operators at the top of a term, read as one truth table over the terms below them. One table stands
@@ -96,7 +97,9 @@ final class BitwiseCone {
             for (int j = 1; j < term.arity(); j++) {
                 int next = tableOf(term.argument(j), tables);
                 Op op = Op.of(term);
-                tables[i] = op == Op.BV_AND ? tables[i] & next : op == Op.BV_OR ? tables[i] | next : tables[i] ^ next;
+                tables[i] = op == BitVectorOp.BV_AND
+                        ? tables[i] & next
+                        : op == BitVectorOp.BV_OR ? tables[i] | next : tables[i] ^ next;
             }
         }
         return tables[0];
@@ -131,6 +134,6 @@ final class BitwiseCone {
                 chosen.add(leaves.get(i));
             }
         }
-        return Bits.join(Op.BV_AND, chosen);
+        return Bits.join(BitVectorOp.BV_AND, chosen);
     }
 }

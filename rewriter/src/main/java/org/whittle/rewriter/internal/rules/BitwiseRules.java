@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** The normal forms of not, and, or and xor: operands sorted and distinct, and one literal last if there is any. */
 final class BitwiseRules {
@@ -18,34 +20,35 @@ final class BitwiseRules {
 
     static @Nullable Term not(Term term) {
         Term inner = term.argument(0);
-        if (Op.of(inner) == Op.BV_NOT) {
+        if (Op.of(inner) == BitVectorOp.BV_NOT) {
             return inner.argument(0);
         }
-        if (Op.of(inner) == Op.BV_XOR && Bits.last(inner).isValue()) {
+        if (Op.of(inner) == BitVectorOp.BV_XOR && Bits.last(inner).isValue()) {
             Term[] operands = inner.argumentArray();
             operands[operands.length - 1] = BitVectors.bvNot(Bits.last(inner));
             return inner.withArguments(operands);
         }
         // Any other sum is left alone, since its complement costs nothing and shares the adder.
-        boolean isPair = Op.of(inner) == Op.BV_ADD && inner.arity() == 2;
+        boolean isPair = Op.of(inner) == BitVectorOp.BV_ADD && inner.arity() == 2;
         boolean cancels = isPair ? isNegated(inner.argument(0)) || isNegated(inner.argument(1)) : isNegated(inner);
         return cancels ? BitSum.of(term).toTerm() : null;
     }
 
     private static boolean isNegated(Term term) {
-        return Op.of(term) == Op.BV_NEG || Op.of(term) == Op.BV_NOT || Bits.isAllOnes(term);
+        return Op.of(term) == BitVectorOp.BV_NEG || Op.of(term) == BitVectorOp.BV_NOT || Bits.isAllOnes(term);
     }
 
     /** For and and or, which are duals. */
     static Term lattice(Term term) {
         Op op = Op.of(term);
         int width = Bits.width(term);
-        BigInteger neutral = op == Op.BV_AND ? Bits.mask(width) : BigInteger.ZERO;
+        BigInteger neutral = op == BitVectorOp.BV_AND ? Bits.mask(width) : BigInteger.ZERO;
         BigInteger literal = neutral;
         List<Term> sorted = new ArrayList<>();
         for (Term operand : term.argumentArray()) {
             if (operand.isValue()) {
-                literal = op == Op.BV_AND ? literal.and(Bits.number(operand)) : literal.or(Bits.number(operand));
+                literal =
+                        op == BitVectorOp.BV_AND ? literal.and(Bits.number(operand)) : literal.or(Bits.number(operand));
             } else {
                 sorted.add(operand);
             }
@@ -68,7 +71,7 @@ final class BitwiseRules {
 
     private static boolean hasOpposites(List<Term> sorted) {
         for (Term operand : sorted) {
-            if (Op.of(operand) == Op.BV_NOT && Collections.binarySearch(sorted, operand.argument(0)) >= 0) {
+            if (Op.of(operand) == BitVectorOp.BV_NOT && Collections.binarySearch(sorted, operand.argument(0)) >= 0) {
                 return true;
             }
         }
@@ -78,12 +81,13 @@ final class BitwiseRules {
     static @Nullable Term deMorgan(Term term) {
         List<Term> plain = new ArrayList<>();
         for (int i = 0; i < term.arity(); i++) {
-            if (Op.of(term.argument(i)) != Op.BV_NOT) {
+            if (Op.of(term.argument(i)) != BitVectorOp.BV_NOT) {
                 return null;
             }
             plain.add(term.argument(i).argument(0));
         }
-        return BitVectors.bvNot(Bits.join(Op.of(term) == Op.BV_AND ? Op.BV_OR : Op.BV_AND, plain));
+        return BitVectors.bvNot(
+                Bits.join(Op.of(term) == BitVectorOp.BV_AND ? BitVectorOp.BV_OR : BitVectorOp.BV_AND, plain));
     }
 
     /** Pairs cancel, and negations gather in the literal, or outside if there is no other. */
@@ -95,7 +99,7 @@ final class BitwiseRules {
             if (operand.isValue()) {
                 literal = literal.xor(Bits.number(operand));
             } else {
-                literal = Op.of(operand) == Op.BV_NOT ? literal.not() : literal;
+                literal = Op.of(operand) == BitVectorOp.BV_NOT ? literal.not() : literal;
                 sorted.add(Bits.withoutNot(operand));
             }
         }
@@ -110,12 +114,12 @@ final class BitwiseRules {
         }
         Term constant = bitVec(literal, width);
         if (!operands.isEmpty() && Bits.isAllOnes(constant)) {
-            return BitVectors.bvNot(Bits.join(Op.BV_XOR, operands));
+            return BitVectors.bvNot(Bits.join(BitVectorOp.BV_XOR, operands));
         }
         if (operands.isEmpty() || !Bits.isZero(constant)) {
             operands.add(constant);
         }
-        return Bits.join(Op.BV_XOR, operands);
+        return Bits.join(BitVectorOp.BV_XOR, operands);
     }
 
     /** Single bits, one of which comes from a formula, are combined as formulas. */
@@ -134,6 +138,8 @@ final class BitwiseRules {
             formulas[i] = Bits.equalsNumber(formulas[i], 1);
         }
         Op op = Op.of(bitwise);
-        return op == Op.BV_AND ? Terms.and(formulas) : op == Op.BV_OR ? Terms.or(formulas) : Op.XOR.apply(formulas);
+        return op == BitVectorOp.BV_AND
+                ? Terms.and(formulas)
+                : op == BitVectorOp.BV_OR ? Terms.or(formulas) : CoreOp.XOR.apply(formulas);
     }
 }

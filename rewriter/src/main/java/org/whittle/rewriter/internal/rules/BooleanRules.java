@@ -12,7 +12,8 @@ import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.Vocabulary;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * The connectives. What remains is {@code not}, {@code and}, {@code or}, {@code =} and {@code ite}. Negations are not
@@ -26,67 +27,76 @@ final class BooleanRules {
     private BooleanRules() {}
 
     static List<Declaration> forHead(Op head) {
-        return switch (head) {
-            case NOT -> List.of(V.code("not-decided", BooleanRules::decideNot, "(not (not a))", "(not k)"));
-            case AND, OR ->
-                List.of(
-                        V.code(
-                                "junction-normal",
-                                Junctions::normal,
-                                "(and a b others)",
-                                "(or a (not a) others)",
-                                "(or a a k b c (not b) (= a b) (= b c) others)",
-                                "(and a a true b c (= a c) (= a b) (= b c) others)"),
-                        V.code(
-                                "junction-absorbs",
-                                Junctions::absorb,
-                                "(and a (or a b) others)",
-                                "(or a (and a b) others)",
-                                "(and a (not (and (not a) b)))",
-                                "(and a b (not (and a b)))",
-                                "(or a (not (or a b)))"),
-                        V.code(
-                                "junction-decides-iff",
-                                Junctions::decideIff,
-                                "(and a (= a b) others)",
-                                "(or (not b) (not (= a b)))"));
-            case IMPLIES -> List.of(V.code("implies-as-or", BooleanRules::impliesAsOr, "(=> a b)"));
-            case XOR -> List.of(V.code("xor-as-disequation", BooleanRules::xorAsDisequation, "(xor a b)"));
-            case EQ ->
-                List.of(
-                        V.code(
-                                "iff-without-signs",
-                                BooleanRules::iffWithoutSigns,
-                                "(= a k)",
-                                "(= (not a) b)",
-                                "(= a (not b))"),
-                        V.code(
-                                "iff-with-own-part",
-                                BooleanRules::iffWithOwnPart,
-                                "(= a (and a b))",
-                                "(= (or b a) a)",
-                                "(= a (= a b))"));
-            case ITE ->
-                List.of(V.code(
-                        "ite-as-connective",
-                        BooleanRules::iteAsConnective,
-                        "(ite a k b)",
-                        "(ite a b k)",
-                        "(ite a a b)",
-                        "(ite a b (not a))",
-                        "(ite a b (not b))"));
-            case FORALL, EXISTS -> QuantifierRules.rules();
-            default -> List.of();
-        };
+        if (head == CoreOp.NOT) {
+            return List.of(V.code("not-decided", BooleanRules::decideNot, "(not (not a))", "(not k)"));
+        }
+        if (head == CoreOp.AND || head == CoreOp.OR) {
+            return List.of(
+                    V.code(
+                            "junction-normal",
+                            Junctions::normal,
+                            "(and a b others)",
+                            "(or a (not a) others)",
+                            "(or a a k b c (not b) (= a b) (= b c) others)",
+                            "(and a a true b c (= a c) (= a b) (= b c) others)"),
+                    V.code(
+                            "junction-absorbs",
+                            Junctions::absorb,
+                            "(and a (or a b) others)",
+                            "(or a (and a b) others)",
+                            "(and a (not (and (not a) b)))",
+                            "(and a b (not (and a b)))",
+                            "(or a (not (or a b)))"),
+                    V.code(
+                            "junction-decides-iff",
+                            Junctions::decideIff,
+                            "(and a (= a b) others)",
+                            "(or (not b) (not (= a b)))"));
+        }
+        if (head == CoreOp.IMPLIES) {
+            return List.of(V.code("implies-as-or", BooleanRules::impliesAsOr, "(=> a b)"));
+        }
+        if (head == CoreOp.XOR) {
+            return List.of(V.code("xor-as-disequation", BooleanRules::xorAsDisequation, "(xor a b)"));
+        }
+        if (head == CoreOp.EQ) {
+            return List.of(
+                    V.code(
+                            "iff-without-signs",
+                            BooleanRules::iffWithoutSigns,
+                            "(= a k)",
+                            "(= (not a) b)",
+                            "(= a (not b))"),
+                    V.code(
+                            "iff-with-own-part",
+                            BooleanRules::iffWithOwnPart,
+                            "(= a (and a b))",
+                            "(= (or b a) a)",
+                            "(= a (= a b))"));
+        }
+        if (head == CoreOp.ITE) {
+            return List.of(V.code(
+                    "ite-as-connective",
+                    BooleanRules::iteAsConnective,
+                    "(ite a k b)",
+                    "(ite a b k)",
+                    "(ite a a b)",
+                    "(ite a b (not a))",
+                    "(ite a b (not b))"));
+        }
+        if (head == CoreOp.FORALL || head == CoreOp.EXISTS) {
+            return QuantifierRules.rules();
+        }
+        return List.of();
     }
 
     /** The negation, without a double one. */
     static Term negate(Term formula) {
-        return Op.of(formula) == Op.NOT ? formula.argument(0) : not(formula);
+        return Op.of(formula) == CoreOp.NOT ? formula.argument(0) : not(formula);
     }
 
     private static boolean isNegationOf(Term negation, Term formula) {
-        return Op.of(negation) == Op.NOT && negation.argument(0) == formula;
+        return Op.of(negation) == CoreOp.NOT && negation.argument(0) == formula;
     }
 
     private static @Nullable Term decideNot(Term negation) {
@@ -94,7 +104,7 @@ final class BooleanRules {
         if (formula.isValue()) {
             return Terms.bool(formula == FALSE);
         }
-        return Op.of(formula) == Op.NOT ? formula.argument(0) : null;
+        return Op.of(formula) == CoreOp.NOT ? formula.argument(0) : null;
     }
 
     private static Term impliesAsOr(Term implication) {
@@ -112,7 +122,7 @@ final class BooleanRules {
             if (one.isValue()) {
                 return one == TRUE ? other : negate(other);
             }
-            if (Op.of(one) == Op.NOT) {
+            if (Op.of(one) == CoreOp.NOT) {
                 return not(Terms.eq(one.argument(0), other));
             }
         }
@@ -127,7 +137,10 @@ final class BooleanRules {
             return null;
         }
         Term other = whole.argument(whole.argument(0) == part ? 1 : 0);
-        return switch (Op.of(whole)) {
+        if (!(whole.family() instanceof CoreOp head)) {
+            return null;
+        }
+        return switch (head) {
             case AND -> or(not(part), other);
             case OR -> or(part, not(other));
             case EQ -> other;

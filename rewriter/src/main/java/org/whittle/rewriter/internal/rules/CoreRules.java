@@ -11,7 +11,12 @@ import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.Vocabulary;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Value;
 
@@ -28,54 +33,50 @@ public final class CoreRules {
     private CoreRules() {}
 
     static List<Declaration> forHead(Op head) {
-        return switch (head) {
-            case EQ ->
-                List.of(
-                        V.code("eq-decided", CoreRules::decideEquation, "(= x x)", "(= k l)"),
-                        V.code(
-                                "eq-of-literal-branches",
-                                LiteralBranches::lift,
-                                "(= (ite c k l) m)",
-                                "(= m (ite c k (ite d x l)))"));
-            case DISTINCT ->
-                List.of(V.code(
-                        "distinct-normal",
-                        CoreRules::normalDistinct,
-                        "(distinct x y)",
-                        "(distinct x y z w)",
-                        "(distinct k l m x)"));
-            case ITE ->
-                List.of(
-                        V.code(
-                                "ite-decided",
-                                CoreRules::decideIte,
-                                "(ite true x y)",
-                                "(ite false x y)",
-                                "(ite c x x)",
-                                "(ite (not c) x y)",
-                                "(ite (= x y) x y)"),
-                        V.code(
-                                "ite-same-condition",
-                                CoreRules::sameCondition,
-                                "(ite c (ite c x y) z)",
-                                "(ite c x (ite c y z))"),
-                        V.code(
-                                "ite-same-branch",
-                                CoreRules::sameBranch,
-                                "(ite c (ite d x y) y)",
-                                "(ite c x (ite d x y))"));
-            default ->
-                head.isArithmetic() || head.isBitVector()
-                        ? List.of(V.code(
-                                "fold-constants",
-                                CoreRules::fold,
-                                "(+ k l)",
-                                "(div k l)",
-                                "(< k l)",
-                                "(bvsdiv k l)",
-                                "(concat k l)"))
-                        : List.of();
-        };
+        if (head == CoreOp.EQ) {
+            return List.of(
+                    V.code("eq-decided", CoreRules::decideEquation, "(= x x)", "(= k l)"),
+                    V.code(
+                            "eq-of-literal-branches",
+                            LiteralBranches::lift,
+                            "(= (ite c k l) m)",
+                            "(= m (ite c k (ite d x l)))"));
+        }
+        if (head == CoreOp.DISTINCT) {
+            return List.of(V.code(
+                    "distinct-normal",
+                    CoreRules::normalDistinct,
+                    "(distinct x y)",
+                    "(distinct x y z w)",
+                    "(distinct k l m x)"));
+        }
+        if (head == CoreOp.ITE) {
+            return List.of(
+                    V.code(
+                            "ite-decided",
+                            CoreRules::decideIte,
+                            "(ite true x y)",
+                            "(ite false x y)",
+                            "(ite c x x)",
+                            "(ite (not c) x y)",
+                            "(ite (= x y) x y)"),
+                    V.code(
+                            "ite-same-condition",
+                            CoreRules::sameCondition,
+                            "(ite c (ite c x y) z)",
+                            "(ite c x (ite c y z))"),
+                    V.code("ite-same-branch", CoreRules::sameBranch, "(ite c (ite d x y) y)", "(ite c x (ite d x y))"));
+        }
+        return (head instanceof ArithOp) || (head instanceof BitVectorOp)
+                ? List.of(V.code(
+                        "fold-constants",
+                        CoreRules::fold,
+                        "(+ k l)",
+                        "(div k l)",
+                        "(< k l)",
+                        "(bvsdiv k l)",
+                        "(concat k l)"))
+                : List.of();
     }
 
     static Declaration orderEquation() {
@@ -85,7 +86,7 @@ public final class CoreRules {
     /** Whether the term has no parts and equals no other such term. */
     public static boolean isLiteral(Term term) {
         Op head = Op.of(term);
-        return head == Op.VALUE || head == Op.SET_EMPTY || (head == Op.CONSTRUCTOR && term.arity() == 0);
+        return head == CoreOp.VALUE || head == SetOp.SET_EMPTY || (head == DatatypeOp.CONSTRUCTOR && term.arity() == 0);
     }
 
     private static @Nullable Term fold(Term term) {
@@ -151,21 +152,21 @@ public final class CoreRules {
         if (condition == FALSE || equates(condition, then, otherwise) || equates(condition, otherwise, then)) {
             return otherwise;
         }
-        return Op.of(condition) == Op.NOT ? ite.withArguments(condition.argument(0), otherwise, then) : null;
+        return Op.of(condition) == CoreOp.NOT ? ite.withArguments(condition.argument(0), otherwise, then) : null;
     }
 
     private static boolean equates(Term formula, Term left, Term right) {
-        return Op.of(formula) == Op.EQ && formula.argument(0) == left && formula.argument(1) == right;
+        return Op.of(formula) == CoreOp.EQ && formula.argument(0) == left && formula.argument(1) == right;
     }
 
     private static Term sameCondition(Term ite) {
         Term condition = ite.argument(0);
         Term then = ite.argument(1);
         Term otherwise = ite.argument(2);
-        if (Op.of(then) == Op.ITE && then.argument(0) == condition) {
+        if (Op.of(then) == CoreOp.ITE && then.argument(0) == condition) {
             return ite.withArguments(condition, then.argument(1), otherwise);
         }
-        return Op.of(otherwise) == Op.ITE && otherwise.argument(0) == condition
+        return Op.of(otherwise) == CoreOp.ITE && otherwise.argument(0) == condition
                 ? ite.withArguments(condition, then, otherwise.argument(2))
                 : ite;
     }
@@ -174,10 +175,10 @@ public final class CoreRules {
         Term condition = ite.argument(0);
         Term then = ite.argument(1);
         Term otherwise = ite.argument(2);
-        if (Op.of(then) == Op.ITE && then.argument(2) == otherwise) {
+        if (Op.of(then) == CoreOp.ITE && then.argument(2) == otherwise) {
             return ite.withArguments(Terms.and(condition, then.argument(0)), then.argument(1), otherwise);
         }
-        return Op.of(otherwise) == Op.ITE && otherwise.argument(1) == then
+        return Op.of(otherwise) == CoreOp.ITE && otherwise.argument(1) == then
                 ? ite.withArguments(Terms.or(condition, otherwise.argument(0)), then, otherwise.argument(2))
                 : ite;
     }

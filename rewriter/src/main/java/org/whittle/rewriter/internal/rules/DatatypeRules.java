@@ -9,7 +9,9 @@ import org.whittle.terms.Selector;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.Tester;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Selectors, testers and equations over constructors. A selector on the wrong constructor is left to the model. */
 final class DatatypeRules {
@@ -21,38 +23,40 @@ final class DatatypeRules {
     private DatatypeRules() {}
 
     static List<Declaration> forHead(Op head) {
-        return switch (head) {
-            case SELECTOR ->
-                List.of(V.code(
-                        "selector-of-constructor",
-                        DatatypeRules::select,
-                        "(head (cons x xs))",
-                        "(tail (ite c (cons x xs) (cons y ys)))",
-                        "(head (as nil (List ?T)))"));
-            case TESTER ->
-                List.of(V.code(
-                        "tester-decided",
-                        DatatypeRules::test,
-                        "((_ is cons) (cons x xs))",
-                        "((_ is cons) (ite c (as nil (List ?T)) (cons y ys)))",
-                        "((_ is nil) xs)",
-                        "((_ is pair) p)"));
-            case CONSTRUCTOR ->
-                List.of(V.code(
-                        "record-of-own-fields",
-                        DatatypeRules::recordOfOwnFields,
-                        "(pair (first p) (second p))",
-                        "(pair (second p) (first q))",
-                        "(cons (head xs) (tail xs))"));
-            case EQ ->
-                List.of(V.code(
-                        "constructors-equal",
-                        DatatypeRules::equate,
-                        "(= (cons x xs) (cons y ys))",
-                        "(= (cons x xs) (as nil (List ?T)))",
-                        "(= xs (cons x xs))"));
-            default -> List.of();
-        };
+        if (head == DatatypeOp.SELECTOR) {
+            return List.of(V.code(
+                    "selector-of-constructor",
+                    DatatypeRules::select,
+                    "(head (cons x xs))",
+                    "(tail (ite c (cons x xs) (cons y ys)))",
+                    "(head (as nil (List ?T)))"));
+        }
+        if (head == DatatypeOp.TESTER) {
+            return List.of(V.code(
+                    "tester-decided",
+                    DatatypeRules::test,
+                    "((_ is cons) (cons x xs))",
+                    "((_ is cons) (ite c (as nil (List ?T)) (cons y ys)))",
+                    "((_ is nil) xs)",
+                    "((_ is pair) p)"));
+        }
+        if (head == DatatypeOp.CONSTRUCTOR) {
+            return List.of(V.code(
+                    "record-of-own-fields",
+                    DatatypeRules::recordOfOwnFields,
+                    "(pair (first p) (second p))",
+                    "(pair (second p) (first q))",
+                    "(cons (head xs) (tail xs))"));
+        }
+        if (head == CoreOp.EQ) {
+            return List.of(V.code(
+                    "constructors-equal",
+                    DatatypeRules::equate,
+                    "(= (cons x xs) (cons y ys))",
+                    "(= (cons x xs) (as nil (List ?T)))",
+                    "(= xs (cons x xs))"));
+        }
+        return List.of();
     }
 
     private static @Nullable Term select(Term selection) {
@@ -67,7 +71,7 @@ final class DatatypeRules {
         if (isRecord(whole)) {
             return Terms.TRUE;
         }
-        if (Op.of(whole) == Op.CONSTRUCTOR) {
+        if (Op.of(whole) == DatatypeOp.CONSTRUCTOR) {
             return Terms.bool(whole.is(constructor));
         }
         return constructor.arity() == 0 ? Terms.eq(whole, constructor.apply()) : intoBranches(test);
@@ -79,9 +83,9 @@ final class DatatypeRules {
 
     private static @Nullable Term intoBranches(Term application) {
         Term ite = application.argument(0);
-        if (Op.of(ite) != Op.ITE
-                || Op.of(ite.argument(1)) != Op.CONSTRUCTOR
-                || Op.of(ite.argument(2)) != Op.CONSTRUCTOR) {
+        if (Op.of(ite) != CoreOp.ITE
+                || Op.of(ite.argument(1)) != DatatypeOp.CONSTRUCTOR
+                || Op.of(ite.argument(2)) != DatatypeOp.CONSTRUCTOR) {
             return null;
         }
         return Terms.ite(
@@ -91,7 +95,7 @@ final class DatatypeRules {
     }
 
     private static @Nullable Term recordOfOwnFields(Term record) {
-        if (Op.of(record.argument(0)) != Op.SELECTOR || !isRecord(record)) {
+        if (Op.of(record.argument(0)) != DatatypeOp.SELECTOR || !isRecord(record)) {
             return null;
         }
         Term whole = record.argument(0).argument(0);
@@ -112,7 +116,7 @@ final class DatatypeRules {
         if (isFieldOf(left, right) || isFieldOf(right, left)) {
             return Terms.FALSE;
         }
-        if (Op.of(left) != Op.CONSTRUCTOR || Op.of(right) != Op.CONSTRUCTOR) {
+        if (Op.of(left) != DatatypeOp.CONSTRUCTOR || Op.of(right) != DatatypeOp.CONSTRUCTOR) {
             return null;
         }
         if (!left.is(right.operator())) {
@@ -126,7 +130,7 @@ final class DatatypeRules {
     }
 
     private static boolean isFieldOf(Term part, Term whole) {
-        for (int i = 0; Op.of(whole) == Op.CONSTRUCTOR && i < whole.arity(); i++) {
+        for (int i = 0; Op.of(whole) == DatatypeOp.CONSTRUCTOR && i < whole.arity(); i++) {
             if (whole.argument(i) == part) {
                 return true;
             }

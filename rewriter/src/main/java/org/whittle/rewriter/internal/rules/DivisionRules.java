@@ -11,7 +11,8 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Division and rounding. A model chooses the value of a division by zero, as a function of the dividend, so no rule
@@ -21,33 +22,40 @@ final class DivisionRules {
     private DivisionRules() {}
 
     static List<Declaration> forHead(Op head) {
-        return switch (head) {
-            case REAL_DIV -> List.of(V.code("divide-as-multiply", DivisionRules::divideAsMultiply, "(/ r s)"));
-            case DIV ->
-                List.of(V.code(
-                        "div-by-literal",
-                        DivisionRules::quotient,
-                        "(div (+ (* p i) j q) n)",
-                        "(div (+ (* n i) j) n)",
-                        "(div (div i p) n)"));
-            case MOD ->
-                List.of(V.code(
-                        "mod-by-literal",
-                        DivisionRules::remainder,
-                        "(mod (+ (* p i) j q) n)",
-                        "(mod (+ (* p (mod i (* n q))) j) n)",
-                        "(mod (mod i p) n)"));
-            case ABS -> List.of(V.code("abs-as-ite", DivisionRules::absAsIte, "(abs x)"));
-            case TO_INT ->
-                List.of(V.code(
-                        "floor-of-whole-part",
-                        DivisionRules::floor,
-                        "(to_int (+ (* s (to_real i)) r 2.5))",
-                        "(to_int (+ (to_real i) s))",
-                        "(to_int (* s (to_real i)))"));
-            case IS_INT -> List.of(V.code("is-int-as-equation", DivisionRules::isIntAsEquation, "(is_int r)"));
-            default -> List.of();
-        };
+        if (head == ArithOp.REAL_DIV) {
+            return List.of(V.code("divide-as-multiply", DivisionRules::divideAsMultiply, "(/ r s)"));
+        }
+        if (head == ArithOp.DIV) {
+            return List.of(V.code(
+                    "div-by-literal",
+                    DivisionRules::quotient,
+                    "(div (+ (* p i) j q) n)",
+                    "(div (+ (* n i) j) n)",
+                    "(div (div i p) n)"));
+        }
+        if (head == ArithOp.MOD) {
+            return List.of(V.code(
+                    "mod-by-literal",
+                    DivisionRules::remainder,
+                    "(mod (+ (* p i) j q) n)",
+                    "(mod (+ (* p (mod i (* n q))) j) n)",
+                    "(mod (mod i p) n)"));
+        }
+        if (head == ArithOp.ABS) {
+            return List.of(V.code("abs-as-ite", DivisionRules::absAsIte, "(abs x)"));
+        }
+        if (head == ArithOp.TO_INT) {
+            return List.of(V.code(
+                    "floor-of-whole-part",
+                    DivisionRules::floor,
+                    "(to_int (+ (* s (to_real i)) r 2.5))",
+                    "(to_int (+ (to_real i) s))",
+                    "(to_int (* s (to_real i)))"));
+        }
+        if (head == ArithOp.IS_INT) {
+            return List.of(V.code("is-int-as-equation", DivisionRules::isIntAsEquation, "(is_int r)"));
+        }
+        return List.of();
     }
 
     private static Term integer(Rational value) {
@@ -71,7 +79,7 @@ final class DivisionRules {
         if (divisor.signum() < 0) {
             return Terms.neg(Terms.div(dividend, integer(divisor.negate())));
         }
-        Rational inner = Op.of(dividend) == Op.DIV ? literal(dividend.argument(1)) : null;
+        Rational inner = Op.of(dividend) == ArithOp.DIV ? literal(dividend.argument(1)) : null;
         if (inner != null && inner.signum() > 0) {
             return Terms.div(dividend.argument(0), integer(inner.multiply(divisor)));
         }
@@ -119,7 +127,7 @@ final class DivisionRules {
     }
 
     private static @Nullable Rational innerModulus(Term term) {
-        Rational modulus = Op.of(term) == Op.MOD ? literal(term.argument(1)) : null;
+        Rational modulus = Op.of(term) == ArithOp.MOD ? literal(term.argument(1)) : null;
         return modulus == null || modulus.isZero() ? null : modulus.abs();
     }
 
@@ -138,7 +146,7 @@ final class DivisionRules {
         LinearForm.Builder builder =
                 new LinearForm.Builder(Sort.INT).add(form.constant().floor());
         for (int i = 0; i < form.size(); i++) {
-            if (Op.of(form.atom(i)) == Op.TO_REAL && form.coefficient(i).isInteger()) {
+            if (Op.of(form.atom(i)) == ArithOp.TO_REAL && form.coefficient(i).isInteger()) {
                 builder.addAtom(form.coefficient(i), form.atom(i).argument(0));
             }
         }

@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Application;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIndex;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * The normal form of {@code and} and {@code or}: no constant, and no formula twice with either sign. Narrow ones are
@@ -19,7 +20,7 @@ final class Junctions {
 
     static Term normal(Term junction) {
         Op head = Op.of(junction);
-        Term decisive = Terms.bool(head == Op.OR);
+        Term decisive = Terms.bool(head == CoreOp.OR);
         Term[] parts = junction.argumentArray();
         int size = 0;
         for (Term part : parts) {
@@ -42,7 +43,7 @@ final class Junctions {
     }
 
     private static Term unsigned(Term formula) {
-        return Op.of(formula) == Op.NOT ? formula.argument(0) : formula;
+        return Op.of(formula) == CoreOp.NOT ? formula.argument(0) : formula;
     }
 
     /** Sorts by insertion and drops repeats. The new size, or -1 if a formula occurs with both signs. */
@@ -92,7 +93,7 @@ final class Junctions {
             return null;
         }
         Op head = Op.of(junction);
-        Op dual = head == Op.AND ? Op.OR : Op.AND;
+        Op dual = head == CoreOp.AND ? CoreOp.OR : CoreOp.AND;
         for (int i = 0; i < junction.arity(); i++) {
             Term clause = unsigned(junction.argument(i));
             int sign = clause == junction.argument(i) ? 1 : -1;
@@ -110,7 +111,7 @@ final class Junctions {
                 allDenied &= agreement < 0;
             }
             if (allDenied) {
-                return Terms.bool(head == Op.OR);
+                return Terms.bool(head == CoreOp.OR);
             }
         }
         return null;
@@ -121,11 +122,13 @@ final class Junctions {
         for (int i = 0; i < junction.arity() && junction.arity() <= WIDEST_SORTED; i++) {
             Term iff = unsigned(junction.argument(i));
             for (int side = 0;
-                    side < 2 && Op.of(iff) == Op.EQ && iff.argument(0).sort().isBool();
+                    side < 2
+                            && Op.of(iff) == CoreOp.EQ
+                            && iff.argument(0).sort().isBool();
                     side++) {
                 int agreement = occurrence(junction, iff.argument(side));
                 if (agreement != 0) {
-                    boolean sideIsTrue = (agreement > 0) == (Op.of(junction) == Op.AND);
+                    boolean sideIsTrue = (agreement > 0) == (Op.of(junction) == CoreOp.AND);
                     Term other = iff.argument(1 - side);
                     Term[] parts = junction.argumentArray();
                     parts[i] = sideIsTrue == (parts[i] == iff) ? other : Terms.not(other);

@@ -9,7 +9,9 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * The normal form of comparisons: {@code (<= p c)}, {@code (= p c)}, and over the reals {@code (>= p c)}, or the
@@ -29,24 +31,26 @@ final class LinearAtoms {
         Op relation = Op.of(atom);
         Term left = atom.argument(0);
         Term right = atom.argument(1);
-        if (relation == Op.EQ && isPlainAtom(left) && isPlainAtom(right)) {
+        if (relation == CoreOp.EQ && isPlainAtom(left) && isPlainAtom(right)) {
             return left.compareTo(right) > 0 ? atom.withArguments(right, left) : null;
         }
         Rational limit = literal(right);
-        if (limit != null && (isPlainAtom(left) || isPrimitiveSum(left, relation == Op.EQ && limit.isZero()))) {
+        if (limit != null && (isPlainAtom(left) || isPrimitiveSum(left, relation == CoreOp.EQ && limit.isZero()))) {
             return withNormalRelation(atom, limit);
         }
         LinearForm form = overIntegersIfPossible(opened(LinearForm.difference(left, right)));
-        return switch (relation) {
-            case EQ -> equation(form);
-            case LE, GE -> bound(form, relation == Op.LE);
-            default -> BooleanRules.negate(bound(form, relation == Op.GT));
-        };
+        if (relation == CoreOp.EQ) {
+            return equation(form);
+        }
+        if (relation == ArithOp.LE || relation == ArithOp.GE) {
+            return bound(form, relation == ArithOp.LE);
+        }
+        return BooleanRules.negate(bound(form, relation == ArithOp.GT));
     }
 
     /** Most atoms, and all those just built, need no arithmetic on their sum. This test may miss some. */
     private static boolean isPrimitiveSum(Term sum, boolean mayBePlainEquation) {
-        return Op.of(sum) == Op.ADD
+        return Op.of(sum) == ArithOp.ADD
                 && !(mayBePlainEquation && sum.arity() == 2)
                 && isPlainAtom(sum.argument(0))
                 && !sum.argument(sum.arity() - 1).isValue()
@@ -56,8 +60,9 @@ final class LinearAtoms {
 
     private static boolean hasWholeCoefficients(Term sum) {
         for (int i = 1; i < sum.arity() && sum.sort() == Sort.REAL; i++) {
-            Rational coefficient =
-                    Op.of(sum.argument(i)) == Op.MUL ? literal(sum.argument(i).argument(0)) : null;
+            Rational coefficient = Op.of(sum.argument(i)) == ArithOp.MUL
+                    ? literal(sum.argument(i).argument(0))
+                    : null;
             if (coefficient != null && !coefficient.isInteger()) {
                 return false;
             }
@@ -68,7 +73,10 @@ final class LinearAtoms {
     private static @Nullable Term withNormalRelation(Term atom, Rational limit) {
         Term sum = atom.argument(0);
         boolean isReal = sum.sort() == Sort.REAL;
-        return switch (Op.of(atom)) {
+        if (!(atom.family() instanceof ArithOp head)) {
+            return null;
+        }
+        return switch (head) {
             case GT -> Terms.not(Terms.le(sum, atom.argument(1)));
             case LT -> isReal ? Terms.not(Terms.ge(sum, atom.argument(1))) : integerBelow(sum, limit);
             case GE -> isReal ? null : Terms.not(integerBelow(sum, limit));
@@ -83,7 +91,7 @@ final class LinearAtoms {
     private static LinearForm opened(LinearForm form) {
         int size = form.size();
         for (int i = 0; i < form.size(); i++) {
-            size += Op.of(form.atom(i)) == Op.ADD ? form.atom(i).arity() : 0;
+            size += Op.of(form.atom(i)) == ArithOp.ADD ? form.atom(i).arity() : 0;
         }
         if (size == form.size() || size > LARGEST_OPENED) {
             return form;
@@ -98,7 +106,7 @@ final class LinearAtoms {
     /** The coefficients may be fractions until the form is scaled. */
     private static LinearForm overIntegersIfPossible(LinearForm form) {
         for (int i = 0; i < form.size(); i++) {
-            if (Op.of(form.atom(i)) != Op.TO_REAL) {
+            if (Op.of(form.atom(i)) != ArithOp.TO_REAL) {
                 return form;
             }
         }
@@ -128,7 +136,7 @@ final class LinearAtoms {
             return Terms.eq(form.atom(0), form.atom(1));
         }
         Term sum = form.withConstant(Rational.ZERO).toTerm();
-        Rational modulus = positiveDivisor(sum, Op.MOD);
+        Rational modulus = positiveDivisor(sum, ArithOp.MOD);
         if (modulus != null && (value.signum() < 0 || value.compareTo(modulus) >= 0)) {
             return Terms.FALSE;
         }
@@ -159,11 +167,11 @@ final class LinearAtoms {
 
     private static Term integerAtMost(Term sum, Rational limit) {
         Rational above = limit.add(Rational.ONE);
-        Rational modulus = positiveDivisor(sum, Op.MOD);
+        Rational modulus = positiveDivisor(sum, ArithOp.MOD);
         if (modulus != null && (limit.signum() < 0 || above.compareTo(modulus) >= 0)) {
             return Terms.bool(limit.signum() >= 0);
         }
-        Rational divisor = positiveDivisor(sum, Op.DIV);
+        Rational divisor = positiveDivisor(sum, ArithOp.DIV);
         if (divisor != null) {
             return Terms.lt(sum.argument(0), Terms.number(above.multiply(divisor), Sort.INT));
         }

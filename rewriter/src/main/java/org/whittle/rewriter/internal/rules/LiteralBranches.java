@@ -3,7 +3,8 @@ package org.whittle.rewriter.internal.rules;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Compares a literal with each branch of an {@code ite} whose branches are literals, but for at most one:
@@ -20,9 +21,9 @@ final class LiteralBranches {
 
     /** Moves a binary predicate to the branches, or gives null. */
     static @Nullable Term lift(Term atom) {
-        int side = Op.of(atom.argument(0)) == Op.ITE ? 0 : 1;
+        int side = Op.of(atom.argument(0)) == CoreOp.ITE ? 0 : 1;
         Term tree = atom.argument(side);
-        boolean applies = Op.of(tree) == Op.ITE
+        boolean applies = Op.of(tree) == CoreOp.ITE
                 && !tree.sort().isBool()
                 && CoreRules.isLiteral(atom.argument(1 - side))
                 && new LiteralBranches().accepts(tree);
@@ -30,14 +31,14 @@ final class LiteralBranches {
     }
 
     private boolean accepts(Term tree) {
-        if (Op.of(tree) != Op.ITE) {
+        if (Op.of(tree) != CoreOp.ITE) {
             return CoreRules.isLiteral(tree) || ++others == 1;
         }
         return ++conditions < MOST_BRANCHES && accepts(tree.argument(1)) && accepts(tree.argument(2));
     }
 
     private static Term atBranches(Term atom, int side, Term tree) {
-        if (Op.of(tree) != Op.ITE) {
+        if (Op.of(tree) != CoreOp.ITE) {
             return side == 0 ? atom.withArguments(tree, atom.argument(1)) : atom.withArguments(atom.argument(0), tree);
         }
         return Terms.ite(

@@ -9,7 +9,8 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.Variable;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Quantifiers that need no reasoning: the variable is unused, or only one of its values matters. */
 final class QuantifierRules {
@@ -37,9 +38,9 @@ final class QuantifierRules {
     }
 
     private static @Nullable Term onePoint(Term quantifier, Budget budget) {
-        boolean exists = Op.of(quantifier) == Op.EXISTS;
+        boolean exists = Op.of(quantifier) == CoreOp.EXISTS;
         Term body = quantifier.argument(0);
-        Term[] parts = Op.of(body) == (exists ? Op.AND : Op.OR) ? body.argumentArray() : new Term[] {body};
+        Term[] parts = Op.of(body) == (exists ? CoreOp.AND : CoreOp.OR) ? body.argumentArray() : new Term[] {body};
         for (Term part : parts) {
             Term value = forcedValue(exists ? part : BooleanRules.negate(part));
             if (value != null) {
@@ -55,10 +56,10 @@ final class QuantifierRules {
         if (isInnermost(formula)) {
             return Terms.TRUE;
         }
-        if (Op.of(formula) == Op.NOT && isInnermost(formula.argument(0))) {
+        if (Op.of(formula) == CoreOp.NOT && isInnermost(formula.argument(0))) {
             return Terms.FALSE;
         }
-        for (int side = 0; side < 2 && Op.of(formula) == Op.EQ; side++) {
+        for (int side = 0; side < 2 && Op.of(formula) == CoreOp.EQ; side++) {
             if (isInnermost(formula.argument(side))
                     && formula.argument(1 - side).looseVariables() == 0) {
                 return formula.argument(1 - side);

@@ -12,7 +12,9 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Comparisons and sizes of sets. An inclusion, and an equation of which one direction always holds, says that some set
@@ -23,61 +25,60 @@ final class SetAtomRules {
     private SetAtomRules() {}
 
     static List<Declaration> forHead(Op head) {
-        return switch (head) {
-            case EQ ->
-                List.of(
-                        SetRules.foldListed(),
-                        V.code(
-                                "eq-of-singleton",
-                                SetAtomRules::equateSingleton,
-                                "(= (set.singleton x) (set.singleton y))",
-                                "(= (as set.empty (Set ?T)) (set.union a (set.singleton x)))",
-                                "(= (set.inter a b (set.singleton x)) (as set.empty (Set ?T)))"),
-                        V.code(
-                                "eq-as-inclusion",
-                                SetAtomRules::equationAsInclusion,
-                                "(= (set.union a b) b)",
-                                "(= (set.inter a b) (set.union a c))",
-                                "(= (set.minus a b) (as set.empty (Set ?T)))"));
-            case SET_SUBSET ->
-                List.of(
-                        SetRules.foldListed(),
-                        V.code(
-                                "subset-of-singletons",
-                                SetAtomRules::includeSingletons,
-                                "(set.subset (set.union (set.singleton x) (set.singleton y)) a)"),
-                        V.code(
-                                "subset-normal",
-                                SetAtomRules::normalInclusion,
-                                "(set.subset (set.minus a b) (set.union c d))",
-                                "(set.subset a (set.minus a b))",
-                                "(set.subset a (as set.empty (Set ?T)))",
-                                "(set.subset (set.inter a b) a)"));
-            default ->
-                List.of(
-                        SetRules.foldListed(),
-                        V.code(
-                                "card-of-parts",
-                                SetAtomRules::sizeOfParts,
-                                "(set.card (set.singleton x))",
-                                "(set.card (set.range i j))",
-                                "(set.card (set.union (set.minus a b) (set.inter b c)))",
-                                "(set.card (set.union (set.inter a b) (set.inter b c) (set.inter c a)))"));
-        };
+        if (head == CoreOp.EQ) {
+            return List.of(
+                    SetRules.foldListed(),
+                    V.code(
+                            "eq-of-singleton",
+                            SetAtomRules::equateSingleton,
+                            "(= (set.singleton x) (set.singleton y))",
+                            "(= (as set.empty (Set ?T)) (set.union a (set.singleton x)))",
+                            "(= (set.inter a b (set.singleton x)) (as set.empty (Set ?T)))"),
+                    V.code(
+                            "eq-as-inclusion",
+                            SetAtomRules::equationAsInclusion,
+                            "(= (set.union a b) b)",
+                            "(= (set.inter a b) (set.union a c))",
+                            "(= (set.minus a b) (as set.empty (Set ?T)))"));
+        }
+        if (head == SetOp.SET_SUBSET) {
+            return List.of(
+                    SetRules.foldListed(),
+                    V.code(
+                            "subset-of-singletons",
+                            SetAtomRules::includeSingletons,
+                            "(set.subset (set.union (set.singleton x) (set.singleton y)) a)"),
+                    V.code(
+                            "subset-normal",
+                            SetAtomRules::normalInclusion,
+                            "(set.subset (set.minus a b) (set.union c d))",
+                            "(set.subset a (set.minus a b))",
+                            "(set.subset a (as set.empty (Set ?T)))",
+                            "(set.subset (set.inter a b) a)"));
+        }
+        return List.of(
+                SetRules.foldListed(),
+                V.code(
+                        "card-of-parts",
+                        SetAtomRules::sizeOfParts,
+                        "(set.card (set.singleton x))",
+                        "(set.card (set.range i j))",
+                        "(set.card (set.union (set.minus a b) (set.inter b c)))",
+                        "(set.card (set.union (set.inter a b) (set.inter b c) (set.inter c a)))"));
     }
 
     private static @Nullable Term equateSingleton(Term equation) {
         Term left = equation.argument(0);
         Term right = equation.argument(1);
-        if (Op.of(left) == Op.SET_SINGLETON && Op.of(right) == Op.SET_SINGLETON) {
+        if (Op.of(left) == SetOp.SET_SINGLETON && Op.of(right) == SetOp.SET_SINGLETON) {
             return Terms.eq(left.argument(0), right.argument(0));
         }
         Term empty = isEmpty(left) ? right : isEmpty(right) ? left : null;
         if (empty == null) {
             return null;
         }
-        for (Term part : Op.of(empty) == Op.SET_INTER ? empty.argumentArray() : partsOf(empty)) {
-            if (Op.of(part) == Op.SET_SINGLETON) {
+        for (Term part : Op.of(empty) == SetOp.SET_INTER ? empty.argumentArray() : partsOf(empty)) {
+            if (Op.of(part) == SetOp.SET_SINGLETON) {
                 return Terms.not(Sets.member(part.argument(0), empty));
             }
         }
@@ -89,7 +90,7 @@ final class SetAtomRules {
         Term right = equation.argument(1);
         if (isEmpty(left) || isEmpty(right)) {
             Term empty = isEmpty(left) ? right : left;
-            return Op.of(empty) == Op.SET_MINUS ? emptiness(empty) : null;
+            return Op.of(empty) == SetOp.SET_MINUS ? emptiness(empty) : null;
         }
         Venn diagram = Venn.of(left, right);
         if (diagram == null) {
@@ -106,13 +107,13 @@ final class SetAtomRules {
     }
 
     private static Term emptiness(Term set) {
-        return Op.of(set) == Op.SET_MINUS ? Sets.subset(set.argument(0), set.argument(1)) : Sets.isEmpty(set);
+        return Op.of(set) == SetOp.SET_MINUS ? Sets.subset(set.argument(0), set.argument(1)) : Sets.isEmpty(set);
     }
 
     private static @Nullable Term includeSingletons(Term inclusion) {
         Term[] parts = partsOf(inclusion.argument(0));
         for (int i = 0; i < parts.length; i++) {
-            if (Op.of(parts[i]) != Op.SET_SINGLETON) {
+            if (Op.of(parts[i]) != SetOp.SET_SINGLETON) {
                 return null;
             }
             parts[i] = Sets.member(parts[i].argument(0), inclusion.argument(1));
@@ -132,14 +133,14 @@ final class SetAtomRules {
 
     private static @Nullable Term sizeOfParts(Term size) {
         Term set = size.argument(0);
-        if (Op.of(set) == Op.SET_SINGLETON) {
+        if (Op.of(set) == SetOp.SET_SINGLETON) {
             return Terms.integer(1);
         }
-        if (Op.of(set) == Op.SET_RANGE && set.argument(0).sort() == Sort.INT) {
+        if (Op.of(set) == SetOp.SET_RANGE && set.argument(0).sort() == Sort.INT) {
             Term length = Terms.add(Terms.sub(set.argument(1), set.argument(0)), Terms.integer(1));
             return Terms.ite(Terms.le(set.argument(0), set.argument(1)), length, Terms.integer(0));
         }
-        Venn diagram = Op.of(set) == Op.SET_UNION ? Venn.of(set) : null;
+        Venn diagram = Op.of(set) == SetOp.SET_UNION ? Venn.of(set) : null;
         if (diagram == null) {
             return null;
         }

@@ -11,7 +11,9 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Model;
 
 /**
@@ -26,47 +28,52 @@ final class SetRules {
     private SetRules() {}
 
     static List<Declaration> forHead(Op head) {
-        return switch (head) {
-            case SET_UNION ->
-                List.of(
-                        operandsNormal(),
-                        V.rule("union-absorbs-inter", "(set.union a (set.inter a b))", "a"),
-                        V.rule("union-absorbs-minus", "(set.union a (set.minus a b))", "a"),
-                        fromDiagram());
-            case SET_INTER ->
-                List.of(
-                        operandsNormal(),
-                        foldListed(),
-                        V.rule("inter-absorbs-union", "(set.inter a (set.union a b))", "a"),
-                        V.rule("inter-with-removed", "(set.inter a (set.minus b a))", "(as set.empty (Set ?T))"),
-                        fromDiagram());
-            case SET_MINUS ->
-                List.of(
-                        V.code(
-                                "minus-decided",
-                                SetRules::decideDifference,
-                                "(set.minus a a)",
-                                "(set.minus a (as set.empty (Set ?T)))",
-                                "(set.minus (as set.empty (Set ?T)) a)"),
-                        foldListed(),
-                        V.rule("minus-superset", "(set.minus a (set.union a b))", "(as set.empty (Set ?T))"),
-                        V.rule("minus-twice", "(set.minus a (set.minus a b))", "(set.inter a b)"),
-                        fromDiagram());
-            case SET_RANGE ->
-                List.of(V.code("range-decided", SetRules::decideRange, "(set.range i i)", "(set.range k l)"));
-            case SET_MEMBER ->
-                List.of(
-                        foldListed(),
-                        V.code(
-                                "member-of-operation",
-                                SetRules::memberOfOperation,
-                                "(set.member x (set.union a (set.singleton y)))",
-                                "(set.member x (set.minus (set.inter a b) c))",
-                                "(set.member x (ite p a (as set.empty (Set ?T))))",
-                                "(set.member n (set.range i j))"));
-            case EQ, SET_SUBSET, SET_CARD -> SetAtomRules.forHead(head);
-            default -> List.of();
-        };
+        if (head == SetOp.SET_UNION) {
+            return List.of(
+                    operandsNormal(),
+                    V.rule("union-absorbs-inter", "(set.union a (set.inter a b))", "a"),
+                    V.rule("union-absorbs-minus", "(set.union a (set.minus a b))", "a"),
+                    fromDiagram());
+        }
+        if (head == SetOp.SET_INTER) {
+            return List.of(
+                    operandsNormal(),
+                    foldListed(),
+                    V.rule("inter-absorbs-union", "(set.inter a (set.union a b))", "a"),
+                    V.rule("inter-with-removed", "(set.inter a (set.minus b a))", "(as set.empty (Set ?T))"),
+                    fromDiagram());
+        }
+        if (head == SetOp.SET_MINUS) {
+            return List.of(
+                    V.code(
+                            "minus-decided",
+                            SetRules::decideDifference,
+                            "(set.minus a a)",
+                            "(set.minus a (as set.empty (Set ?T)))",
+                            "(set.minus (as set.empty (Set ?T)) a)"),
+                    foldListed(),
+                    V.rule("minus-superset", "(set.minus a (set.union a b))", "(as set.empty (Set ?T))"),
+                    V.rule("minus-twice", "(set.minus a (set.minus a b))", "(set.inter a b)"),
+                    fromDiagram());
+        }
+        if (head == SetOp.SET_RANGE) {
+            return List.of(V.code("range-decided", SetRules::decideRange, "(set.range i i)", "(set.range k l)"));
+        }
+        if (head == SetOp.SET_MEMBER) {
+            return List.of(
+                    foldListed(),
+                    V.code(
+                            "member-of-operation",
+                            SetRules::memberOfOperation,
+                            "(set.member x (set.union a (set.singleton y)))",
+                            "(set.member x (set.minus (set.inter a b) c))",
+                            "(set.member x (ite p a (as set.empty (Set ?T))))",
+                            "(set.member n (set.range i j))"));
+        }
+        if (head == CoreOp.EQ || head == SetOp.SET_SUBSET || head == SetOp.SET_CARD) {
+            return SetAtomRules.forHead(head);
+        }
+        return List.of();
     }
 
     private static Declaration operandsNormal() {
@@ -101,7 +108,7 @@ final class SetRules {
     }
 
     static boolean isEmpty(Term set) {
-        return Op.of(set) == Op.SET_EMPTY;
+        return Op.of(set) == SetOp.SET_EMPTY;
     }
 
     static Term emptyLike(Term set) {
@@ -110,12 +117,12 @@ final class SetRules {
 
     /** The operands of a union, or else the set itself. */
     static Term[] partsOf(Term set) {
-        return Op.of(set) == Op.SET_UNION ? set.argumentArray() : new Term[] {set};
+        return Op.of(set) == SetOp.SET_UNION ? set.argumentArray() : new Term[] {set};
     }
 
     /** Whether this is a singleton of a literal, or a range between two. */
     static boolean isLiteralPart(Term set) {
-        return (Op.of(set) == Op.SET_SINGLETON || Op.of(set) == Op.SET_RANGE)
+        return (Op.of(set) == SetOp.SET_SINGLETON || Op.of(set) == SetOp.SET_RANGE)
                 && set.argument(0).isValue()
                 && set.argument(set.arity() - 1).isValue();
     }
@@ -125,7 +132,7 @@ final class SetRules {
         Arrays.sort(sets);
         int kept = 0;
         for (Term set : sets) {
-            if (isEmpty(set) && Op.of(operation) == Op.SET_INTER) {
+            if (isEmpty(set) && Op.of(operation) == SetOp.SET_INTER) {
                 return set;
             }
             if (!isEmpty(set) && (kept == 0 || sets[kept - 1] != set)) {
@@ -146,7 +153,7 @@ final class SetRules {
         for (int i = 0; i < term.arity(); i++) {
             for (Term part : partsOf(term.argument(i))) {
                 boolean isListed = isLiteralPart(part)
-                        && (Op.of(part) == Op.SET_SINGLETON || !term.sort().isSet());
+                        && (Op.of(part) == SetOp.SET_SINGLETON || !term.sort().isSet());
                 if (!isListed && !isEmpty(part) && !part.isValue()) {
                     return null;
                 }
@@ -165,19 +172,31 @@ final class SetRules {
     private static @Nullable Term memberOfOperation(Term membership) {
         Term element = membership.argument(0);
         Term set = membership.argument(1);
-        return switch (Op.of(set)) {
-            case SET_EMPTY -> Terms.FALSE;
-            case SET_SINGLETON -> Terms.eq(element, set.argument(0));
-            case SET_RANGE ->
-                element.sort() == Sort.INT
-                        ? Terms.and(Terms.le(set.argument(0), element), Terms.le(element, set.argument(1)))
-                        : null;
-            case SET_UNION -> Terms.or(memberships(element, set));
-            case SET_INTER -> Terms.and(memberships(element, set));
-            case SET_MINUS -> Terms.and(member(element, set.argument(0)), Terms.not(member(element, set.argument(1))));
-            case ITE -> Terms.ite(set.argument(0), member(element, set.argument(1)), member(element, set.argument(2)));
-            default -> null;
-        };
+        Op head = Op.of(set);
+        if (head == SetOp.SET_EMPTY) {
+            return Terms.FALSE;
+        }
+        if (head == SetOp.SET_SINGLETON) {
+            return Terms.eq(element, set.argument(0));
+        }
+        if (head == SetOp.SET_RANGE) {
+            return element.sort() == Sort.INT
+                    ? Terms.and(Terms.le(set.argument(0), element), Terms.le(element, set.argument(1)))
+                    : null;
+        }
+        if (head == SetOp.SET_UNION) {
+            return Terms.or(memberships(element, set));
+        }
+        if (head == SetOp.SET_INTER) {
+            return Terms.and(memberships(element, set));
+        }
+        if (head == SetOp.SET_MINUS) {
+            return Terms.and(member(element, set.argument(0)), Terms.not(member(element, set.argument(1))));
+        }
+        if (head == CoreOp.ITE) {
+            return Terms.ite(set.argument(0), member(element, set.argument(1)), member(element, set.argument(2)));
+        }
+        return null;
     }
 
     private static Term[] memberships(Term element, Term operation) {

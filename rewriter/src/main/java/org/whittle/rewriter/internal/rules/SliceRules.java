@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * All wiring becomes {@code concat}, {@code extract} and {@code sign_extend}. A slice moves down only where it goes on
@@ -39,7 +41,10 @@ final class SliceRules {
         if (count == width(whole)) {
             return whole;
         }
-        return switch (Op.of(whole)) {
+        if (!(whole.family() instanceof BitVectorOp head)) {
+            return null;
+        }
+        return switch (head) {
             case EXTRACT -> slice(whole.argument(0), whole.index(1) + low, count);
             case BV_NOT -> bvNot(slice(whole.argument(0), low, count));
             case CONCAT -> ofConcatenation(whole, low, count, budget);
@@ -66,7 +71,7 @@ final class SliceRules {
             }
             end = start;
         }
-        return Bits.join(Op.CONCAT, kept);
+        return Bits.join(BitVectorOp.CONCAT, kept);
     }
 
     static @Nullable Term ofBitwise(Term slice) {
@@ -84,10 +89,12 @@ final class SliceRules {
     /** Whether the slice of this term is a literal, or takes the place of wiring just above the symbols. */
     private static boolean endsTheSlice(Term term, int low, int count) {
         Op op = Op.of(term);
-        if (op == Op.VALUE || (term.height() <= 2 && (op == Op.CONCAT || op == Op.EXTRACT || op == Op.SIGN_EXTEND))) {
+        if (op == CoreOp.VALUE
+                || (term.height() <= 2
+                        && (op == BitVectorOp.CONCAT || op == BitVectorOp.EXTRACT || op == BitVectorOp.SIGN_EXTEND))) {
             return true;
         }
-        return op == Op.CONCAT
+        return op == BitVectorOp.CONCAT
                 && ((term.argument(0).isValue() && low >= width(term) - width(term.argument(0)))
                         || (Bits.last(term).isValue() && low + count <= width(Bits.last(term))));
     }
@@ -101,10 +108,10 @@ final class SliceRules {
     /** Whether the low bits of a term are reached within a few levels. */
     private static boolean narrows(Term term, int count, int depth) {
         Op op = Op.of(term);
-        if (op == Op.CONCAT || op == Op.SIGN_EXTEND) {
+        if (op == BitVectorOp.CONCAT || op == BitVectorOp.SIGN_EXTEND) {
             return width(Bits.last(term)) <= count || (depth > 0 && narrows(Bits.last(term), count, depth - 1));
         }
-        if (!Bits.isArithmetic(term) && op != Op.BV_NOT) {
+        if (!Bits.isArithmetic(term) && op != BitVectorOp.BV_NOT) {
             return !Bits.isBitwise(term) || term.height() <= 2;
         }
         boolean narrows = depth > 0 && term.arity() <= WIDEST_NARROWED;
@@ -135,7 +142,7 @@ final class SliceRules {
             }
         }
         Collections.reverse(parts);
-        return Bits.join(Op.CONCAT, parts);
+        return Bits.join(BitVectorOp.CONCAT, parts);
     }
 
     private static @Nullable Term fused(Term high, Term low, Budget budget) {
@@ -143,11 +150,11 @@ final class SliceRules {
             budget.spend(width(low) / Long.SIZE);
             return bitVec(Bits.number(high).shiftLeft(width(low)).or(Bits.number(low)), width(high) + width(low));
         }
-        if (Op.of(high) == Op.BV_NOT && Op.of(low) == Op.BV_NOT) {
+        if (Op.of(high) == BitVectorOp.BV_NOT && Op.of(low) == BitVectorOp.BV_NOT) {
             Term plain = fused(high.argument(0), low.argument(0), budget);
             return plain == null ? null : bvNot(plain);
         }
-        if (Op.of(high) == Op.EXTRACT && liesBelow(low, high, budget)) {
+        if (Op.of(high) == BitVectorOp.EXTRACT && liesBelow(low, high, budget)) {
             return extract(high.index(0), high.index(1) - width(low), high.argument(0));
         }
         Term word = unextended(low);
@@ -157,7 +164,7 @@ final class SliceRules {
     /** Whether a term is the bits just below a slice, which for the lowest bits of a sum is a narrower sum. */
     private static boolean liesBelow(Term low, Term slice, Budget budget) {
         Term whole = slice.argument(0);
-        if (Op.of(low) == Op.EXTRACT && low.argument(0) == whole) {
+        if (Op.of(low) == BitVectorOp.EXTRACT && low.argument(0) == whole) {
             return low.index(0) + 1 == slice.index(1);
         }
         return slice.index(1) == width(low)
@@ -166,14 +173,14 @@ final class SliceRules {
     }
 
     private static Term unextended(Term term) {
-        return Op.of(term) == Op.SIGN_EXTEND ? term.argument(0) : term;
+        return Op.of(term) == BitVectorOp.SIGN_EXTEND ? term.argument(0) : term;
     }
 
     private static boolean isSignOf(Term bit, Term word) {
-        if (width(bit) != 1 || Op.of(bit) != Op.EXTRACT) {
+        if (width(bit) != 1 || Op.of(bit) != BitVectorOp.EXTRACT) {
             return width(bit) == 1 && bit == word;
         }
-        return Op.of(word) == Op.EXTRACT
+        return Op.of(word) == BitVectorOp.EXTRACT
                 ? bit.argument(0) == word.argument(0) && bit.index(0) == word.index(0)
                 : bit.argument(0) == word && bit.index(0) == width(word) - 1;
     }
@@ -188,10 +195,11 @@ final class SliceRules {
         if (extra == 0) {
             return inner;
         }
-        if (Op.of(inner) == Op.SIGN_EXTEND) {
+        if (Op.of(inner) == BitVectorOp.SIGN_EXTEND) {
             return signExtend(extra + inner.index(0), inner.argument(0));
         }
-        boolean signIsKnown = Op.of(inner) == Op.CONCAT && inner.argument(0).isValue();
+        boolean signIsKnown =
+                Op.of(inner) == BitVectorOp.CONCAT && inner.argument(0).isValue();
         return signIsKnown ? concat(signExtend(extra - 1, Bits.signBit(inner.argument(0))), inner) : null;
     }
 
@@ -200,14 +208,16 @@ final class SliceRules {
         if (width(inner) == 1) {
             return signExtend(term.index(0) - 1, inner);
         }
-        return term.index(0) <= MOST_COPIES ? Bits.join(Op.CONCAT, Collections.nCopies(term.index(0), inner)) : null;
+        return term.index(0) <= MOST_COPIES
+                ? Bits.join(BitVectorOp.CONCAT, Collections.nCopies(term.index(0), inner))
+                : null;
     }
 
     static Term rotation(Term term) {
         Term inner = term.argument(0);
         int width = width(term);
         int distance = term.index(0) % width;
-        int wrapping = Op.of(term) == Op.ROTATE_RIGHT ? distance : width - distance;
+        int wrapping = Op.of(term) == BitVectorOp.ROTATE_RIGHT ? distance : width - distance;
         return distance == 0 ? inner : concat(slice(inner, 0, wrapping), slice(inner, wrapping, width - wrapping));
     }
 
@@ -216,24 +226,26 @@ final class SliceRules {
         Term amount = term.argument(1);
         int width = width(term);
         Op op = Op.of(term);
-        if (Bits.isZero(word) || Bits.isZero(amount) || (op == Op.BV_ASHR && (Bits.isAllOnes(word) || width == 1))) {
+        if (Bits.isZero(word)
+                || Bits.isZero(amount)
+                || (op == BitVectorOp.BV_ASHR && (Bits.isAllOnes(word) || width == 1))) {
             return word;
         }
         if (!amount.isValue()) {
-            if (op == Op.BV_LSHR && word == amount) {
+            if (op == BitVectorOp.BV_LSHR && word == amount) {
                 return Bits.zero(width);
             }
-            return op == Op.BV_ASHR && Bits.hasClearSign(word) ? BitVectors.bvLshr(word, amount) : null;
+            return op == BitVectorOp.BV_ASHR && Bits.hasClearSign(word) ? BitVectors.bvLshr(word, amount) : null;
         }
-        int most = op == Op.BV_ASHR ? width - 1 : width;
+        int most = op == BitVectorOp.BV_ASHR ? width - 1 : width;
         int distance = Bits.number(amount).min(BigInteger.valueOf(most)).intValue();
         if (distance == width) {
             return Bits.zero(width);
         }
-        if (op == Op.BV_SHL) {
+        if (op == BitVectorOp.BV_SHL) {
             return concat(slice(word, 0, width - distance), Bits.zero(distance));
         }
         Term kept = slice(word, distance, width - distance);
-        return op == Op.BV_ASHR ? signExtend(distance, kept) : concat(Bits.zero(distance), kept);
+        return op == BitVectorOp.BV_ASHR ? signExtend(distance, kept) : concat(Bits.zero(distance), kept);
     }
 }

@@ -3,7 +3,9 @@ package org.whittle.rewriter.internal.rules;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 import org.whittle.terms.model.NumberValue;
 
@@ -57,7 +59,7 @@ public final class StoreOrder {
     }
 
     private static boolean isSum(Term index) {
-        return Op.of(index) == Op.ADD || Op.of(index) == Op.BV_ADD;
+        return Op.of(index) == ArithOp.ADD || Op.of(index) == BitVectorOp.BV_ADD;
     }
 
     private static @Nullable Term offset(Term index) {

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.terms.Sort;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** The groups in which built-in rules are loaded. */
 public enum Theory {
@@ -34,11 +35,13 @@ public enum Theory {
 
     /** The theory of an operator that is not shared by all, as equality is. */
     public static Theory of(Op head) {
-        return switch (head) {
-            case SELECT, STORE, CONST_ARRAY, LAMBDA -> ARRAYS;
-            case CONSTRUCTOR, SELECTOR, TESTER -> DATATYPES;
-            default ->
-                head.isSet() ? SETS : head.isArithmetic() ? ARITHMETIC : head.isBitVector() ? BIT_VECTORS : BOOLEANS;
+        return switch (head.theory()) {
+            case CORE -> BOOLEANS;
+            case ARITH -> ARITHMETIC;
+            case ARRAYS -> ARRAYS;
+            case BV -> BIT_VECTORS;
+            case DATATYPES -> DATATYPES;
+            case SETS -> SETS;
         };
     }
 
@@ -56,7 +59,7 @@ public enum Theory {
                     default -> List.of();
                 });
         // Arithmetic and bit-vectors have their own normal forms of equations.
-        if (head == Op.EQ && this != ARITHMETIC && this != BIT_VECTORS) {
+        if (head == CoreOp.EQ && this != ARITHMETIC && this != BIT_VECTORS) {
             rules.add(CoreRules.orderEquation());
         }
         return rules;

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.rules.TruthTables.Cube;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * The Venn diagram of small expressions made of union, intersection and difference, whose other subterms are its
@@ -55,7 +56,7 @@ final class Venn {
 
     private static boolean isOperation(Term set) {
         Op head = Op.of(set);
-        return head == Op.SET_UNION || head == Op.SET_INTER || head == Op.SET_MINUS || head == Op.SET_EMPTY;
+        return head == SetOp.SET_UNION || head == SetOp.SET_INTER || head == SetOp.SET_MINUS || head == SetOp.SET_EMPTY;
     }
 
     private boolean collectAtoms(Term set) {
@@ -87,7 +88,7 @@ final class Venn {
         BigInteger table = operation.arity() == 0 ? BigInteger.ZERO : regions(operation.argument(0));
         for (int i = 1; i < operation.arity(); i++) {
             BigInteger next = regions(operation.argument(i));
-            table = switch (Op.of(operation)) {
+            table = switch ((SetOp) operation.family()) {
                 case SET_UNION -> table.or(next);
                 case SET_INTER -> table.and(next);
                 default -> table.andNot(next);
@@ -124,7 +125,7 @@ final class Venn {
         }
         List<BigInteger> summands = truth.separate(cover);
         if (summands.size() > 1) {
-            return join(Op.SET_UNION, summands, mayCover);
+            return join(SetOp.SET_UNION, summands, mayCover);
         }
         List<BigInteger> excluded = truth.separate(truth.cover(truth.not(table)));
         if (excluded.size() > 1) {
@@ -134,7 +135,7 @@ final class Venn {
         for (Cube cube : cover) {
             cubes.add(truth.of(cube));
         }
-        return mayCover ? join(Op.SET_UNION, cubes, true) : null;
+        return mayCover ? join(SetOp.SET_UNION, cubes, true) : null;
     }
 
     /** The set of what is in none of these tables. */
@@ -148,11 +149,11 @@ final class Venn {
                 removed.add(table);
             }
         }
-        Term inside = join(Op.SET_INTER, factors, mayCover);
+        Term inside = join(SetOp.SET_INTER, factors, mayCover);
         if (inside == null || removed.isEmpty()) {
             return inside;
         }
-        Term outside = join(Op.SET_UNION, removed, mayCover);
+        Term outside = join(SetOp.SET_UNION, removed, mayCover);
         return outside == null ? null : Sets.difference(inside, outside);
     }
 

@@ -6,7 +6,7 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
 
 /**
  * Machine arithmetic written over integers chooses between sums that differ by a multiple of the modulus. {@code (ite c
@@ -50,7 +50,7 @@ final class WrapAround {
     }
 
     private static boolean isShortSum(Term branch) {
-        return (branch.is(Op.ADD) && branch.arity() <= WIDEST_BRANCH) || ArithmeticRules.isMultiple(branch);
+        return (branch.is(ArithOp.ADD) && branch.arity() <= WIDEST_BRANCH) || ArithmeticRules.isMultiple(branch);
     }
 
     private static LinearForm commonMonomials(LinearForm one, LinearForm other) {

@@ -9,7 +9,8 @@ import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Judges the model on products of unknowns and divisions by unknowns. Where a value is wrong it adds a lemma that makes
@@ -88,7 +89,7 @@ final class NonlinearCheck {
 
     /** The right value; null for a division by zero, which a lemma has defined already. */
     private static @Nullable Rational apply(Op operator, Rational[] arguments) {
-        if (operator == Op.MUL) {
+        if (operator == ArithOp.MUL) {
             Rational product = Rational.ONE;
             for (Rational factor : arguments) {
                 product = product.multiply(factor);
@@ -100,16 +101,18 @@ final class NonlinearCheck {
         }
         Rational exact = arguments[0].divide(arguments[1]);
         Rational whole = arguments[1].signum() > 0 ? exact.floor() : exact.ceiling();
-        return switch (operator) {
-            case DIV -> whole;
-            case MOD -> arguments[0].subtract(whole.multiply(arguments[1]));
-            default -> exact;
-        };
+        if (operator == ArithOp.DIV) {
+            return whole;
+        }
+        if (operator == ArithOp.MOD) {
+            return arguments[0].subtract(whole.multiply(arguments[1]));
+        }
+        return exact;
     }
 
     private void refine(Term term, Sum[] sums, Rational[] values) {
         Sum result = sums[values.length];
-        if (Op.of(term) == Op.MUL) {
+        if (Op.of(term) == ArithOp.MUL) {
             for (int kept = 0; kept < Math.min(values.length, 3); kept++) {
                 fixOtherFactors(sums, values, values.length - 1 - kept);
             }
@@ -122,7 +125,7 @@ final class NonlinearCheck {
         context.internalize(linear);
         int same = constraints.isZero(result.minus(translator.sumOf(linear)));
         add(Literals.negate(hasValue(sums[1], values[1])), same);
-        if (Op.of(term) == Op.MOD) {
+        if (Op.of(term) == ArithOp.MOD) {
             Sum divisor = sums[1];
             Sum modulus = values[1].signum() > 0 ? divisor : divisor.negate();
             add(constraints.atMostZero(modulus), constraints.atLeastZero(result));

@@ -12,8 +12,10 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.NumberValue;
 
 /** Gives each arithmetic operator its meaning: as a sum if it is linear, and otherwise as an unknown with lemmas. */
@@ -49,32 +51,51 @@ final class Translator {
 
     int atom(Term atom) {
         Term left = atom.argument(0);
-        if (Op.of(atom) == Op.IS_INT) {
+        if (Op.of(atom) == ArithOp.IS_INT) {
             return constraints.atMostZero(sumOf(left).minus(internalized(Terms.toInt(left))));
         }
         Sum difference = sumOf(left).minus(sumOf(atom.argument(1)));
-        return switch (Op.of(atom)) {
-            case LE -> constraints.atMostZero(difference);
-            case LT -> constraints.belowZero(difference);
-            case GE -> constraints.atLeastZero(difference);
-            case GT -> Literals.negate(constraints.atMostZero(difference));
-            case EQ -> constraints.isZero(difference);
-            default -> throw new IllegalArgumentException("not an arithmetic atom: " + atom.operator());
-        };
+        Op head = Op.of(atom);
+        if (head == ArithOp.LE) {
+            return constraints.atMostZero(difference);
+        }
+        if (head == ArithOp.LT) {
+            return constraints.belowZero(difference);
+        }
+        if (head == ArithOp.GE) {
+            return constraints.atLeastZero(difference);
+        }
+        if (head == ArithOp.GT) {
+            return Literals.negate(constraints.atMostZero(difference));
+        }
+        if (head == CoreOp.EQ) {
+            return constraints.isZero(difference);
+        }
+        throw new IllegalArgumentException("not an arithmetic atom: " + atom.operator());
     }
 
     void internalize(Term term) {
-        switch (Op.of(term)) {
-            case VALUE -> linearizer.define(term, Sum.of(((NumberValue) term.operator()).rational()));
-            case ADD, TO_REAL -> addition(term);
-            case SUB -> linearizer.define(term, term.argumentArray(), DIFFERENCE);
-            case NEG -> multiple(term, term.argument(0), Rational.MINUS_ONE);
-            case MUL -> product(term);
-            case REAL_DIV, DIV, MOD -> division(term);
-            case ABS -> absoluteValue(term);
-            case TO_INT -> floor(term);
-            case ITE -> choice(term);
-            default -> variable(term);
+        Op head = Op.of(term);
+        if (head == CoreOp.VALUE) {
+            linearizer.define(term, Sum.of(((NumberValue) term.operator()).rational()));
+        } else if (head == ArithOp.ADD || head == ArithOp.TO_REAL) {
+            addition(term);
+        } else if (head == ArithOp.SUB) {
+            linearizer.define(term, term.argumentArray(), DIFFERENCE);
+        } else if (head == ArithOp.NEG) {
+            multiple(term, term.argument(0), Rational.MINUS_ONE);
+        } else if (head == ArithOp.MUL) {
+            product(term);
+        } else if (head == ArithOp.REAL_DIV || head == ArithOp.DIV || head == ArithOp.MOD) {
+            division(term);
+        } else if (head == ArithOp.ABS) {
+            absoluteValue(term);
+        } else if (head == ArithOp.TO_INT) {
+            floor(term);
+        } else if (head == CoreOp.ITE) {
+            choice(term);
+        } else {
+            variable(term);
         }
     }
 
@@ -141,9 +162,9 @@ final class Translator {
             if (divisor == null) {
                 addNonlinear(term, result);
             }
-        } else if (Op.of(term) == Op.REAL_DIV) {
+        } else if (Op.of(term) == ArithOp.REAL_DIV) {
             multiple(term, term.argument(0), divisor.reciprocal());
-        } else if (Op.of(term) == Op.DIV) {
+        } else if (Op.of(term) == ArithOp.DIV) {
             quotient(term, divisor);
         } else {
             Term quotient = Terms.div(term.argument(0), term.argument(1));

@@ -10,9 +10,9 @@ import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Domains;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.theory.Domains;
 
 /**
  * Writes the lemmas of the array theory. A disagreement along a path of stores is ruled out in one of two ways. One
@@ -60,7 +60,7 @@ final class ArrayLemmas {
         for (int i = 0; i < path.size(); i++) {
             clause.add(equality(graph.index(StoreGraph.store(path.get(i))), graph.index(source)));
         }
-        if (!nodes.term(reached).is(Op.CONST_ARRAY)) {
+        if (!nodes.term(reached).is(ArrayOp.CONST_ARRAY)) {
             clause.add(Literals.negate(equality(graph.index(source), graph.index(reached))));
         }
         clause.add(equality(graph.element(source), graph.element(reached)));
@@ -89,7 +89,7 @@ final class ArrayLemmas {
             readOverWrite(StoreGraph.store(path.get(i)), index);
         }
         readOwnElement(graph, source, index);
-        if (nodes.term(reached).is(Op.CONST_ARRAY)) {
+        if (nodes.term(reached).is(ArrayOp.CONST_ARRAY)) {
             readOwnElement(graph, reached, index);
         } else {
             readOwnElement(graph, reached, graph.index(reached));
@@ -110,7 +110,7 @@ final class ArrayLemmas {
 
     /** A store holds its element at its own index, and a constant array at every index. */
     private void readOwnElement(StoreGraph graph, int array, int index) {
-        if (!nodes.term(array).is(Op.SELECT) && instances.add(~array, index)) {
+        if (!nodes.term(array).is(ArrayOp.SELECT) && instances.add(~array, index)) {
             Term read = Terms.select(nodes.term(array), nodes.term(index));
             context.lemma(LemmaKind.READ_OVER_WRITE, context.equality(read, nodes.term(graph.element(array))));
         }

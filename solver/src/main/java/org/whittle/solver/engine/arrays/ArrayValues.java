@@ -7,8 +7,8 @@ import org.whittle.solver.engine.combination.Candidate;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.Sort;
-import org.whittle.terms.internal.Domains;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.ArrayValue;
 import org.whittle.terms.model.Value;
 
@@ -114,12 +114,12 @@ final class ArrayValues {
             for (int i = 0; i < listed.size(); i += 2) {
                 array = array.with(valueOf.apply(listed.get(i)), valueOf.apply(listed.get(i + 1)));
             }
-            return domains.canonicalArray(array);
+            return (ArrayValue) domains.canonical(array);
         }
         ArrayValue parent = (ArrayValue) valueOf.apply(graph.tail(treeEdges[root]));
         Value index = valueOf.apply(graph.index(StoreGraph.store(treeEdges[root])));
         int element = changedElements[root];
-        return domains.canonicalArray(
+        return (ArrayValue) domains.canonical(
                 parent.with(index, element == Nodes.NONE ? defaultOf(tops[root], valueOf) : valueOf.apply(element)));
     }
 

@@ -9,7 +9,7 @@ import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arrays.ArrayOp;
 
 /**
  * The relevant arrays of one candidate model. Classes are the vertices, and each store is an edge between its own class
@@ -63,15 +63,15 @@ final class StoreGraph {
         if (term.sort().isArray()) {
             arrays.add(node);
         }
-        if (term.is(Op.SELECT) || term.is(Op.STORE)) {
+        if (term.is(ArrayOp.SELECT) || term.is(ArrayOp.STORE)) {
             accessesByIndex
                     .computeIfAbsent(candidate.key(index(node)), unused -> new IntList())
                     .add(node);
         }
-        if (term.is(Op.STORE)) {
+        if (term.is(ArrayOp.STORE)) {
             addEdge(2 * node);
             addEdge(2 * node + 1);
-        } else if (term.is(Op.CONST_ARRAY)) {
+        } else if (term.is(ArrayOp.CONST_ARRAY)) {
             constants.add(node);
             constantIn[classes.root(node)] = node;
         }
@@ -98,7 +98,7 @@ final class StoreGraph {
 
     /** The array that an access, or a constant array, speaks of. */
     int array(int access) {
-        return nodes.term(access).is(Op.SELECT) ? nodes.arguments(access)[0] : access;
+        return nodes.term(access).is(ArrayOp.SELECT) ? nodes.arguments(access)[0] : access;
     }
 
     int index(int access) {
@@ -108,7 +108,7 @@ final class StoreGraph {
     /** What an access, or a constant array, says that the array holds. */
     int element(int access) {
         int[] arguments = nodes.arguments(access);
-        return nodes.term(access).is(Op.SELECT) ? access : arguments[arguments.length - 1];
+        return nodes.term(access).is(ArrayOp.SELECT) ? access : arguments[arguments.length - 1];
     }
 
     /** The accesses, grouped by the value of their index. */

@@ -13,7 +13,9 @@ import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 import org.whittle.terms.model.Value;
 
@@ -69,7 +71,7 @@ public final class BitVectorTheory implements ValueTheory {
     @Override
     public void internalize(Term term) {
         gates.chargeTo(context.budget());
-        if (!term.sort().isBitVec() || Op.of(term) == Op.INT_TO_BV) {
+        if (!term.sort().isBitVec() || Op.of(term) == BitVectorOp.INT_TO_BV) {
             Reason refusal = integers.addConversion(term);
             omission = refusal != null ? refusal : omission;
         }
@@ -83,7 +85,7 @@ public final class BitVectorTheory implements ValueTheory {
     }
 
     private void blast(Term term) {
-        if (Op.of(term) == Op.ITE) {
+        if (Op.of(term) == CoreOp.ITE) {
             int condition = context.literal(term.argument(0));
             if (argumentsHaveWires(term)) {
                 blaster.defineChoice(term, encoder.wire(condition));
@@ -111,7 +113,7 @@ public final class BitVectorTheory implements ValueTheory {
         try {
             if (argumentsHaveWires(atom)) {
                 int literal =
-                        Op.of(atom) == Op.EQ ? equalities.literal(atom) : encoder.literal(blaster.predicate(atom));
+                        Op.of(atom) == CoreOp.EQ ? equalities.literal(atom) : encoder.literal(blaster.predicate(atom));
                 comparisons.note(atom, literal);
                 integers.addAtom(atom);
                 return literal;

@@ -12,10 +12,12 @@ import org.whittle.solver.engine.sat.Literals;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIndex;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Knows that comparisons are transitive. The clauses know it too, but prove it again bit by bit for every chain:
@@ -63,8 +65,8 @@ final class Comparisons {
     /** Meets an atom or an {@code ite}. */
     void note(Term term, int literal) {
         Op op = Op.of(term);
-        boolean relates = op == Op.EQ || op == Op.BV_ULT || op == Op.BV_SLT;
-        if ((op == Op.ITE
+        boolean relates = op == CoreOp.EQ || op == BitVectorOp.BV_ULT || op == BitVectorOp.BV_SLT;
+        if ((op == CoreOp.ITE
                         || (relates
                                 && !term.argument(0).isValue()
                                 && !term.argument(1).isValue()))
@@ -84,7 +86,7 @@ final class Comparisons {
         TermSet compared = new TermSet();
         for (int i = 0; i < scanned; i++) {
             Term term = candidates.termAt(i);
-            if (term.is(Op.BV_ULT) || term.is(Op.BV_SLT)) {
+            if (term.is(BitVectorOp.BV_ULT) || term.is(BitVectorOp.BV_SLT)) {
                 compared.add(term.argument(0));
                 compared.add(term.argument(1));
             }
@@ -93,7 +95,7 @@ final class Comparisons {
             Term term = candidates.termAt(i);
             boolean touches = compared.contains(term)
                     || compared.contains(term.argument(1))
-                    || compared.contains(term.argument(term.is(Op.ITE) ? 2 : 0));
+                    || compared.contains(term.argument(term.is(CoreOp.ITE) ? 2 : 0));
             if (touches && watched.add(term)) {
                 watch(term, candidates.valueAt(i));
             }
@@ -101,22 +103,22 @@ final class Comparisons {
     }
 
     private void watch(Term term, int literal) {
-        if (term.is(Op.ITE)) {
+        if (term.is(CoreOp.ITE)) {
             mirror(literal, term, term.argument(1), UNSIGNED | SIGNED);
             mirror(negate(literal), term, term.argument(2), UNSIGNED | SIGNED);
-        } else if (!term.is(Op.EQ)) {
+        } else if (!term.is(CoreOp.EQ)) {
             mirror(literal, term.argument(0), term.argument(1), orderOf(Op.of(term)));
         } else {
             mirror(literal, term.argument(0), term.argument(1), UNSIGNED | SIGNED);
             for (int side = 0; side < 2; side++) {
-                addThirdCase(Op.BV_ULT, literal, term.argument(side), term.argument(1 - side));
-                addThirdCase(Op.BV_SLT, literal, term.argument(side), term.argument(1 - side));
+                addThirdCase(BitVectorOp.BV_ULT, literal, term.argument(side), term.argument(1 - side));
+                addThirdCase(BitVectorOp.BV_SLT, literal, term.argument(side), term.argument(1 - side));
             }
         }
     }
 
     private static int orderOf(Op less) {
-        return less == Op.BV_ULT ? UNSIGNED : SIGNED;
+        return less == BitVectorOp.BV_ULT ? UNSIGNED : SIGNED;
     }
 
     /** A false equality is no edge by itself, but with a false comparison of the same terms it is a strict one. */

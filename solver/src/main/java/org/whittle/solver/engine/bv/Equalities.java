@@ -9,8 +9,9 @@ import org.whittle.tactics.internal.gates.Blaster;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 
 /**
@@ -98,7 +99,8 @@ final class Equalities {
     }
 
     private static boolean hasOffset(Term term) {
-        return Op.of(term) == Op.BV_ADD && term.argument(term.arity() - 1).isValue();
+        return Op.of(term) == BitVectorOp.BV_ADD
+                && term.argument(term.arity() - 1).isValue();
     }
 
     private static Term base(Term term) {

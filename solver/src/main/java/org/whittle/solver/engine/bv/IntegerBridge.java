@@ -22,8 +22,10 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 
 /**
@@ -90,7 +92,7 @@ final class IntegerBridge {
         addWordLemmas();
         while (spelt < conversions.size()) {
             Term conversion = conversions.termAt(spelt++);
-            if (conversion.is(Op.UBV_TO_INT)) {
+            if (conversion.is(BitVectorOp.UBV_TO_INT)) {
                 require(eq(conversion, weightedDigits(conversion.argument(0))));
             }
         }
@@ -100,9 +102,9 @@ final class IntegerBridge {
     private void describe(Term conversion) {
         Term argument = conversion.argument(0);
         int width = width(conversion);
-        if (conversion.is(Op.INT_TO_BV)) {
+        if (conversion.is(BitVectorOp.INT_TO_BV)) {
             require(eq(unsignedToInt(conversion), mod(argument, power(width))));
-        } else if (conversion.is(Op.SBV_TO_INT)) {
+        } else if (conversion.is(BitVectorOp.SBV_TO_INT)) {
             Term unsigned = unsignedToInt(argument);
             Term isNegative = ge(unsigned, power(width - 1));
             require(eq(isNegative, isSet(argument, width - 1)));
@@ -133,18 +135,34 @@ final class IntegerBridge {
     private static @Nullable Term asArithmetic(Term vector) {
         boolean byLiteral =
                 vector.arity() == 2 && vector.argument(1).operator() instanceof BitVecValue value && !value.isZero();
-        return switch (Op.of(vector)) {
-            case BV_ADD, CONCAT -> weightedOperands(vector);
-            case BV_NEG -> Terms.neg(number(vector, 0));
-            case BV_NOT -> Terms.sub(integer(-1), number(vector, 0));
-            case BV_MUL ->
-                vector.arity() == 2 && vector.argument(0).isValue() ? mul(number(vector, 0), number(vector, 1)) : null;
-            case BV_UDIV -> byLiteral ? Terms.div(number(vector, 0), number(vector, 1)) : null;
-            case BV_UREM -> byLiteral ? mod(number(vector, 0), number(vector, 1)) : null;
-            case EXTRACT -> Terms.div(number(vector, 0), power(vector.index(1)));
-            case ITE -> Terms.ite(vector.argument(0), number(vector, 1), number(vector, 2));
-            default -> null;
-        };
+        Op head = Op.of(vector);
+        if (head == BitVectorOp.BV_ADD || head == BitVectorOp.CONCAT) {
+            return weightedOperands(vector);
+        }
+        if (head == BitVectorOp.BV_NEG) {
+            return Terms.neg(number(vector, 0));
+        }
+        if (head == BitVectorOp.BV_NOT) {
+            return Terms.sub(integer(-1), number(vector, 0));
+        }
+        if (head == BitVectorOp.BV_MUL) {
+            return vector.arity() == 2 && vector.argument(0).isValue()
+                    ? mul(number(vector, 0), number(vector, 1))
+                    : null;
+        }
+        if (head == BitVectorOp.BV_UDIV) {
+            return byLiteral ? Terms.div(number(vector, 0), number(vector, 1)) : null;
+        }
+        if (head == BitVectorOp.BV_UREM) {
+            return byLiteral ? mod(number(vector, 0), number(vector, 1)) : null;
+        }
+        if (head == BitVectorOp.EXTRACT) {
+            return Terms.div(number(vector, 0), power(vector.index(1)));
+        }
+        if (head == CoreOp.ITE) {
+            return Terms.ite(vector.argument(0), number(vector, 1), number(vector, 2));
+        }
+        return null;
     }
 
     private static Term weightedOperands(Term vector) {
@@ -152,39 +170,40 @@ final class IntegerBridge {
         int position = 0;
         for (int i = summands.length - 1; i >= 0; i--) {
             summands[i] = mul(power(position), number(vector, i));
-            position += vector.is(Op.CONCAT) ? vector.argument(i).sort().width() : 0;
+            position +=
+                    vector.is(BitVectorOp.CONCAT) ? vector.argument(i).sort().width() : 0;
         }
         return add(summands);
     }
 
     private static Term number(Term application, int position) {
-        return converted(Op.UBV_TO_INT, application.argument(position));
+        return converted(BitVectorOp.UBV_TO_INT, application.argument(position));
     }
 
     private static Term converted(Op conversion, Term vector) {
         if (vector.operator() instanceof BitVecValue value) {
-            return integer(conversion == Op.UBV_TO_INT ? value.unsigned() : value.signed());
+            return integer(conversion == BitVectorOp.UBV_TO_INT ? value.unsigned() : value.signed());
         }
         return conversion.apply(vector);
     }
 
     private void link(Term atom) {
         Op op = Op.of(atom);
-        if ((op != Op.EQ && op != Op.BV_ULT && op != Op.BV_SLT) || linked.contains(atom)) {
+        if ((op != CoreOp.EQ && op != BitVectorOp.BV_ULT && op != BitVectorOp.BV_SLT) || linked.contains(atom)) {
             return;
         }
-        Op conversion = op == Op.BV_SLT ? Op.SBV_TO_INT : Op.UBV_TO_INT;
+        Op conversion = op == BitVectorOp.BV_SLT ? BitVectorOp.SBV_TO_INT : BitVectorOp.UBV_TO_INT;
         Term left = knownNumber(conversion, atom.argument(0));
         Term right = knownNumber(conversion, atom.argument(1));
         if (left != null && right != null) {
             linked.add(atom);
-            require(eq(atom, op == Op.EQ ? eq(left, right) : Terms.lt(left, right)));
+            require(eq(atom, op == CoreOp.EQ ? eq(left, right) : Terms.lt(left, right)));
         }
     }
 
     /** The integer of a vector, if that takes no new conversion. A test for a carry has a complement on one side. */
     private @Nullable Term knownNumber(Op conversion, Term vector) {
-        boolean isComplement = vector.is(Op.BV_NOT) && conversion == Op.UBV_TO_INT;
+        boolean isComplement = vector.is(BitVectorOp.BV_NOT) && conversion == BitVectorOp.UBV_TO_INT;
         Term number = converted(conversion, isComplement ? vector.argument(0) : vector);
         if (!number.isValue() && !conversions.contains(number)) {
             return null;

@@ -19,9 +19,11 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
-import org.whittle.terms.internal.Domains;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Domains;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.DatatypeValue;
 import org.whittle.terms.model.Value;
 
@@ -188,12 +190,21 @@ public final class Combination {
 
     /** Whether the term's value was chosen freely for each class of this argument. */
     private static boolean isUsedAsKey(Term term, int position) {
-        return switch (Op.of(term)) {
-            case SELECT, STORE -> position == 1;
-            case SET_MEMBER, SET_SINGLETON -> position == 0;
-            case CONST_ARRAY, SET_UNION, SET_INTER, SET_MINUS, SET_CARD -> false;
-            default -> true;
-        };
+        Op head = Op.of(term);
+        if (head == ArrayOp.SELECT || head == ArrayOp.STORE) {
+            return position == 1;
+        }
+        if (head == SetOp.SET_MEMBER || head == SetOp.SET_SINGLETON) {
+            return position == 0;
+        }
+        if (head == ArrayOp.CONST_ARRAY
+                || head == SetOp.SET_UNION
+                || head == SetOp.SET_INTER
+                || head == SetOp.SET_MINUS
+                || head == SetOp.SET_CARD) {
+            return false;
+        }
+        return true;
     }
 
     private IntList collisions(IntList observed, Valuation values) {

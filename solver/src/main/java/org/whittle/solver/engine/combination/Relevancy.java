@@ -11,8 +11,9 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Finds the nodes that matter to the current branch: those under one true literal of each input clause, one deciding
@@ -115,10 +116,10 @@ final class Relevancy extends Traversal {
     @Override
     protected @Nullable Term child(Term term, int position) {
         Op op = Op.of(term);
-        if ((op == Op.AND || op == Op.OR || op == Op.IMPLIES) && holds(term) != (op == Op.AND)) {
+        if ((op == CoreOp.AND || op == CoreOp.OR || op == CoreOp.IMPLIES) && holds(term) != (op == CoreOp.AND)) {
             return position == 0 ? decidingArgument(term) : null;
         }
-        if (op == Op.ITE) {
+        if (op == CoreOp.ITE) {
             return position == 0
                     ? term.argument(0)
                     : position == 1 ? term.argument(holds(term.argument(0)) ? 1 : 2) : null;
@@ -138,7 +139,7 @@ final class Relevancy extends Traversal {
         Term chosen = null;
         for (int i = 0; i < connective.arity(); i++) {
             Term argument = connective.argument(i);
-            boolean deciding = connective.is(Op.OR) || (connective.is(Op.IMPLIES) && i == 1);
+            boolean deciding = connective.is(CoreOp.OR) || (connective.is(CoreOp.IMPLIES) && i == 1);
             if (holds(argument) == deciding) {
                 if (isFree(argument)) {
                     return null;
@@ -158,7 +159,7 @@ final class Relevancy extends Traversal {
             }
             markNode(node);
         }
-        if (term.is(Op.EQ) && isExtensional(term.argument(0).sort()) && !holds(term)) {
+        if (term.is(CoreOp.EQ) && isExtensional(term.argument(0).sort()) && !holds(term)) {
             falseEqualities.add(term);
         }
     }

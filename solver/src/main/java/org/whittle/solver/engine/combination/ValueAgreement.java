@@ -10,7 +10,9 @@ import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
+import org.whittle.terms.internal.sets.SetOp;
 
 /** Compares the classes of congruence closure with the values that arithmetic and bit-vectors give their members. */
 final class ValueAgreement {
@@ -74,7 +76,10 @@ final class ValueAgreement {
     /** Reads and stores are the array theory's to compare, and congruence closure has seen to other arguments. */
     private boolean isFunctionOfValues(int node) {
         Term term = nodes.term(node);
-        if (term.is(Op.SYMBOL) || term.is(Op.RECURSIVE) || term.is(Op.CONSTRUCTOR) || term.is(Op.SET_MEMBER)) {
+        if (term.is(CoreOp.SYMBOL)
+                || term.is(CoreOp.RECURSIVE)
+                || term.is(DatatypeOp.CONSTRUCTOR)
+                || term.is(SetOp.SET_MEMBER)) {
             for (int argument : nodes.arguments(node)) {
                 if (candidate.hasTheoryValue(argument)) {
                     return true;

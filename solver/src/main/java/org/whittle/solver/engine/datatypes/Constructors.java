@@ -5,7 +5,7 @@ import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.Selector;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
 
 /**
  * Keeps one constructor application for each class that has any. A second one clashes with it or has equal fields, and
@@ -38,12 +38,12 @@ final class Constructors implements EGraph.Listener {
         if (root >= byRoot.size()) {
             return Nodes.NONE;
         }
-        return nodes.term(root).is(Op.CONSTRUCTOR) ? root : byRoot.get(root);
+        return nodes.term(root).is(DatatypeOp.CONSTRUCTOR) ? root : byRoot.get(root);
     }
 
     @Override
     public void attached(int node) {
-        if (nodes.term(node).is(Op.SELECTOR)) {
+        if (nodes.term(node).is(DatatypeOp.SELECTOR)) {
             select(node, of(nodes.arguments(node)[0]));
         }
     }

@@ -14,9 +14,9 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Counters;
-import org.whittle.terms.internal.Domains;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.DatatypeValue;
 import org.whittle.terms.model.Value;
 
@@ -89,7 +89,7 @@ public final class DatatypeTheory implements StructureTheory {
         IntList relevant = candidate.relevantNodes();
         for (int i = 0; i < relevant.size(); i++) {
             int node = relevant.get(i);
-            if (nodes.term(node).is(Op.SELECTOR)) {
+            if (nodes.term(node).is(DatatypeOp.SELECTOR)) {
                 splitOnce(nodes.arguments(node)[0], done);
             }
             Sort sort = nodes.term(node).sort();

@@ -10,7 +10,11 @@ import org.whittle.solver.engine.sat.Literals;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.datatypes.DatatypeOp;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Uninterpreted functions and equality. It gives nodes to terms, and literals to equalities, to {@code distinct} and to
@@ -71,17 +75,26 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
 
     /** Whether equal arguments make two terms with this term's operator equal, for congruence closure to see. */
     public static boolean isCongruent(Term term) {
-        return switch (Op.of(term)) {
-            case SYMBOL, RECURSIVE, SELECT, STORE, CONST_ARRAY, CONSTRUCTOR, SELECTOR -> term.arity() > 0;
-            case SET_SUBSET, SET_EMPTY -> false;
-            default -> Op.of(term).isSet();
-        };
+        Op head = Op.of(term);
+        if (head == CoreOp.SYMBOL
+                || head == CoreOp.RECURSIVE
+                || head == ArrayOp.SELECT
+                || head == ArrayOp.STORE
+                || head == ArrayOp.CONST_ARRAY
+                || head == DatatypeOp.CONSTRUCTOR
+                || head == DatatypeOp.SELECTOR) {
+            return term.arity() > 0;
+        }
+        if (head == SetOp.SET_SUBSET || head == SetOp.SET_EMPTY) {
+            return false;
+        }
+        return (Op.of(term) instanceof SetOp);
     }
 
     @Override
     public void internalize(Term term) {
         node(term);
-        if (term.is(Op.ITE)) {
+        if (term.is(CoreOp.ITE)) {
             defineChoice(term);
         }
     }
@@ -102,7 +115,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
         if (isCongruent(term)) {
             return withLiteral(graph.addApplication(term, argumentNodes(term)));
         }
-        int node = withLiteral(graph.addLeaf(term, term.isValue() || term.is(Op.CONSTRUCTOR)));
+        int node = withLiteral(graph.addLeaf(term, term.isValue() || term.is(DatatypeOp.CONSTRUCTOR)));
         if (term.sort().isBool()) {
             makeEquivalent(nodeLiterals.get(node), context.literal(term));
         }
@@ -141,10 +154,10 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
 
     @Override
     public int atom(Term atom) {
-        if (atom.is(Op.EQ)) {
+        if (atom.is(CoreOp.EQ)) {
             return equality(node(atom.argument(0)), node(atom.argument(1)));
         }
-        return atom.is(Op.DISTINCT) ? distinct(argumentNodes(atom)) : nodeLiterals.get(node(atom));
+        return atom.is(CoreOp.DISTINCT) ? distinct(argumentNodes(atom)) : nodeLiterals.get(node(atom));
     }
 
     public int equality(int left, int right) {
@@ -183,7 +196,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
 
     @Override
     public void require(Term atom, int literal, boolean truth) {
-        if (truth || !atom.is(Op.DISTINCT)) {
+        if (truth || !atom.is(CoreOp.DISTINCT)) {
             return;
         }
         IntList someTwoAreEqual = IntList.of(literal);

@@ -8,9 +8,9 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** A call of a recursive function, and the condition under which its value matters. */
 record GuardedCall(Term call, Term guard) {
@@ -34,7 +34,7 @@ record GuardedCall(Term call, Term guard) {
         for (int i = bottomUp.size() - 1; i >= 0; i--) {
             Term term = bottomUp.get(i);
             Term guard = term == root ? rootGuard : anyOf(Objects.requireNonNull(ways.get(term)));
-            if (term.is(Op.RECURSIVE)) {
+            if (term.is(CoreOp.RECURSIVE)) {
                 calls.add(new GuardedCall(term, guard));
             }
             passDown(term, guard, ways);
@@ -57,7 +57,7 @@ record GuardedCall(Term call, Term guard) {
             if (guards == null) {
                 continue;
             }
-            if (term.is(Op.ITE) && position > 0) {
+            if (term.is(CoreOp.ITE) && position > 0) {
                 guards.add(both(guard, position == 1 ? term.argument(0) : Terms.not(term.argument(0))));
             } else {
                 guards.add(undecided);
@@ -68,11 +68,11 @@ record GuardedCall(Term call, Term guard) {
     /** For a connective, the condition that no argument without a call decides it. */
     private static Term undecidedByPlainArguments(Term term) {
         List<Term> conditions = new ArrayList<>();
-        if (term.is(Op.AND) || term.is(Op.OR) || term.is(Op.IMPLIES)) {
+        if (term.is(CoreOp.AND) || term.is(CoreOp.OR) || term.is(CoreOp.IMPLIES)) {
             for (int position = 0; position < term.arity(); position++) {
                 Term argument = term.argument(position);
                 if (!argument.uses(Feature.RECURSION)) {
-                    boolean decidesIfTrue = term.is(Op.OR) || (term.is(Op.IMPLIES) && position == 1);
+                    boolean decidesIfTrue = term.is(CoreOp.OR) || (term.is(CoreOp.IMPLIES) && position == 1);
                     conditions.add(decidesIfTrue ? Terms.not(argument) : argument);
                 }
             }

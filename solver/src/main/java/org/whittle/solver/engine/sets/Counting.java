@@ -14,8 +14,8 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Domains;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.NumberValue;
 
 /**

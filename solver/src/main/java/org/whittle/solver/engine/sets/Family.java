@@ -5,7 +5,7 @@ import org.whittle.solver.engine.combination.Candidate;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.sets.SetOp;
 
 /** The nodes of one candidate model that concern one set sort. */
 final class Family {
@@ -23,7 +23,7 @@ final class Family {
 
     void add(int node) {
         Term term = candidate.nodes().term(node);
-        (term.is(Op.SET_MEMBER) ? memberships : term.is(Op.SET_CARD) ? sizes : sets).add(node);
+        (term.is(SetOp.SET_MEMBER) ? memberships : term.is(SetOp.SET_CARD) ? sizes : sets).add(node);
     }
 
     Sort sort() {

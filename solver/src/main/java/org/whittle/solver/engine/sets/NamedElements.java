@@ -13,7 +13,8 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.NumberValue;
 
 /**
@@ -48,7 +49,7 @@ final class NamedElements {
             }
         }
         for (int i = 0; i < family.sets().size(); i++) {
-            if (nodes.term(family.sets().get(i)).is(Op.SET_SINGLETON)) {
+            if (nodes.term(family.sets().get(i)).is(SetOp.SET_SINGLETON)) {
                 positionOf(nodes.arguments(family.sets().get(i))[0]);
             }
         }
@@ -91,7 +92,11 @@ final class NamedElements {
         int[] operands = nodes.arguments(set);
         Op op = Op.of(nodes.term(set));
         BitSet meaning = new BitSet();
-        switch (op) {
+        if (!(op instanceof SetOp head)) {
+            meaning.or(in(set));
+            return meaning;
+        }
+        switch (head) {
             case SET_EMPTY -> {}
             case SET_SINGLETON -> meaning.set(positionOf(operands[0]));
             case SET_RANGE ->
@@ -108,7 +113,7 @@ final class NamedElements {
     }
 
     private static void combine(Op op, BitSet result, BitSet operand) {
-        switch (op) {
+        switch ((SetOp) op) {
             case SET_UNION -> result.or(operand);
             case SET_INTER -> result.and(operand);
             default -> result.andNot(operand);

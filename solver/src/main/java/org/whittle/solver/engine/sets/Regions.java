@@ -18,7 +18,7 @@ import org.whittle.terms.Dependencies;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.sets.SetOp;
 
 /**
  * The Venn regions in which an anonymous element can be, as the models of a small SAT problem: a variable for each set
@@ -53,14 +53,14 @@ final class Regions {
 
     private void define(int set) {
         Term term = graph.nodes().term(set);
-        if (term.is(Op.SET_EMPTY) || term.is(Op.SET_SINGLETON)) {
+        if (term.is(SetOp.SET_EMPTY) || term.is(SetOp.SET_SINGLETON)) {
             core.addClause(IntList.of(Literals.negate(literal(set))), Dependencies.NONE);
-        } else if (term.is(Op.SET_UNION) || term.is(Op.SET_INTER) || term.is(Op.SET_MINUS)) {
-            int conjunction = Literals.negateIf(term.is(Op.SET_UNION), literal(set));
+        } else if (term.is(SetOp.SET_UNION) || term.is(SetOp.SET_INTER) || term.is(SetOp.SET_MINUS)) {
+            int conjunction = Literals.negateIf(term.is(SetOp.SET_UNION), literal(set));
             IntList converse = IntList.of(conjunction);
             int[] operands = graph.nodes().arguments(set);
             for (int i = 0; i < operands.length; i++) {
-                boolean negated = term.is(Op.SET_UNION) || (term.is(Op.SET_MINUS) && i == 1);
+                boolean negated = term.is(SetOp.SET_UNION) || (term.is(SetOp.SET_MINUS) && i == 1);
                 int conjunct = Literals.negateIf(negated, literal(operands[i]));
                 core.addClause(IntList.of(Literals.negate(conjunction), conjunct), Dependencies.NONE);
                 converse.add(Literals.negate(conjunct));

@@ -13,7 +13,8 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * The lemmas that a set term brings with it. Defining one membership brings in those of the operands, so they are
@@ -41,8 +42,8 @@ final class SetAxioms {
     }
 
     void queue(Term term) {
-        boolean isDefined = term.is(Op.SET_MEMBER) && Op.of(term.argument(1)).isSet();
-        if (isDefined || term.is(Op.SET_CARD) || term.is(Op.SET_RANGE)) {
+        boolean isDefined = term.is(SetOp.SET_MEMBER) && (Op.of(term.argument(1)) instanceof SetOp);
+        if (isDefined || term.is(SetOp.SET_CARD) || term.is(SetOp.SET_RANGE)) {
             queued.add(term);
         }
     }
@@ -53,9 +54,9 @@ final class SetAxioms {
         while (done < queued.size()) {
             context.budget().spend(4);
             Term term = queued.get(done++);
-            if (term.is(Op.SET_MEMBER)) {
+            if (term.is(SetOp.SET_MEMBER)) {
                 defineMembership(term);
-            } else if (term.is(Op.SET_CARD)) {
+            } else if (term.is(SetOp.SET_CARD)) {
                 add(Terms.ge(term, Terms.integer(0)));
             } else {
                 countRange(term);
@@ -72,17 +73,17 @@ final class SetAxioms {
         int literal = context.literal(membership);
         Term element = membership.argument(0);
         Term set = membership.argument(1);
-        switch (Op.of(set)) {
+        switch ((SetOp) set.family()) {
             case SET_EMPTY -> defineConjunction(literal, Literals.FALSE);
             case SET_SINGLETON -> defineConjunction(literal, context.equality(element, set.argument(0)));
             case SET_RANGE -> defineRange(literal, element, set);
             default -> {
                 int[] operands = new int[set.arity()];
                 for (int i = 0; i < operands.length; i++) {
-                    boolean negated = set.is(Op.SET_UNION) || (set.is(Op.SET_MINUS) && i == 1);
+                    boolean negated = set.is(SetOp.SET_UNION) || (set.is(SetOp.SET_MINUS) && i == 1);
                     operands[i] = Literals.negateIf(negated, context.literal(Sets.member(element, set.argument(i))));
                 }
-                defineConjunction(Literals.negateIf(set.is(Op.SET_UNION), literal), operands);
+                defineConjunction(Literals.negateIf(set.is(SetOp.SET_UNION), literal), operands);
             }
         }
     }

@@ -13,7 +13,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.model.Value;
 
 /**
@@ -85,7 +85,7 @@ public final class SetTheory implements StructureTheory {
         values.clear();
         for (int i = 0; i < ownNodes.size() && ownNodes.get(i) < candidate.size(); i++) {
             Term term = candidate.nodes().term(ownNodes.get(i));
-            Sort sort = term.is(Op.SET_MEMBER) || term.is(Op.SET_CARD)
+            Sort sort = term.is(SetOp.SET_MEMBER) || term.is(SetOp.SET_CARD)
                     ? term.argument(term.arity() - 1).sort()
                     : term.sort();
             families.computeIfAbsent(sort, unused -> new Family(candidate, sort))

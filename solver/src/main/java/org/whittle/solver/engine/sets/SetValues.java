@@ -10,10 +10,10 @@ import org.whittle.solver.engine.combination.Candidate;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
-import org.whittle.terms.internal.Domains;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
-import org.whittle.terms.internal.Ranks;
+import org.whittle.terms.internal.sets.Ranks;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.SetValue;
 import org.whittle.terms.model.Value;
 
@@ -107,7 +107,7 @@ final class SetValues {
     private IntList ranges() {
         IntList ranges = new IntList();
         for (int i = 0; i < family.sets().size(); i++) {
-            if (candidate.nodes().term(family.sets().get(i)).is(Op.SET_RANGE) && element == Sort.INT) {
+            if (candidate.nodes().term(family.sets().get(i)).is(SetOp.SET_RANGE) && element == Sort.INT) {
                 ranges.add(family.sets().get(i));
             }
         }

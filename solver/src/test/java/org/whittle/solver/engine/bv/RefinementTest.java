@@ -20,15 +20,18 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermIntMap;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 import org.whittle.terms.model.Model;
 
 /** Abstracts operators that are narrow enough to try on every input, which the engine would blast at once. */
 class RefinementTest {
     private static final int WIDTH = 5;
-    private static final Op[] OPERATORS = {Op.BV_MUL, Op.BV_UDIV, Op.BV_UREM, Op.BV_SDIV, Op.BV_SMOD};
+    private static final Op[] OPERATORS = {
+        BitVectorOp.BV_MUL, BitVectorOp.BV_UDIV, BitVectorOp.BV_UREM, BitVectorOp.BV_SDIV, BitVectorOp.BV_SMOD
+    };
     private static final Term X = Terms.constant("x", Sort.bitVec(WIDTH));
     private static final Term Y = Terms.constant("y", Sort.bitVec(WIDTH));
 

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 
 /**
@@ -42,7 +44,7 @@ public final class Blaster {
     /** Whether a term of a bit-vector sort is a literal or an operator over bit-vectors alone. */
     public static boolean hasCircuit(Term term) {
         Op op = Op.of(term);
-        return op == Op.VALUE || (op.isBitVector() && op != Op.INT_TO_BV);
+        return op == CoreOp.VALUE || ((op instanceof BitVectorOp) && op != BitVectorOp.INT_TO_BV);
     }
 
     public boolean knows(Term term) {
@@ -77,7 +79,7 @@ public final class Blaster {
             return;
         }
         int[] word = term.arity() == 1 ? unary(term) : combined(term);
-        Interval bounds = Op.of(term) == Op.BV_ADD ? intervalOfSum(term) : null;
+        Interval bounds = Op.of(term) == BitVectorOp.BV_ADD ? intervalOfSum(term) : null;
         define(term, bounds == null ? word : bounds.fixing(word));
         if (bounds != null) {
             intervals.put(term, bounds);
@@ -87,7 +89,7 @@ public final class Blaster {
     private @Nullable Interval intervalOfSum(Term sum) {
         Interval total = new Interval(0, 0);
         for (int i = 0; i < sum.arity() && total != null; i++) {
-            boolean negated = Op.of(sum.argument(i)) == Op.BV_NEG;
+            boolean negated = Op.of(sum.argument(i)) == BitVectorOp.BV_NEG;
             Interval next = interval(negated ? sum.argument(i).argument(0) : sum.argument(i));
             total = next == null ? null : total.plus(next, negated, sum.sort().width());
         }
@@ -124,7 +126,7 @@ public final class Blaster {
     private int[] unary(Term term) {
         int[] word = word(term.argument(0));
         int width = term.sort().width();
-        return switch (Op.of(term)) {
+        return switch ((BitVectorOp) term.family()) {
             case EXTRACT -> Arrays.copyOfRange(word, term.index(1), term.index(0) + 1);
             case ZERO_EXTEND -> Words.resized(word, width);
             case SIGN_EXTEND -> Words.signExtended(word, width);
@@ -141,7 +143,7 @@ public final class Blaster {
 
     private int[] combined(Term term) {
         Op op = Op.of(term);
-        if (op == Op.CONCAT) {
+        if (op == BitVectorOp.CONCAT) {
             return concatenation(term);
         }
         return op.isAssociative() ? associative(op, term) : binary(op, word(term.argument(0)), word(term.argument(1)));
@@ -160,7 +162,7 @@ public final class Blaster {
         for (int[] part = partials.take(op, rest); part != null; part = partials.take(op, rest)) {
             result = binary(op, result, part);
         }
-        result = op == Op.BV_ADD ? plus(result, rest) : folded(op, result, rest);
+        result = op == BitVectorOp.BV_ADD ? plus(result, rest) : folded(op, result, rest);
         if (unknowns.size() > 1) {
             partials.remember(op, unknowns, result, words.size());
         }
@@ -181,7 +183,7 @@ public final class Blaster {
     }
 
     private static BigInteger neutral(Op op) {
-        return BigInteger.valueOf(op == Op.BV_MUL ? 1 : op == Op.BV_AND ? -1 : 0);
+        return BigInteger.valueOf(op == BitVectorOp.BV_MUL ? 1 : op == BitVectorOp.BV_AND ? -1 : 0);
     }
 
     /** A run of one operand is combined by doubling, so that a high power takes few multipliers. */
@@ -207,10 +209,10 @@ public final class Blaster {
     private int[] plus(int[] start, List<Term> summands) {
         int[] total = start;
         for (Term summand : summands) {
-            total = Op.of(summand) == Op.BV_NEG ? total : circuits.add(total, word(summand));
+            total = Op.of(summand) == BitVectorOp.BV_NEG ? total : circuits.add(total, word(summand));
         }
         for (Term summand : summands) {
-            total = Op.of(summand) == Op.BV_NEG ? circuits.subtract(total, word(summand.argument(0))) : total;
+            total = Op.of(summand) == BitVectorOp.BV_NEG ? circuits.subtract(total, word(summand.argument(0))) : total;
         }
         return total;
     }
@@ -227,7 +229,7 @@ public final class Blaster {
     }
 
     private int[] binary(Op op, int[] left, int[] right) {
-        return switch (op) {
+        return switch ((BitVectorOp) op) {
             case BV_AND -> circuits.and(left, right);
             case BV_OR -> circuits.or(left, right);
             case BV_XOR -> circuits.xor(left, right);

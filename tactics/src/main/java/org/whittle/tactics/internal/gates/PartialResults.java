@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Finds again the sharing that flattening an associative operator hid: after {@code a + c + 1}, the sum

@@ -5,7 +5,9 @@ import static org.whittle.tactics.internal.gates.Gates.TRUE;
 import static org.whittle.tactics.internal.gates.Gates.not;
 import static org.whittle.tactics.internal.gates.Words.sign;
 
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Comparisons and overflow tests. */
 final class Predicates {
@@ -21,8 +23,10 @@ final class Predicates {
 
     /** The wire of a predicate. One with a single argument is given it twice. */
     int holds(Op op, int[] left, int[] right) {
-        return switch (op) {
-            case EQ -> circuits.equal(left, right);
+        if (op == CoreOp.EQ) {
+            return circuits.equal(left, right);
+        }
+        return switch ((BitVectorOp) op) {
             case BV_ULT, BV_USUBO -> circuits.unsignedLess(left, right);
             case BV_UGT -> circuits.unsignedLess(right, left);
             case BV_ULE -> not(circuits.unsignedLess(right, left));

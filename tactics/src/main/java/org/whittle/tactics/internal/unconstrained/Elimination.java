@@ -22,7 +22,8 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * One run of {@code elim-unconstrained}, in two phases over one graph, so that each elimination enables the next.
@@ -123,7 +124,7 @@ public final class Elimination {
         if (shape.isConstant()) {
             return isOpen(node);
         }
-        return (shape.is(Op.SYMBOL) && isFree(graph.child(node, shape.arity()))) || hasFreeBelow(node, REACH);
+        return (shape.is(CoreOp.SYMBOL) && isFree(graph.child(node, shape.arity()))) || hasFreeBelow(node, REACH);
     }
 
     private boolean isFree(int node) {
@@ -248,10 +249,11 @@ public final class Elimination {
         for (int edge = graph.firstUse(node); isTruthValue && edge != NONE; edge = graph.nextUse(edge)) {
             int parent = graph.parentAt(edge);
             Op connective = Op.of(graph.shape(parent));
-            boolean implied = connective == Op.IMPLIES && truth == (graph.positionAt(edge) == 1);
-            if (graph.isTerm(parent) && (implied || connective == Op.NOT || connective == (truth ? Op.OR : Op.AND))) {
+            boolean implied = connective == CoreOp.IMPLIES && truth == (graph.positionAt(edge) == 1);
+            if (graph.isTerm(parent)
+                    && (implied || connective == CoreOp.NOT || connective == (truth ? CoreOp.OR : CoreOp.AND))) {
                 decided.add(parent);
-                decided.add(implied || truth != (connective == Op.NOT) ? 1 : 0);
+                decided.add(implied || truth != (connective == CoreOp.NOT) ? 1 : 0);
             }
         }
         graph.replace(node, replacement);

@@ -16,7 +16,7 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.sets.SetOp;
 
 /**
  * A set that the goal only ever wants larger. There is no largest finite set, but each use may need only a part: with
@@ -70,8 +70,8 @@ final class GrowingSet {
             budget.spend(1);
             int parent = graph.parentAt(edge);
             int position = graph.positionAt(edge);
-            boolean fits =
-                    switch (Op.of(graph.shape(parent))) {
+            boolean fits = graph.shape(parent).family() instanceof SetOp head
+                    && switch (head) {
                         case SET_UNION -> levels > 0 && findUsers(parent, levels - 1);
                         case SET_INTER -> users.put(parent, position) == null;
                         case SET_MINUS, SET_MEMBER, SET_SUBSET -> position == 1 && users.put(parent, position) == null;
@@ -85,16 +85,16 @@ final class GrowingSet {
     }
 
     private static Term needOf(Term use, int position) {
-        if (use.is(Op.SET_INTER)) {
+        if (use.is(SetOp.SET_INTER)) {
             return Inversions.without(use, position);
         }
-        return use.is(Op.SET_MEMBER) ? Sets.singleton(use.argument(0)) : use.argument(0);
+        return use.is(SetOp.SET_MEMBER) ? Sets.singleton(use.argument(0)) : use.argument(0);
     }
 
     private static Term bestOf(Term use, Term need) {
         if (use.sort().isBool()) {
             return Terms.TRUE;
         }
-        return use.is(Op.SET_INTER) ? need : Sets.emptySet(use.sort().element());
+        return use.is(SetOp.SET_INTER) ? need : Sets.emptySet(use.sort().element());
     }
 }

@@ -4,7 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.internal.Linear;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** How a term's value moves with an argument's, in the orders of {@link org.whittle.conversion.Polarity}. */
 final class Monotonicity {
@@ -16,16 +20,49 @@ final class Monotonicity {
     private Monotonicity() {}
 
     static int of(Term term, int position) {
-        return switch (Op.of(term)) {
-            case AND, OR, ADD, TO_REAL, TO_INT, CONCAT, ZERO_EXTEND, SET_UNION, SET_INTER, SET_CARD -> UP;
-            case NOT, NEG, BV_NOT -> DOWN;
-            case IMPLIES, LE, LT, BV_ULE, BV_ULT, SET_SUBSET, SET_RANGE -> position == 0 ? DOWN : UP;
-            case SUB, GE, GT, BV_UGE, BV_UGT, SET_MINUS -> position == 0 ? UP : DOWN;
-            case EQ -> term.argument(1 - position).is(Op.SET_EMPTY) ? DOWN : EITHER;
-            case ITE, SET_MEMBER -> position == 0 ? EITHER : UP;
-            case MUL -> ofScale(Linear.scale(term, position));
-            default -> EITHER;
-        };
+        Op head = Op.of(term);
+        if (head == CoreOp.AND
+                || head == CoreOp.OR
+                || head == ArithOp.ADD
+                || head == ArithOp.TO_REAL
+                || head == ArithOp.TO_INT
+                || head == BitVectorOp.CONCAT
+                || head == BitVectorOp.ZERO_EXTEND
+                || head == SetOp.SET_UNION
+                || head == SetOp.SET_INTER
+                || head == SetOp.SET_CARD) {
+            return UP;
+        }
+        if (head == CoreOp.NOT || head == ArithOp.NEG || head == BitVectorOp.BV_NOT) {
+            return DOWN;
+        }
+        if (head == CoreOp.IMPLIES
+                || head == ArithOp.LE
+                || head == ArithOp.LT
+                || head == BitVectorOp.BV_ULE
+                || head == BitVectorOp.BV_ULT
+                || head == SetOp.SET_SUBSET
+                || head == SetOp.SET_RANGE) {
+            return position == 0 ? DOWN : UP;
+        }
+        if (head == ArithOp.SUB
+                || head == ArithOp.GE
+                || head == ArithOp.GT
+                || head == BitVectorOp.BV_UGE
+                || head == BitVectorOp.BV_UGT
+                || head == SetOp.SET_MINUS) {
+            return position == 0 ? UP : DOWN;
+        }
+        if (head == CoreOp.EQ) {
+            return term.argument(1 - position).is(SetOp.SET_EMPTY) ? DOWN : EITHER;
+        }
+        if (head == CoreOp.ITE || head == SetOp.SET_MEMBER) {
+            return position == 0 ? EITHER : UP;
+        }
+        if (head == ArithOp.MUL) {
+            return ofScale(Linear.scale(term, position));
+        }
+        return EITHER;
     }
 
     private static int ofScale(@Nullable Rational scale) {

@@ -13,9 +13,9 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Transformer;
+import org.whittle.terms.internal.arith.ArithOp;
 
 /**
  * A number that the goal only ever wants larger, or only smaller, and that occurs only in linear comparisons, can go
@@ -95,7 +95,10 @@ final class OneSidedBounds {
     }
 
     private static @Nullable Rational factorOf(Term parent, int position) {
-        return switch (Op.of(parent)) {
+        if (!(parent.family() instanceof ArithOp head)) {
+            return null;
+        }
+        return switch (head) {
             case ADD -> Rational.ONE;
             case NEG -> Rational.MINUS_ONE;
             case SUB, LE, LT, GE, GT -> position == 0 ? Rational.ONE : Rational.MINUS_ONE;

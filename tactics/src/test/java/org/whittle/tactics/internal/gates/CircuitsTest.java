@@ -25,7 +25,9 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 import org.whittle.terms.model.Model;
 
@@ -171,8 +173,8 @@ class CircuitsTest {
                 BitVectors.signExtend(2, x),
                 BitVectors.rotateLeft(width + 1, x),
                 BitVectors.rotateRight(3, x)));
-        for (Op op : Op.values()) {
-            if (op.isBitVector() && op.shape() != Op.Shape.FAMILY && op != Op.UBV_TO_INT && op != Op.SBV_TO_INT) {
+        for (Op op : BitVectorOp.values()) {
+            if (!op.isFamily() && op != BitVectorOp.UBV_TO_INT && op != BitVectorOp.SBV_TO_INT) {
                 terms.add(op.shape() == Op.Shape.UNARY ? Application.of(op, x) : Application.of(op, x, y));
                 if (op.isAssociative() && width <= 4) {
                     terms.add(Application.of(op, x, x, x, y));
@@ -189,7 +191,7 @@ class CircuitsTest {
             }
             if (!blaster.knows(term) && term.isConstant()) {
                 blaster.define(term, circuits.inputs(term.sort().width()));
-            } else if (!blaster.knows(term) && term.is(Op.ITE)) {
+            } else if (!blaster.knows(term) && term.is(CoreOp.ITE)) {
                 blaster.defineChoice(term, arguments.get(0)[0]);
             } else if (!blaster.knows(term)) {
                 blaster.defineCircuit(term);

@@ -1,98 +1,149 @@
 package org.whittle.terms.internal.smtlib;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.whittle.terms.Operators;
-import org.whittle.terms.Sort;
-import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
-import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
-import org.whittle.terms.model.BoolValue;
-import org.whittle.terms.model.NumberValue;
+import org.whittle.terms.internal.theory.Abbreviation;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.SortKind;
+import org.whittle.terms.internal.theory.Spelling;
+import org.whittle.terms.internal.theory.Syntax;
+import org.whittle.terms.internal.theory.Theory;
+import org.whittle.terms.model.Value;
 
-/** The theories' functions without indices, by name. A new {@link Op} is read with no change here. */
+/**
+ * Finds the theories' sorts and functions by name, in their declarations. Theories are asked one after another, so
+ * those after the one that answers are not loaded.
+ */
 final class BuiltIns {
-    private static final Map<String, Op> OPERATORS = operators();
+    private static final Theory[] THEORIES = Theory.values();
+    private static final @Nullable BuiltIns[] LOADED = new BuiltIns[THEORIES.length];
 
-    private BuiltIns() {}
+    // Each name gives an Op or an Abbreviation.
+    private final Map<String, Object> plain = new HashMap<>();
+    private final Map<String, Object> indexed = new HashMap<>();
 
-    private static Map<String, Op> operators() {
-        Map<String, Op> byName = new HashMap<>(256);
-        for (Op op : Op.values()) {
-            if (op.shape() != Op.Shape.FAMILY && op != Op.NEG) {
-                byName.put(op.symbolName(), op);
-            }
-        }
-        byName.put("const", Op.CONST_ARRAY);
-        byName.put("implies", Op.IMPLIES);
-        byName.put("iff", Op.EQ);
-        byName.put("if", Op.ITE);
-        byName.put("bv2nat", Op.UBV_TO_INT);
-        byName.put("bv2int", Op.UBV_TO_INT);
-        return byName;
-    }
-
-    static Set<String> names() {
-        return OPERATORS.keySet();
-    }
-
-    static @Nullable Meaning find(String name) {
-        Op op = OPERATORS.get(name);
-        if (op == null) {
-            boolean truth = name.equals("true");
-            return truth || name.equals("false") ? new Meaning.Plain(BoolValue.of(truth)) : null;
-        }
-        return switch (op) {
-            case SUB, REAL_DIV, CONST_ARRAY, TO_REAL, DISTINCT -> new Irregular(op);
-            default -> new Meaning.Plain(op);
-        };
-    }
-
-    /** The operators that also spell literals, need a sort, or are used more loosely than the standard allows. */
-    private static final class Irregular extends Meaning {
-        private final Op op;
-
-        Irregular(Op op) {
-            this.op = op;
-        }
-
-        @Override
-        Term apply(Term[] arguments, @Nullable Sort ascribed) {
-            if (op == Op.CONST_ARRAY) {
-                if (ascribed == null) {
-                    throw new SortException(
-                            "a constant array needs its sort: ((as const (Array INDEX ELEMENT)) VALUE)");
+    private BuiltIns(Theory theory) {
+        for (Op op : theory.operators()) {
+            Syntax syntax = op.syntax();
+            if (op.shape() != Op.Shape.DECLARED && op.shape() != Op.Shape.BINDER) {
+                Map<String, Object> names = syntax.indexCount() == 0 ? plain : indexed;
+                // Of operators with one name, the first reads it for all.
+                names.putIfAbsent(syntax.name(), op);
+                names.putIfAbsent(syntax.name(Spelling.Z3), op);
+                for (String name : syntax.otherNames()) {
+                    names.putIfAbsent(name, op);
                 }
-                return Operators.constArray(ascribed).apply(arguments);
             }
-            // Verifiers assert that their constants are distinct even if they have only one.
-            if (op == Op.DISTINCT && arguments.length == 1) {
-                return Terms.TRUE;
-            }
-            // Where numerals are reals, (to_real 1) must still be well-sorted.
-            if (op == Op.TO_REAL && arguments.length == 1 && arguments[0].sort() == Sort.REAL) {
-                return arguments[0];
-            }
-            Term literal = arguments.length > 0 && arguments[0].operator() instanceof NumberValue first
-                    ? literal(first, arguments)
-                    : null;
-            return literal != null ? literal : op.apply(arguments);
         }
+        for (Abbreviation abbreviation : theory.terms().abbreviations()) {
+            Map<String, Object> names = abbreviation.indices() == Abbreviation.Indices.NONE ? plain : indexed;
+            names.put(abbreviation.symbolName(), abbreviation);
+        }
+    }
 
-        private @Nullable Term literal(NumberValue first, Term[] arguments) {
-            if (op == Op.SUB && arguments.length == 1 && first.rational().signum() > 0) {
-                return Terms.number(first.rational().negate(), first.sort());
-            }
-            if (op == Op.REAL_DIV
-                    && arguments.length == 2
-                    && arguments[1].operator() instanceof NumberValue second
-                    && second.rational().signum() > 0) {
-                return Terms.real(first.rational().divide(second.rational()));
-            }
-            return null;
+    private static synchronized BuiltIns of(Theory theory) {
+        BuiltIns known = LOADED[theory.ordinal()];
+        if (known == null) {
+            known = new BuiltIns(theory);
+            LOADED[theory.ordinal()] = known;
         }
+        return known;
+    }
+
+    /** The {@link Op} or {@link Abbreviation} with this name and no indices; null if there is none. */
+    static @Nullable Object plain(String name) {
+        return find(name, false);
+    }
+
+    /** The {@link Op} or {@link Abbreviation} that is written {@code (_ name ...)}; null if there is none. */
+    static @Nullable Object indexed(String name) {
+        return find(name, true);
+    }
+
+    private static @Nullable Object find(String name, boolean withIndices) {
+        Object found = null;
+        for (int i = 0; found == null && i < THEORIES.length; i++) {
+            found = THEORIES[i].isLikelyOwnerOf(name) ? find(THEORIES[i], name, withIndices) : null;
+        }
+        for (int i = 0; found == null && i < THEORIES.length; i++) {
+            found = find(THEORIES[i], name, withIndices);
+        }
+        return found;
+    }
+
+    private static @Nullable Object find(Theory theory, String name, boolean withIndices) {
+        if (!withIndices) {
+            return of(theory).plain.get(name);
+        }
+        Abbreviation numbered = theory.terms().numbered(name);
+        return numbered != null ? numbered : of(theory).indexed.get(name);
+    }
+
+    static Op binder(String name) {
+        for (Theory theory : THEORIES) {
+            for (Op op : theory.operators()) {
+                if (op.shape() == Op.Shape.BINDER && op.symbolName().equals(name)) {
+                    return op;
+                }
+            }
+        }
+        throw new IllegalStateException("no theory declares the binder '" + name + "'");
+    }
+
+    /** The value of a literal token other than a numeral, whose sort depends on the logic. */
+    static Term literal(String token) {
+        for (Theory theory : THEORIES) {
+            for (SortKind kind : theory.sortKinds()) {
+                Value value = kind.literal(token);
+                if (value != null) {
+                    return value.term();
+                }
+            }
+        }
+        throw new IllegalStateException("no theory reads the literal " + token);
+    }
+
+    static @Nullable SortKind sortKind(String name) {
+        for (Theory theory : THEORIES) {
+            for (SortKind kind : theory.sortKinds()) {
+                if (!kind.isDeclared()
+                        && (kind.name().equals(name) || kind.name(Spelling.Z3).equals(name))) {
+                    return kind;
+                }
+            }
+        }
+        return null;
+    }
+
+    static List<String> sortNames(boolean withIndices) {
+        List<String> names = new ArrayList<>();
+        for (Theory theory : THEORIES) {
+            for (SortKind kind : theory.sortKinds()) {
+                if (!kind.isDeclared() && (kind.indexCount() > 0) == withIndices) {
+                    names.addAll(List.of(kind.name(), kind.name(Spelling.Z3)));
+                }
+            }
+        }
+        return names;
+    }
+
+    static List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (Theory theory : THEORIES) {
+            names.addAll(of(theory).plain.keySet());
+        }
+        return names;
+    }
+
+    static List<String> indexedNames() {
+        List<String> names = new ArrayList<>();
+        for (Theory theory : THEORIES) {
+            names.addAll(of(theory).indexed.keySet());
+        }
+        return names;
     }
 }

@@ -9,6 +9,7 @@ import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.Suggestions;
+import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.smtlib.SmtLibException;
 
 /**
@@ -206,7 +207,7 @@ public final class CommandReader {
     public void reset() {
         globalDeclarations = false;
         environment.setLogic("ALL");
-        environment.setSpelling = SetSpelling.CVC5;
+        environment.spelling = Spelling.CVC5;
         resetAssertions();
     }
 }

@@ -11,6 +11,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.theory.Typing;
 
 /** A constructor, selector, tester or updater of a datatype that may have type parameters, which its use fills in. */
 final class DatatypeFunction extends Meaning {
@@ -67,7 +68,7 @@ final class DatatypeFunction extends Meaning {
             Sort sort = ascribed != null && owner.includes(ascribed) ? ascribed : inferred(arguments);
             return constructorOf(sort).apply(arguments);
         }
-        checkCount(name, arguments, role == Role.UPDATE ? 2 : 1);
+        Typing.count(name, arguments, role == Role.UPDATE ? 2 : 1);
         Sort sort = arguments[0].sort();
         if (!owner.includes(sort)) {
             throw new SortException(
@@ -100,7 +101,7 @@ final class DatatypeFunction extends Meaning {
         }
         Seq<Tuple2<String, Sort>> fields =
                 owner.declaration.constructors().get(constructor)._2();
-        checkCount(name, arguments, fields.size());
+        Typing.count(name, arguments, fields.size());
         for (int i = 0; i < arguments.length; i++) {
             match(fields.get(i)._2(), arguments[i].sort(), parameters);
         }

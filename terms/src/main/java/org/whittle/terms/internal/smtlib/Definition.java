@@ -11,6 +11,7 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.Variable;
 import org.whittle.terms.internal.Binders;
 import org.whittle.terms.internal.Transformer;
+import org.whittle.terms.internal.theory.Typing;
 
 /** A {@code define-fun} or a {@code :named} term, expanded where it is used. Variable {@code i} is argument {@code i}. */
 final class Definition extends Meaning {
@@ -30,7 +31,7 @@ final class Definition extends Meaning {
 
     @Override
     Term apply(Term[] arguments, @Nullable Sort ascribed) {
-        checkCount(name, arguments, parameters.length);
+        Typing.count(name, arguments, parameters.length);
         boolean ownParameters = true;
         for (int i = 0; i < arguments.length; i++) {
             Sort given = arguments[i].sort();

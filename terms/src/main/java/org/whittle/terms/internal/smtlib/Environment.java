@@ -17,6 +17,10 @@ import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Suggestions;
+import org.whittle.terms.internal.theory.Abbreviation;
+import org.whittle.terms.internal.theory.Ambient;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Spelling;
 
 /**
  * A script's declarations. The meanings sit in the {@link Name}s themselves, and every change is logged, so that a
@@ -39,7 +43,7 @@ public final class Environment {
     /** The sort of a numeral, which depends on the logic. */
     Sort numerals = Sort.INT;
 
-    SetSpelling setSpelling = SetSpelling.CVC5;
+    Spelling spelling = Spelling.CVC5;
 
     private final List<Change> changes = new ArrayList<>();
     private Definition.@Nullable Expansion expansion;
@@ -63,8 +67,8 @@ public final class Environment {
     }
 
     /** Z3's once the script has used one of its names. */
-    public SetSpelling setSpelling() {
-        return setSpelling;
+    public Spelling spelling() {
+        return spelling;
     }
 
     /** The declared constants and functions, in order. */
@@ -177,7 +181,7 @@ public final class Environment {
             adopt(sort, seen);
         }
         Name name = names.find(symbol.symbolName());
-        if (!symbol.isUniverse() && !(name.declared instanceof Meaning.Plain plain && plain.operator == symbol)) {
+        if (!Ambient.is(symbol) && !(name.declared instanceof Meaning.Plain plain && plain.operator == symbol)) {
             declare(name, symbol);
         }
     }
@@ -209,21 +213,26 @@ public final class Environment {
         if (name.declared != null) {
             return name.declared;
         }
-        if (name.builtIn == null) {
-            boolean onSets = name.text().startsWith("set.") && SetFunction.NAMES.contains(name.text());
-            name.builtIn = onSets ? new SetFunction(name.text(), this) : BuiltIns.find(name.text());
-        }
         if (name.builtIn == null && name.text().startsWith("is-")) {
             return DatatypeFunction.derived(names.find(name.text().substring(3)).declared, DatatypeFunction.Role.TEST);
+        }
+        if (name.builtIn == null) {
+            name.builtIn = builtIn(name.text());
         }
         return name.builtIn;
     }
 
+    private @Nullable Meaning builtIn(String name) {
+        Object found = BuiltIns.plain(name);
+        if (found instanceof Op op) {
+            return new BuiltInFunction(op, name, this);
+        }
+        return found instanceof Abbreviation abbreviation ? new Abbreviated(abbreviation, List.of(), null) : null;
+    }
+
     String unknownFunction(Name unknown) {
         List<String> known = new ArrayList<>(BuiltIns.names());
-        known.addAll(SetFunction.NAMES);
-        known.add("true");
-        known.add("false");
+
         for (Name name : names.all()) {
             if (name.declared != null || name.local != null) {
                 known.add(name.text());

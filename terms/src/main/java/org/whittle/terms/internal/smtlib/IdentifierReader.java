@@ -1,16 +1,21 @@
 package org.whittle.terms.internal.smtlib;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.whittle.terms.Operator;
-import org.whittle.terms.Operators;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.Numerals;
 import org.whittle.terms.internal.Suggestions;
-import org.whittle.terms.model.BitVecValue;
+import org.whittle.terms.internal.theory.Abbreviation;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.SortKind;
+import org.whittle.terms.internal.theory.Syntax;
+import org.whittle.terms.model.Value;
 
 /** Reads what can stand at the head of an application: a name, {@code (_ name index...)} or {@code (as name sort)}. */
 final class IdentifierReader {
@@ -66,7 +71,8 @@ final class IdentifierReader {
     private Meaning ascribedName(Name name, Sort sort) {
         Term known = locals.valueOf(name);
         if (known == null && name.declared == null) {
-            known = Literals.element(name.text(), sort);
+            Value value = SortKind.of(sort).named(name.text(), sort);
+            known = value == null ? null : value.term();
         }
         return known != null
                 ? new Definition(name.text(), Definition.NO_PARAMETERS, known, environment)
@@ -80,49 +86,38 @@ final class IdentifierReader {
                 switch (name) {
                     case "is" -> member(DatatypeFunction.Role.TEST, "constructor");
                     case "update", "update-field" -> member(DatatypeFunction.Role.UPDATE, "selector");
-                    case "divisible" -> new Divisible(Literals.natural(lexer.take(Token.NUMERAL, "a divisor"), 10));
-                    default -> new Meaning.Plain(bitVectorOperator(name));
+                    default -> builtIn(name);
                 };
         lexer.close();
         return meaning;
     }
 
-    private Operator bitVectorOperator(String name) {
-        if (name.startsWith("bv") && Literals.isNumeral(name, 2)) {
-            return BitVecValue.of(
-                    Literals.natural(name.substring(2), 10),
-                    Sort.bitVec(index()).width());
+    private Meaning builtIn(String name) {
+        Object found = BuiltIns.indexed(name);
+        if (found instanceof Op family) {
+            return new Meaning.Plain(family.withIndices(indices(family.syntax().indexCount())));
         }
-        return switch (name) {
-            case "extract" -> Operators.extract(index(), index());
-            case "zero_extend" -> Operators.zeroExtend(index());
-            case "sign_extend" -> Operators.signExtend(index());
-            case "repeat" -> Operators.repeat(index());
-            case "rotate_left" -> Operators.rotateLeft(index());
-            case "rotate_right" -> Operators.rotateRight(index());
-            case "int_to_bv", "int2bv", "nat2bv" -> Operators.intToBitVec(index());
-            default -> throw lexer.error("unknown indexed symbol '" + name + "'" + suggestion(name));
-        };
+        if (!(found instanceof Abbreviation abbreviation)) {
+            List<String> known = new ArrayList<>(List.of("is", "update"));
+            known.addAll(BuiltIns.indexedNames());
+            throw lexer.error("unknown indexed symbol '" + name + "'" + Suggestions.didYouMean(name, known));
+        }
+        if (abbreviation.indices() == Abbreviation.Indices.FUNCTION) {
+            return new Abbreviated(abbreviation, List.of(), function(lexer.symbol("a function")));
+        }
+        List<BigInteger> numbers = new ArrayList<>();
+        do {
+            numbers.add(Numerals.natural(lexer.take(Token.NUMERAL, "an index"), 10));
+        } while (lexer.peek() == Token.NUMERAL);
+        return new Abbreviated(abbreviation, numbers, null);
     }
 
-    private static String suggestion(String name) {
-        return Suggestions.didYouMean(
-                name,
-                List.of(
-                        "is",
-                        "update",
-                        "divisible",
-                        "extract",
-                        "zero_extend",
-                        "sign_extend",
-                        "repeat",
-                        "rotate_left",
-                        "rotate_right",
-                        "int_to_bv"));
-    }
-
-    private int index() {
-        return lexer.numeral("an index", Integer.MAX_VALUE);
+    private int[] indices(int count) {
+        IntList indices = new IntList();
+        do {
+            indices.add(lexer.numeral("an index", Integer.MAX_VALUE));
+        } while (count == Syntax.SOME ? lexer.peek() == Token.NUMERAL : indices.size() < count);
+        return indices.toArray();
     }
 
     private Meaning member(DatatypeFunction.Role role, String kind) {
@@ -154,20 +149,6 @@ final class IdentifierReader {
         @Override
         Term apply(Term[] arguments, @Nullable Sort ascribed) {
             return Terms.convert(meaning.apply(arguments, sort), sort);
-        }
-    }
-
-    private static final class Divisible extends Meaning {
-        private final BigInteger divisor;
-
-        Divisible(BigInteger divisor) {
-            this.divisor = divisor;
-        }
-
-        @Override
-        Term apply(Term[] arguments, @Nullable Sort ascribed) {
-            checkCount("divisible", arguments, 1);
-            return Terms.divisible(arguments[0], divisor);
         }
     }
 }

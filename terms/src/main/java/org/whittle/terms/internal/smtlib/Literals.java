@@ -1,22 +1,13 @@
 package org.whittle.terms.internal.smtlib;
 
-import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.whittle.terms.BitVectors;
-import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
-import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.model.ElementValue;
+import org.whittle.terms.internal.Numerals;
 
-/** The spelling of numbers, bit-vectors and abstract values. */
+/** Tells the kinds of literal token apart. */
 final class Literals {
-    /** Enough for any value of the widest bit-vector. */
-    static final int MAX_DIGITS = 1 << 20;
-
-    private static final int DIRECT_DIGITS = 1000;
-
     private Literals() {}
 
     /** The kind of literal that the bytes spell. */
@@ -50,47 +41,6 @@ final class Literals {
                 || (radix == 16 && lowerCase >= 'a' && lowerCase <= 'f');
     }
 
-    static boolean isNumeral(String text, int from) {
-        for (int i = from; i < text.length(); i++) {
-            if (!isDigit(text.charAt(i), 10)) {
-                return false;
-            }
-        }
-        return from < text.length();
-    }
-
-    static BigInteger natural(String digits, int radix) {
-        if (digits.length() > MAX_DIGITS) {
-            throw new SortException("a literal has at most " + MAX_DIGITS + " digits");
-        }
-        if (digits.length() <= 15) {
-            return BigInteger.valueOf(Long.parseLong(digits, radix));
-        }
-        if (digits.length() <= DIRECT_DIGITS) {
-            return new BigInteger(digits, radix);
-        }
-        // BigInteger's own reading is quadratic.
-        int half = digits.length() / 2;
-        BigInteger scale = BigInteger.valueOf(radix).pow(digits.length() - half);
-        return natural(digits.substring(0, half), radix).multiply(scale).add(natural(digits.substring(half), radix));
-    }
-
-    static Rational decimal(String text) {
-        int point = text.indexOf('.');
-        if (point < 0) {
-            return Rational.of(natural(text, 10));
-        }
-        BigInteger scaled = natural(text.substring(0, point).concat(text.substring(point + 1)), 10);
-        return Rational.of(scaled, BigInteger.TEN.pow(text.length() - point - 1));
-    }
-
-    /** The value of {@code #x...} or {@code #b...}. */
-    static Term bitVector(String text) {
-        boolean binary = text.charAt(1) == 'b';
-        int width = Sort.bitVec((text.length() - 2L) * (binary ? 1 : 4)).width();
-        return BitVectors.bitVec(natural(text.substring(2), binary ? 2 : 16), width);
-    }
-
     /** The number that a symbol such as {@code -3} or {@code -0.5} spells for Z3, or null. */
     static @Nullable Term negativeNumber(Name name, Sort numerals) {
         Token kind = name.bytes.length > 1 && name.bytes[0] == '-'
@@ -99,18 +49,7 @@ final class Literals {
         if (kind != Token.NUMERAL && kind != Token.DECIMAL) {
             return null;
         }
-        return Terms.number(decimal(name.text().substring(1)).negate(), kind == Token.NUMERAL ? numerals : Sort.REAL);
-    }
-
-    /** The element that a model writes as {@code (as @U_0 U)}, or null. */
-    static @Nullable Term element(String name, Sort sort) {
-        int number = name.lastIndexOf('_') + 1;
-        if (!name.startsWith("@")
-                || !sort.isUninterpreted()
-                || !isNumeral(name, number)
-                || name.length() - number > 18) {
-            return null;
-        }
-        return ElementValue.of(sort, Long.parseLong(name.substring(number))).term();
+        return Terms.number(
+                Numerals.decimal(name.text().substring(1)).negate(), kind == Token.NUMERAL ? numerals : Sort.REAL);
     }
 }

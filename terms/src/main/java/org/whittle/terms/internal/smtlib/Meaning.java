@@ -25,13 +25,6 @@ abstract class Meaning {
         return false;
     }
 
-    static void checkCount(String name, Term[] arguments, int expected) {
-        if (arguments.length != expected) {
-            String noun = expected == 1 ? " argument" : " arguments";
-            throw new SortException("'" + name + "' takes " + expected + noun + ", not " + arguments.length);
-        }
-    }
-
     /** An operator that is applied as it is. */
     static final class Plain extends Meaning {
         final Operator operator;

@@ -4,6 +4,7 @@ import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import java.util.List;
 import org.whittle.terms.Symbol;
+import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.ScalarValue;
@@ -17,7 +18,7 @@ public final class ModelPrinter {
     private final TermPrinter printer;
     private final StringBuilder out = new StringBuilder();
 
-    private ModelPrinter(SetSpelling spelling) {
+    private ModelPrinter(Spelling spelling) {
         printer = new TermPrinter(false, spelling);
     }
 
@@ -26,7 +27,7 @@ public final class ModelPrinter {
      *
      * @throws IllegalArgumentException past {@link #MAX_LENGTH}
      */
-    public static String print(Value value, SetSpelling spelling) {
+    public static String print(Value value, Spelling spelling) {
         if (value instanceof ScalarValue) {
             return value.toString();
         }
@@ -40,7 +41,7 @@ public final class ModelPrinter {
      *
      * @throws IllegalArgumentException past {@link #MAX_LENGTH}
      */
-    public static String print(Model model, List<Symbol> symbols, SetSpelling spelling) {
+    public static String print(Model model, List<Symbol> symbols, Spelling spelling) {
         ModelPrinter text = new ModelPrinter(spelling);
         for (Symbol symbol : symbols) {
             text.printer.names.reserve(symbol.symbolName());

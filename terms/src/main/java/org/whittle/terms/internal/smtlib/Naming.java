@@ -15,8 +15,9 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Tester;
 import org.whittle.terms.internal.Names;
-import org.whittle.terms.internal.Op;
-import org.whittle.terms.internal.Sorted;
+import org.whittle.terms.internal.theory.Ambient;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Sorted;
 import org.whittle.terms.model.BoolValue;
 
 /**
@@ -55,7 +56,7 @@ final class Naming {
     }
 
     static boolean isNamed(Operator operator) {
-        return (operator instanceof Symbol symbol && !symbol.isImplicit() && !symbol.isUniverse())
+        return (operator instanceof Symbol symbol && !symbol.isImplicit() && !Ambient.is(symbol))
                 || operator instanceof RecursiveFunction
                 || operator instanceof Constructor
                 || operator instanceof Selector

@@ -19,6 +19,7 @@ import org.whittle.terms.Variable;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.model.ElementValue;
 
 /**
@@ -57,10 +58,10 @@ public final class ScriptWriter {
     private final TermIntMap users = new TermIntMap();
 
     public ScriptWriter() {
-        this(SetSpelling.CVC5);
+        this(Spelling.CVC5);
     }
 
-    public ScriptWriter(SetSpelling spelling) {
+    public ScriptWriter(Spelling spelling) {
         sortPrinter = new SortPrinter(names, true, spelling);
         printer = new TermPrinter(names, sortPrinter);
     }

@@ -6,13 +6,16 @@ import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Operator;
 import org.whittle.terms.RecursiveFunction;
-import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.theory.Ambient;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.SortKind;
+import org.whittle.terms.internal.theory.Spelling;
+import org.whittle.terms.internal.theory.Theory;
 
 /**
  * Writes terms for a script that is sent as it grows, where {@link ScriptWriter} needs all of it first. Each sort and
@@ -34,14 +37,18 @@ public final class SessionWriter {
     private SessionWriter(boolean forAnotherSolver) {
         this.forAnotherSolver = forAnotherSolver;
         this.names = new Naming(true, forAnotherSolver ? "w." : "");
-        this.sorts = new SortPrinter(names, true, SetSpelling.CVC5);
+        this.sorts = new SortPrinter(names, true, Spelling.CVC5);
         this.printer = new TermPrinter(names, sorts);
-        for (Op builtIn : Op.values()) {
-            names.reserve(builtIn.symbolName());
+        for (Theory theory : Theory.values()) {
+            for (Op builtIn : theory.operators()) {
+                names.reserve(builtIn.symbolName());
+            }
+            for (SortKind kind : theory.sortKinds()) {
+                sorts.reserve(kind);
+            }
         }
         names.reserve("true");
         names.reserve("false");
-        sorts.note(Sort.array(Sort.array(Sort.INT, Sort.REAL), Sort.set(Sort.BOOL)));
     }
 
     /** Keeps the names as they were declared, where they do not clash. */
@@ -112,7 +119,7 @@ public final class SessionWriter {
             Symbol symbol = SymbolCollector.symbolAt(term);
             if (symbol != null && Naming.isNamed(symbol) && declared.add(symbol)) {
                 declare(names.of(symbol), symbol);
-            } else if (symbol != null && symbol.isUniverse() && forAnotherSolver) {
+            } else if (symbol != null && Ambient.is(symbol) && forAnotherSolver) {
                 printer.closedNames.put(term, names.fresh("universe"));
                 declare(text(term), symbol);
             }

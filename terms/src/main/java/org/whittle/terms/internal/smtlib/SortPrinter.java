@@ -10,15 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.DatatypeDeclaration;
 import org.whittle.terms.DatatypeGroup;
 import org.whittle.terms.Sort;
+import org.whittle.terms.internal.theory.SortKind;
+import org.whittle.terms.internal.theory.Spelling;
 
 /** Prints sorts and their declarations. Different sorts of one name, and those named like a theory's, are renamed. */
 final class SortPrinter {
-    final SetSpelling spelling;
+    final Spelling spelling;
     private final Naming sortNames;
     private final Naming functionNames;
     private final Set<Object> declared = new HashSet<>();
 
-    SortPrinter(Naming functionNames, boolean unique, SetSpelling spelling) {
+    SortPrinter(Naming functionNames, boolean unique, Spelling spelling) {
         this.spelling = spelling;
         this.functionNames = functionNames;
         this.sortNames = new Naming(unique, functionNames.prefix);
@@ -26,12 +28,16 @@ final class SortPrinter {
 
     /** Keeps the names of the theories' sorts inside this one for them. */
     void note(Sort sort) {
-        if (!sort.isUninterpreted() && !sort.isDatatype()) {
-            sortNames.reserve(spelling.of(sort.name()));
+        if (!SortKind.of(sort).isDeclared()) {
+            reserve(SortKind.of(sort));
         }
         for (Sort argument : sort.arguments()) {
             note(argument);
         }
+    }
+
+    void reserve(SortKind kind) {
+        sortNames.reserve(kind.name(spelling));
     }
 
     String text(Sort sort) {
@@ -40,7 +46,7 @@ final class SortPrinter {
 
     /** The sort as it is written inside the declaration of a group, if there is one. */
     private String text(Sort sort, @Nullable DatatypeGroup group, Seq<String> parameters) {
-        if (sort.isBitVec()) {
+        if (SortKind.of(sort).indexCount() > 0) {
             return sort.toString();
         }
         if (isParameter(sort, parameters)) {
@@ -61,7 +67,9 @@ final class SortPrinter {
         if (sort.isDatatype()) {
             return memberName(sort.datatype().group(), sort.name());
         }
-        return sort.isUninterpreted() ? sortNames.assigned(keyOf(sort), sort.name()) : spelling.of(sort.name());
+        return sort.isUninterpreted()
+                ? sortNames.assigned(keyOf(sort), sort.name())
+                : SortKind.of(sort).name(spelling);
     }
 
     private static Object keyOf(Sort uninterpreted) {

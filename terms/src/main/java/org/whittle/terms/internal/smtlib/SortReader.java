@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.internal.Suggestions;
+import org.whittle.terms.internal.theory.SortKind;
+import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.smtlib.SmtLibException;
 
 /** Reads sorts. It recurses, since sorts nest only {@link Sort#MAX_DEPTH} deep. */
 public final class SortReader {
     private static final Sort[] NO_ARGUMENTS = {};
-    private static final String[] BUILT_IN = {"Bool", "Int", "Real", "Array", "Set", "FiniteSet"};
 
     private final Lexer lexer;
     private final Environment environment;
@@ -67,19 +68,27 @@ public final class SortReader {
 
     private Sort indexed() {
         Name name = lexer.symbol("an indexed sort");
-        if (!name.text().equals("BitVec")) {
-            throw lexer.error("unknown sort '" + name + "'" + Suggestions.didYouMean(name.text(), List.of("BitVec")));
+        SortKind kind = BuiltIns.sortKind(name.text());
+        if (kind == null || kind.indexCount() == 0) {
+            throw lexer.error(
+                    "unknown sort '" + name + "'" + Suggestions.didYouMean(name.text(), BuiltIns.sortNames(true)));
         }
-        int width = lexer.numeral("a width", Sort.MAX_WIDTH);
-        if (width == 0) {
-            throw lexer.error("a bit-vector has at least 1 bit");
+        int[] indices = new int[kind.indexCount()];
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = lexer.numeral("an index", Integer.MAX_VALUE);
+        }
+        Sort sort;
+        try {
+            sort = kind.instance(indices, NO_ARGUMENTS);
+        } catch (SortException misfit) {
+            throw lexer.error(String.valueOf(misfit.getMessage()));
         }
         lexer.close();
-        return Sort.bitVec(width);
+        return sort;
     }
 
     static boolean isBuiltIn(String name) {
-        return List.of(BUILT_IN).contains(name);
+        return BuiltIns.sortNames(false).contains(name);
     }
 
     private Sort instance(Name name, Sort[] arguments) {
@@ -87,29 +96,19 @@ public final class SortReader {
         if (declared != null) {
             return declared.instance(counted(name, arguments, declared.arity));
         }
-        Sort simple;
-        switch (name.text()) {
-            case "Array" -> {
-                return Sort.array(counted(name, arguments, 2)[0], arguments[1]);
-            }
-            case "Set" -> {
-                return Sort.set(counted(name, arguments, 1)[0]);
-            }
-            case "FiniteSet" -> {
-                environment.setSpelling = SetSpelling.Z3;
-                return Sort.set(counted(name, arguments, 1)[0]);
-            }
-            case "Bool" -> simple = Sort.BOOL;
-            case "Real" -> simple = Sort.REAL;
-            case "Int" -> {
-                // A script that uses integers is not in a logic of reals, whatever it says.
-                environment.numerals = Sort.INT;
-                simple = Sort.INT;
-            }
-            default -> throw new SortException(unknown(name));
+        SortKind kind = BuiltIns.sortKind(name.text());
+        if (kind == null || kind.indexCount() > 0) {
+            throw new SortException(unknown(name));
         }
-        counted(name, arguments, 0);
-        return simple;
+        Sort sort = kind.instance(new int[0], counted(name, arguments, kind.argumentCount()));
+        if (!name.text().equals(kind.name())) {
+            environment.spelling = Spelling.Z3;
+        }
+        if (sort == Sort.INT) {
+            // A script that uses integers is not in a logic of reals, whatever it says.
+            environment.numerals = Sort.INT;
+        }
+        return sort;
     }
 
     private static Sort[] counted(Name name, Sort[] arguments, int arity) {
@@ -121,7 +120,7 @@ public final class SortReader {
     }
 
     String unknown(Name unknown) {
-        List<String> known = new ArrayList<>(List.of(BUILT_IN));
+        List<String> known = BuiltIns.sortNames(false);
         for (Name name : environment.names.all()) {
             if (name.sort != null) {
                 known.add(name.text());

@@ -8,16 +8,17 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Operator;
 import org.whittle.terms.RecursiveFunction;
-import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Tester;
 import org.whittle.terms.Variable;
-import org.whittle.terms.internal.Names;
-import org.whittle.terms.internal.Op;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.theory.Ambient;
+import org.whittle.terms.internal.theory.ImplicitFunctions;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Spelling;
 
 /**
  * Prints terms on one line, with {@code let} for what is shared. A stack holds what is still to be written: text,
@@ -43,7 +44,7 @@ public final class TermPrinter {
     private final boolean sharing;
 
     /** Without sharing there is no {@code let}, and every name is as it was declared. */
-    TermPrinter(boolean sharing, SetSpelling spelling) {
+    TermPrinter(boolean sharing, Spelling spelling) {
         this.sharing = sharing;
         this.names = new Naming(sharing);
         this.sorts = new SortPrinter(names, false, spelling);
@@ -56,11 +57,11 @@ public final class TermPrinter {
     }
 
     public static String print(Term term) {
-        return printAll(List.of(term), SetSpelling.CVC5).get(0);
+        return printAll(List.of(term), Spelling.CVC5).get(0);
     }
 
     /** Prints each term, with one name for each symbol in all of them. */
-    public static List<String> printAll(List<Term> terms, SetSpelling spelling) {
+    public static List<String> printAll(List<Term> terms, Spelling spelling) {
         TermPrinter printer = new TermPrinter(true, spelling);
         TermSet seen = new TermSet();
         Traversal noting = new Traversal(Budget.unlimited()) {
@@ -197,7 +198,8 @@ public final class TermPrinter {
         }
     }
 
-    private void spell(Term term, StringBuilder out) {
+    private void spell(Term meant, StringBuilder out) {
+        Term term = ImplicitFunctions.asWritten(meant);
         if (term instanceof Variable variable) {
             int position = variables.size() - 1 - variable.index();
             out.append(position >= 0 ? variables.get(position) : "(:var " + (-1 - position) + ")");
@@ -207,7 +209,7 @@ public final class TermPrinter {
             out.append(head(term));
         } else {
             out.append('(').append(head(term));
-            pending.push(closing(term));
+            pending.push(")");
             for (int i = term.arity() - 1; i >= 0; i--) {
                 pending.push(term.argument(i));
                 pending.push(" ");
@@ -227,9 +229,7 @@ public final class TermPrinter {
 
     private String head(Term term) {
         Operator operator = term.operator();
-        if (operator instanceof Symbol symbol && symbol.isImplicit()) {
-            return implicitHead(symbol);
-        }
+
         if (operator instanceof Tester) {
             return "(_ is " + names.of(operator) + ")";
         }
@@ -237,32 +237,12 @@ public final class TermPrinter {
         if (operator instanceof Constructor && !term.sort().arguments().isEmpty()) {
             return "(as " + names.of(operator) + " " + sorts.text(term.sort()) + ")";
         }
-        if (term.is(Op.CONST_ARRAY)
-                || term.is(Op.SET_EMPTY)
-                || (operator instanceof Symbol symbol && symbol.isUniverse())) {
+        if (Op.of(term).syntax().isAscribed() || Ambient.is(term)) {
             return "(as " + operator.symbolName() + " " + sorts.text(term.sort()) + ")";
         }
         if (operator instanceof Op op) {
-            return sorts.spelling.of(op.symbolName());
+            return op.syntax().name(sorts.spelling);
         }
         return Naming.isNamed(operator) ? names.of(operator) : operator.toString();
-    }
-
-    /** An implicit symbol has no name in SMT-LIB, and is written as the division or selector that it completes. */
-    private String implicitHead(Symbol symbol) {
-        Sort argument = symbol.domain(0);
-        String name = symbol.symbolName();
-        return argument.isDatatype()
-                ? names.ofMember(argument, name)
-                : Names.quoted(name.substring(0, name.length() - 1));
-    }
-
-    private static String closing(Term term) {
-        if (term.operator() instanceof Symbol symbol
-                && symbol.isImplicit()
-                && symbol.domain(0).isNumeric()) {
-            return symbol.range() == Sort.REAL ? " 0.0)" : " 0)";
-        }
-        return ")";
     }
 }

@@ -10,8 +10,10 @@ import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.Variable;
-import org.whittle.terms.internal.Op;
-import org.whittle.terms.internal.Sorted;
+import org.whittle.terms.internal.Numerals;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Sorted;
 import org.whittle.terms.smtlib.SmtLibException;
 
 /**
@@ -105,7 +107,9 @@ public final class TermReader {
         Term known = locals.valueOf(name);
         if (known == null && name.declared == null) {
             known = Literals.negativeNumber(name, environment.numerals);
-            if (BuiltIns.names().contains(name.text())) {
+            if (known == null
+                    && environment.function(name) instanceof BuiltInFunction builtIn
+                    && builtIn.needsArguments()) {
                 throw lexer.error("'" + name + "' needs arguments");
             }
         }
@@ -113,15 +117,14 @@ public final class TermReader {
     }
 
     private Term literal(Token token) {
+        long small = token == Token.NUMERAL ? lexer.smallNumeral() : -1;
         Term term;
-        if (token == Token.NUMERAL) {
-            long small = lexer.smallNumeral();
-            term = Terms.number(
-                    small >= 0 ? Rational.of(small) : Literals.decimal(lexer.written()), environment.numerals);
-        } else if (token == Token.DECIMAL) {
-            term = Terms.real(Literals.decimal(lexer.written()));
-        } else if (token == Token.HEXADECIMAL || token == Token.BINARY) {
-            term = Literals.bitVector(lexer.written());
+        if (small >= 0) {
+            term = Terms.number(Rational.of(small), environment.numerals);
+        } else if (token == Token.NUMERAL) {
+            term = Terms.number(Numerals.decimal(lexer.written()), environment.numerals);
+        } else if (token == Token.DECIMAL || token == Token.HEXADECIMAL || token == Token.BINARY) {
+            term = BuiltIns.literal(lexer.written());
         } else {
             throw lexer.unexpected("a term");
         }
@@ -152,9 +155,12 @@ public final class TermReader {
             case "as" -> identifiers.ascribed().apply(Meaning.NO_ARGUMENTS, null);
             case "let" -> open(new Let());
             case "!" -> open(new Annotation());
-            case "forall" -> open(new Quantifier(Op.FORALL));
-            case "exists" -> open(new Quantifier(Op.EXISTS));
-            case "lambda" -> free ? open(new Quantifier(Op.LAMBDA)) : beginApplication(identifiers.function(head));
+            case "forall" -> open(new Quantifier(CoreOp.FORALL));
+            case "exists" -> open(new Quantifier(CoreOp.EXISTS));
+            case "lambda" ->
+                free
+                        ? open(new Quantifier(BuiltIns.binder(head.text())))
+                        : beginApplication(identifiers.function(head));
             case "match" -> free ? open(new MatchForm(lexer, locals)) : beginApplication(identifiers.function(head));
             default -> beginApplication(identifiers.function(head));
         };

@@ -6,7 +6,7 @@ import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.rewriter.internal.rules.Theory;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.theory.Op;
 
 /** Sorts the arguments of every commutative operator. */
 final class ArgumentOrder extends Declaration {

@@ -13,7 +13,8 @@ import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.smtlib.SExpression;
 import org.whittle.terms.smtlib.SmtLibException;
 
@@ -78,7 +79,7 @@ public final class Grammar {
             }
             return literals.contains(term);
         }
-        boolean isAsWritten = term.arity() == arity && term.height() == 1 && (arity < 3 || Op.of(term) == Op.ITE);
+        boolean isAsWritten = term.arity() == arity && term.height() == 1 && (arity < 3 || Op.of(term) == CoreOp.ITE);
         if (isAsWritten) {
             productions.add(new Production(
                     term.operator(), term.arguments().map(Term::sort).toJavaList()));

@@ -4,7 +4,8 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 
 /** Writes an equation between small terms as a rule over the domain's parameters. */
@@ -46,7 +47,7 @@ final class RuleText {
             BigInteger number = bits.signed();
             return number.signum() < 0 ? "(bvnot (_ bv" + number.not() + " ?n))" : "(_ bv" + number + " ?n)";
         }
-        if (Op.of(term) == Op.SET_EMPTY) {
+        if (Op.of(term) == SetOp.SET_EMPTY) {
             return "(as set.empty (Set ?T))";
         }
         return term.arity() == 0

@@ -12,7 +12,7 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Model;
 import org.whittle.testkit.internal.RandomTerms;
 import org.whittle.testkit.internal.RandomValues;

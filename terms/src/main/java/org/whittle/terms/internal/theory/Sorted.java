@@ -1,4 +1,4 @@
-package org.whittle.terms.internal;
+package org.whittle.terms.internal.theory;
 
 import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;

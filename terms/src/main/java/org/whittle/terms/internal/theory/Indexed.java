@@ -1,9 +1,11 @@
-package org.whittle.terms.internal;
+package org.whittle.terms.internal.theory;
 
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import java.util.Arrays;
 import org.whittle.terms.Operator;
+import org.whittle.terms.internal.Hashing;
+import org.whittle.terms.internal.Names;
 
 /** A built-in operator with numbers in its name, such as {@code (_ extract 7 0)}. */
 public final class Indexed implements Operator {
@@ -50,10 +52,6 @@ public final class Indexed implements Operator {
 
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder("(_ ").append(symbolName());
-        for (int index : indices) {
-            text.append(' ').append(index);
-        }
-        return text.append(')').toString();
+        return Names.indexed(symbolName(), indices);
     }
 }

@@ -1,33 +1,18 @@
-package org.whittle.terms.internal;
+package org.whittle.terms.internal.datatypes;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.whittle.terms.Constructor;
-import org.whittle.terms.Selector;
 import org.whittle.terms.Sort;
+import org.whittle.terms.internal.theory.Domains;
+import org.whittle.terms.internal.theory.SortKind;
 
 /** Finds which sorts contain themselves, and the constructor that ends the recursion. */
 final class DatatypeShapes {
     private final Map<Sort, Boolean> cyclic = new HashMap<>();
     private final Map<Sort, Constructor> simplest = new HashMap<>();
-
-    /** The sorts of the immediate parts of a value. */
-    static List<Sort> parts(Sort sort) {
-        List<Sort> parts = new ArrayList<>();
-        if (sort.isDatatype()) {
-            for (Constructor constructor : sort.datatype().constructors()) {
-                for (Selector field : constructor.selectors()) {
-                    parts.add(field.range());
-                }
-            }
-        } else if (!sort.isUninterpreted()) {
-            parts.addAll(sort.arguments().asJava());
-        }
-        return parts;
-    }
 
     boolean reachesCycle(Sort sort) {
         Boolean known = cyclic.putIfAbsent(sort, true);
@@ -35,7 +20,7 @@ final class DatatypeShapes {
             return known;
         }
         boolean reaches = false;
-        for (Sort part : parts(sort)) {
+        for (Sort part : SortKind.of(sort).parts(sort)) {
             reaches |= reachesCycle(part);
         }
         cyclic.put(sort, reaches);
@@ -67,6 +52,7 @@ final class DatatypeShapes {
     }
 
     private static boolean hasDefault(Sort sort, Map<Sort, Constructor> known) {
-        return sort.isArray() ? hasDefault(sort.element(), known) : !sort.isDatatype() || known.containsKey(sort);
+        Sort filler = SortKind.of(sort).filler(sort);
+        return filler != null ? hasDefault(filler, known) : !sort.isDatatype() || known.containsKey(sort);
     }
 }

@@ -1,28 +1,30 @@
-package org.whittle.terms.model;
+package org.whittle.terms.internal.bv;
 
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Op;
+import org.whittle.terms.model.BitVecValue;
+import org.whittle.terms.model.BoolValue;
+import org.whittle.terms.model.Value;
 
 /** The bit-vector operators in a {@code long}, where arguments and result have up to 64 bits. */
 final class NarrowBitVectorMeaning {
     private NarrowBitVectorMeaning() {}
 
     /** Null if something is wider, as the exact results behind the overflow tests and conversions are. */
-    static @Nullable Value of(Term term, Value[] arguments) {
+    static @Nullable Value of(BitVectorOp op, Term term, Value[] arguments) {
         BitVecValue first = (BitVecValue) arguments[0];
         int width = first.width();
         if (width > Long.SIZE) {
             return null;
         }
-        Op op = Op.of(term);
+
         if (!term.sort().isBitVec()) {
             return compare(op, first.lowBits(), ((BitVecValue) arguments[arguments.length - 1]).lowBits(), width);
         }
         if (term.sort().width() > Long.SIZE) {
             return null;
         }
-        long bits = arguments.length == 1 ? unary(term, first.lowBits(), width) : first.lowBits();
+        long bits = arguments.length == 1 ? unary(op, term, first.lowBits(), width) : first.lowBits();
         for (int i = 1; i < arguments.length; i++) {
             BitVecValue next = (BitVecValue) arguments[i];
             bits = binary(op, bits, next.lowBits(), next.width());
@@ -34,8 +36,8 @@ final class NarrowBitVectorMeaning {
         return bits << (Long.SIZE - width) >> (Long.SIZE - width);
     }
 
-    private static long unary(Term term, long bits, int width) {
-        return switch (Op.of(term)) {
+    private static long unary(BitVectorOp op, Term term, long bits, int width) {
+        return switch (op) {
             case EXTRACT -> bits >>> term.index(1);
             case REPEAT -> repeated(bits, width, term.index(0));
             case ZERO_EXTEND -> bits;
@@ -62,7 +64,7 @@ final class NarrowBitVectorMeaning {
         return distance == 0 ? bits : bits << distance | bits >>> (width - distance);
     }
 
-    private static long binary(Op op, long left, long right, int width) {
+    private static long binary(BitVectorOp op, long left, long right, int width) {
         boolean shiftsAllOut = Long.compareUnsigned(right, width) >= 0;
         return switch (op) {
             case CONCAT -> left << width | right;
@@ -89,7 +91,7 @@ final class NarrowBitVectorMeaning {
         };
     }
 
-    private static @Nullable Value compare(Op op, long left, long right, int width) {
+    private static @Nullable Value compare(BitVectorOp op, long left, long right, int width) {
         return switch (op) {
             case BV_ULT -> BoolValue.of(Long.compareUnsigned(left, right) < 0);
             case BV_ULE -> BoolValue.of(Long.compareUnsigned(left, right) <= 0);

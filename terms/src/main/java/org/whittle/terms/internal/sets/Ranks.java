@@ -1,4 +1,4 @@
-package org.whittle.terms.internal;
+package org.whittle.terms.internal.sets;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,2 @@
+/** The sorts and operators of integers and reals. */
+package org.whittle.terms.internal.arith;

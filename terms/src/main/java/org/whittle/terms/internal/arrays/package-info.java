@@ -1,0 +1,2 @@
+/** The sort and operators of arrays, lambdas among them. */
+package org.whittle.terms.internal.arrays;

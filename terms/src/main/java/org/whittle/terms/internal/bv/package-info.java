@@ -1,0 +1,2 @@
+/** The sort and operators of bit-vectors. */
+package org.whittle.terms.internal.bv;

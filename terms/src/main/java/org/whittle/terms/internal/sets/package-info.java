@@ -1,0 +1,2 @@
+/** The sort and operators of finite sets. */
+package org.whittle.terms.internal.sets;

@@ -1,0 +1,26 @@
+package org.whittle.terms.internal.theory;
+
+import org.whittle.terms.Term;
+
+/** A built-in name that is no operator of its own: it is read as a term over those that are. */
+public interface Abbreviation {
+    /** What stands after the name in {@code (_ name ...)}. */
+    enum Indices {
+        NONE,
+        NUMERALS,
+        FUNCTION
+    }
+
+    String symbolName();
+
+    default Indices indices() {
+        return Indices.NONE;
+    }
+
+    /**
+     * The term that the use stands for.
+     *
+     * @throws SortException if the arguments or indices do not fit
+     */
+    Term expand(Use use);
+}

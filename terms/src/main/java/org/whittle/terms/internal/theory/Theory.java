@@ -1,0 +1,69 @@
+package org.whittle.terms.internal.theory;
+
+import java.util.List;
+import org.whittle.terms.Sort;
+import org.whittle.terms.internal.arith.ArithTerms;
+import org.whittle.terms.internal.arrays.ArrayTerms;
+import org.whittle.terms.internal.bv.BitVectorTerms;
+import org.whittle.terms.internal.core.CoreTerms;
+import org.whittle.terms.internal.datatypes.DatatypeTerms;
+import org.whittle.terms.internal.sets.SetTerms;
+
+/**
+ * The registry of theories. Every other module's registry is a switch over it, so a theory that a module forgets does
+ * not compile. A theory's classes are loaded when its first sort, term or name appears.
+ */
+public enum Theory {
+    CORE("core", ""),
+    ARITH("arith", ""),
+    ARRAYS("arrays", ""),
+    BV("bv", "bv"),
+    DATATYPES("datatypes", ""),
+    SETS("sets", "set.");
+
+    private final String packageName;
+    private final String prefix;
+
+    Theory(String packageName, String prefix) {
+        this.packageName = packageName;
+        this.prefix = prefix;
+    }
+
+    public TheoryTerms terms() {
+        return switch (this) {
+            case CORE -> CoreTerms.INSTANCE;
+            case ARITH -> ArithTerms.INSTANCE;
+            case ARRAYS -> ArrayTerms.INSTANCE;
+            case BV -> BitVectorTerms.INSTANCE;
+            case DATATYPES -> DatatypeTerms.INSTANCE;
+            case SETS -> SetTerms.INSTANCE;
+        };
+    }
+
+    public static Theory of(Sort sort) {
+        return SortKind.of(sort).theory();
+    }
+
+    /** The name of the theory's package, in every module. */
+    public String packageName() {
+        return packageName;
+    }
+
+    /** Whether the name looks like one of this theory's. That only spares loading others to ask them first. */
+    public boolean isLikelyOwnerOf(String name) {
+        return !prefix.isEmpty() && name.startsWith(prefix);
+    }
+
+    /** The theories whose packages this one's may use, beside the core. */
+    public List<Theory> buildsOn() {
+        return terms().buildsOn();
+    }
+
+    public List<Op> operators() {
+        return terms().operators();
+    }
+
+    public List<SortKind> sortKinds() {
+        return terms().sortKinds();
+    }
+}
