@@ -2,8 +2,8 @@ package org.whittle.bench.micro;
 
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.whittle.solver.engine.sat.Literals;
 import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.internal.IntList;
@@ -26,7 +26,7 @@ public class Propagation extends Microbenchmark {
         for (int i = 0; i < VARIABLES; i++) {
             int variable = core.newVariable();
             core.freeze(variable);
-            literals[i] = Literals.positive(variable);
+            literals[i] = SatLiterals.positive(variable);
             if (i < ASSUMPTIONS) {
                 assumptions[i] = literals[i];
             } else {
@@ -38,7 +38,7 @@ public class Propagation extends Microbenchmark {
 
     private void addImplication(int[] literals, int conclusion, int premises, Random random) {
         IntList clause = IntList.of(literals[conclusion]);
-        random.ints(0, conclusion).distinct().limit(premises).forEach(i -> clause.add(Literals.negate(literals[i])));
+        random.ints(0, conclusion).distinct().limit(premises).forEach(i -> clause.add(SatLiterals.negate(literals[i])));
         core.addClause(clause, Dependencies.NONE);
     }
 

@@ -2,9 +2,10 @@ package org.whittle.solver.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.whittle.solver.engine.combination.Roots;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.combination.RelevancyRoots;
 import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
@@ -21,7 +22,7 @@ final class Clausifier {
     private final Hub hub;
     private final SatCore core;
     private final Internalizer internalizer;
-    private final Roots roots;
+    private final RelevancyRoots roots;
     /** A signed formula is twice its number, plus one if it is to be false. This is 1 for each that is defined. */
     private final IntList defined = new IntList();
 
@@ -34,7 +35,7 @@ final class Clausifier {
     private final TermIntMap signsAsserted = new TermIntMap();
     private final IntList clause = new IntList();
 
-    Clausifier(Hub hub, SatCore core, Internalizer internalizer, Roots roots) {
+    Clausifier(Hub hub, SatCore core, Internalizer internalizer, RelevancyRoots roots) {
         this.hub = hub;
         this.core = core;
         this.internalizer = internalizer;
@@ -151,12 +152,12 @@ final class Clausifier {
             }
             toDefine.add(signed);
         }
-        return Literals.negateIf(!truth, internalizer.literalAt(number));
+        return SatLiterals.negateIf(!truth, internalizer.literalAt(number));
     }
 
     private void define(Term formula, int literal, boolean truth) {
         hub.budget().charge(1 + formula.arity());
-        int unless = Literals.negateIf(truth, literal);
+        int unless = SatLiterals.negateIf(truth, literal);
         Op op = Op.of(formula);
         Term expansion = internalizer.expansionOf(formula);
         if (op == CoreOp.NOT) {

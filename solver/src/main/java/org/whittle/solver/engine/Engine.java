@@ -17,7 +17,7 @@ import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Model;
 
 /**
- * The built-in backend. It keeps the stack of assertions, and brings a {@link Search} up to date with it at each check.
+ * The built-in backend. It keeps the stack of assertions, and brings a {@link SmtSearch} up to date with it at each check.
  * A search that an exception has left half-way through a change is thrown away, and the next check builds another.
  */
 public final class Engine implements Backend {
@@ -27,7 +27,7 @@ public final class Engine implements Backend {
     private final List<Assertion> assertions = new ArrayList<>();
     private final IntList scopeStarts = new IntList();
     private final Counters ofEarlierSearches = new Counters();
-    private @Nullable Search search;
+    private @Nullable SmtSearch search;
     private int loadedAssertions;
     private int loadedScopes;
 
@@ -81,7 +81,7 @@ public final class Engine implements Backend {
 
     /** A check that exchanges clauses through a pool, whose other users hold the same assertions. */
     public Outcome check(List<Assertion> assumptions, Budget budget, @Nullable ClausePool pool) {
-        Search current = search != null ? search : new Search(seed, style, users);
+        SmtSearch current = search != null ? search : new SmtSearch(seed, style, users);
         search = current;
         boolean intact = false;
         try {
@@ -106,7 +106,7 @@ public final class Engine implements Backend {
         }
     }
 
-    private void load(Search target, Budget budget) {
+    private void load(SmtSearch target, Budget budget) {
         while (loadedAssertions < assertions.size() || loadedScopes < scopeStarts.size()) {
             if (budget.isExhausted()) {
                 throw budget.exhausted();
@@ -127,14 +127,14 @@ public final class Engine implements Backend {
         loadedScopes = 0;
     }
 
-    private void discard(Search broken) {
+    private void discard(SmtSearch broken) {
         forgetSearch();
         broken.report(ofEarlierSearches);
         ofEarlierSearches.add("engine.rebuilds", 1);
     }
 
     /** Asked where the search cannot vouch for its model, as with a quantifier or a product of unknowns. */
-    private boolean modelHolds(Search current, List<Assertion> assumptions, Budget budget) {
+    private boolean modelHolds(SmtSearch current, List<Assertion> assumptions, Budget budget) {
         Evaluator evaluator = Evaluator.withDefaults(current.snapshot().get(), budget);
         for (List<Assertion> formulas : List.of(assumptions, assertions)) {
             for (Assertion assertion : formulas) {

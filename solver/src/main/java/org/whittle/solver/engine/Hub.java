@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.combination.Roots;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.combination.RelevancyRoots;
 import org.whittle.solver.engine.sat.SatCore;
-import org.whittle.solver.engine.sat.SatTheory;
 import org.whittle.solver.engine.sat.SearchStyle;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.sat.contract.SatTheory;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
@@ -25,10 +28,10 @@ final class Hub implements SatTheory {
 
     private final long seed;
     private final SatCore core;
-    private final Roots roots = new Roots();
+    private final RelevancyRoots roots = new RelevancyRoots();
     private final Theories catalogue = new Theories(this);
     private final Internalizer internalizer;
-    private final List<Theory> theories = new ArrayList<>();
+    private final List<TheorySolver> theories = new ArrayList<>();
     /** For each variable, the theory that hears of it, and the one that last propagated it. */
     private final IntList owners = new IntList();
 
@@ -66,7 +69,7 @@ final class Hub implements SatTheory {
         return catalogue;
     }
 
-    Roots roots() {
+    RelevancyRoots roots() {
         return roots;
     }
 
@@ -86,7 +89,7 @@ final class Hub implements SatTheory {
         return doubt != null ? doubt : internalizer.doubt();
     }
 
-    <T extends Theory> T install(Function<TheoryContext, T> constructor) {
+    <T extends TheorySolver> T install(Function<TheoryContext, T> constructor) {
         if (theories.size() == Long.SIZE - 1) {
             throw new IllegalStateException("too many propagators are attached");
         }
@@ -130,12 +133,12 @@ final class Hub implements SatTheory {
     }
 
     private int ownerOf(int literal) {
-        return Literals.variable(literal) < owners.size() ? owners.get(Literals.variable(literal)) : NOBODY;
+        return SatLiterals.variable(literal) < owners.size() ? owners.get(SatLiterals.variable(literal)) : NOBODY;
     }
 
     @Override
     public void explain(int literal, int handle, IntList into) {
-        theories.get(propagators.get(Literals.variable(literal))).explain(literal, handle, into);
+        theories.get(propagators.get(SatLiterals.variable(literal))).explain(literal, handle, into);
     }
 
     @Override
@@ -201,7 +204,7 @@ final class Hub implements SatTheory {
         scopes.add(core.variableCount());
         internalizer.pushScope();
         roots.pushScope();
-        for (Theory theory : theories) {
+        for (TheorySolver theory : theories) {
             theory.pushScope();
         }
     }
@@ -211,7 +214,7 @@ final class Hub implements SatTheory {
         nextOnTrail = scopes.pop();
         internalizer.popScope();
         roots.popScope();
-        for (Theory theory : theories) {
+        for (TheorySolver theory : theories) {
             theory.popScope();
         }
         wakeAll();
@@ -223,7 +226,7 @@ final class Hub implements SatTheory {
         for (LemmaKind kind : LemmaKind.values()) {
             counters.add("lemmas." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'), lemmas[kind.ordinal()]);
         }
-        for (Theory theory : theories) {
+        for (TheorySolver theory : theories) {
             theory.report(counters);
         }
     }
@@ -255,17 +258,17 @@ final class Hub implements SatTheory {
             owners.padTo(variable + 1, NOBODY);
             owners.set(variable, theory);
             awake |= 1L << theory;
-            return Literals.positive(variable);
+            return SatLiterals.positive(variable);
         }
 
         @Override
         public int newLiteral() {
-            return Literals.positive(core.newVariable());
+            return SatLiterals.positive(core.newVariable());
         }
 
         @Override
         public void freeze(int literal) {
-            core.freeze(Literals.variable(literal));
+            core.freeze(SatLiterals.variable(literal));
         }
 
         @Override
@@ -302,12 +305,12 @@ final class Hub implements SatTheory {
                 // The variable's entry in the propagators may still be needed for its present value.
                 antecedents.clear();
                 theories.get(theory).explain(literal, handle, antecedents);
-                antecedents.add(Literals.negate(literal));
+                antecedents.add(SatLiterals.negate(literal));
                 core.conflict(antecedents);
                 return;
             }
-            propagators.padTo(Literals.variable(literal) + 1, NOBODY);
-            propagators.set(Literals.variable(literal), theory);
+            propagators.padTo(SatLiterals.variable(literal) + 1, NOBODY);
+            propagators.set(SatLiterals.variable(literal), theory);
             core.propagate(literal, handle);
         }
 
@@ -343,7 +346,7 @@ final class Hub implements SatTheory {
 
         @Override
         public void prefer(int literal) {
-            if (Literals.variable(literal) != 0) {
+            if (SatLiterals.variable(literal) != 0) {
                 core.prefer(literal);
             }
         }

@@ -3,12 +3,14 @@ package org.whittle.solver.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.combination.Encoding;
-import org.whittle.solver.engine.combination.Roots;
+import org.whittle.solver.engine.combination.InternalizedTerms;
+import org.whittle.solver.engine.combination.RelevancyRoots;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
-import org.whittle.solver.engine.sat.Literals;
 import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.TheorySolver;
+import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
@@ -30,14 +32,14 @@ import org.whittle.terms.internal.theory.Op;
  * <p>Numbers and bit-vectors stay out of congruence closure unless they are an argument or a result of something in
  * it, or may be equal to one. In {@code f(x + 1) < y}, both {@code x + 1} and {@code f(x + 1)} get nodes, and {@code x} and {@code y} do not.
  */
-final class Internalizer extends Traversal implements Encoding {
+final class Internalizer extends Traversal implements InternalizedTerms {
     private static final Reason QUANTIFIER = Reason.incomplete("quantifiers are not supported");
     private static final Reason LAMBDA = Reason.incomplete("a lambda is supported only where it is read");
 
     private final Hub hub;
     private final SatCore core;
     private final Theories theories;
-    private final Roots roots;
+    private final RelevancyRoots roots;
     private final Clausifier clausifier;
     /** Every term that has been seen; one that is not a formula has no literal. */
     private final TermIntMap literals = new TermIntMap();
@@ -50,7 +52,7 @@ final class Internalizer extends Traversal implements Encoding {
     /** Calls into theories that have not returned. */
     private int openCalls;
 
-    Internalizer(Hub hub, SatCore core, Theories theories, Roots roots) {
+    Internalizer(Hub hub, SatCore core, Theories theories, RelevancyRoots roots) {
         super(Budget.unlimited());
         this.hub = hub;
         this.core = core;
@@ -146,7 +148,7 @@ final class Internalizer extends Traversal implements Encoding {
         if (term.sort().isBool()) {
             literals.put(term, newLiteral(term));
         } else {
-            literals.put(term, Literals.NONE);
+            literals.put(term, SatLiterals.NONE);
             showToTheories(term);
         }
         openCalls--;
@@ -154,18 +156,18 @@ final class Internalizer extends Traversal implements Encoding {
 
     private int newLiteral(Term formula) {
         if (formula.isValue()) {
-            return formula == Terms.TRUE ? Literals.TRUE : Literals.FALSE;
+            return formula == Terms.TRUE ? SatLiterals.TRUE : SatLiterals.FALSE;
         }
         if (formula.is(CoreOp.NOT)) {
-            return Literals.negate(literalOf(formula.argument(0)));
+            return SatLiterals.negate(literalOf(formula.argument(0)));
         }
         Term expansion = expansionOf(formula);
         if (expansion != null) {
             return literalOf(expansion);
         }
-        Theory theory = theoryOfAtom(formula);
+        TheorySolver theory = theoryOfAtom(formula);
         if (theory == null) {
-            return Literals.positive(core.newVariable());
+            return SatLiterals.positive(core.newVariable());
         }
         hub.wakeAll();
         if (theory instanceof ValueTheory values && formula.is(CoreOp.EQ)) {
@@ -185,7 +187,7 @@ final class Internalizer extends Traversal implements Encoding {
 
     /** The theory that decides the formula; null for a connective, a constant or a quantifier. */
     @Nullable
-    Theory theoryOfAtom(Term formula) {
+    TheorySolver theoryOfAtom(Term formula) {
         Op op = Op.of(formula);
         if (op == CoreOp.EQ && !formula.argument(0).sort().isBool()) {
             ValueTheory theory = theories.ofSort(formula.argument(0).sort());
@@ -243,7 +245,7 @@ final class Internalizer extends Traversal implements Encoding {
     }
 
     void require(Term atom, int literal, boolean truth) {
-        Theory theory = theoryOfAtom(atom);
+        TheorySolver theory = theoryOfAtom(atom);
         if (theory != null && !sharedEqualities.isUnknownToArithmetic(atom)) {
             openCalls++;
             theory.require(atom, literal, truth);
@@ -254,7 +256,7 @@ final class Internalizer extends Traversal implements Encoding {
     /** The literal of an equality. Between two nodes, congruence closure knows of it too. */
     int equality(Term left, Term right) {
         if (left == right || (left.isValue() && right.isValue())) {
-            return left == right ? Literals.TRUE : Literals.FALSE;
+            return left == right ? SatLiterals.TRUE : SatLiterals.FALSE;
         }
         if (left.sort().isBool() || Theories.hasValueTheory(left.sort())) {
             Term flipped = Terms.eq(right, left);

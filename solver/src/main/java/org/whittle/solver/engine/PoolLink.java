@@ -1,8 +1,8 @@
 package org.whittle.solver.engine;
 
 import java.util.List;
-import org.whittle.solver.engine.sat.ClauseSharing;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sat.contract.ClauseSharing;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
 
@@ -37,7 +37,7 @@ final class PoolLink implements ClauseSharing {
         Term[] terms = new Term[clause.size()];
         int negated = 0;
         for (int i = 0; i < terms.length; i++) {
-            int variable = Literals.variable(clause.get(i));
+            int variable = SatLiterals.variable(clause.get(i));
             int number = variable < formulas.size() ? formulas.get(variable) : NO_FORMULA;
             if (number == NO_FORMULA) {
                 return;
@@ -52,8 +52,8 @@ final class PoolLink implements ClauseSharing {
     private void indexNewFormulas() {
         for (; indexed < internalizer.size(); indexed++) {
             int literal = internalizer.literalAt(indexed);
-            if (literal != Literals.NONE) {
-                int variable = Literals.variable(literal);
+            if (literal != SatLiterals.NONE) {
+                int variable = SatLiterals.variable(literal);
                 formulas.padTo(variable + 1, NO_FORMULA);
                 if (formulas.get(variable) == NO_FORMULA) {
                     formulas.set(variable, indexed);
@@ -86,7 +86,7 @@ final class PoolLink implements ClauseSharing {
             if (number < 0) {
                 return false;
             }
-            clause.add(Literals.negateIf((shared.negated() >> i & 1) != 0, internalizer.literalAt(number)));
+            clause.add(SatLiterals.negateIf((shared.negated() >> i & 1) != 0, internalizer.literalAt(number)));
         }
         return true;
     }

@@ -10,8 +10,10 @@ import org.whittle.solver.engine.bv.BitVectorTheory;
 import org.whittle.solver.engine.combination.Combination;
 import org.whittle.solver.engine.datatypes.DatatypeTheory;
 import org.whittle.solver.engine.equality.EqualityTheory;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.sets.SetTheory;
+import org.whittle.solver.engine.theory.TheorySolver;
+import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.solver.engine.user.PropagatorTheory;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -31,9 +33,9 @@ final class Theories {
     private @Nullable Combination combination;
     private @Nullable ValueTheory arithmetic;
     private @Nullable ValueTheory bitVectors;
-    private @Nullable Theory arrays;
-    private @Nullable Theory datatypes;
-    private @Nullable Theory sets;
+    private @Nullable TheorySolver arrays;
+    private @Nullable TheorySolver datatypes;
+    private @Nullable TheorySolver sets;
 
     Theories(Hub hub) {
         this.hub = hub;
@@ -105,7 +107,7 @@ final class Theories {
         return bitVectors;
     }
 
-    private Theory arrays() {
+    private TheorySolver arrays() {
         if (arrays == null) {
             Combination combined = combination();
             arrays = combined.include(hub.install(context -> new ArrayTheory(context, combined.candidate())));
@@ -113,7 +115,7 @@ final class Theories {
         return arrays;
     }
 
-    private Theory datatypes() {
+    private TheorySolver datatypes() {
         if (datatypes == null) {
             Combination combined = combination();
             datatypes = combined.include(hub.install(context -> new DatatypeTheory(context, combined.candidate())));
@@ -121,7 +123,7 @@ final class Theories {
         return datatypes;
     }
 
-    private Theory sets() {
+    private TheorySolver sets() {
         if (sets == null) {
             Combination combined = combination();
             sets = combined.include(hub.install(context -> new SetTheory(context, combined.candidate())));
@@ -179,8 +181,8 @@ final class Theories {
     }
 
     int nextDecision() {
-        int literal = Literals.NONE;
-        for (int i = 0; i < propagators.size() && literal == Literals.NONE; i++) {
+        int literal = SatLiterals.NONE;
+        for (int i = 0; i < propagators.size() && literal == SatLiterals.NONE; i++) {
             literal = propagators.get(i).nextDecision();
         }
         return literal;

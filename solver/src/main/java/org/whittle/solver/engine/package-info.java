@@ -1,5 +1,5 @@
 /**
  * The built-in CDCL(T) engine. {@link org.whittle.solver.engine.Engine} is its face, and {@link
- * org.whittle.solver.engine.Theory} is what each theory's package implements.
+ * org.whittle.solver.engine.theory.TheorySolver} is what each theory's package implements.
  */
 package org.whittle.solver.engine;

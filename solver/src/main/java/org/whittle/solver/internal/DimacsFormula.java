@@ -1,8 +1,8 @@
 package org.whittle.solver.internal;
 
 import java.util.BitSet;
-import org.whittle.solver.engine.sat.Literals;
 import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.internal.IntList;
@@ -50,14 +50,14 @@ final class DimacsFormula {
                     budget.spend(1);
                     core.newVariable();
                 }
-                clause.add(Literals.negateIf(literal < 0, Literals.positive(variable)));
+                clause.add(SatLiterals.negateIf(literal < 0, SatLiterals.positive(variable)));
             }
         }
         literals = new IntList();
     }
 
     boolean isTrue(int variable, SatCore core) {
-        return occurring.get(variable) && core.isTrue(Literals.positive(inCore(variable)));
+        return occurring.get(variable) && core.isTrue(SatLiterals.positive(inCore(variable)));
     }
 
     private void numberVariables() {

@@ -1,9 +1,21 @@
 package org.whittle.solver.engine.arith;
 
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.ValueTheory;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.arith.integers.IntegerSolver;
+import org.whittle.solver.engine.arith.linear.AssertedBounds;
+import org.whittle.solver.engine.arith.linear.BoundAtom;
+import org.whittle.solver.engine.arith.linear.Constraints;
+import org.whittle.solver.engine.arith.linear.Implications;
+import org.whittle.solver.engine.arith.linear.SeededRandom;
+import org.whittle.solver.engine.arith.linear.SimplexVariable;
+import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.reals.ConcreteValues;
+import org.whittle.solver.engine.arith.reals.Disequalities;
+import org.whittle.solver.engine.arith.reals.Feasibility;
+import org.whittle.solver.engine.arith.simplex.ModelRepair;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
@@ -19,14 +31,14 @@ public final class ArithmeticTheory implements ValueTheory {
     private final TheoryContext context;
     private final Constraints constraints;
     private final Implications implications;
-    private final Bounds bounds;
-    private final Translator translator;
-    private final Dice dice;
+    private final AssertedBounds bounds;
+    private final ArithTranslator translator;
+    private final SeededRandom random;
     private final Feasibility feasibility;
-    private final Nudger nudger;
+    private final ModelRepair modelRepair;
     private final Disequalities disequalities;
     private final TermMap<Sum> shared = new TermMap<>();
-    private final Valuation valuation;
+    private final ConcreteValues valuation;
     private final IntList scopes = new IntList();
     private @Nullable NonlinearCheck nonlinear;
     private @Nullable IntegerSolver integers;
@@ -35,13 +47,13 @@ public final class ArithmeticTheory implements ValueTheory {
         this.context = context;
         this.constraints = new Constraints(context);
         this.implications = new Implications(context);
-        this.bounds = new Bounds(context, constraints, implications);
-        this.translator = new Translator(context, constraints, bounds);
-        this.dice = new Dice(context.seed());
-        this.feasibility = new Feasibility(context, constraints, bounds, implications, dice);
-        this.nudger = new Nudger(feasibility.simplex, dice);
-        this.disequalities = new Disequalities(context, constraints, bounds, feasibility, nudger);
-        this.valuation = new Valuation(bounds, shared);
+        this.bounds = new AssertedBounds(context, constraints, implications);
+        this.translator = new ArithTranslator(context, constraints, bounds);
+        this.random = new SeededRandom(context.seed());
+        this.feasibility = new Feasibility(context, constraints, bounds, implications, random);
+        this.modelRepair = new ModelRepair(feasibility.simplex, random);
+        this.disequalities = new Disequalities(context, constraints, bounds, feasibility, modelRepair);
+        this.valuation = new ConcreteValues(bounds, shared);
     }
 
     @Override
@@ -56,7 +68,7 @@ public final class ArithmeticTheory implements ValueTheory {
 
     @Override
     public void require(Term atom, int literal, boolean truth) {
-        bounds.require(Literals.negateIf(!truth, literal));
+        bounds.require(SatLiterals.negateIf(!truth, literal));
     }
 
     @Override
@@ -94,15 +106,15 @@ public final class ArithmeticTheory implements ValueTheory {
 
     @Override
     public int choosePhase(int literal) {
-        Atom atom = constraints.atomOf(literal);
+        BoundAtom atom = constraints.atomOf(literal);
 
         boolean lowEnough = feasibility.satisfies(atom.upper);
         boolean highEnough = feasibility.satisfies(atom.lower);
         if (atom.equality) {
-            return isPureDifferenceLogic() ? literal : Literals.negateIf(!lowEnough || !highEnough, atom.literal);
+            return isPureDifferenceLogic() ? literal : SatLiterals.negateIf(!lowEnough || !highEnough, atom.literal);
         }
         // A fractional value of an integer suits neither side.
-        return lowEnough == highEnough ? literal : Literals.negateIf(highEnough, atom.literal);
+        return lowEnough == highEnough ? literal : SatLiterals.negateIf(highEnough, atom.literal);
     }
 
     @Override
@@ -117,9 +129,9 @@ public final class ArithmeticTheory implements ValueTheory {
 
     private boolean hasWholeValues() {
         for (int i = 0; integers == null && i < constraints.originals.size(); i++) {
-            Unknown unknown = constraints.originals.get(i);
+            SimplexVariable unknown = constraints.originals.get(i);
             if (unknown.integer && !unknown.value.isInteger()) {
-                integers = new IntegerSolver(context, constraints, bounds, feasibility, nudger, dice);
+                integers = new IntegerSolver(context, constraints, bounds, feasibility, modelRepair, random);
             }
         }
         return integers == null || integers.makeWhole();
@@ -152,7 +164,7 @@ public final class ArithmeticTheory implements ValueTheory {
     public void spreadValues() {
         // A move would leave the values of nonlinear terms behind.
         if (translator.nonlinear.isEmpty()) {
-            nudger.spread(shared, context.budget());
+            modelRepair.spread(shared, context.budget());
             feasibility.adoptValues();
             valuation.reset();
         }
@@ -192,7 +204,7 @@ public final class ArithmeticTheory implements ValueTheory {
         feasibility.report(counters);
         counters.add("arith.propagations", implications.propagations);
         counters.add("arith.equality-splits", disequalities.splits);
-        counters.add("arith.nudges", nudger.moves);
+        counters.add("arith.nudges", modelRepair.moves);
         counters.add("arith.nonlinear-lemmas", nonlinear == null ? 0 : nonlinear.lemmas);
         if (integers != null) {
             integers.report(counters);

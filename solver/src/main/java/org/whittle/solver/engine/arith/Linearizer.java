@@ -3,7 +3,11 @@ package org.whittle.solver.engine.arith;
 import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.LemmaKind;
+import org.whittle.solver.engine.arith.linear.AssertedBounds;
+import org.whittle.solver.engine.arith.linear.Constraints;
+import org.whittle.solver.engine.arith.linear.MinHeap;
+import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
@@ -22,7 +26,7 @@ final class Linearizer {
     private static final int PASSES_BEFORE_NAMING = 16;
 
     private final Constraints constraints;
-    private final Bounds bounds;
+    private final AssertedBounds bounds;
     private final TermMap<Node> nodes = new TermMap<>();
     private final MinHeap pending = new MinHeap();
 
@@ -53,7 +57,7 @@ final class Linearizer {
         }
     }
 
-    Linearizer(Constraints constraints, Bounds bounds) {
+    Linearizer(Constraints constraints, AssertedBounds bounds) {
         this.constraints = constraints;
         this.bounds = bounds;
     }

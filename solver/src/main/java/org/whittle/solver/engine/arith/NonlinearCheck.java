@@ -1,9 +1,13 @@
 package org.whittle.solver.engine.arith;
 
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.LemmaKind;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.arith.linear.AssertedBounds;
+import org.whittle.solver.engine.arith.linear.Constraints;
+import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.reals.ConcreteValues;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
@@ -25,14 +29,18 @@ final class NonlinearCheck {
 
     private final TheoryContext context;
     private final Constraints constraints;
-    private final Bounds bounds;
-    private final Translator translator;
-    private final Valuation valuation;
+    private final AssertedBounds bounds;
+    private final ArithTranslator translator;
+    private final ConcreteValues valuation;
     private int rounds;
     long lemmas;
 
     NonlinearCheck(
-            TheoryContext context, Constraints constraints, Bounds bounds, Translator translator, Valuation valuation) {
+            TheoryContext context,
+            Constraints constraints,
+            AssertedBounds bounds,
+            ArithTranslator translator,
+            ConcreteValues valuation) {
         this.context = context;
         this.constraints = constraints;
         this.bounds = bounds;
@@ -124,7 +132,7 @@ final class NonlinearCheck {
         Term linear = term.withArguments(term.argument(0), Terms.number(values[1], term.sort()));
         context.internalize(linear);
         int same = constraints.isZero(result.minus(translator.sumOf(linear)));
-        add(Literals.negate(hasValue(sums[1], values[1])), same);
+        add(SatLiterals.negate(hasValue(sums[1], values[1])), same);
         if (Op.of(term) == ArithOp.MOD) {
             Sum divisor = sums[1];
             Sum modulus = values[1].signum() > 0 ? divisor : divisor.negate();
@@ -139,7 +147,7 @@ final class NonlinearCheck {
         for (int i = 0; i < values.length; i++) {
             if (i != kept) {
                 coefficient = coefficient.multiply(values[i]);
-                clause.add(Literals.negate(hasValue(sums[i], values[i])));
+                clause.add(SatLiterals.negate(hasValue(sums[i], values[i])));
             }
         }
         Sum linear = sums[kept].times(coefficient);
@@ -157,7 +165,7 @@ final class NonlinearCheck {
         add(
                 constraints.atMostZero(sums[0].times(first)),
                 constraints.atMostZero(sums[1].times(second)),
-                Literals.negate(constraints.atMostZero(sums[values.length].times(first.multiply(second)))));
+                SatLiterals.negate(constraints.atMostZero(sums[values.length].times(first.multiply(second)))));
     }
 
     private int hasValue(Sum sum, Rational value) {

@@ -1,11 +1,11 @@
 package org.whittle.solver.engine.arrays;
 
-import org.whittle.solver.engine.LemmaKind;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.Nodes;
-import org.whittle.solver.engine.equality.PairTable;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -24,7 +24,7 @@ final class ArrayLemmas {
             Reason.incomplete("constant arrays can be made equal only if an uninterpreted sort is small");
 
     private final TheoryContext context;
-    private final Candidate candidate;
+    private final CandidateModel candidate;
     private final Nodes nodes;
     /** Pairs of a store or constant array and an index; the complement of a node marks the other kinds of lemma. */
     private final PairTable instances = new PairTable();
@@ -33,7 +33,7 @@ final class ArrayLemmas {
     private final IntList scopes = new IntList();
     private long count;
 
-    ArrayLemmas(TheoryContext context, Candidate candidate) {
+    ArrayLemmas(TheoryContext context, CandidateModel candidate) {
         this.context = context;
         this.candidate = candidate;
         this.nodes = candidate.nodes();
@@ -61,7 +61,7 @@ final class ArrayLemmas {
             clause.add(equality(graph.index(StoreGraph.store(path.get(i))), graph.index(source)));
         }
         if (!nodes.term(reached).is(ArrayOp.CONST_ARRAY)) {
-            clause.add(Literals.negate(equality(graph.index(source), graph.index(reached))));
+            clause.add(SatLiterals.negate(equality(graph.index(source), graph.index(reached))));
         }
         clause.add(equality(graph.element(source), graph.element(reached)));
         context.lemma(LemmaKind.READ_OVER_WRITE, clause.toArray());
@@ -77,7 +77,7 @@ final class ArrayLemmas {
         }
         candidate.equality().explainEquality(node, graph.array(source), literals);
         for (int i = 0; i < literals.size(); i++) {
-            literals.set(i, Literals.negate(literals.get(i)));
+            literals.set(i, SatLiterals.negate(literals.get(i)));
         }
         return literals;
     }

@@ -3,10 +3,10 @@ package org.whittle.solver.engine.arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
@@ -22,12 +22,12 @@ import org.whittle.terms.model.Value;
  */
 public final class ArrayTheory implements StructureTheory {
     private final TheoryContext context;
-    private final Candidate candidate;
+    private final CandidateModel candidate;
     private final ArrayLemmas lemmas;
     private @Nullable StoreGraph graph;
     private @Nullable ArrayValues values;
 
-    public ArrayTheory(TheoryContext context, Candidate candidate) {
+    public ArrayTheory(TheoryContext context, CandidateModel candidate) {
         this.context = context;
         this.candidate = candidate;
         this.lemmas = new ArrayLemmas(context, candidate);

@@ -3,7 +3,7 @@ package org.whittle.solver.engine.arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.Sort;
@@ -30,7 +30,7 @@ final class ArrayValues {
 
     private final Map<Integer, Integer> defaults = new HashMap<>();
 
-    ArrayValues(StoreGraph graph, Candidate candidate) {
+    ArrayValues(StoreGraph graph, CandidateModel candidate) {
         this.graph = graph;
         this.classes = candidate.equality().graph();
         tops = new int[candidate.size()];

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.Term;
@@ -18,7 +18,7 @@ import org.whittle.terms.internal.arrays.ArrayOp;
  * <p>An <em>access</em> is a select or a store: either says what its array holds at its index.
  */
 final class StoreGraph {
-    private final Candidate candidate;
+    private final CandidateModel candidate;
     private final EGraph classes;
     private final Nodes nodes;
     private final Map<Integer, IntList> accessesByIndex = new LinkedHashMap<>();
@@ -36,7 +36,7 @@ final class StoreGraph {
     private int visit;
     private long work;
 
-    StoreGraph(Candidate candidate) {
+    StoreGraph(CandidateModel candidate) {
         this.candidate = candidate;
         this.classes = candidate.equality().graph();
         this.nodes = classes.nodes();

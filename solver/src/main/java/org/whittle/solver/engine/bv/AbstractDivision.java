@@ -14,7 +14,7 @@ final class AbstractDivision extends Abstraction {
     final int[] quotient;
     final int[] remainder;
 
-    AbstractDivision(Circuits circuits, Encoding encoding, int[] dividend, int[] divisor) {
+    AbstractDivision(Circuits circuits, WireEncoding encoding, int[] dividend, int[] divisor) {
         super(circuits, encoding, dividend, divisor);
         this.quotient = circuits.inputs(width);
         this.remainder = circuits.inputs(width);

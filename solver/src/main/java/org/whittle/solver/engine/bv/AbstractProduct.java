@@ -23,7 +23,7 @@ final class AbstractProduct extends Abstraction {
     /** There is a law for each pair of lengths, which is too many to wait for. */
     private int lengthLawsLeft = 16;
 
-    AbstractProduct(Circuits circuits, Encoding encoding, int[] left, int[] right) {
+    AbstractProduct(Circuits circuits, WireEncoding encoding, int[] left, int[] right) {
         super(circuits, encoding, left, right);
         this.result = circuits.inputs(width + 1);
         this.product = Words.resized(result, width);

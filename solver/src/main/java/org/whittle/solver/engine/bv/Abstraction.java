@@ -24,7 +24,7 @@ abstract class Abstraction {
 
     final Circuits circuits;
     final Gates gates;
-    final Encoding encoding;
+    final WireEncoding encoding;
     final int[] left;
     final int[] right;
     final int width;
@@ -42,7 +42,7 @@ abstract class Abstraction {
     /** How many gates there were when the last circuit had been added. */
     private int gatesAfterCircuit;
 
-    Abstraction(Circuits circuits, Encoding encoding, int[] left, int[] right) {
+    Abstraction(Circuits circuits, WireEncoding encoding, int[] left, int[] right) {
         this.circuits = circuits;
         this.gates = circuits.gates();
         this.encoding = encoding;

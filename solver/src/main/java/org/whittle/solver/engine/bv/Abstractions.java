@@ -19,7 +19,7 @@ final class Abstractions implements Nonlinear {
     private static final int MOST_PARTNERS = 256;
 
     private final Circuits circuits;
-    private final Encoding encoding;
+    private final WireEncoding encoding;
     private final long leastCells;
 
     /** In the order of their making, so each comes after those that its operands depend on. */
@@ -55,7 +55,7 @@ final class Abstractions implements Nonlinear {
         }
     }
 
-    Abstractions(Circuits circuits, Encoding encoding, long leastCells) {
+    Abstractions(Circuits circuits, WireEncoding encoding, long leastCells) {
         this.circuits = circuits;
         this.encoding = encoding;
         this.leastCells = leastCells;

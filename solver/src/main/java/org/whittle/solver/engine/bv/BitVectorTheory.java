@@ -2,8 +2,8 @@ package org.whittle.solver.engine.bv;
 
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.ValueTheory;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.tactics.internal.gates.Blaster;
 import org.whittle.tactics.internal.gates.CircuitTooLargeException;
 import org.whittle.tactics.internal.gates.Circuits;
@@ -31,12 +31,12 @@ public final class BitVectorTheory implements ValueTheory {
     private final TheoryContext context;
     private final Gates gates;
     private final Circuits circuits;
-    private final Encoding encoding;
+    private final WireEncoding encoding;
     private final ClauseEncoder encoder;
     private final Abstractions abstractions;
     private final Blaster blaster;
-    private final Equalities equalities;
-    private final Comparisons comparisons;
+    private final WordEqualities equalities;
+    private final WordComparisons comparisons;
     private final IntegerBridge integers;
     private final ArrayList<Mark> scopes = new ArrayList<>();
     private @Nullable Reason omission;
@@ -59,13 +59,13 @@ public final class BitVectorTheory implements ValueTheory {
         this.context = context;
         this.gates = gates;
         this.integers = new IntegerBridge(context);
-        this.comparisons = new Comparisons(context);
+        this.comparisons = new WordComparisons(context);
         this.circuits = new Circuits(gates);
-        this.encoding = new Encoding(context, gates);
+        this.encoding = new WireEncoding(context, gates);
         this.encoder = encoding.encoder();
         this.abstractions = new Abstractions(circuits, encoding, leastAbstractedCells);
         this.blaster = new Blaster(circuits, abstractions);
-        this.equalities = new Equalities(blaster, encoding);
+        this.equalities = new WordEqualities(blaster, encoding);
     }
 
     @Override

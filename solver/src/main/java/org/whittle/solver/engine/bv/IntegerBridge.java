@@ -14,9 +14,9 @@ import static org.whittle.terms.Terms.mul;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.LemmaKind;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -219,8 +219,8 @@ final class IntegerBridge {
             require(le(digit, integer(1)));
             int isSet = context.literal(isSet(vector, i));
             int isOne = context.literal(ge(digit, integer(1)));
-            context.lemma(LemmaKind.DEFINITION, Literals.negate(isSet), isOne);
-            context.lemma(LemmaKind.DEFINITION, isSet, Literals.negate(isOne));
+            context.lemma(LemmaKind.DEFINITION, SatLiterals.negate(isSet), isOne);
+            context.lemma(LemmaKind.DEFINITION, isSet, SatLiterals.negate(isOne));
             summands[i] = mul(power(i), digit);
         }
         return add(summands);

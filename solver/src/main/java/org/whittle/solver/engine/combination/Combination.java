@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.ValueTheory;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Selector;
 import org.whittle.terms.Sort;
@@ -44,26 +44,26 @@ public final class Combination {
     private final EqualityTheory equality;
     private final EGraph graph;
     private final Nodes nodes;
-    private final Encoding encoding;
+    private final InternalizedTerms encoding;
     private final Relevancy relevancy;
-    private final Candidate candidate;
+    private final CandidateModel candidate;
     private final ValueAgreement agreement;
     private final List<StructureTheory> structures = new ArrayList<>();
-    private @Nullable Valuation valuation;
+    private @Nullable ClassValues valuation;
     private boolean sharesValues;
 
-    public Combination(EqualityTheory equality, Encoding encoding, Roots roots) {
+    public Combination(EqualityTheory equality, InternalizedTerms encoding, RelevancyRoots roots) {
         this.context = equality.context();
         this.equality = equality;
         this.graph = equality.graph();
         this.nodes = graph.nodes();
         this.encoding = encoding;
         this.relevancy = new Relevancy(context, encoding, nodes, roots);
-        this.candidate = new Candidate(equality, encoding, relevancy, roots);
+        this.candidate = new CandidateModel(equality, encoding, relevancy, roots);
         this.agreement = new ValueAgreement(context, candidate, encoding);
     }
 
-    public Candidate candidate() {
+    public CandidateModel candidate() {
         return candidate;
     }
 
@@ -124,7 +124,7 @@ public final class Combination {
     private boolean findDifferentValues() {
         IntList observed = observedClasses();
         for (int attempt = 0; ; attempt++) {
-            Valuation values = newValuation(attempt);
+            ClassValues values = newValuation(attempt);
             IntList collisions = collisions(observed, values);
             if (context.budget().isExhausted()) {
                 valuation = null;
@@ -151,11 +151,11 @@ public final class Combination {
         }
     }
 
-    private Valuation newValuation(int attempt) {
+    private ClassValues newValuation(int attempt) {
         for (StructureTheory theory : structures) {
             theory.prepareValues(attempt);
         }
-        Valuation values = new Valuation(candidate, structures);
+        ClassValues values = new ClassValues(candidate, structures);
         valuation = values;
         return values;
     }
@@ -207,7 +207,7 @@ public final class Combination {
         return true;
     }
 
-    private IntList collisions(IntList observed, Valuation values) {
+    private IntList collisions(IntList observed, ClassValues values) {
         IntList collisions = new IntList();
         Map<Value, Integer> holders = new HashMap<>();
         Set<Integer> seen = new HashSet<>();
@@ -226,7 +226,7 @@ public final class Combination {
         return collisions;
     }
 
-    private Valuation acceptedValues() {
+    private ClassValues acceptedValues() {
         if (valuation == null && classesAreTheModel()) {
             relevancy.markAll();
         }
@@ -235,14 +235,14 @@ public final class Combination {
 
     /** The value of a constant that has a node; null if the assignment just accepted does not depend on it. */
     public @Nullable Value valueIfNeeded(Term constant) {
-        Valuation values = acceptedValues();
+        ClassValues values = acceptedValues();
         int node = nodes.of(constant);
         return constant.sort().isUninterpreted() || candidate.isRelevant(node) ? values.of(node) : null;
     }
 
     /** For each relevant application of a function, appends the symbol, and the values of its arguments and result. */
     public void listApplications(List<Symbol> symbols, List<Value> rows) {
-        Valuation values = acceptedValues();
+        ClassValues values = acceptedValues();
         IntList relevant = candidate.relevantNodes();
         for (int i = 0; i < relevant.size(); i++) {
             int node = relevant.get(i);
@@ -257,7 +257,7 @@ public final class Combination {
         }
     }
 
-    private @Nullable Symbol functionOf(int application, Valuation values) {
+    private @Nullable Symbol functionOf(int application, ClassValues values) {
         if (nodes.term(application).operator() instanceof Selector selector) {
             DatatypeValue record = (DatatypeValue) values.of(nodes.arguments(application)[0]);
             return record.constructor() == selector.constructor() ? null : selector.fallback();

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.TheoryContext;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
@@ -22,16 +22,16 @@ import org.whittle.terms.internal.theory.Op;
  */
 final class Relevancy extends Traversal {
     private final TheoryContext context;
-    private final Encoding encoding;
+    private final InternalizedTerms encoding;
     private final Nodes nodes;
-    private final Roots roots;
+    private final RelevancyRoots roots;
     private final IntList termRounds = new IntList();
     private final IntList nodeRounds = new IntList();
     private final IntList relevant = new IntList();
     private final List<Term> falseEqualities = new ArrayList<>();
     private int round;
 
-    Relevancy(TheoryContext context, Encoding encoding, Nodes nodes, Roots roots) {
+    Relevancy(TheoryContext context, InternalizedTerms encoding, Nodes nodes, RelevancyRoots roots) {
         super(Budget.unlimited());
         this.context = context;
         this.encoding = encoding;
@@ -97,12 +97,12 @@ final class Relevancy extends Traversal {
 
     /** Whether relying on the formula makes nothing more relevant. */
     private boolean isFree(Term formula) {
-        return !Roots.involvesNodes(formula) || termRounds.get(encoding.numberOf(formula)) == round;
+        return !RelevancyRoots.involvesNodes(formula) || termRounds.get(encoding.numberOf(formula)) == round;
     }
 
     @Override
     protected boolean enter(Term term) {
-        if (!Roots.involvesNodes(term)) {
+        if (!RelevancyRoots.involvesNodes(term)) {
             return false;
         }
         int number = encoding.numberOf(term);

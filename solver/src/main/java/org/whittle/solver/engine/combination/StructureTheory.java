@@ -1,7 +1,7 @@
 package org.whittle.solver.engine.combination;
 
 import java.util.function.IntFunction;
-import org.whittle.solver.engine.Theory;
+import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
@@ -9,9 +9,9 @@ import org.whittle.terms.model.Value;
 
 /**
  * A theory whose values are built from other values, as arrays and datatypes are. It has no atoms of its own: it reads
- * the classes of congruence closure, and at a final check the {@link Candidate}.
+ * the classes of congruence closure, and at a final check the {@link CandidateModel}.
  */
-public interface StructureTheory extends Theory {
+public interface StructureTheory extends TheorySolver {
     boolean owns(Sort sort);
 
     /** Marks the further nodes that its relevant nodes are built from. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.whittle.solver.engine.TheoryContext;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
@@ -17,13 +17,13 @@ import org.whittle.terms.internal.sets.SetOp;
 /** Compares the classes of congruence closure with the values that arithmetic and bit-vectors give their members. */
 final class ValueAgreement {
     private final TheoryContext context;
-    private final Candidate candidate;
-    private final Encoding encoding;
+    private final CandidateModel candidate;
+    private final InternalizedTerms encoding;
     private final EGraph graph;
     private final Nodes nodes;
     private long equalities;
 
-    ValueAgreement(TheoryContext context, Candidate candidate, Encoding encoding) {
+    ValueAgreement(TheoryContext context, CandidateModel candidate, InternalizedTerms encoding) {
         this.encoding = encoding;
         this.context = context;
         this.candidate = candidate;

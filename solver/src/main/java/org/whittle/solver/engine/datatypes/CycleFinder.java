@@ -12,13 +12,13 @@ final class CycleFinder {
 
     private final EqualityTheory equality;
     private final EGraph graph;
-    private final Constructors constructors;
+    private final ClassConstructors constructors;
     /** The constructor applications on the way down, and for each the number of fields entered. */
     private final IntList path = new IntList();
 
     private final IntList entered = new IntList();
 
-    CycleFinder(EqualityTheory equality, Constructors constructors) {
+    CycleFinder(EqualityTheory equality, ClassConstructors constructors) {
         this.equality = equality;
         this.graph = equality.graph();
         this.constructors = constructors;

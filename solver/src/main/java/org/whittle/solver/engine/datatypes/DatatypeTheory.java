@@ -3,12 +3,12 @@ package org.whittle.solver.engine.datatypes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.whittle.solver.engine.LemmaKind;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -27,22 +27,22 @@ import org.whittle.terms.model.Value;
  */
 public final class DatatypeTheory implements StructureTheory {
     private final TheoryContext context;
-    private final Candidate candidate;
+    private final CandidateModel candidate;
     private final EGraph graph;
     private final Nodes nodes;
-    private final Constructors constructors;
+    private final ClassConstructors constructors;
     private final CycleFinder cycles;
     private final Domains domains = Domains.largest();
     private final Map<Sort, Long> valuesTaken = new HashMap<>();
     private int attempt;
     private long splits;
 
-    public DatatypeTheory(TheoryContext context, Candidate candidate) {
+    public DatatypeTheory(TheoryContext context, CandidateModel candidate) {
         this.context = context;
         this.candidate = candidate;
         this.graph = candidate.equality().graph();
         this.nodes = graph.nodes();
-        this.constructors = new Constructors(candidate.equality());
+        this.constructors = new ClassConstructors(candidate.equality());
         this.cycles = new CycleFinder(candidate.equality(), constructors);
         graph.listen(constructors);
     }

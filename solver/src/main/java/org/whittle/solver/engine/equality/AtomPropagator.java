@@ -1,8 +1,10 @@
 package org.whittle.solver.engine.equality;
 
-import org.whittle.solver.engine.LemmaKind;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.backtrack.UseLists;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.internal.IntList;
 
 /**
@@ -131,7 +133,7 @@ final class AtomPropagator {
 
     private void separate(int atom, int leftRoot, int rightRoot) {
         if (leftRoot == rightRoot) {
-            conflict(atoms.left(atom), atoms.right(atom), Literals.negate(atoms.literal(atom)));
+            conflict(atoms.left(atom), atoms.right(atom), SatLiterals.negate(atoms.literal(atom)));
             return;
         }
         int low = Math.min(leftRoot, rightRoot);
@@ -150,7 +152,7 @@ final class AtomPropagator {
 
     private void refute(int atom, int leftRoot, int rightRoot) {
         if (graph.isInterpreted(leftRoot) && graph.isInterpreted(rightRoot)) {
-            propagateFalse(atom, leftRoot, rightRoot, Literals.NONE);
+            propagateFalse(atom, leftRoot, rightRoot, SatLiterals.NONE);
             return;
         }
         int constraint = distincts.separating(leftRoot, rightRoot);
@@ -166,7 +168,7 @@ final class AtomPropagator {
         if (falseAtom != PairTable.ABSENT) {
             int near = graph.root(atoms.left(falseAtom)) == leftRoot ? atoms.left(falseAtom) : atoms.right(falseAtom);
             int far = atoms.left(falseAtom) ^ atoms.right(falseAtom) ^ near;
-            propagateFalse(atom, near, far, Literals.negate(atoms.literal(falseAtom)));
+            propagateFalse(atom, near, far, SatLiterals.negate(atoms.literal(falseAtom)));
         }
     }
 
@@ -175,7 +177,7 @@ final class AtomPropagator {
         witnesses.set(WITNESS * atom + 1, rightWitness);
         witnesses.set(WITNESS * atom + 2, because);
         witnesses.set(WITNESS * atom + 3, atoms.time());
-        propagate(Literals.negate(atoms.literal(atom)), atom);
+        propagate(SatLiterals.negate(atoms.literal(atom)), atom);
     }
 
     private void propagate(int literal, int atom) {
@@ -192,7 +194,7 @@ final class AtomPropagator {
         }
         explainer.explain(atoms.left(atom), witnesses.get(WITNESS * atom), antecedents);
         explainer.explain(atoms.right(atom), witnesses.get(WITNESS * atom + 1), antecedents);
-        if (witnesses.get(WITNESS * atom + 2) != Literals.NONE) {
+        if (witnesses.get(WITNESS * atom + 2) != SatLiterals.NONE) {
             antecedents.add(witnesses.get(WITNESS * atom + 2));
         }
     }
@@ -206,7 +208,7 @@ final class AtomPropagator {
         conflict.clear();
         explainer.begin(atoms.time());
         explainer.explain(left, right, conflict);
-        if (because != Literals.NONE) {
+        if (because != SatLiterals.NONE) {
             conflict.add(because);
         }
         context.conflict(LemmaKind.CONGRUENCE, conflict);

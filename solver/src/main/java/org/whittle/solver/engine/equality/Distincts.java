@@ -3,6 +3,8 @@ package org.whittle.solver.engine.equality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.backtrack.UseLists;
 import org.whittle.terms.internal.IntList;
 
 /**

@@ -1,8 +1,10 @@
 package org.whittle.solver.engine.equality;
 
-import org.whittle.solver.engine.LemmaKind;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.backtrack.UseLists;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 
@@ -106,8 +108,8 @@ final class DynamicAckermann {
                 transitivities++;
                 context.lemma(
                         LemmaKind.TRANSITIVITY,
-                        Literals.negate(equality(context, nodes, left, middle)),
-                        Literals.negate(equality(context, nodes, middle, right)),
+                        SatLiterals.negate(equality(context, nodes, left, middle)),
+                        SatLiterals.negate(equality(context, nodes, middle, right)),
                         equality(context, nodes, left, right));
             }
         }
@@ -119,7 +121,7 @@ final class DynamicAckermann {
         int[] rightArguments = nodes.arguments(right);
         int[] clause = new int[leftArguments.length + 1];
         for (int i = 0; i < leftArguments.length; i++) {
-            clause[i] = Literals.negate(equality(context, nodes, leftArguments[i], rightArguments[i]));
+            clause[i] = SatLiterals.negate(equality(context, nodes, leftArguments[i], rightArguments[i]));
         }
         clause[leftArguments.length] = equality(context, nodes, left, right);
         context.lemma(LemmaKind.CONGRUENCE, clause);

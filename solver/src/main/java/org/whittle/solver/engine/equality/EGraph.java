@@ -3,6 +3,7 @@ package org.whittle.solver.engine.equality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.whittle.solver.engine.backtrack.ChainedTable;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;

@@ -1,6 +1,8 @@
 package org.whittle.solver.engine.equality;
 
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.backtrack.UseLists;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.internal.IntList;
 
 /** The equalities between nodes that have a literal, numbered from 0, and the order in which they became true. */
@@ -63,11 +65,11 @@ final class EqualityAtoms {
         trueAtoms.truncate(time);
     }
 
-    /** The literal of the equality between two nodes if it was true at that time, or {@link Literals#NONE}. */
+    /** The literal of the equality between two nodes if it was true at that time, or {@link SatLiterals#NONE}. */
     int literalIfTrueBefore(int one, int another, int time) {
         int atom = find(one, another);
         boolean held = atom != NONE && truePositions.get(atom) < time && trueAtoms.get(truePositions.get(atom)) == atom;
-        return held ? literal(atom) : Literals.NONE;
+        return held ? literal(atom) : SatLiterals.NONE;
     }
 
     void truncate(int kept) {

@@ -3,10 +3,10 @@ package org.whittle.solver.engine.equality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.whittle.solver.engine.LemmaKind;
-import org.whittle.solver.engine.Theory;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
@@ -22,7 +22,7 @@ import org.whittle.terms.internal.theory.Op;
  *
  * <p>When congruence merges two numbers, their equality is made an atom at once: that is how arithmetic hears of it.
  */
-public final class EqualityTheory implements Theory, EGraph.Listener {
+public final class EqualityTheory implements TheorySolver, EGraph.Listener {
     // What a variable means: one of these kinds, below the number of the atom, node or constraint.
     private static final int EQUALITY = 0;
     private static final int BOOLEAN_NODE = 1;
@@ -102,7 +102,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
     /** Makes an {@code ite} equal to the branch that its condition picks. */
     public void defineChoice(Term ite) {
         int condition = context.literal(ite.argument(0));
-        context.lemma(LemmaKind.DEFINITION, Literals.negate(condition), context.equality(ite, ite.argument(1)));
+        context.lemma(LemmaKind.DEFINITION, SatLiterals.negate(condition), context.equality(ite, ite.argument(1)));
         context.lemma(LemmaKind.DEFINITION, condition, context.equality(ite, ite.argument(2)));
     }
 
@@ -131,7 +131,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
     }
 
     private int withLiteral(int node) {
-        nodeLiterals.padTo(node + 1, Literals.NONE);
+        nodeLiterals.padTo(node + 1, SatLiterals.NONE);
         nodeTimes.padTo(node + 1, 0);
         if (nodes.term(node).sort().isBool()) {
             nodeLiterals.set(node, newAtom(BOOLEAN_NODE, node));
@@ -142,14 +142,14 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
     // Only new variables get a meaning: one that is already assigned would have to be replayed after each backtrack.
     private int newAtom(int kind, int number) {
         int literal = context.newAtom();
-        meanings.padTo(Literals.variable(literal) + 1, 0);
-        meanings.set(Literals.variable(literal), KINDS * number + kind);
+        meanings.padTo(SatLiterals.variable(literal) + 1, 0);
+        meanings.set(SatLiterals.variable(literal), KINDS * number + kind);
         return literal;
     }
 
     private void makeEquivalent(int one, int another) {
-        context.lemma(LemmaKind.DEFINITION, Literals.negate(one), another);
-        context.lemma(LemmaKind.DEFINITION, one, Literals.negate(another));
+        context.lemma(LemmaKind.DEFINITION, SatLiterals.negate(one), another);
+        context.lemma(LemmaKind.DEFINITION, one, SatLiterals.negate(another));
     }
 
     @Override
@@ -162,7 +162,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
 
     public int equality(int left, int right) {
         if (left == right) {
-            return Literals.TRUE;
+            return SatLiterals.TRUE;
         }
         int atom = atoms.find(left, right);
         if (atom == EqualityAtoms.NONE) {
@@ -188,7 +188,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
         Arrays.sort(sorted);
         for (int i = 1; i < sorted.length; i++) {
             if (sorted[i] == sorted[i - 1]) {
-                return Literals.FALSE;
+                return SatLiterals.FALSE;
             }
         }
         return distincts.literal(distincts.add(members, newAtom(DISTINCT, distincts.size())));
@@ -222,9 +222,9 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
 
     @Override
     public void assign(int literal) {
-        int meaning = meanings.get(Literals.variable(literal));
+        int meaning = meanings.get(SatLiterals.variable(literal));
         int number = meaning / KINDS;
-        boolean truth = !Literals.isNegative(literal);
+        boolean truth = !SatLiterals.isNegative(literal);
         if (meaning % KINDS == BOOLEAN_NODE) {
             graph.merge(number, truth ? Nodes.TRUE : Nodes.FALSE, literal);
         } else if (meaning % KINDS == DISTINCT) {
@@ -274,7 +274,7 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
     public void merged(int absorbed, int kept) {
         merges++;
         if (graph.isInterpreted(absorbed)) {
-            propagator.conflict(absorbed, kept, Literals.NONE);
+            propagator.conflict(absorbed, kept, SatLiterals.NONE);
         } else if (kept == Nodes.TRUE || kept == Nodes.FALSE) {
             propagateTruth(absorbed, kept);
         } else {
@@ -292,9 +292,9 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
     private void propagateTruth(int absorbed, int truth) {
         int member = absorbed;
         do {
-            int literal = Literals.negateIf(truth == Nodes.FALSE, nodeLiterals.get(member));
+            int literal = SatLiterals.negateIf(truth == Nodes.FALSE, nodeLiterals.get(member));
             if (context.isFalse(literal)) {
-                propagator.conflict(member, truth, Literals.negate(literal));
+                propagator.conflict(member, truth, SatLiterals.negate(literal));
             } else if (!context.isTrue(literal)) {
                 nodeTimes.set(member, atoms.time());
                 context.propagate(literal, 0);
@@ -305,12 +305,12 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
 
     @Override
     public void explain(int literal, int handle, IntList antecedents) {
-        int meaning = meanings.get(Literals.variable(literal));
+        int meaning = meanings.get(SatLiterals.variable(literal));
         if (meaning % KINDS == EQUALITY) {
             propagator.explain(literal, handle, antecedents);
         } else {
             explainer.begin(nodeTimes.get(meaning / KINDS));
-            explainer.explain(meaning / KINDS, Literals.isNegative(literal) ? Nodes.FALSE : Nodes.TRUE, antecedents);
+            explainer.explain(meaning / KINDS, SatLiterals.isNegative(literal) ? Nodes.FALSE : Nodes.TRUE, antecedents);
         }
     }
 
@@ -322,14 +322,14 @@ public final class EqualityTheory implements Theory, EGraph.Listener {
 
     /** Raises the conflict that two nodes are in one class, although they can never be equal. */
     public void clash(int left, int right) {
-        propagator.conflict(left, right, Literals.NONE);
+        propagator.conflict(left, right, SatLiterals.NONE);
     }
 
     /** Adds the lemma that two applications of one operator are equal if their arguments are. */
     public void addCongruence(int left, int right) {
         int[] clause = DynamicAckermann.addCongruence(context, nodes, left, right);
         for (int i = 0; i < clause.length - 1; i++) {
-            context.prefer(Literals.negate(clause[i]));
+            context.prefer(SatLiterals.negate(clause[i]));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.whittle.solver.engine.equality;
 
 import java.util.Arrays;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.internal.IntList;
 
 /**
@@ -59,8 +59,8 @@ final class Explainer {
             int node = path.get(position);
             int shortcut = mayShortcut && position + 2 < path.size()
                     ? atoms.literalIfTrueBefore(node, path.get(position + 2), time)
-                    : Literals.NONE;
-            if (shortcut != Literals.NONE) {
+                    : SatLiterals.NONE;
+            if (shortcut != SatLiterals.NONE) {
                 literals.add(shortcut);
                 position += 2;
             } else {

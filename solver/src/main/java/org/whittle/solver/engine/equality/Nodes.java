@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.equality;
 
 import java.util.Arrays;
+import org.whittle.solver.engine.backtrack.UseLists;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermIndex;
 

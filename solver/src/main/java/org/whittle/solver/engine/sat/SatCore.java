@@ -1,13 +1,22 @@
 package org.whittle.solver.engine.sat;
 
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.sat.clauses.AssignmentTrail;
+import org.whittle.solver.engine.sat.clauses.ClauseArena;
+import org.whittle.solver.engine.sat.clauses.CnfFormula;
+import org.whittle.solver.engine.sat.clauses.Variables;
+import org.whittle.solver.engine.sat.contract.ClauseSharing;
+import org.whittle.solver.engine.sat.contract.NoTheory;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.sat.contract.SatTheory;
+import org.whittle.solver.engine.sat.learning.Learning;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 
 /**
- * An incremental CDCL solver over the literals of {@link Literals}, with scopes, tracked clauses, assumptions and one
+ * An incremental CDCL solver over the literals of {@link SatLiterals}, with scopes, tracked clauses, assumptions and one
  * {@link SatTheory}. No method that a theory calls from a callback backtracks.
  */
 public final class SatCore {
@@ -20,10 +29,10 @@ public final class SatCore {
 
     private static final int PACE = 1000;
 
-    final Formula formula = new Formula();
-    private final Trail trail = formula.trail;
+    final CnfFormula formula = new CnfFormula();
+    private final AssignmentTrail trail = formula.trail;
     private final Variables variables = formula.variables;
-    final Search search;
+    final CdclLoop search;
     private final Learning learning;
     private final IntList scratch = new IntList();
     private boolean searching;
@@ -42,10 +51,10 @@ public final class SatCore {
 
     /** The pace is the number of conflicts before the first maintenance, and the unit of all later intervals. */
     SatCore(SatTheory theory, long seed, SearchStyle style, int pace) {
-        search = new Search(formula, theory, seed, style, pace);
+        search = new CdclLoop(formula, theory, seed, style, pace);
         learning = search.learning;
         reserve(64);
-        formula.facts.add(Literals.positive(variables.add(0)), 0);
+        formula.facts.add(SatLiterals.positive(variables.add(0)), 0);
     }
 
     private void reserve(int capacity) {
@@ -79,7 +88,7 @@ public final class SatCore {
     public void freeze(int variable) {
         variables.freeze(variable);
         if (variables.isEliminated(variable)) {
-            int literal = Literals.positive(variable);
+            int literal = SatLiterals.positive(variable);
             submit(IntList.of(literal, literal ^ 1), 0, ClauseArena.IRREDUNDANT);
         }
     }
@@ -194,7 +203,7 @@ public final class SatCore {
         return trail.level;
     }
 
-    /** The trail begins with {@link Literals#TRUE}. Its part at level 0 only grows, until a {@link #pop}. */
+    /** The trail begins with {@link SatLiterals#TRUE}. Its part at level 0 only grows, until a {@link #pop}. */
     public int trailSize() {
         return trail.size;
     }
@@ -226,7 +235,7 @@ public final class SatCore {
         if (trail.level == 0 || !search.isUnder(assumptions)) {
             backtrackToRoot();
             for (int literal : assumptions) {
-                freeze(Literals.variable(literal));
+                freeze(SatLiterals.variable(literal));
             }
             search.assume(assumptions);
             search.collectGarbage();

@@ -15,7 +15,7 @@ import org.whittle.terms.Rational;
  * more than sets. If there are no such amounts, the dual solution is an inequality that the sizes break.
  */
 final class RegionSimplex {
-    private final Regions regions;
+    private final VennRegions regions;
     private final int[] sets;
     /** Each row: the amount of its basic column, then the inverse of the basis. */
     private final Rational[][] rows;
@@ -23,7 +23,7 @@ final class RegionSimplex {
     private final @Nullable BitSet[] basis;
 
     /** The sizes must not be negative. {@link Nodes#NONE} stands for the set of all elements. */
-    RegionSimplex(Regions regions, int[] sets, Rational[] sizes) {
+    RegionSimplex(VennRegions regions, int[] sets, Rational[] sizes) {
         this.regions = regions;
         this.sets = sets;
         this.basis = new BitSet[sets.length];
@@ -107,12 +107,12 @@ final class RegionSimplex {
     }
 
     /** After a success: the regions that have elements. */
-    List<Occupied> occupied() {
-        List<Occupied> occupied = new ArrayList<>();
+    List<OccupiedRegion> occupied() {
+        List<OccupiedRegion> occupied = new ArrayList<>();
         for (int i = 0; i < rows.length; i++) {
             BitSet region = basis[i];
             if (region != null && isCounted(region) && !rows[i][0].isZero()) {
-                occupied.add(new Occupied(region, rows[i][0]));
+                occupied.add(new OccupiedRegion(region, rows[i][0]));
             }
         }
         return occupied;

@@ -2,11 +2,11 @@ package org.whittle.solver.engine.sets;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.whittle.solver.engine.LemmaKind;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.combination.Candidate;
-import org.whittle.solver.engine.equality.PairTable;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.combination.CandidateModel;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
@@ -29,14 +29,14 @@ final class SetAxioms {
     private static final Reason OTHER_RANGE = Reason.incomplete("only ranges of integers are supported");
 
     private final TheoryContext context;
-    private final Candidate candidate;
+    private final CandidateModel candidate;
     private final List<Term> queued = new ArrayList<>();
     private final List<Term> ranges = new ArrayList<>();
     private final PairTable witnessed = new PairTable();
     private final IntList scopes = new IntList();
     private int done;
 
-    SetAxioms(TheoryContext context, Candidate candidate) {
+    SetAxioms(TheoryContext context, CandidateModel candidate) {
         this.context = context;
         this.candidate = candidate;
     }
@@ -74,16 +74,16 @@ final class SetAxioms {
         Term element = membership.argument(0);
         Term set = membership.argument(1);
         switch ((SetOp) set.family()) {
-            case SET_EMPTY -> defineConjunction(literal, Literals.FALSE);
+            case SET_EMPTY -> defineConjunction(literal, SatLiterals.FALSE);
             case SET_SINGLETON -> defineConjunction(literal, context.equality(element, set.argument(0)));
             case SET_RANGE -> defineRange(literal, element, set);
             default -> {
                 int[] operands = new int[set.arity()];
                 for (int i = 0; i < operands.length; i++) {
                     boolean negated = set.is(SetOp.SET_UNION) || (set.is(SetOp.SET_MINUS) && i == 1);
-                    operands[i] = Literals.negateIf(negated, context.literal(Sets.member(element, set.argument(i))));
+                    operands[i] = SatLiterals.negateIf(negated, context.literal(Sets.member(element, set.argument(i))));
                 }
-                defineConjunction(Literals.negateIf(set.is(SetOp.SET_UNION), literal), operands);
+                defineConjunction(SatLiterals.negateIf(set.is(SetOp.SET_UNION), literal), operands);
             }
         }
     }
@@ -101,8 +101,8 @@ final class SetAxioms {
         int[] converse = new int[conjuncts.length + 1];
         converse[conjuncts.length] = literal;
         for (int i = 0; i < conjuncts.length; i++) {
-            context.lemma(LemmaKind.SET, Literals.negate(literal), conjuncts[i]);
-            converse[i] = Literals.negate(conjuncts[i]);
+            context.lemma(LemmaKind.SET, SatLiterals.negate(literal), conjuncts[i]);
+            converse[i] = SatLiterals.negate(conjuncts[i]);
         }
         context.lemma(LemmaKind.SET, converse);
     }
@@ -153,7 +153,7 @@ final class SetAxioms {
         int inLeft = context.literal(Sets.member(witness, left));
         int inRight = context.literal(Sets.member(witness, right));
         context.lemma(LemmaKind.EXTENSIONALITY, equal, inLeft, inRight);
-        context.lemma(LemmaKind.EXTENSIONALITY, equal, Literals.negate(inLeft), Literals.negate(inRight));
+        context.lemma(LemmaKind.EXTENSIONALITY, equal, SatLiterals.negate(inLeft), SatLiterals.negate(inRight));
         return true;
     }
 

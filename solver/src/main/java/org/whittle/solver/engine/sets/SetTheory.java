@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
@@ -18,23 +18,23 @@ import org.whittle.terms.model.Value;
 
 /**
  * Finite sets. The elements of a model are of two kinds. A <em>named</em> one is the value of a term in a membership or
- * a singleton, and its memberships are atoms ({@link NamedElements}). The <em>anonymous</em> ones exist only to make up
- * sizes, and are counted by Venn region without ever being listed ({@link Counting}).
+ * a singleton, and its memberships are atoms ({@link NamedMembers}). The <em>anonymous</em> ones exist only to make up
+ * sizes, and are counted by Venn region without ever being listed ({@link SizeCheck}).
  *
  * <p>A subset atom arrives as the equality of a difference with the empty set, so the classes of congruence closure are
  * the only constraints between sets.
  */
 public final class SetTheory implements StructureTheory {
     private final TheoryContext context;
-    private final Candidate candidate;
+    private final CandidateModel candidate;
     private final SetAxioms axioms;
     private final IntList ownNodes = new IntList();
     private final IntList scopes = new IntList();
-    private final Map<Sort, Family> families = new LinkedHashMap<>();
+    private final Map<Sort, SetFamily> families = new LinkedHashMap<>();
     private final Map<Sort, SetValues> values = new LinkedHashMap<>();
     private long cuts;
 
-    public SetTheory(TheoryContext context, Candidate candidate) {
+    public SetTheory(TheoryContext context, CandidateModel candidate) {
         this.context = context;
         this.candidate = candidate;
         this.axioms = new SetAxioms(context, candidate);
@@ -65,7 +65,7 @@ public final class SetTheory implements StructureTheory {
         axioms.reportLimits();
         sortIntoFamilies();
         List<Term> memberships = new ArrayList<>();
-        for (Family family : families.values()) {
+        for (SetFamily family : families.values()) {
             family.named().findUndecided(memberships);
         }
         boolean accepted = memberships.isEmpty();
@@ -88,7 +88,7 @@ public final class SetTheory implements StructureTheory {
             Sort sort = term.is(SetOp.SET_MEMBER) || term.is(SetOp.SET_CARD)
                     ? term.argument(term.arity() - 1).sort()
                     : term.sort();
-            families.computeIfAbsent(sort, unused -> new Family(candidate, sort))
+            families.computeIfAbsent(sort, unused -> new SetFamily(candidate, sort))
                     .add(ownNodes.get(i));
         }
         context.budget().charge(ownNodes.size());
@@ -98,8 +98,8 @@ public final class SetTheory implements StructureTheory {
     @Override
     public boolean lastCheck() {
         boolean accepted = true;
-        for (Family family : families.values()) {
-            Counting counting = new Counting(context, candidate, family);
+        for (SetFamily family : families.values()) {
+            SizeCheck counting = new SizeCheck(context, candidate, family);
             if (counting.check()) {
                 values.put(family.sort(), new SetValues(context, candidate, family, counting.occupied()));
             } else {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.combination.CandidateModel;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
@@ -22,13 +22,13 @@ final class SetValues {
     private static final int MOST_LISTED_ELEMENTS = 100_000;
     private static final Reason TOO_LARGE = Reason.incomplete("the model would need a set that is too large to hold");
 
-    private final Candidate candidate;
-    private final Family family;
+    private final CandidateModel candidate;
+    private final SetFamily family;
     private final Sort element;
-    private final List<Occupied> occupied;
+    private final List<OccupiedRegion> occupied;
     private final List<SetValue> blocks = new ArrayList<>();
 
-    SetValues(TheoryContext context, Candidate candidate, Family family, List<Occupied> occupied) {
+    SetValues(TheoryContext context, CandidateModel candidate, SetFamily family, List<OccupiedRegion> occupied) {
         this.candidate = candidate;
         this.family = family;
         this.element = family.sort().element();
@@ -44,9 +44,9 @@ final class SetValues {
         }
     }
 
-    private static BigInteger total(List<Occupied> occupied) {
+    private static BigInteger total(List<OccupiedRegion> occupied) {
         Rational total = Rational.ZERO;
-        for (Occupied each : occupied) {
+        for (OccupiedRegion each : occupied) {
             total = total.add(each.amount());
         }
         return total.numerator();
@@ -95,7 +95,7 @@ final class SetValues {
             enough = enough.add(valueOfRange(ranges.get(i)).size());
         }
         SetValue first = firstValues(enough);
-        for (Occupied each : occupied) {
+        for (OccupiedRegion each : occupied) {
             SetValue block = allowed(each.region(), ranges, first)
                     .difference(taken)
                     .take(each.amount().numerator());

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.whittle.solver.Propagation;
 import org.whittle.solver.Propagator;
-import org.whittle.solver.engine.LemmaKind;
-import org.whittle.solver.engine.Theory;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.combination.Candidate;
+import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
-import org.whittle.solver.engine.sat.Literals;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Operators;
 import org.whittle.terms.SortException;
@@ -31,10 +31,10 @@ import org.whittle.terms.model.Value;
  * Runs one propagator. Its terms get nodes, so that congruence closure is the source of all its news, and what it
  * claims becomes a lemma.
  */
-public final class PropagatorTheory implements Theory, Propagation {
+public final class PropagatorTheory implements TheorySolver, Propagation {
     private final TheoryContext context;
     private final Propagator propagator;
-    private final Candidate candidate;
+    private final CandidateModel candidate;
     private final Nodes nodes;
     private final Consumer<Term> giveNode;
     private final Registrations registrations;
@@ -46,7 +46,7 @@ public final class PropagatorTheory implements Theory, Propagation {
 
     /** The consumer gives an internalised term a node. */
     public PropagatorTheory(
-            TheoryContext context, Propagator propagator, Candidate candidate, Consumer<Term> giveNode) {
+            TheoryContext context, Propagator propagator, CandidateModel candidate, Consumer<Term> giveNode) {
         this.context = context;
         this.propagator = propagator;
         this.candidate = candidate;
@@ -118,7 +118,7 @@ public final class PropagatorTheory implements Theory, Propagation {
     public void propagate(Term consequence, Iterable<Term> reasons) {
         IntList clause = IntList.of(literal(consequence));
         for (Term reason : reasons) {
-            clause.add(Literals.negate(literal(reason)));
+            clause.add(SatLiterals.negate(literal(reason)));
         }
         boolean satisfied = false;
         for (int i = 0; i < clause.size(); i++) {
@@ -156,7 +156,7 @@ public final class PropagatorTheory implements Theory, Propagation {
                 giveNode.accept(side);
             }
         }
-        return Literals.negateIf(negated, context.equality(atom.argument(0), atom.argument(1)));
+        return SatLiterals.negateIf(negated, context.equality(atom.argument(0), atom.argument(1)));
     }
 
     @Override
@@ -190,10 +190,10 @@ public final class PropagatorTheory implements Theory, Propagation {
         return Model.empty().evaluate(literal).get();
     }
 
-    /** The literal that the propagator wants decided, or {@link Literals#NONE}. */
+    /** The literal that the propagator wants decided, or {@link SatLiterals#NONE}. */
     public int nextDecision() {
         Option<Term> choice = propagator.decide(this);
-        return choice.isEmpty() ? Literals.NONE : literal(choice.get());
+        return choice.isEmpty() ? SatLiterals.NONE : literal(choice.get());
     }
 
     @Override

@@ -13,40 +13,41 @@ import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.whittle.solver.engine.arith.differences.PathMatrix;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 
 class DifferenceSolverTest {
     @Example
     void negativeCycleIsFoundWithoutSimplex() {
-        Session session = Session.of("(<= (- x y) 2)", "(<= (- y z) 3)", "(<= (- z x) (- 6))");
+        ArithmeticRun session = ArithmeticRun.of("(<= (- x y) 2)", "(<= (- y z) 3)", "(<= (- z x) (- 6))");
         assertEquals(0, session.expect("unsat").count("pivots"));
     }
 
     @Example
     void strictCycleOfWeightZeroIsNegativeOnlyIfItIsClosed() {
-        Session session = Session.of("(< (- a b) 0.5)", "(< (- b c) (/ 1 3))", "(> (- a c) 0.8333)");
+        ArithmeticRun session = ArithmeticRun.of("(< (- a b) 0.5)", "(< (- b c) (/ 1 3))", "(> (- a c) 0.8333)");
         session.expect("sat").add("(>= (- a c) (/ 5 6))").expect("unsat");
         assertEquals(0, session.count("pivots"));
     }
 
     @Example
     void sumsThatForceAHalfHaveNoWholeSolution() {
-        Session session = Session.of("(= (+ x y) 1)", "(= x z)", "(= z y)");
+        ArithmeticRun session = ArithmeticRun.of("(= (+ x y) 1)", "(= x z)", "(= z y)");
         assertEquals(0, session.expect("unsat").count("pivots"));
     }
 
     @Example
     void pathsPropagateInSmallAndInLargeGraphs() {
         for (int length : new int[] {3, 2 * PathMatrix.MOST_NODES}) {
-            Session session = chain(length).add(or(Session.term("p"), lt(node(2), node(0))));
+            ArithmeticRun session = chain(length).add(or(ArithmeticRun.term("p"), lt(node(2), node(0))));
             assertTrue(session.expect("sat").count("path-implications") > 0);
         }
     }
 
     @Example
     void generalAtomHandsOverAndKeepsTheBounds() {
-        Session session = Session.of("(< x y z)", "(>= x 0)").expect("sat");
+        ArithmeticRun session = ArithmeticRun.of("(< x y z)", "(>= x 0)").expect("sat");
         session.push().add("(< (+ x y z) 3)").expect("unsat").pop();
         session.add("(<= (+ x y z) 3)").expect("sat");
         assertEquals(1, session.count("hand-overs"));
@@ -54,25 +55,25 @@ class DifferenceSolverTest {
 
     @Example
     void generalAtomFromALemmaHandsOverInTheMiddleOfSearch() {
-        Session session = Session.of("(or (= x 3) (= x 5))", "(= (* x y) 35)", "(< 5 y 9)");
+        ArithmeticRun session = ArithmeticRun.of("(or (= x 3) (= x 5))", "(= (* x y) 35)", "(< 5 y 9)");
         assertEquals(1, session.expect("sat").count("hand-overs"));
     }
 
     @Example
     void constantBeyondALongHandsOver() {
-        Session session = Session.of("(< x y)").expect("sat").add("(> (- x z) 9223372036854775807)");
+        ArithmeticRun session = ArithmeticRun.of("(< x y)").expect("sat").add("(> (- x z) 9223372036854775807)");
         assertEquals(1, session.expect("sat").count("hand-overs"));
     }
 
     /** The same job shop alone (the matrix), beside a long chain (the searches), and beside a general atom (simplex). */
     @Property(seed = "1", tries = 25)
     void allThreeSolversAgreeOnJobShops(@ForAll long seed) {
-        String answer = jobShop(new Session(), seed).check();
+        String answer = jobShop(new ArithmeticRun(), seed).check();
         jobShop(chain(PathMatrix.MOST_NODES + 1), seed).expect(answer);
-        jobShop(Session.of("(< (+ x y z) 0)"), seed).expect(answer);
+        jobShop(ArithmeticRun.of("(< (+ x y z) 0)"), seed).expect(answer);
     }
 
-    private static Session jobShop(Session session, long seed) {
+    private static ArithmeticRun jobShop(ArithmeticRun session, long seed) {
         Random random = new Random(seed);
         int tasks = 12;
         Term[] starts = new Term[tasks];
@@ -92,8 +93,8 @@ class DifferenceSolverTest {
         return session;
     }
 
-    private static Session chain(int length) {
-        Session session = new Session();
+    private static ArithmeticRun chain(int length) {
+        ArithmeticRun session = new ArithmeticRun();
         for (int i = 1; i < length; i++) {
             session.add(lt(node(i - 1), node(i)));
         }

@@ -56,7 +56,7 @@ class IntegerPropertiesTest {
         Random random = new Random(seed);
         RandomFormulas formulas = new RandomFormulas(random, "x", "y", "z");
         String frame = unbounded ? skewedFrame(random) : "%s";
-        Session session = Session.of(frame.formatted(BOX));
+        ArithmeticRun session = ArithmeticRun.of(frame.formatted(BOX));
         Deque<List<Model>> outer = new ArrayDeque<>();
         List<Model> left = POINTS;
         for (int step = 0; step < 12; step++) {
@@ -69,7 +69,7 @@ class IntegerPropertiesTest {
             }
             int number = step;
             String text = formulas.formula(() -> atoms.apply(formulas, number));
-            Term formula = Session.term(text);
+            Term formula = ArithmeticRun.term(text);
             left = left.stream()
                     .filter(point -> point.evaluate(formula).get().equals(BoolValue.TRUE))
                     .toList();

@@ -7,12 +7,12 @@ import org.junit.jupiter.api.Test;
 /** Each technique fires on a problem that suits it, and the answer is right. */
 class IntegerSolverTest {
     private static void assertFires(String counter, String answer, String... formulas) {
-        assertTrue(Session.of(formulas).expect(answer).count(counter) > 0, counter);
+        assertTrue(ArithmeticRun.of(formulas).expect(answer).count(counter) > 0, counter);
     }
 
     @Test
     void boundsAreRoundedByTheGcd() {
-        Session session = Session.of("(< 0 (- (* 6 x) (* 9 y)) 3)").expect("unsat");
+        ArithmeticRun session = ArithmeticRun.of("(< 0 (- (* 6 x) (* 9 y)) 3)").expect("unsat");
         assertTrue(session.count("pivots") + session.count("branches") == 0);
     }
 
@@ -53,7 +53,7 @@ class IntegerSolverTest {
 
     @Test
     void unboundedPrismWithoutWholePointsEndsByCutsAndBoundedBranches() {
-        Session session = Session.of("""
+        ArithmeticRun session = ArithmeticRun.of("""
                 (let ((s (+ x (* 3 z) (* 5 u))) (t (+ y (* 7 z) (* (- 2) u))))
                   (and (<= 27 (+ (* 11 s) (* 13 t)) 45) (<= (- 10) (- (* 7 s) (* 9 t)) 4)))
                 """).expect("unsat");
@@ -64,7 +64,7 @@ class IntegerSolverTest {
 
     @Test
     void directionsThatOnlySeveralBoundsTogetherConfineAreFound() {
-        Session.of(
+        ArithmeticRun.of(
                         "(<= (+ (* 91 x) (* (- 36) y) (* 45 z) (* 18 u) (* (- 16) v)) 77)",
                         "(<= (+ (* (- 75) x) (* 32 y) (* (- 40) z) (* (- 16) u) (* 26 v)) (- 85))",
                         "(<= (+ (* (- 16) x) (* 4 y) (* (- 5) z) (* (- 2) u) (* (- 10) v)) 14)")
@@ -74,7 +74,7 @@ class IntegerSolverTest {
     @Test
     void wordSizedRemaindersAreExact() {
         String word = "115792089237316195423570985008687907853269984665640564039457584007913129639936";
-        Session.of("(<= 0 x " + word + ")", "(= (mod (* 3 x) " + word + ") 1)")
+        ArithmeticRun.of("(<= 0 x " + word + ")", "(= (mod (* 3 x) " + word + ") 1)")
                 .expect("sat")
                 .add("(= (mod x 2) 0)")
                 .expect("unsat");
@@ -82,7 +82,7 @@ class IntegerSolverTest {
 
     @Test
     void realsAndIntegersMix() {
-        Session.of("(< 0 a 1)", "(= (+ (* 3 x) a) (* 2.5 y))")
+        ArithmeticRun.of("(< 0 a 1)", "(= (+ (* 3 x) a) (* 2.5 y))")
                 .expect("sat")
                 .add("(is_int (* 0.5 y))")
                 .expect("unsat");

@@ -66,7 +66,7 @@ class RealPropertiesTest {
 
     private static void run(long seed, BiFunction<Random, Integer, BigInteger> number) {
         Random random = new Random(seed);
-        Session session = new Session();
+        ArithmeticRun session = new ArithmeticRun();
         List<List<Inequality>> clauses = new ArrayList<>();
         Deque<Integer> scopes = new ArrayDeque<>();
         for (int step = 0; step < 10; step++) {

@@ -8,10 +8,10 @@ import java.lang.reflect.Proxy;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.whittle.solver.engine.TheoryContext;
-import org.whittle.solver.engine.sat.Literals;
 import org.whittle.solver.engine.sat.SatCore;
-import org.whittle.solver.engine.sat.SatTheory;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.sat.contract.SatTheory;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.tactics.internal.gates.Gates;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Budget;
@@ -49,7 +49,8 @@ class RefinementTest {
             Term right = bitVec(random.nextInt() >>> random.nextInt(26, 32), WIDTH);
             int isRight =
                     rig.literal(Terms.eq(result, valueOf(op.apply(left, right)).term()));
-            int[] wrong = {rig.literal(Terms.eq(X, left)), rig.literal(Terms.eq(Y, right)), Literals.negate(isRight)};
+            int[] wrong = {rig.literal(Terms.eq(X, left)), rig.literal(Terms.eq(Y, right)), SatLiterals.negate(isRight)
+            };
             assertEquals(SatCore.Status.UNSAT, rig.solve(wrong));
         }
         for (int inputs = 0; inputs < 1 << (2 * WIDTH); inputs++) {
@@ -100,7 +101,7 @@ class RefinementTest {
                                 return core.isTrue((int) arguments[0]);
                             }
                             case "newLiteral" -> {
-                                return Literals.positive(core.newVariable());
+                                return SatLiterals.positive(core.newVariable());
                             }
                             case "budget" -> {
                                 return budget;
@@ -118,7 +119,7 @@ class RefinementTest {
                 if (term.sort().isBitVec()) {
                     theory.internalize(term);
                 }
-                seen.put(term, term.sort().isBool() ? theory.atom(term) : Literals.NONE);
+                seen.put(term, term.sort().isBool() ? theory.atom(term) : SatLiterals.NONE);
             }
             return seen.get(term);
         }
@@ -143,7 +144,7 @@ class RefinementTest {
 
         @Override
         public int nextDecision() {
-            return Literals.NONE;
+            return SatLiterals.NONE;
         }
 
         @Override

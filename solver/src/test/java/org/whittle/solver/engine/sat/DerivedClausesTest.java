@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.whittle.solver.engine.sat.clauses.ClauseArena;
+import org.whittle.solver.engine.sat.clauses.CnfFormula;
+import org.whittle.solver.engine.sat.contract.NoTheory;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.internal.IntList;
@@ -39,7 +42,7 @@ class DerivedClausesTest {
         }
     }
 
-    private static void assertFollows(Formula formula, int clause, List<int[]> inputs) {
+    private static void assertFollows(CnfFormula formula, int clause, List<int[]> inputs) {
         List<int[]> counterexample = new ArrayList<>();
         for (Object label :
                 formula.origins.dependencies(formula.arena.origin(clause)).labels()) {

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.sat.contract.SatTheory;
 import org.whittle.terms.internal.IntList;
 
 /** A theory made of clauses that the core cannot see. It reveals them at random moments, in every way it may. */
@@ -51,8 +53,8 @@ final class HiddenClauses implements SatTheory {
             case 0 -> core.addLemma(clause, random.nextBoolean());
             case 1 -> core.propagate(clause[0], ~index);
             default ->
-                core.conflict(
-                        IntList.of(Arrays.stream(clause).map(Literals::negate).toArray()));
+                core.conflict(IntList.of(
+                        Arrays.stream(clause).map(SatLiterals::negate).toArray()));
         }
     }
 
@@ -61,7 +63,7 @@ final class HiddenClauses implements SatTheory {
         for (int other : clauses.get(~handle)) {
             if (other != literal) {
                 assertTrue(core.isFalse(other));
-                antecedents.add(Literals.negate(other));
+                antecedents.add(SatLiterals.negate(other));
             }
         }
     }
@@ -84,13 +86,13 @@ final class HiddenClauses implements SatTheory {
     @Override
     public int nextDecision() {
         int literal = random.nextInt(2 * core.variableCount());
-        return random.nextInt(8) == 0 && !core.isTrue(literal) && !core.isFalse(literal) ? literal : Literals.NONE;
+        return random.nextInt(8) == 0 && !core.isTrue(literal) && !core.isFalse(literal) ? literal : SatLiterals.NONE;
     }
 
     @Override
     public int choosePhase(int literal) {
         assertFalse(core.isTrue(literal) || core.isFalse(literal));
-        return Literals.negateIf(random.nextBoolean(), literal);
+        return SatLiterals.negateIf(random.nextBoolean(), literal);
     }
 
     @Override

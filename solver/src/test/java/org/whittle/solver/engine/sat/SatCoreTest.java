@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.whittle.solver.engine.sat.SatCore.Status;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.internal.Counters;
@@ -23,7 +24,7 @@ class SatCoreTest {
     private final int c = newLiteral();
 
     private int newLiteral() {
-        return Literals.positive(core.newVariable());
+        return SatLiterals.positive(core.newVariable());
     }
 
     private void add(int... literals) {
@@ -120,8 +121,8 @@ class SatCoreTest {
 
     @Test
     void eliminatedVariableIsRestoredWithItsDependencies() {
-        core.freeze(Literals.variable(a));
-        core.freeze(Literals.variable(c));
+        core.freeze(SatLiterals.variable(a));
+        core.freeze(SatLiterals.variable(c));
         track("first", a ^ 1, b);
         track("second", b ^ 1, c);
         core.search.inprocess(Budget.unlimited());
@@ -136,7 +137,7 @@ class SatCoreTest {
         assertEquals(Status.SAT, core.solve(new int[0], Budget.unlimited()));
         int[] trail =
                 IntStream.range(0, core.trailSize()).map(core::trailLiteral).toArray();
-        assertArrayEquals(new int[] {Literals.TRUE, c, a ^ 1, b ^ 1}, trail);
+        assertArrayEquals(new int[] {SatLiterals.TRUE, c, a ^ 1, b ^ 1}, trail);
     }
 
     @Test

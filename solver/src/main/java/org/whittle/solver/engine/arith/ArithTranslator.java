@@ -1,0 +1,265 @@
+package org.whittle.solver.engine.arith;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.linear.AssertedBounds;
+import org.whittle.solver.engine.arith.linear.Constraints;
+import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.model.NumberValue;
+
+/** Gives each arithmetic operator its meaning: as a sum if it is linear, and otherwise as an unknown with lemmas. */
+final class ArithTranslator {
+    private static final Rational[] DIFFERENCE = {Rational.ONE, Rational.MINUS_ONE};
+
+    /** The products of unknowns and divisions by unknowns, which no lemma defines in full: arguments, then result. */
+    final TermMap<Sum[]> nonlinear = new TermMap<>();
+
+    private final TheoryContext context;
+    private final Constraints constraints;
+    private final AssertedBounds bounds;
+    private final Linearizer linearizer;
+
+    /** The remainder that goes with each quotient by a constant. */
+    private final TermMap<Sum> remainders = new TermMap<>();
+
+    /** The least and greatest leaf of each {@code ite} whose leaves are all numbers. */
+    private final TermMap<Rational[]> ranges = new TermMap<>();
+
+    private final IntList scopes = new IntList();
+
+    ArithTranslator(TheoryContext context, Constraints constraints, AssertedBounds bounds) {
+        this.context = context;
+        this.constraints = constraints;
+        this.bounds = bounds;
+        this.linearizer = new Linearizer(constraints, bounds);
+    }
+
+    Sum sumOf(Term term) {
+        return linearizer.sumOf(term, context.budget());
+    }
+
+    int atom(Term atom) {
+        Term left = atom.argument(0);
+        if (Op.of(atom) == ArithOp.IS_INT) {
+            return constraints.atMostZero(sumOf(left).minus(internalized(Terms.toInt(left))));
+        }
+        Sum difference = sumOf(left).minus(sumOf(atom.argument(1)));
+        Op head = Op.of(atom);
+        if (head == ArithOp.LE) {
+            return constraints.atMostZero(difference);
+        }
+        if (head == ArithOp.LT) {
+            return constraints.belowZero(difference);
+        }
+        if (head == ArithOp.GE) {
+            return constraints.atLeastZero(difference);
+        }
+        if (head == ArithOp.GT) {
+            return SatLiterals.negate(constraints.atMostZero(difference));
+        }
+        if (head == CoreOp.EQ) {
+            return constraints.isZero(difference);
+        }
+        throw new IllegalArgumentException("not an arithmetic atom: " + atom.operator());
+    }
+
+    void internalize(Term term) {
+        Op head = Op.of(term);
+        if (head == CoreOp.VALUE) {
+            linearizer.define(term, Sum.of(((NumberValue) term.operator()).rational()));
+        } else if (head == ArithOp.ADD || head == ArithOp.TO_REAL) {
+            addition(term);
+        } else if (head == ArithOp.SUB) {
+            linearizer.define(term, term.argumentArray(), DIFFERENCE);
+        } else if (head == ArithOp.NEG) {
+            multiple(term, term.argument(0), Rational.MINUS_ONE);
+        } else if (head == ArithOp.MUL) {
+            product(term);
+        } else if (head == ArithOp.REAL_DIV || head == ArithOp.DIV || head == ArithOp.MOD) {
+            division(term);
+        } else if (head == ArithOp.ABS) {
+            absoluteValue(term);
+        } else if (head == ArithOp.TO_INT) {
+            floor(term);
+        } else if (head == CoreOp.ITE) {
+            choice(term);
+        } else {
+            variable(term);
+        }
+    }
+
+    private Sum internalized(Term term) {
+        context.internalize(term);
+        return sumOf(term);
+    }
+
+    private Sum variable(Term term) {
+        Sum sum = Sum.of(constraints.newOriginal(term.sort() == Sort.INT));
+        linearizer.define(term, sum);
+        return sum;
+    }
+
+    private void addition(Term term) {
+        Rational[] ones = new Rational[term.arity()];
+        Arrays.fill(ones, Rational.ONE);
+        linearizer.define(term, term.argumentArray(), ones);
+    }
+
+    private void multiple(Term term, Term of, Rational factor) {
+        linearizer.define(term, new Term[] {of}, new Rational[] {factor});
+    }
+
+    private void product(Term term) {
+        Rational coefficient = Rational.ONE;
+        Term factor = term;
+        int unknownFactors = 0;
+        for (int i = 0; i < term.arity(); i++) {
+            Rational constant = linearizer.constantOf(term.argument(i));
+            if (constant == null) {
+                factor = term.argument(i);
+                unknownFactors++;
+            } else {
+                coefficient = coefficient.multiply(constant);
+            }
+        }
+        if (unknownFactors == 0 || coefficient.isZero()) {
+            linearizer.define(term, Sum.of(coefficient));
+        } else if (unknownFactors == 1) {
+            multiple(term, factor, coefficient);
+        } else {
+            addNonlinear(term, variable(term));
+        }
+    }
+
+    /** Flattens the arguments now, since the final check must not meet unknowns that have no value yet. */
+    private void addNonlinear(Term term, Sum result) {
+        Sum[] sums = new Sum[term.arity() + 1];
+        for (int i = 0; i < term.arity(); i++) {
+            sums[i] = sumOf(term.argument(i));
+        }
+        sums[term.arity()] = result;
+        nonlinear.put(term, sums);
+    }
+
+    private void division(Term term) {
+        Rational divisor = linearizer.constantOf(term.argument(1));
+        if (divisor == null || divisor.isZero()) {
+            Sum result = variable(term);
+            int byZero = constraints.isZero(sumOf(term.argument(1)));
+            Term implicit = Symbol.divisionByZero(term.operator()).apply(term.argument(0));
+            equateIf(byZero, result, internalized(implicit));
+            if (divisor == null) {
+                addNonlinear(term, result);
+            }
+        } else if (Op.of(term) == ArithOp.REAL_DIV) {
+            multiple(term, term.argument(0), divisor.reciprocal());
+        } else if (Op.of(term) == ArithOp.DIV) {
+            quotient(term, divisor);
+        } else {
+            Term quotient = Terms.div(term.argument(0), term.argument(1));
+            context.internalize(quotient);
+            linearizer.define(term, Objects.requireNonNull(remainders.get(quotient)));
+        }
+    }
+
+    private void quotient(Term term, Rational divisor) {
+        Sum dividend = sumOf(term.argument(0));
+        if (dividend.content().divide(divisor).isInteger()) {
+            // Only the constant can leave a remainder.
+            Rational modulus = divisor.abs();
+            Rational rest = dividend.constant.subtract(
+                    dividend.constant.divide(modulus).floor().multiply(modulus));
+            linearizer.define(term, dividend.plus(rest.negate()).times(divisor.reciprocal()));
+            remainders.put(term, Sum.of(rest));
+            return;
+        }
+        Sum quotient = variable(term);
+        Sum remainder = Sum.of(constraints.newOriginal(true));
+        remainders.put(term, remainder);
+        fact(constraints.isZero(dividend.minus(remainder.plus(quotient, divisor))));
+        fact(constraints.atLeastZero(remainder));
+        fact(constraints.belowZero(remainder.plus(divisor.abs().negate())));
+    }
+
+    private void absoluteValue(Term term) {
+        Sum argument = sumOf(term.argument(0));
+        if (argument.isConstant()) {
+            linearizer.define(term, Sum.of(argument.constant.abs()));
+            return;
+        }
+        Sum result = variable(term);
+        int negative = constraints.belowZero(argument);
+        equateIf(negative, result, argument.negate());
+        equateIf(SatLiterals.negate(negative), result, argument);
+        fact(constraints.atLeastZero(result));
+    }
+
+    private void floor(Term term) {
+        Sum argument = sumOf(term.argument(0));
+        if (argument.hasOnlyIntegers() && argument.content().isInteger()) {
+            linearizer.define(term, argument.withConstant(argument.constant.floor()));
+            return;
+        }
+        Sum fraction = argument.minus(variable(term));
+        fact(constraints.atLeastZero(fraction));
+        fact(constraints.belowZero(fraction.plus(Rational.MINUS_ONE)));
+    }
+
+    private void choice(Term term) {
+        Sum result = variable(term);
+        Rational[] then = rangeOf(term.argument(1));
+        Rational[] otherwise = rangeOf(term.argument(2));
+        if (then != null && otherwise != null) {
+            Rational least = then[0].compareTo(otherwise[0]) < 0 ? then[0] : otherwise[0];
+            Rational greatest = then[1].compareTo(otherwise[1]) > 0 ? then[1] : otherwise[1];
+            ranges.put(term, new Rational[] {least, greatest});
+            fact(constraints.atLeastZero(result.plus(least.negate())));
+            fact(constraints.atMostZero(result.plus(greatest.negate())));
+        }
+        int condition = context.literal(term.argument(0));
+        equateIf(condition, result, sumOf(term.argument(1)));
+        equateIf(SatLiterals.negate(condition), result, sumOf(term.argument(2)));
+    }
+
+    private Rational @Nullable [] rangeOf(Term term) {
+        Rational constant = linearizer.constantOf(term);
+        return constant != null ? new Rational[] {constant, constant} : ranges.get(term);
+    }
+
+    private void equateIf(int condition, Sum left, Sum right) {
+        bounds.lemma(LemmaKind.DEFINITION, SatLiterals.negate(condition), constraints.isZero(left.minus(right)));
+    }
+
+    private void fact(int literal) {
+        bounds.lemma(LemmaKind.DEFINITION, literal);
+    }
+
+    void pushScope() {
+        scopes.add(linearizer.size());
+        scopes.add(nonlinear.size());
+        scopes.add(remainders.size());
+        scopes.add(ranges.size());
+    }
+
+    /** Must come before the scope's unknowns are dropped. */
+    void popScope() {
+        ranges.truncate(scopes.pop());
+        remainders.truncate(scopes.pop());
+        nonlinear.truncate(scopes.pop());
+        linearizer.truncate(scopes.pop(), constraints.outerUnknowns());
+    }
+}

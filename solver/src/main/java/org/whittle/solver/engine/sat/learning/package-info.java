@@ -1,0 +1,2 @@
+/** From a conflict to a learned clause. Start at {@code Learning}. */
+package org.whittle.solver.engine.sat.learning;
