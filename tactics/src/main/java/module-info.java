@@ -8,6 +8,8 @@ module org.whittle.tactics {
     exports org.whittle.tactics.internal to
             org.whittle.solver,
             org.whittle.testkit;
+    exports org.whittle.tactics.internal.bv.blasting to
+            org.whittle.solver;
     exports org.whittle.tactics.internal.gates to
             org.whittle.solver;
 

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Step;
 import org.whittle.tactics.Derivation;
 import org.whittle.tactics.Goal;
-import org.whittle.tactics.internal.gates.Blaster;
+import org.whittle.tactics.internal.bv.blasting.Blaster;
+import org.whittle.tactics.internal.bv.blasting.QuadraticCircuits;
 import org.whittle.tactics.internal.gates.Circuits;
 import org.whittle.tactics.internal.gates.Gates;
-import org.whittle.tactics.internal.gates.Nonlinear;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Feature;
@@ -46,7 +46,7 @@ final class BitFormulas extends Traversal {
         this.derivation = derivation;
         this.gates = new Gates(goal.budget());
         Circuits circuits = new Circuits(gates);
-        this.blaster = new Blaster(circuits, Nonlinear.exact(circuits));
+        this.blaster = new Blaster(circuits, QuadraticCircuits.exact(circuits));
         name(Gates.TRUE, Terms.TRUE);
         wireOfFormula.put(Terms.FALSE, Gates.FALSE);
     }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import org.whittle.tactics.internal.bv.blasting.QuadraticCircuits;
 import org.whittle.tactics.internal.gates.Circuits;
 import org.whittle.tactics.internal.gates.Division;
 import org.whittle.tactics.internal.gates.Multiplier;
-import org.whittle.tactics.internal.gates.Nonlinear;
 import org.whittle.terms.internal.Counters;
 
 /** Builds small multipliers and dividers, stands in for large ones, and refines those that an assignment gets wrong. */
-final class Abstractions implements Nonlinear {
+final class Abstractions implements QuadraticCircuits {
     /** The full adders from which a circuit is put off: a 32-bit product has 528. */
     static final long LEAST_CELLS = 500;
 

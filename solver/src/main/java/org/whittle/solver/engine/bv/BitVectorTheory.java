@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.ValueTheory;
-import org.whittle.tactics.internal.gates.Blaster;
+import org.whittle.tactics.internal.bv.blasting.Blaster;
 import org.whittle.tactics.internal.gates.CircuitTooLargeException;
 import org.whittle.tactics.internal.gates.Circuits;
 import org.whittle.tactics.internal.gates.ClauseEncoder;

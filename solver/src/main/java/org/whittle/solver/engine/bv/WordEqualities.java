@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.tactics.internal.gates.Blaster;
+import org.whittle.tactics.internal.bv.blasting.Blaster;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;

@@ -38,11 +38,11 @@ public final class Circuits {
         return word;
     }
 
-    int[] or(int[] left, int[] right) {
+    public int[] or(int[] left, int[] right) {
         return Words.not(and(Words.not(left), Words.not(right)));
     }
 
-    int[] xor(int[] left, int[] right) {
+    public int[] xor(int[] left, int[] right) {
         int[] word = newWord(left.length);
         for (int i = 0; i < word.length; i++) {
             word[i] = gates.xor(left[i], right[i]);
@@ -50,7 +50,7 @@ public final class Circuits {
         return word;
     }
 
-    int[] ite(int condition, int[] then, int[] otherwise) {
+    public int[] ite(int condition, int[] then, int[] otherwise) {
         int[] word = newWord(then.length);
         for (int i = 0; i < word.length; i++) {
             word[i] = gates.ite(condition, then[i], otherwise[i]);
@@ -97,7 +97,7 @@ public final class Circuits {
     }
 
     /** The carry out of a sum. Its gates are those of the adder, so a comparison and a difference share them. */
-    int carry(int[] left, int[] right, int carryIn) {
+    public int carry(int[] left, int[] right, int carryIn) {
         gates.budget().spend(left.length);
         int carry = carryIn;
         for (int i = 0; i < left.length; i++) {
@@ -110,7 +110,7 @@ public final class Circuits {
         return not(carry(left, Words.not(right), TRUE));
     }
 
-    int signedLess(int[] left, int[] right) {
+    public int signedLess(int[] left, int[] right) {
         return unsignedLess(withSignFlipped(left), withSignFlipped(right));
     }
 
@@ -120,7 +120,7 @@ public final class Circuits {
         return flipped;
     }
 
-    int[] add(int[] left, int[] right, int carryIn) {
+    public int[] add(int[] left, int[] right, int carryIn) {
         int[] sum = newWord(left.length);
         int carry = carryIn;
         for (int i = 0; i < sum.length; i++) {
@@ -132,7 +132,7 @@ public final class Circuits {
         return sum;
     }
 
-    int[] add(int[] left, int[] right) {
+    public int[] add(int[] left, int[] right) {
         return add(left, right, FALSE);
     }
 
@@ -145,7 +145,7 @@ public final class Circuits {
     }
 
     /** Negation flips the bits above the lowest one that is set. */
-    int[] negateIf(int condition, int[] word) {
+    public int[] negateIf(int condition, int[] word) {
         int[] result = newWord(word.length);
         int setBelow = FALSE;
         for (int i = 0; i < word.length; i++) {
@@ -160,7 +160,7 @@ public final class Circuits {
         return xor(Words.resized(word, word.length - 1), Words.filled(Words.sign(word), word.length - 1));
     }
 
-    int[] magnitude(int[] word) {
+    public int[] magnitude(int[] word) {
         return negateIf(Words.sign(word), word);
     }
 

@@ -38,7 +38,7 @@ public final class Words {
         return padded(word, width, FALSE);
     }
 
-    static int[] signExtended(int[] word, int width) {
+    public static int[] signExtended(int[] word, int width) {
         return padded(word, width, sign(word));
     }
 
@@ -49,7 +49,7 @@ public final class Words {
     }
 
     /** The word repeated up to a width, and begun at one of its positions. */
-    static int[] cycled(int[] word, int start, int width) {
+    public static int[] cycled(int[] word, int start, int width) {
         int[] result = new int[width];
         for (int i = 0; i < width; i++) {
             result[i] = word[(start + i) % word.length];
@@ -57,7 +57,7 @@ public final class Words {
         return result;
     }
 
-    static int[] shiftedLeft(int[] word, int distance) {
+    public static int[] shiftedLeft(int[] word, int distance) {
         int[] result = filled(FALSE, word.length);
         System.arraycopy(word, 0, result, distance, word.length - distance);
         return result;
@@ -67,7 +67,7 @@ public final class Words {
         return resized(Arrays.copyOfRange(word, 1, word.length), word.length);
     }
 
-    static int[] reversed(int[] word) {
+    public static int[] reversed(int[] word) {
         int[] result = new int[word.length];
         for (int i = 0; i < word.length; i++) {
             result[i] = word[word.length - 1 - i];

@@ -1,5 +1,5 @@
 /**
- * Bit-vectors as circuits, for the engine and for the {@code bit-blast} tactic. {@code Gates} is the graph,
- * {@code Blaster} gives terms their wires, and {@code ClauseEncoder} turns what is reached into clauses.
+ * The gate graph, which knows no terms and so serves any theory. {@code Gates} is the graph, {@code Circuits} builds
+ * arithmetic on it, and {@code ClauseEncoder} turns what is reached into clauses.
  */
 package org.whittle.tactics.internal.gates;

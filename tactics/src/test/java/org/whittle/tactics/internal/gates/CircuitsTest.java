@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.whittle.tactics.internal.bv.blasting.Blaster;
+import org.whittle.tactics.internal.bv.blasting.QuadraticCircuits;
 import org.whittle.terms.Application;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Budget;
@@ -34,7 +36,7 @@ import org.whittle.terms.model.Model;
 class CircuitsTest {
     private final Gates gates = new Gates(Budget.unlimited(), 1 << 22);
     private final Circuits circuits = new Circuits(gates);
-    private final Blaster blaster = new Blaster(circuits, Nonlinear.exact(circuits));
+    private final Blaster blaster = new Blaster(circuits, QuadraticCircuits.exact(circuits));
     private final GateValues values = new GateValues(gates) {
         @Override
         protected int given(int gate) {

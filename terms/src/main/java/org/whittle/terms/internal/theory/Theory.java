@@ -1,6 +1,7 @@
 package org.whittle.terms.internal.theory;
 
 import java.util.List;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.arith.ArithTerms;
 import org.whittle.terms.internal.arrays.ArrayTerms;
@@ -14,17 +15,28 @@ import org.whittle.terms.internal.sets.SetTerms;
  * not compile. A theory's classes are loaded when its first sort, term or name appears.
  */
 public enum Theory {
-    CORE("core", ""),
-    ARITH("arith", ""),
-    ARRAYS("arrays", ""),
-    BV("bv", "bv"),
-    DATATYPES("datatypes", ""),
-    SETS("sets", "set.");
+    CORE(
+            "core",
+            "",
+            Feature.FUNCTIONS,
+            Feature.UNINTERPRETED_SORTS,
+            Feature.BINDERS,
+            Feature.RECURSION,
+            Feature.TERM_ITE),
+    ARITH("arith", "", Feature.INTEGERS, Feature.REALS),
+    ARRAYS("arrays", "", Feature.ARRAYS),
+    BV("bv", "bv", Feature.BIT_VECTORS),
+    DATATYPES("datatypes", "", Feature.DATATYPES),
+    SETS("sets", "set.", Feature.SETS);
 
     private final String packageName;
     private final String prefix;
 
-    Theory(String packageName, String prefix) {
+    @SuppressWarnings("ImmutableEnumChecker") // Neither the list nor a feature can change.
+    private final List<Feature> features;
+
+    Theory(String packageName, String prefix, Feature... features) {
+        this.features = List.of(features);
         this.packageName = packageName;
         this.prefix = prefix;
     }
@@ -57,6 +69,11 @@ public enum Theory {
     /** The theories whose packages this one's may use, beside the core. */
     public List<Theory> buildsOn() {
         return terms().buildsOn();
+    }
+
+    /** What the terms of this theory use. Asking does not load it. */
+    public List<Feature> features() {
+        return features;
     }
 
     public List<Op> operators() {

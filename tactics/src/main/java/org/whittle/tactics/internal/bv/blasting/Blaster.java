@@ -1,4 +1,4 @@
-package org.whittle.tactics.internal.gates;
+package org.whittle.tactics.internal.bv.blasting;
 
 import static org.whittle.tactics.internal.gates.Gates.FALSE;
 import static org.whittle.tactics.internal.gates.Words.sign;
@@ -9,6 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.tactics.internal.gates.Circuits;
+import org.whittle.tactics.internal.gates.Division;
+import org.whittle.tactics.internal.gates.Gates;
+import org.whittle.tactics.internal.gates.Words;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.bv.BitVectorOp;
@@ -27,18 +31,18 @@ public final class Blaster {
     private final TermMap<int[]> words = new TermMap<>();
 
     /** For the sums and choices whose bounds are known, which can say more than their wires. */
-    private final TermMap<Interval> intervals = new TermMap<>();
+    private final TermMap<SignedRange> intervals = new TermMap<>();
 
     private final Circuits circuits;
-    private final Nonlinear nonlinear;
-    private final Predicates predicates;
+    private final QuadraticCircuits nonlinear;
+    private final PredicateCircuits predicates;
     private final PartialResults partials = new PartialResults();
     private long storedWires;
 
-    public Blaster(Circuits circuits, Nonlinear nonlinear) {
+    public Blaster(Circuits circuits, QuadraticCircuits nonlinear) {
         this.circuits = circuits;
         this.nonlinear = nonlinear;
-        this.predicates = new Predicates(circuits, nonlinear);
+        this.predicates = new PredicateCircuits(circuits, nonlinear);
     }
 
     /** Whether a term of a bit-vector sort is a literal or an operator over bit-vectors alone. */
@@ -65,8 +69,8 @@ public final class Blaster {
     /** Defines an {@code ite}, given the wire of its condition. */
     public void defineChoice(Term ite, int condition) {
         define(ite, circuits.ite(condition, word(ite.argument(1)), word(ite.argument(2))));
-        Interval then = interval(ite.argument(1));
-        Interval otherwise = then == null ? null : interval(ite.argument(2));
+        SignedRange then = interval(ite.argument(1));
+        SignedRange otherwise = then == null ? null : interval(ite.argument(2));
         if (then != null && otherwise != null) {
             intervals.put(ite, then.hull(otherwise));
         }
@@ -79,26 +83,26 @@ public final class Blaster {
             return;
         }
         int[] word = term.arity() == 1 ? unary(term) : combined(term);
-        Interval bounds = Op.of(term) == BitVectorOp.BV_ADD ? intervalOfSum(term) : null;
+        SignedRange bounds = Op.of(term) == BitVectorOp.BV_ADD ? intervalOfSum(term) : null;
         define(term, bounds == null ? word : bounds.fixing(word));
         if (bounds != null) {
             intervals.put(term, bounds);
         }
     }
 
-    private @Nullable Interval intervalOfSum(Term sum) {
-        Interval total = new Interval(0, 0);
+    private @Nullable SignedRange intervalOfSum(Term sum) {
+        SignedRange total = new SignedRange(0, 0);
         for (int i = 0; i < sum.arity() && total != null; i++) {
             boolean negated = Op.of(sum.argument(i)) == BitVectorOp.BV_NEG;
-            Interval next = interval(negated ? sum.argument(i).argument(0) : sum.argument(i));
+            SignedRange next = interval(negated ? sum.argument(i).argument(0) : sum.argument(i));
             total = next == null ? null : total.plus(next, negated, sum.sort().width());
         }
         return total;
     }
 
-    private @Nullable Interval interval(Term term) {
-        Interval known = intervals.get(term);
-        return known != null ? known : Interval.of(word(term));
+    private @Nullable SignedRange interval(Term term) {
+        SignedRange known = intervals.get(term);
+        return known != null ? known : SignedRange.of(word(term));
     }
 
     /** The wire of a binary equality, a comparison or an overflow test. */

@@ -1,21 +1,24 @@
-package org.whittle.tactics.internal.gates;
+package org.whittle.tactics.internal.bv.blasting;
 
 import static org.whittle.tactics.internal.gates.Gates.FALSE;
 import static org.whittle.tactics.internal.gates.Gates.TRUE;
 import static org.whittle.tactics.internal.gates.Gates.not;
 import static org.whittle.tactics.internal.gates.Words.sign;
 
+import org.whittle.tactics.internal.gates.Circuits;
+import org.whittle.tactics.internal.gates.Gates;
+import org.whittle.tactics.internal.gates.Words;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
 
 /** Comparisons and overflow tests. */
-final class Predicates {
+final class PredicateCircuits {
     private final Circuits circuits;
     private final Gates gates;
-    private final Nonlinear nonlinear;
+    private final QuadraticCircuits nonlinear;
 
-    Predicates(Circuits circuits, Nonlinear nonlinear) {
+    PredicateCircuits(Circuits circuits, QuadraticCircuits nonlinear) {
         this.circuits = circuits;
         this.gates = circuits.gates();
         this.nonlinear = nonlinear;

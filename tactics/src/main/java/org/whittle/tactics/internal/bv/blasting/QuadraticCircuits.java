@@ -1,7 +1,11 @@
-package org.whittle.tactics.internal.gates;
+package org.whittle.tactics.internal.bv.blasting;
+
+import org.whittle.tactics.internal.gates.Circuits;
+import org.whittle.tactics.internal.gates.Division;
+import org.whittle.tactics.internal.gates.Multiplier;
 
 /** Makes the two circuits of quadratic size, or something that stands for them. */
-public interface Nonlinear {
+public interface QuadraticCircuits {
     int[] product(int[] left, int[] right);
 
     /** The bit just above the product, were the factors extended with zeros. */
@@ -10,8 +14,8 @@ public interface Nonlinear {
     Division division(int[] dividend, int[] divisor);
 
     /** Builds both in full. */
-    static Nonlinear exact(Circuits circuits) {
-        return new Nonlinear() {
+    static QuadraticCircuits exact(Circuits circuits) {
+        return new QuadraticCircuits() {
             @Override
             public int[] product(int[] left, int[] right) {
                 return Multiplier.product(circuits, left, right);

@@ -1,4 +1,4 @@
-package org.whittle.tactics.internal.gates;
+package org.whittle.tactics.internal.bv.blasting;
 
 import java.util.ArrayList;
 import java.util.List;
