@@ -228,6 +228,16 @@ public enum ArithOp implements Op {
     }
 
     @Override
+    public Term openCondition(Term term) {
+        return Terms.eq(term.argument(1), Terms.number(Rational.ZERO, term.sort()));
+    }
+
+    @Override
+    public Term[] implicitArguments(Term term) {
+        return new Term[] {term.argument(0)};
+    }
+
+    @Override
     public Term openCase(Operator operator, Term[] arguments) {
         return apply(arguments[0], Terms.number(Rational.ZERO, arguments[0].sort()));
     }

@@ -7,6 +7,7 @@ import org.whittle.terms.Selector;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.Tester;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Semantics;
@@ -59,6 +60,11 @@ public enum DatatypeOp implements Op {
             return record.constructor() == selector.constructor()
                     ? record.field(selector.position())
                     : model.apply(selector.fallback(), record);
+        }
+
+        @Override
+        public Term openCondition(Term term) {
+            return Terms.not(((Selector) term.operator()).constructor().tester().apply(term.argument(0)));
         }
 
         @Override

@@ -5,6 +5,7 @@ import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.model.Value;
 
 /**
@@ -101,6 +102,16 @@ public interface Op extends Operator {
     /** The function that gives the term its value where SMT-LIB leaves that open; null if it cannot be open. */
     default @Nullable Symbol implicitFunction(Term term) {
         return null;
+    }
+
+    /** The formula under which a term that has an {@link #implicitFunction} takes its value from it. */
+    default Term openCondition(Term term) {
+        return Terms.TRUE;
+    }
+
+    /** What the term's {@link #implicitFunction} is applied to. */
+    default Term[] implicitArguments(Term term) {
+        return term.argumentArray();
     }
 
     /** The application of the operator that SMT-LIB writes for its implicit function of these arguments. */

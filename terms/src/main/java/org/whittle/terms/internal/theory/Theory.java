@@ -3,6 +3,7 @@ package org.whittle.terms.internal.theory;
 import java.util.List;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
 import org.whittle.terms.internal.arith.ArithTerms;
 import org.whittle.terms.internal.arrays.ArrayTerms;
 import org.whittle.terms.internal.bv.BitVectorTerms;
@@ -64,6 +65,17 @@ public enum Theory {
     /** Whether the name looks like one of this theory's. That only spares loading others to ask them first. */
     public boolean isLikelyOwnerOf(String name) {
         return !prefix.isEmpty() && name.startsWith(prefix);
+    }
+
+    /** Whether a sort of this theory occurs in the term. That takes constant time, and loads none of its operators. */
+    public boolean occursIn(Term term) {
+        for (SortKind kind : sortKinds()) {
+            Feature feature = kind.feature();
+            if (feature == null || term.uses(feature)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The theories whose packages this one's may use, beside the core. */
