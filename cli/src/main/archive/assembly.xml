@@ -23,6 +23,11 @@
       <source>src/main/launcher/jvm.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>src/main/launcher/start.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
   </files>
 
   <fileSets>

@@ -22,5 +22,8 @@ if not defined JAVA_HOME for %%J in (java.exe) do if not "%%~$PATH:J"=="" goto f
 exit /b 1
 
 :found
-"%WHITTLE_JAVA%" "@%~dp0..\lib\jvm.options" %JAVA_OPTS% -cp "%WHITTLE_JARS%" org.whittle.cli.Main %*
+rem A copy of this file named z3.bat, in the same folder, answers in Z3's dialect.
+set "WHITTLE_Z3=false"
+if /i "%~n0"=="z3" set "WHITTLE_Z3=true"
+"%WHITTLE_JAVA%" "@%~dp0..\lib\jvm.options" -Dwhittle.z3=%WHITTLE_Z3% %JAVA_OPTS% -cp "%WHITTLE_JARS%" org.whittle.cli.Main %*
 exit /b %ERRORLEVEL%
