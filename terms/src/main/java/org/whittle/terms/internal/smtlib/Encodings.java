@@ -7,7 +7,6 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
 
 /** Turns gzip, UTF-16 and byte-order marks into plain UTF-8, by a look at the first bytes. */
 public final class Encodings {
@@ -37,7 +36,7 @@ public final class Encodings {
         putBack(input, second);
         putBack(input, first);
         if (first == 0x1F && second == 0x8B && mayBeCompressed) {
-            return decoded(new GZIPInputStream(input, CHUNK), false);
+            return decoded(new GzipMembers(input, CHUNK), false);
         }
         return (first == 0 && second > 0) || (first > 0 && second == 0) ? Utf16.of(input, second == 0) : input;
     }
