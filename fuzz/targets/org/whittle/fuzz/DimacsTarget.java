@@ -2,9 +2,8 @@ package org.whittle.fuzz;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
+import java.io.Writer;
 import org.whittle.solver.internal.Dimacs;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
@@ -22,9 +21,9 @@ public final class DimacsTarget {
     }
 
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
-        PrintStream answer = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8) {
+        Writer answer = new StringWriter() {
             @Override
-            public void println(String line) {
+            public void write(String line) {
                 if (line.contains(Reason.OUT_OF_MEMORY.message())) {
                     throw new AssertionError(line);
                 }

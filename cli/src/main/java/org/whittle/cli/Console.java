@@ -11,6 +11,10 @@ import java.nio.charset.StandardCharsets;
 
 /** The three standard streams. Answers go to {@code out}, and all else to {@code err}, which the launcher says is a terminal or not. */
 record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {
+    Console {
+        out = new NamedOutput("standard output", out);
+    }
+
     /** Without the buffers of {@link System}, which would also hide that a pipe was closed. */
     static Console system() {
         return new Console(

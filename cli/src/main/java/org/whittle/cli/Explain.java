@@ -26,7 +26,7 @@ final class Explain implements CheckWrapper {
         return new Flag[] {Flag.HTML, Flag.TACTIC, Flag.RULES, Flag.CHECK, Flag.TIMEOUT, Flag.SEED};
     }
 
-    static int run(Invocation invocation, Console console) {
+    static int run(Request invocation, Console console) {
         ErrorReplies errors = new ErrorReplies(console);
         try (InputStream input = invocation.open(console)) {
             Explain explain = new Explain(console, invocation.html);
@@ -41,7 +41,7 @@ final class Explain implements CheckWrapper {
             }
             return succeeded ? Main.SUCCEEDED : Main.FAILED;
         } catch (IOException broken) {
-            return console.fail(invocation.inputName() + ": " + broken.getMessage());
+            return console.fail(invocation.describe(broken));
         }
     }
 

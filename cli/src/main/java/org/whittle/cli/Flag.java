@@ -2,7 +2,7 @@ package org.whittle.cli;
 
 import org.jspecify.annotations.Nullable;
 
-/** The options of a run. {@link Invocation} gives them their effect, and {@link Usage} their help. */
+/** The options of a run. {@link Request} gives them their effect, and {@link Usage} their help. */
 enum Flag {
     TACTIC("--tactic", "EXPR", "The pipeline, in the tactic language. See 'whittle tactics'."),
     RULES("--rules", "FILE", "Rewrite rules to use before the built-in ones, unchecked. May be repeated."),
@@ -13,6 +13,8 @@ enum Flag {
     THREADS("--threads", "N", "Race this many searches on a hard check (default: 1)."),
     SEED("--seed", "N", "The seed of the search's random choices (default: 0)."),
     OPTION("--option", "NAME=VALUE", "An SMT-LIB option that holds from the start. May be repeated."),
+    DIALECT("--dialect", "NAME", "Whose replies to give where they differ: standard (the default) or z3."),
+    DIMACS("--dimacs", "", "Read DIMACS, whatever the input's name."),
     HTML("--html", "", "Print one page of HTML, with a chart and terms that fold."),
     STATS("--stats", "", "Print statistics on standard error at the end.");
 

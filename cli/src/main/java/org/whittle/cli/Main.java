@@ -12,13 +12,17 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(arguments, Console.system()));
+        System.exit(run(arguments, Console.system(), Boolean.getBoolean("whittle.z3")));
     }
 
-    /** Runs a command line, and returns its exit status. */
     static int run(String[] arguments, Console console) {
+        return run(arguments, console, false);
+    }
+
+    /** Runs a command line, and returns its exit status. The launcher says whether it was called by Z3's name. */
+    static int run(String[] arguments, Console console, boolean namedZ3) {
         try {
-            return dispatch(ForeignFlags.translate(arguments), console);
+            return dispatch(ForeignFlags.translate(arguments), console, namedZ3);
         } catch (IllegalArgumentException wrong) {
             console.fail(String.valueOf(wrong.getMessage()));
             return WRONG_USAGE;
@@ -30,14 +34,16 @@ public final class Main {
     }
 
     /** Setting picocli up takes longer than most scripts do, so the plain uses of the two main commands go without it. */
-    private static int dispatch(List<String> arguments, Console console) {
-        boolean simplify = !arguments.isEmpty() && arguments.get(0).equals(Simplify.NAME);
-        Invocation plain = simplify
-                ? Invocation.ofPlain(arguments.subList(1, arguments.size()), Simplify.flags())
-                : Invocation.ofPlain(arguments, Solve.flags());
+    private static int dispatch(List<String> arguments, Console console, boolean namedZ3) {
+        boolean simplify = !arguments.isEmpty() && arguments.get(0).equals(SimplifyCommand.NAME);
+        Request plain = simplify
+                ? Request.ofPlain(arguments.subList(1, arguments.size()), SimplifyCommand.flags())
+                : Request.ofPlain(arguments, SolveCommand.flags());
         if (plain == null) {
-            return Usage.run(arguments, console);
+            return Usage.run(arguments, console, namedZ3);
         }
-        return simplify ? Simplify.run(plain, console) : new Solve(plain, console).run();
+        return simplify
+                ? SimplifyCommand.run(plain, console)
+                : new SolveCommand(plain.withZ3AsDefault(namedZ3), console).run();
     }
 }

@@ -14,7 +14,7 @@ final class RuleFiles {
     private RuleFiles() {}
 
     static Seq<Rule> read(String file, Console console) {
-        Invocation source = new Invocation();
+        Request source = new Request();
         source.file = file;
         try (InputStream input = source.open(console)) {
             return RuleFile.read(input);
@@ -25,7 +25,7 @@ final class RuleFiles {
 
     /** For an option's value, since standard input is the script's. */
     static Seq<Rule> readNamed(String file) {
-        if (file.equals(Invocation.STANDARD_INPUT)) {
+        if (file.equals(Request.STANDARD_INPUT)) {
             throw new IllegalArgumentException("these rules must be in a file");
         }
         return read(file, Console.system());

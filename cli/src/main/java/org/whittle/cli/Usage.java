@@ -19,31 +19,39 @@ import picocli.CommandLine.ParameterException;
 
 /** The whole grammar of the command line, with its help. A new subcommand is one line in {@link #commands}. */
 final class Usage {
+    /** Clients choose their flags and encodings by the version. This is Debian 12's, which its Why3 and Dafny know. */
+    private static final String Z3_VERSION = "4.8.12";
+
     private Usage() {}
 
-    private static CommandLine commands(Console console) {
+    private static CommandLine commands(Console console, boolean namedZ3) {
         CommandLine whittle = new CommandLine(command(
                 "whittle",
-                "Runs an SMT-LIB script, or a DIMACS file whose name ends in .cnf.",
-                invocation -> solve(invocation, console),
-                Solve.flags()));
+                "Runs an SMT-LIB script, or a DIMACS file whose name ends in .cnf or .dimacs.",
+                request -> solve(request.withZ3AsDefault(namedZ3), console),
+                SolveCommand.flags()));
         whittle.addSubcommand(command(
-                Simplify.NAME,
+                SimplifyCommand.NAME,
                 "Prints a simpler script with the same answer, in which eliminated symbols are defined.",
-                invocation -> Simplify.run(invocation, console),
-                Simplify.flags()));
+                request -> SimplifyCommand.run(request, console),
+                SimplifyCommand.flags()));
         whittle.addSubcommand(command(
                 "explain",
                 "Shows what each tactic did in each check, and how the model was lifted.",
-                invocation -> Explain.run(invocation, console),
+                request -> Explain.run(request, console),
                 Explain.flags()));
         whittle.addSubcommand(new TacticList(console));
         whittle.addSubcommand(RulesCommand.commandLine(console));
+        if (namedZ3) {
+            whittle.getCommandSpec()
+                    .version("Z3 version " + Z3_VERSION + " - 64 bit; this is Whittle " + Interpreter.version()
+                            + " in Z3's place");
+        }
         return whittle;
     }
 
-    static int run(List<String> arguments, Console console) {
-        CommandLine commands = commands(console)
+    static int run(List<String> arguments, Console console, boolean namedZ3) {
+        CommandLine commands = commands(console, namedZ3)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)
@@ -74,21 +82,20 @@ final class Usage {
         return Main.WRONG_USAGE;
     }
 
-    private static int solve(Invocation invocation, Console console) {
+    private static int solve(Request request, Console console) {
         String hint = Suggestions.didYouMean(
-                invocation.file, commands(console).getSubcommands().keySet());
-        if (!hint.isEmpty() && !new File(invocation.file).exists()) {
-            throw new IllegalArgumentException("no file or command '" + invocation.file + "'" + hint);
+                request.file, commands(console, false).getSubcommands().keySet());
+        if (!hint.isEmpty() && !new File(request.file).exists()) {
+            throw new IllegalArgumentException("no file or command '" + request.file + "'" + hint);
         }
-        return new Solve(invocation, console).run();
+        return new SolveCommand(request, console).run();
     }
 
     /** A command that takes these flags and one input. */
-    private static CommandSpec command(
-            String name, String description, ToIntFunction<Invocation> action, Flag... flags) {
-        Action callable = new Action(invocation -> {
-            invocation.allowOnly("'" + name + "'", flags);
-            return action.applyAsInt(invocation);
+    private static CommandSpec command(String name, String description, ToIntFunction<Request> action, Flag... flags) {
+        Action callable = new Action(request -> {
+            request.allowOnly("'" + name + "'", flags);
+            return action.applyAsInt(request);
         });
         CommandSpec command =
                 callable.command.name(name).mixinStandardHelpOptions(true).version("Whittle " + Interpreter.version());
@@ -112,30 +119,29 @@ final class Usage {
         return command;
     }
 
-    /** Hands the flags that picocli matched, also those before a subcommand's name, to an {@link Invocation}. */
+    /** Hands the flags that picocli matched, also those before a subcommand's name, to an {@link Request}. */
     private static final class Action implements Callable<Integer> {
         final CommandSpec command = CommandSpec.wrapWithoutInspection(this);
-        private final ToIntFunction<Invocation> action;
+        private final ToIntFunction<Request> action;
 
-        Action(ToIntFunction<Invocation> action) {
+        Action(ToIntFunction<Request> action) {
             this.action = action;
         }
 
         @Override
         public Integer call() {
-            Invocation invocation = new Invocation();
+            Request request = new Request();
             for (CommandLine level :
                     command.root().commandLine().getParseResult().asCommandLineList()) {
                 for (OptionSpec option : level.getParseResult().matchedOptionsSet()) {
                     Flag flag = Objects.requireNonNull(Flag.spelled(option.longestName(), Flag.values()));
                     for (String value : flag.takesValue() ? option.originalStringValues() : List.of("")) {
-                        invocation.set(flag, value);
+                        request.set(flag, value);
                     }
                 }
             }
-            invocation.file =
-                    command.commandLine().getParseResult().matchedPositionalValue(0, Invocation.STANDARD_INPUT);
-            return action.applyAsInt(invocation);
+            request.file = command.commandLine().getParseResult().matchedPositionalValue(0, Request.STANDARD_INPUT);
+            return action.applyAsInt(request);
         }
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +78,9 @@ class MainTest {
         "--check --seed 7 --timeout 60 --tactic skip",
         "--seed=7 --deadline=600 -",
         "-smt2 -in -T:600 -t:60000 smt.random_seed=3 model=true",
-        "--lang smt2 --incremental --produce-models --lang=smt2.6"
+        "--lang smt2 --incremental --produce-models --lang=smt2.6",
+        "--smt2 -T:0 -memory:512 -v:1 -nw",
+        "--tlimit 600000 --rlimit-per=9000000 -s 3 --check-models --no-strict-parsing --nl-ext-tplanes --sets-ext"
     })
     void flagsOfWhittleZ3AndCvc5AreAccepted(String arguments) {
         assertEquals(new Outcome(0, "sat\n((x 2))\n", ""), run(SCRIPT, arguments.split(" ", -1)));
@@ -87,6 +90,56 @@ class MainTest {
     void flagsReachTheScript() {
         assertEquals("250\nplain\n", run("(get-option :timeout)(echo \"plain\")", "-in", "-t:250").out);
         assertEquals("1\n2\n", run("(get-option :a)(get-option :b)", "--option=a=1", "--option=b=2", "-").out);
+    }
+
+    @Test
+    void z3sFlagsForOutputAreHonoured() {
+        assertEquals("sat\n(\n  (define-fun x () Int 2)\n)\n((x 2))\n", run(SCRIPT, "-model").out);
+        assertEquals("success\n\"a\"\n", run("(push)(echo \"a\")", "SMTLIB2_COMPLIANT=true", "-in").out);
+        Outcome counted = run(SCRIPT, "-in", "-st");
+        assertTrue(
+                counted.out.matches("(?s)sat.*\n\\(:.* :rlimit-count [1-9].*\\)\n") && counted.err.isEmpty(),
+                counted.out);
+        assertEquals(new Outcome(10, "s SATISFIABLE\nv -1 0\n", ""), run("p cnf 1 1 -1", "-in", "-dimacs"));
+    }
+
+    @Test
+    void underZ3sNameTheDialectAndTheVersionAreZ3s() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Main.run(new String[0], console("(echo \"bare\")", out), true);
+        Main.run(new String[] {"-version"}, console("", out), true);
+        assertTrue(out.toString(UTF_8).matches("bare\nZ3 version [0-9.]+ .*Whittle.*\n"), out.toString(UTF_8));
+    }
+
+    private static Console console(String input, OutputStream out) {
+        return new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, System.err, false);
+    }
+
+    @Test
+    void repliesAndDiagnosticsGoWhereTheScriptSays(@TempDir Path folder) throws IOException {
+        Path log = Files.writeString(folder.resolve("log"), "earlier\n");
+        Outcome outcome = run("""
+                (echo "1") (set-option :regular-output-channel "stderr") (echo "2")
+                (set-option :regular-output-channel "%s") (echo "3") (reset) (echo "4")
+                (set-option :regular-output-channel "%s") (check-sat)
+                (set-option :diagnostic-output-channel "%1$s")""".formatted(log, folder), "--stats");
+        assertTrue(outcome.out.matches("\"1\"\n\"4\"\n\\(error .*cannot write to .*\nsat\n"), outcome.out);
+        assertEquals("\"2\"", outcome.err);
+        assertTrue(Files.readString(log).startsWith("earlier\n\"3\"\nchecks 1\n"), Files.readString(log));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-, (check-sat)", "simplify, (check-sat)", "explain, (check-sat)", "--dimacs, p cnf 0 0"})
+    void aFailedWriteIsNotBlamedOnTheInput(String argument, String input) throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Console console = new Console(
+                new ByteArrayInputStream(input.getBytes(UTF_8)), closed, new PrintStream(err, true, UTF_8), false);
+        assertEquals(1, Main.run(new String[] {argument}, console));
+        assertEquals(
+                "whittle: cannot write to standard output: Stream closed",
+                err.toString(UTF_8).strip());
     }
 
     @Test
@@ -174,6 +227,13 @@ class MainTest {
                 10, run("", Files.writeString(file, "p cnf 2 2\n1 2 0\n-1 0\n").toString()).status);
         assertEquals(
                 20, run("", Files.writeString(file, "p cnf 1 2\n1 0\n-1 0\n").toString()).status);
+        assertEquals(
+                20,
+                run(
+                                "",
+                                Files.writeString(folder.resolve("a.dimacs"), "p cnf 0 1 0")
+                                        .toString())
+                        .status);
         assertEquals(1, run("", Files.writeString(file, "p cnf 1 1\nx 0\n").toString()).status);
     }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.whittle.solver.pipeline.Tracked;
+import org.whittle.solver.pipeline.TrackedInput;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Term;
@@ -27,7 +27,7 @@ public final class Core {
     /** The names, each once, in the order in which they were added. */
     public Seq<String> names() {
         Set<String> names = new LinkedHashSet<>();
-        for (Tracked member : members(dependencies)) {
+        for (TrackedInput member : members(dependencies)) {
             if (member.name() != null) {
                 names.add(member.name());
             }
@@ -38,7 +38,7 @@ public final class Core {
     /** The assumptions, each once, in the order in which they were given. */
     public Seq<Term> assumptions() {
         Set<Term> assumptions = new LinkedHashSet<>();
-        for (Tracked member : members(dependencies)) {
+        for (TrackedInput member : members(dependencies)) {
             if (member.name() == null) {
                 assumptions.add(member.formula());
             }
@@ -48,7 +48,7 @@ public final class Core {
 
     /** The formulas of the named assertions, and then the assumptions. */
     public Seq<Term> formulas() {
-        return List.ofAll(members(dependencies)).map(Tracked::formula);
+        return List.ofAll(members(dependencies)).map(TrackedInput::formula);
     }
 
     Dependencies dependencies() {
@@ -60,10 +60,10 @@ public final class Core {
         return stack;
     }
 
-    static java.util.List<Tracked> members(Dependencies dependencies) {
-        ArrayList<Tracked> members = new ArrayList<>();
+    static java.util.List<TrackedInput> members(Dependencies dependencies) {
+        ArrayList<TrackedInput> members = new ArrayList<>();
         for (Object label : dependencies.labels()) {
-            members.add((Tracked) label);
+            members.add((TrackedInput) label);
         }
         Collections.sort(members);
         return members;

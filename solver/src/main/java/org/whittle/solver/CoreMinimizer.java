@@ -3,8 +3,8 @@ package org.whittle.solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.solver.backend.Outcome;
-import org.whittle.solver.pipeline.Session;
-import org.whittle.solver.pipeline.Tracked;
+import org.whittle.solver.pipeline.PipelineSolver;
+import org.whittle.solver.pipeline.TrackedInput;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
@@ -16,29 +16,29 @@ import org.whittle.terms.Dependencies;
 final class CoreMinimizer {
     private CoreMinimizer() {}
 
-    static Core minimize(Core core, Session owner, Budget budget) {
+    static Core minimize(Core core, PipelineSolver owner, Budget budget) {
         Dependencies smallest = core.dependencies();
-        List<Tracked> members = Core.members(smallest);
-        Session session = overUnnamed(core, owner);
-        for (Tracked candidate : List.copyOf(members)) {
+        List<TrackedInput> members = Core.members(smallest);
+        PipelineSolver solver = overUnnamed(core, owner);
+        for (TrackedInput candidate : List.copyOf(members)) {
             if (budget.isExhausted() || !members.contains(candidate)) {
                 continue;
             }
-            Outcome outcome = session.check(null, assuming(members, candidate), budget);
+            Outcome outcome = solver.check(null, assuming(members, candidate), budget);
             if (outcome instanceof Outcome.Refuted refuted) {
                 smallest = refuted.dependencies();
                 members = Core.members(smallest);
             } else if (outcome instanceof Outcome.Satisfied) {
-                session.witness().release();
+                solver.lazyModel().release();
             }
         }
-        if (session != owner) {
-            session.closeBackend();
+        if (solver != owner) {
+            solver.closeBackend();
         }
         return new Core(smallest, core.stack());
     }
 
-    private static Session overUnnamed(Core core, Session owner) {
+    private static PipelineSolver overUnnamed(Core core, PipelineSolver owner) {
         io.vavr.collection.List<Assertion> unnamed =
                 core.stack().filter(assertion -> assertion.dependencies().isEmpty());
         boolean ownerFits =
@@ -46,9 +46,9 @@ final class CoreMinimizer {
         return ownerFits ? owner : owner.sibling(unnamed);
     }
 
-    private static List<Assertion> assuming(List<Tracked> members, Tracked leftOut) {
+    private static List<Assertion> assuming(List<TrackedInput> members, TrackedInput leftOut) {
         List<Assertion> assumptions = new ArrayList<>();
-        for (Tracked member : members) {
+        for (TrackedInput member : members) {
             if (member != leftOut) {
                 assumptions.add(member.assertion());
             }

@@ -2,7 +2,7 @@ package org.whittle.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.whittle.solver.pipeline.Session;
+import org.whittle.solver.pipeline.PipelineSolver;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
@@ -19,14 +19,14 @@ final class ModelBlocker {
     }
 
     /** Every blocking clause will mention these symbols, so eliminating them would be wasted. */
-    void freezeIn(Session session) {
+    void freezeIn(PipelineSolver solver) {
         for (Term term : chosen) {
-            term.freeSymbols().forEach(session::freeze);
+            term.freeSymbols().forEach(solver::freeze);
         }
     }
 
     /** Asserts the blocking clause, and returns the model with values for the chosen terms' symbols. */
-    Model block(Model model, Session session) {
+    Model block(Model model, PipelineSolver solver) {
         Model.Builder completed = model.toBuilder();
         List<Term> agreements = new ArrayList<>();
         TermMap<Term> firstWithElement = new TermMap<>();
@@ -41,7 +41,7 @@ final class ModelBlocker {
                 agreements.add(Terms.eq(term, value));
             }
         }
-        session.add(Assertion.input(Terms.not(Terms.and(agreements))));
+        solver.add(Assertion.input(Terms.not(Terms.and(agreements))));
         return completed.build();
     }
 

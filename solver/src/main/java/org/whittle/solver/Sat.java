@@ -2,17 +2,17 @@ package org.whittle.solver;
 
 import io.vavr.control.Option;
 import org.whittle.conversion.Trail;
-import org.whittle.solver.pipeline.Witness;
+import org.whittle.solver.pipeline.LazyModel;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 
 /** The assertions and assumptions have a model. It is built when it is first asked for. */
 public final class Sat implements Result {
-    private final Witness witness;
+    private final LazyModel lazyModel;
 
-    Sat(Witness witness) {
-        this.witness = witness;
+    Sat(LazyModel lazyModel) {
+        this.lazyModel = lazyModel;
     }
 
     /**
@@ -21,7 +21,7 @@ public final class Sat implements Result {
      * @throws IllegalStateException after {@link #release}, or if another solver as the backend gave no model
      */
     public Model model() {
-        return witness.model();
+        return lazyModel.model();
     }
 
     /**
@@ -31,16 +31,16 @@ public final class Sat implements Result {
      * @throws IllegalStateException after {@link #release}
      */
     public Option<Value> value(Term term) {
-        return witness.value(term);
+        return lazyModel.value(term);
     }
 
     Trail trail() {
-        return witness.trail();
+        return lazyModel.trail();
     }
 
     /** Gives up the model, which saves the solver from copying its assignment before it moves on. */
     public void release() {
-        witness.release();
+        lazyModel.release();
     }
 
     @Override

@@ -5,6 +5,8 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.TacticContext;
 import org.whittle.terms.Budget;
@@ -23,6 +25,7 @@ public final class Settings {
     private int threads = 1;
     private boolean checksModels;
     private @Nullable TacticContext context;
+    private @Nullable CancellationToken cancellation;
 
     private Settings() {}
 
@@ -40,6 +43,7 @@ public final class Settings {
         copy.threads = threads;
         copy.checksModels = checksModels;
         copy.context = context;
+        copy.cancellation = cancellation;
         return copy;
     }
 
@@ -71,6 +75,19 @@ public final class Settings {
 
     public Settings withoutWorkLimit() {
         return withWorkLimit(UNLIMITED);
+    }
+
+    /** Each check gives up, with the reason {@code interrupted}, once the token is cancelled. */
+    public Settings withCancellation(CancellationToken token) {
+        Settings changed = copy();
+        changed.cancellation = Objects.requireNonNull(token);
+        return changed;
+    }
+
+    public Settings withoutCancellation() {
+        Settings changed = copy();
+        changed.cancellation = null;
+        return changed;
     }
 
     /** The seed of the search's random choices. A change makes the solver forget what its search has learned. */
@@ -135,6 +152,10 @@ public final class Settings {
         return workLimit == UNLIMITED ? Option.none() : Option.some(workLimit);
     }
 
+    public Option<CancellationToken> cancellation() {
+        return Option.of(cancellation);
+    }
+
     public long seed() {
         return seed;
     }
@@ -151,9 +172,18 @@ public final class Settings {
         return Option.of(context);
     }
 
-    /** A budget with these limits, whose time starts now; for running a tactic without a solver. */
+    /**
+     * A budget with these limits, for running a tactic without a solver. Its time starts now, and an interrupt of the
+     * calling thread ends it.
+     */
     public Budget newBudget() {
-        Budget budget = Budget.unlimited();
+        Thread caller = Thread.currentThread();
+        Budget budget = Budget.unlimited().interruptedWhen(new BooleanSupplier() {
+            @Override
+            public boolean getAsBoolean() {
+                return caller.isInterrupted() || (cancellation != null && cancellation.isCancelled());
+            }
+        });
         budget = timeLimit == null ? budget : budget.limitedTo(timeLimit);
         return workLimit == UNLIMITED ? budget : budget.limitedTo(workLimit);
     }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Outcome;
-import org.whittle.solver.pipeline.Session;
-import org.whittle.solver.pipeline.Tracked;
+import org.whittle.solver.pipeline.PipelineSolver;
+import org.whittle.solver.pipeline.TrackedInput;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.Tactics;
 import org.whittle.terms.Assertion;
@@ -28,15 +28,15 @@ import org.whittle.terms.model.Model;
  * <p>A solver holds nothing that needs closing. It belongs to one thread at a time, but any may {@link #interrupt} it.
  */
 public final class Solver {
-    private final Session session;
+    private final PipelineSolver inner;
     private final List<Scope> scopes = new ArrayList<>();
     private Settings settings = Settings.defaults();
     private long trackedInputs;
     private @Nullable CallLog log;
     private volatile @Nullable Budget running;
 
-    private Solver(Session session) {
-        this.session = session;
+    private Solver(PipelineSolver inner) {
+        this.inner = inner;
     }
 
     /** A solver with the {@link Tactics#standard standard} pipeline. */
@@ -45,7 +45,7 @@ public final class Solver {
     }
 
     public static Solver with(Tactic pipeline) {
-        return new Solver(new Session(Objects.requireNonNull(pipeline)));
+        return new Solver(new PipelineSolver(Objects.requireNonNull(pipeline)));
     }
 
     public Settings settings() {
@@ -54,7 +54,7 @@ public final class Solver {
 
     /** Changes the settings of the checks that follow, and returns this solver. */
     public Solver configure(Settings changed) {
-        session.configure(
+        inner.configure(
                 changed.backendCommand(),
                 changed.seed(),
                 changed.threads(),
@@ -70,7 +70,7 @@ public final class Solver {
      * @throws org.whittle.terms.SortException if it is not a closed formula
      */
     public void add(Term formula) {
-        session.add(Assertion.input(formula));
+        inner.add(Assertion.input(formula));
         if (log != null) {
             log.add(null, formula);
         }
@@ -78,7 +78,7 @@ public final class Solver {
 
     /** Asserts a formula that cores know by a name. Several formulas may share one. */
     public void add(String name, Term formula) {
-        session.add(new Tracked(trackedInputs++, Objects.requireNonNull(name), formula).assertion());
+        inner.add(new TrackedInput(trackedInputs++, Objects.requireNonNull(name), formula).assertion());
         if (log != null) {
             log.add(name, formula);
         }
@@ -88,7 +88,7 @@ public final class Solver {
     public Scope push() {
         Scope scope = new Scope(this, scopes.size());
         scopes.add(scope);
-        session.push();
+        inner.push();
         note("(push 1)");
         return scope;
     }
@@ -102,7 +102,7 @@ public final class Solver {
         if (scopes.isEmpty()) {
             throw new IllegalStateException("there is no scope to pop");
         }
-        session.pop();
+        inner.pop();
         scopes.remove(scopes.size() - 1);
         note("(pop 1)");
     }
@@ -113,7 +113,7 @@ public final class Solver {
      * @throws IllegalStateException if there is an assertion or a scope already
      */
     public void logTo(Appendable script) {
-        if (!scopes.isEmpty() || !session.stack().isEmpty()) {
+        if (!scopes.isEmpty() || !inner.stack().isEmpty()) {
             throw new IllegalStateException("a log would lack what the solver holds; start it before the first add");
         }
         log = new CallLog(script);
@@ -136,7 +136,7 @@ public final class Solver {
 
     /** The formulas of all scopes as they were added, oldest first. */
     public Seq<Term> assertions() {
-        return session.stack().reverse().map(Assertion::formula);
+        return inner.stack().reverse().map(Assertion::formula);
     }
 
     /**
@@ -145,7 +145,7 @@ public final class Solver {
      */
     public void freeze(Symbol... symbols) {
         for (Symbol symbol : symbols) {
-            session.freeze(symbol);
+            inner.freeze(symbol);
         }
     }
 
@@ -158,7 +158,7 @@ public final class Solver {
         if (!scopes.isEmpty()) {
             throw new IllegalStateException("a propagator outlives every scope; attach it before the first push");
         }
-        session.attach(Objects.requireNonNull(propagator));
+        inner.attach(Objects.requireNonNull(propagator));
     }
 
     /** Decides the assertions together with formulas that hold for this check only. */
@@ -168,20 +168,20 @@ public final class Solver {
 
     /** As {@link #check(Term...)}. An exception from a user's tactic passes through, and leaves the solver usable. */
     public Result check(Iterable<Term> assumptions) {
-        return check(session, null, assumptions);
+        return check(inner, null, assumptions);
     }
 
     /** Decides the whole stack afresh with another pipeline. If that fails, the result is {@link Unknown}. */
     public Result checkUsing(Tactic pipeline, Term... assumptions) {
-        return check(session, Objects.requireNonNull(pipeline), Arrays.asList(assumptions));
+        return check(inner, Objects.requireNonNull(pipeline), Arrays.asList(assumptions));
     }
 
-    private Result check(Session target, @Nullable Tactic pipeline, Iterable<Term> assumptions) {
+    private Result check(PipelineSolver target, @Nullable Tactic pipeline, Iterable<Term> assumptions) {
         List<Assertion> tracked = new ArrayList<>();
         for (Term assumption : assumptions) {
-            tracked.add(new Tracked(trackedInputs++, null, assumption).assertion());
+            tracked.add(new TrackedInput(trackedInputs++, null, assumption).assertion());
         }
-        if (log != null && target == session) {
+        if (log != null && target == inner) {
             log.check(pipeline, tracked.stream().map(Assertion::formula).toList(), settings);
         }
         Outcome outcome = target.check(pipeline, tracked, begin());
@@ -190,7 +190,7 @@ public final class Solver {
         }
         return outcome instanceof Outcome.Undecided undecided
                 ? new Unknown(undecided.reason())
-                : new Sat(target.witness());
+                : new Sat(target.lazyModel());
     }
 
     private Budget begin() {
@@ -212,7 +212,7 @@ public final class Solver {
      * reached, the result is still a core, but may not be minimal.
      */
     public Core minimize(Core core) {
-        return CoreMinimizer.minimize(core, session, begin());
+        return CoreMinimizer.minimize(core, inner, begin());
     }
 
     /**
@@ -223,13 +223,13 @@ public final class Solver {
      * @throws UndecidedException from the stream, if a check ends without an answer
      */
     public Stream<Model> models(Term... chosen) {
-        Session copy = session.sibling(session.stack());
+        PipelineSolver copy = inner.sibling(inner.stack());
         ModelBlocker blocker = new ModelBlocker(chosen);
         blocker.freezeIn(copy);
         return Stream.ofAll(io.vavr.collection.Iterator.iterate(() -> nextModel(copy, blocker)));
     }
 
-    private Option<Model> nextModel(Session copy, ModelBlocker blocker) {
+    private Option<Model> nextModel(PipelineSolver copy, ModelBlocker blocker) {
         Result result = check(copy, null, List.of());
         if (result instanceof Unknown unknown) {
             throw new UndecidedException(unknown.reason());
@@ -243,14 +243,14 @@ public final class Solver {
 
     public Statistics statistics() {
         Counters counters = new Counters();
-        session.report(counters);
+        inner.report(counters);
         return new Statistics(counters.view());
     }
 
     /** An SMT-LIB script that stands alone: declarations, the assertions with their names, and a check. */
     public String toScript() {
         ScriptWriter script = new ScriptWriter();
-        for (Assertion assertion : session.stack().reverse()) {
+        for (Assertion assertion : inner.stack().reverse()) {
             if (assertion.dependencies().isEmpty()) {
                 script.add(assertion.formula());
             } else {

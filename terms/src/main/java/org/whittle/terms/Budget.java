@@ -1,6 +1,7 @@
 package org.whittle.terms;
 
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public final class Budget {
     private final long startNanos;
     private final long nanosLimit;
     private long grace;
+    private @Nullable BooleanSupplier cancelled;
     private long nextPoll;
     private volatile boolean interrupted;
     private @Nullable Budget stoppedBy;
@@ -64,6 +66,13 @@ public final class Budget {
     /** A part of this budget that also stops after this much time. */
     public Budget limitedTo(Duration time) {
         return new Budget(this, true, NONE, time.toSeconds() > NONE / 2_000_000_000L ? NONE : time.toNanos());
+    }
+
+    /** A part of this budget that is interrupted once the condition holds. It is asked often, and on any thread. */
+    public Budget interruptedWhen(BooleanSupplier condition) {
+        Budget part = new Budget(this, true, NONE, NONE);
+        part.cancelled = condition;
+        return part;
     }
 
     /** A budget for another thread, with the work and time left in this one. Its work is not added to this one's. */
@@ -146,7 +155,7 @@ public final class Budget {
     }
 
     private @Nullable Reason ownCause(boolean countsWork) {
-        if (interrupted) {
+        if (interrupted || (cancelled != null && cancelled.getAsBoolean())) {
             return Reason.INTERRUPTED;
         }
         if (countsWork && spent() > workLimit) {

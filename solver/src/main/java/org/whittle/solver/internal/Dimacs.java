@@ -2,7 +2,7 @@ package org.whittle.solver.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
+import java.io.Writer;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
@@ -27,8 +27,7 @@ public final class Dimacs {
     }
 
     /** Returns the exit status: 10 if satisfiable, 20 if not, and 0 if the budget or the memory ran out. */
-    public static int run(InputStream in, PrintStream out, long seed, Budget budget, Counters counters)
-            throws IOException {
+    public static int run(InputStream in, Writer out, long seed, Budget budget, Counters counters) throws IOException {
         try {
             return solve(new DimacsReader(in).read(budget), out, seed, budget, counters);
         } catch (Budget.Exhausted exhausted) {
@@ -40,7 +39,8 @@ public final class Dimacs {
         }
     }
 
-    private static int solve(DimacsFormula formula, PrintStream out, long seed, Budget budget, Counters counters) {
+    private static int solve(DimacsFormula formula, Writer out, long seed, Budget budget, Counters counters)
+            throws IOException {
         SatCore core = new SatCore(seed);
         formula.moveInto(core, budget);
         SatCore.Status status = core.solve(new int[0], budget);
@@ -49,29 +49,29 @@ public final class Dimacs {
             throw budget.exhausted();
         }
         if (status == SatCore.Status.UNSAT) {
-            out.println("s UNSATISFIABLE");
+            out.append("s UNSATISFIABLE\n");
             return UNSATISFIABLE;
         }
-        out.println("s SATISFIABLE");
+        out.append("s SATISFIABLE\n");
         printModel(formula, core, out);
         return SATISFIABLE;
     }
 
-    private static int giveUp(Reason reason, PrintStream out) {
-        out.println("c " + reason.message());
-        out.println("s UNKNOWN");
+    private static int giveUp(Reason reason, Writer out) throws IOException {
+        out.append("c " + reason.message()).append('\n');
+        out.append("s UNKNOWN\n");
         return UNKNOWN;
     }
 
-    private static void printModel(DimacsFormula formula, SatCore core, PrintStream out) {
+    private static void printModel(DimacsFormula formula, SatCore core, Writer out) throws IOException {
         StringBuilder line = new StringBuilder("v");
         for (int variable = 1; variable <= formula.declaredVariables(); variable++) {
             if (line.length() > LINE_WIDTH - 4) {
-                out.println(line);
+                out.append(line).append('\n');
                 line.setLength(1);
             }
             line.append(' ').append(formula.isTrue(variable, core) ? variable : -variable);
         }
-        out.println(line.append(" 0"));
+        out.append(line.append(" 0")).append('\n');
     }
 }

@@ -7,7 +7,7 @@ import org.whittle.terms.Budget;
 
 /**
  * Reads DIMACS CNF. The header's counts are checked, because a file that was cut short would otherwise
- * look satisfiable. A {@code %} ends the clauses, as in the SATLIB files.
+ * look satisfiable. A {@code %} ends the clauses, as in the SATLIB files. The last clause needs no {@code 0}.
  */
 final class DimacsReader {
     private static final int END = -1;
@@ -39,7 +39,7 @@ final class DimacsReader {
             int literal;
             do {
                 budget.spend(1);
-                literal = readLiteral();
+                literal = count == declaredClauses - 1 && isAtEnd() ? 0 : readLiteral();
                 formula.add(literal);
             } while (literal != 0);
         }
@@ -80,7 +80,7 @@ final class DimacsReader {
 
     private int readLiteral() throws IOException {
         if (isAtEnd()) {
-            throw error("the last clause does not end with 0");
+            throw error("the input ends inside a clause, and more are declared");
         }
         boolean negated = current == '-';
         if (negated) {

@@ -1,2 +1,2 @@
-/** Reads and answers DIMACS files, for the command line. Start at {@link org.whittle.solver.internal.Dimacs}. */
+/** What the command line needs beyond the API: DIMACS files, and statistics in Z3's form. */
 package org.whittle.solver.internal;

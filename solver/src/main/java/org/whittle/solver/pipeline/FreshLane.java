@@ -19,7 +19,7 @@ import org.whittle.terms.model.Model;
  * finished with.
  */
 final class FreshLane implements Lane {
-    private final Workbench workbench;
+    private final LaneResources resources;
     private final Goal input;
     private TacticResult result;
     private long invested;
@@ -27,14 +27,14 @@ final class FreshLane implements Lane {
     private @Nullable Supplier<Model> snapshot;
 
     /** Runs the pipeline. */
-    FreshLane(Inputs inputs, List<Assertion> assumptions, Tactic pipeline, Workbench workbench, Budget budget) {
+    FreshLane(Inputs inputs, List<Assertion> assumptions, Tactic pipeline, LaneResources resources, Budget budget) {
         List<Assertion> all = inputs.allWith(assumptions);
         budget.spend(all.size());
-        this.workbench = workbench;
-        this.input = workbench.goal(all, budget, inputs.frozen()::contains, true);
+        this.resources = resources;
+        this.input = resources.goal(all, budget, inputs.frozen()::contains, true);
         this.result = pipeline.apply(input);
         if (result instanceof Goal goal) {
-            workbench.useUpFreshNumbers(goal);
+            resources.useUpFreshNumbers(goal);
         }
     }
 
@@ -45,7 +45,7 @@ final class FreshLane implements Lane {
     /** If the pipeline has failed, goes on with the goal as it was. */
     FreshLane ignoringFailure() {
         if (result.failure().isDefined()) {
-            workbench.add("pipeline.failures", 1);
+            resources.add("pipeline.failures", 1);
             result = input;
         }
         return this;
@@ -69,11 +69,11 @@ final class FreshLane implements Lane {
 
     private Outcome decide(Budget budget) {
         if (result instanceof Goal goal && !goal.isRefuted()) {
-            return goal.size() == 0 && workbench.theories().isEmpty()
+            return goal.size() == 0 && resources.theories().isEmpty()
                     ? new Outcome.Satisfied()
                     : backendOf(goal).check(List.of(), budget);
         }
-        TacticResult decided = result.then(branch -> Smt.solve(branch.withBudget(budget), workbench.newBackend()));
+        TacticResult decided = result.then(branch -> Smt.solve(branch.withBudget(budget), resources.newBackend()));
         if (decided.refutation().isDefined()) {
             return new Outcome.Refuted(decided.refutation().get());
         }
@@ -86,7 +86,7 @@ final class FreshLane implements Lane {
 
     private Backend backendOf(Goal goal) {
         if (backend == null) {
-            backend = workbench.newBackend();
+            backend = resources.newBackend();
             for (int i = 0; i < goal.size(); i++) {
                 backend.add(goal.assertion(i));
             }
@@ -95,16 +95,16 @@ final class FreshLane implements Lane {
     }
 
     @Override
-    public Witness witness() {
+    public LazyModel lazyModel() {
         return result instanceof Goal goal
-                ? Witness.of(snapshot, goal.trail())
-                : Witness.of(result.model().get());
+                ? LazyModel.of(snapshot, goal.trail())
+                : LazyModel.of(result.model().get());
     }
 
     /** Closes the backend, once the check is over. */
     void finish() {
         if (backend != null) {
-            workbench.retire(backend);
+            resources.retire(backend);
         }
     }
 }

@@ -28,7 +28,7 @@ import org.whittle.terms.internal.Counters;
 final class IncrementalLane implements Lane {
     private final Inputs inputs;
     private final Tactic pipeline;
-    private final Workbench workbench;
+    private final LaneResources resources;
     private final LiveSteps steps = new LiveSteps();
     private final SimplifiedStack simplified;
     // The state at the start of each inner scope that a check has reached.
@@ -51,11 +51,11 @@ final class IncrementalLane implements Lane {
 
     private record Mark(Progress progress, LiveSteps.Mark steps) {}
 
-    IncrementalLane(Inputs inputs, Tactic pipeline, Workbench workbench) {
+    IncrementalLane(Inputs inputs, Tactic pipeline, LaneResources resources) {
         this.inputs = inputs;
         this.pipeline = pipeline;
-        this.workbench = workbench;
-        this.simplified = new SimplifiedStack(workbench);
+        this.resources = resources;
+        this.simplified = new SimplifiedStack(resources);
     }
 
     void freeze(Symbol symbol) {
@@ -106,7 +106,7 @@ final class IncrementalLane implements Lane {
         try {
             List<Assertion> pending = replay(end, given, budget);
             if (!pending.isEmpty()) {
-                Goal goal = simplify(workbench.goal(pending, budget, new Frozen(held), whole));
+                Goal goal = simplify(resources.goal(pending, budget, new Frozen(held), whole));
                 commit(goal, end, budget.spent() - workBefore + pending.size());
             }
             committed = true;
@@ -141,7 +141,7 @@ final class IncrementalLane implements Lane {
             return single;
         }
         if (result.failure().isDefined()) {
-            workbench.add("pipeline.failures", 1);
+            resources.add("pipeline.failures", 1);
         } else {
             metVerdict = true;
         }
@@ -153,7 +153,7 @@ final class IncrementalLane implements Lane {
             // Replay has had nothing to do, and so has not counted the new terms. The work is some passes over them.
             steps.addCredit(work / 2);
         }
-        workbench.useUpFreshNumbers(goal);
+        resources.useUpFreshNumbers(goal);
         steps.record(goal.trail());
         for (int i = 0; i < goal.size(); i++) {
             simplified.add(goal.assertion(i));
@@ -172,7 +172,7 @@ final class IncrementalLane implements Lane {
         return progress.refutation == null
                 && (simplified.size() > 0
                         || !assumptions.isEmpty()
-                        || !workbench.theories().isEmpty());
+                        || !resources.theories().isEmpty());
     }
 
     /** Whether an earlier check has used the backend, which may therefore know something. */
@@ -216,8 +216,8 @@ final class IncrementalLane implements Lane {
     }
 
     @Override
-    public Witness witness() {
-        return Witness.of(needsSearch() ? simplified.backend() : null, steps);
+    public LazyModel lazyModel() {
+        return LazyModel.of(needsSearch() ? simplified.backend() : null, steps);
     }
 
     void pause() {

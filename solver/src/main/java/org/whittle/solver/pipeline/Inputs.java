@@ -4,53 +4,59 @@ import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Assertion;
+import org.whittle.terms.Reason;
 import org.whittle.terms.Symbol;
 
 /**
- * What the user has said, untouched: assertions by scope, with the {@link UniverseBounds} that they imply, and frozen
+ * What the user has said, untouched: assertions by scope, with the {@link Axioms} that they imply, and frozen
  * symbols. The outermost scope has number 0.
  */
 final class Inputs {
     private final ArrayList<Assertion> assertions = new ArrayList<>();
     private final ArrayList<Start> starts = new ArrayList<>();
     private final Set<Symbol> frozen = new HashSet<>();
-    private final UniverseBounds universes = new UniverseBounds();
+    private final Axioms axioms = new Axioms();
     // The user's own assertions, in a list that a result can keep without copying.
     private List<Assertion> newestFirst = List.empty();
 
     /** How things stood when an inner scope began. */
-    private record Start(int size, List<Assertion> newestFirst, UniverseBounds.Mark universes) {}
+    private record Start(int size, List<Assertion> newestFirst) {}
+
+    /** A check's assumptions, followed by the axioms that hold only as long as they do. */
+    record Assumed(
+            java.util.List<Assertion> assertions, @Nullable Reason doubt) {}
 
     void add(Assertion assertion) {
+        java.util.List<Assertion> implied = axioms.calledForBy(assertions.size(), assertion);
         assertions.add(assertion);
         newestFirst = newestFirst.prepend(assertion);
-        assertions.addAll(universes.calledForBy(assertion));
+        assertions.addAll(implied);
     }
 
-    /** The assumptions, and the bounds that hold only as long as they do. */
-    java.util.List<Assertion> withBounds(java.util.List<Assertion> assumptions) {
-        UniverseBounds.Mark mark = universes.mark();
+    Assumed assuming(java.util.List<Assertion> assumptions) {
         java.util.List<Assertion> all = new ArrayList<>(assumptions);
         try {
+            int position = assertions.size();
             for (Assertion assumption : assumptions) {
-                all.addAll(universes.calledForBy(assumption));
+                all.addAll(axioms.calledForBy(position++, assumption));
             }
+            return new Assumed(all, axioms.doubt());
         } finally {
-            universes.undoTo(mark);
+            axioms.forgetFrom(assertions.size());
         }
-        return all;
     }
 
     void push() {
-        starts.add(new Start(assertions.size(), newestFirst, universes.mark()));
+        starts.add(new Start(assertions.size(), newestFirst));
     }
 
     void pop() {
         Start start = starts.remove(starts.size() - 1);
         assertions.subList(start.size, assertions.size()).clear();
         newestFirst = start.newestFirst;
-        universes.undoTo(start.universes);
+        axioms.forgetFrom(start.size);
     }
 
     /** The number of the innermost scope. */

@@ -12,5 +12,5 @@ interface Lane {
     long invested();
 
     /** The model of a search that has just found one. */
-    Witness witness();
+    LazyModel lazyModel();
 }

@@ -16,7 +16,7 @@ import org.whittle.terms.internal.IntList;
  * at any time, and a query that is popped straight away is never indexed.
  */
 final class SimplifiedStack {
-    private final Workbench workbench;
+    private final LaneResources resources;
     private final List<Assertion> assertions = new ArrayList<>();
     private final IntList ends = new IntList();
     private final HeldTerms held = new HeldTerms();
@@ -26,8 +26,8 @@ final class SimplifiedStack {
     private int sent;
     private int sentDepth;
 
-    SimplifiedStack(Workbench workbench) {
-        this.workbench = workbench;
+    SimplifiedStack(LaneResources resources) {
+        this.resources = resources;
     }
 
     int size() {
@@ -80,7 +80,7 @@ final class SimplifiedStack {
 
     Outcome check(List<Assertion> assumptions, Budget budget) {
         if (backend == null) {
-            backend = workbench.newBackend();
+            backend = resources.newBackend();
             sent = 0;
             sentDepth = 0;
         }

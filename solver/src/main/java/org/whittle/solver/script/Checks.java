@@ -15,12 +15,11 @@ import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.TermMap;
-import org.whittle.terms.internal.smtlib.Lexer;
-import org.whittle.terms.internal.smtlib.Token;
+import org.whittle.terms.smtlib.SmtLibException;
 
 /** The checks, and the last one's result, which lasts until the assertions change. */
 final class Checks {
-    private final Session session;
+    private final ScriptRun script;
     private final @Nullable CheckWrapper wrapper;
     private @Nullable Result last;
     private @Nullable Reason undecided;
@@ -28,50 +27,25 @@ final class Checks {
     /** The last check's assumptions, each with its text as it was sent. */
     private TermMap<String> assumptions = new TermMap<>();
 
-    Checks(Session session, @Nullable CheckWrapper wrapper) {
+    Checks(ScriptRun script, @Nullable CheckWrapper wrapper) {
         this.wrapper = wrapper;
-        this.session = session;
+        this.script = script;
     }
 
-    /** Z3 lets assumptions follow {@code check-sat} directly. */
-    void check() {
-        run(readAssumptions(), null);
-    }
-
-    void checkAssuming() {
-        session.lexer.open();
-        TermMap<String> assumed = readAssumptions();
-        session.reader.end();
-        run(assumed, null);
-    }
-
-    void checkUsing(Tactic tactic) {
-        run(new TermMap<>(), tactic);
-    }
-
-    private TermMap<String> readAssumptions() {
-        Lexer lexer = session.lexer;
-        TermMap<String> assumed = new TermMap<>();
-        while (!lexer.accept(Token.CLOSE)) {
-            lexer.startRecording();
-            assumed.put(session.reader.formula(), lexer.stopRecording());
-        }
-        return assumed;
-    }
-
-    private void run(TermMap<String> assumed, @Nullable Tactic tactic) {
+    /** Checks with the assumptions, and with another pipeline if one is given. */
+    void run(TermMap<String> assumed, @Nullable Tactic tactic) {
         List<Term> formulas = new ArrayList<>(assumed.size());
         for (int i = 0; i < assumed.size(); i++) {
             formulas.add(assumed.termAt(i));
         }
         forget();
-        if (session.headroom.isFull()) {
+        if (script.headroom.isFull()) {
             giveUp(Reason.OUT_OF_MEMORY);
             return;
         }
         assumptions = assumed;
-        session.replies.beforeLongWork();
-        Solver solver = session.solver();
+        script.replies.beforeLongWork();
+        Solver solver = script.solver();
         Supplier<Result> check = new Supplier<>() {
             @Override
             public Result get() {
@@ -80,20 +54,23 @@ final class Checks {
         };
         Result result = wrapper == null ? check.get() : wrapper.run(solver, check);
         last = result;
-        Reason loss = session.losses.reason();
+        Reason loss = script.losses.reason();
         if (result instanceof Unknown unknown) {
             giveUp(unknown.reason());
-        } else if (loss != null && (result instanceof Sat || session.losses.includeADeclaration())) {
+        } else if (loss != null && (result instanceof Sat || script.losses.includeADeclaration())) {
             giveUp(loss);
         } else {
-            session.replies.line(result.toString());
+            script.replies.line(result.toString());
+            if (result instanceof Sat sat && script.options.printsEachModel()) {
+                script.replies.line(script.notation.model(sat.model()));
+            }
         }
     }
 
     void giveUp(Reason reason) {
         forget();
         undecided = reason;
-        session.replies.line("unknown");
+        script.replies.line("unknown");
     }
 
     void forget() {
@@ -108,7 +85,7 @@ final class Checks {
         if (last instanceof Sat sat) {
             return sat;
         }
-        throw session.reader.error("there is no model: " + lastAnswer());
+        throw missing("model", "model");
     }
 
     /** Why the last check gave no answer; empty if it gave one. */
@@ -116,18 +93,20 @@ final class Checks {
         if (undecided == null) {
             return "";
         }
+        if (script.isInZ3Dialect()) {
+            return Z3Dialect.words(undecided);
+        }
         // Clients compare the reason with "timeout" and the like, so only the open-ended kinds get their details.
         String kind = undecided.kind();
         return kind.equals("incomplete") || kind.equals("failure") ? undecided.toString() : kind;
     }
 
-    /** Like Z3, a core lists the assumptions too. */
-    void getCore(boolean withNames) {
-        session.reader.end();
+    /** The assumptions of the last refutation, after its names if they are wanted. */
+    String core(boolean withNames) {
         if (!(last instanceof Unsat unsat)) {
-            throw session.reader.error("there is no core: " + lastAnswer());
+            throw missing("core", withNames ? "unsat core" : "unsat assumptions");
         }
-        Core core = session.options.minimizesCores() ? session.solver().minimize(unsat.core()) : unsat.core();
+        Core core = script.options.minimizesCores() ? script.solver().minimize(unsat.core()) : unsat.core();
         List<String> members = new ArrayList<>();
         if (withNames) {
             for (String name : core.names()) {
@@ -137,7 +116,14 @@ final class Checks {
         for (Term assumption : core.assumptions()) {
             members.add(String.valueOf(assumptions.get(assumption)));
         }
-        session.replies.line("(" + String.join(" ", members) + ")");
+        return "(" + String.join(" ", members) + ")";
+    }
+
+    private SmtLibException missing(String what, String inZ3sWords) {
+        return script.reader.error(
+                script.isInZ3Dialect()
+                        ? inZ3sWords + " is not available"
+                        : "there is no " + what + ": " + lastAnswer());
     }
 
     private String lastAnswer() {

@@ -18,14 +18,23 @@ import org.whittle.terms.internal.smtlib.Lexer;
  * An interpreter is immutable, and each run starts afresh.
  */
 public final class Interpreter {
-    private final Supplier<Solver> solvers;
-    private final Map<String, String> options;
-    private final @Nullable CheckWrapper wrapper;
+    private final Setup setup;
 
-    private Interpreter(Supplier<Solver> solvers, Map<String, String> options, @Nullable CheckWrapper wrapper) {
-        this.wrapper = wrapper;
-        this.solvers = solvers;
-        this.options = options;
+    /** What each run starts from. */
+    record Setup(
+            Supplier<Solver> solvers,
+            Map<String, String> options,
+            @Nullable CheckWrapper wrapper,
+            @Nullable OutputChannels channels,
+            boolean inZ3Dialect) {}
+
+    private Interpreter(
+            Supplier<Solver> solvers,
+            Map<String, String> options,
+            @Nullable CheckWrapper wrapper,
+            @Nullable OutputChannels channels,
+            boolean inZ3Dialect) {
+        this.setup = new Setup(solvers, options, wrapper, channels, inZ3Dialect);
     }
 
     /** Whittle's version, as {@code (get-info :version)} gives it. */
@@ -40,7 +49,7 @@ public final class Interpreter {
 
     /** An interpreter that takes a new solver for each run, and after each {@code reset} or {@code reset-assertions}. */
     public static Interpreter of(Supplier<Solver> solvers) {
-        return new Interpreter(solvers, Map.of(), null);
+        return new Interpreter(solvers, Map.of(), null, null, false);
     }
 
     /**
@@ -51,20 +60,30 @@ public final class Interpreter {
      */
     public Interpreter withOption(String keyword, String value) {
         Options.check(keyword, value);
-        Map<String, String> extended = new LinkedHashMap<>(options);
+        Map<String, String> extended = new LinkedHashMap<>(setup.options);
         extended.put(keyword, value);
-        return new Interpreter(solvers, extended, wrapper);
+        return new Interpreter(setup.solvers, extended, setup.wrapper, setup.channels, setup.inZ3Dialect);
     }
 
     /** This interpreter with every check run through the wrapper, in place of any earlier one. */
     public Interpreter around(CheckWrapper checks) {
-        return new Interpreter(solvers, options, checks);
+        return new Interpreter(setup.solvers, setup.options, checks, setup.channels, setup.inZ3Dialect);
+    }
+
+    /** This interpreter with Z3's behaviour and words where they differ from the standard's, for Z3's clients. */
+    public Interpreter inZ3Dialect() {
+        return new Interpreter(setup.solvers, setup.options, setup.wrapper, setup.channels, true);
+    }
+
+    /** This interpreter with leave for scripts to redirect their output. Without it, no script can write to a file. */
+    public Interpreter withChannels(OutputChannels channels) {
+        return new Interpreter(setup.solvers, setup.options, setup.wrapper, channels, setup.inZ3Dialect);
     }
 
     /** Runs a script and returns its replies. */
     public String run(String script) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
-        new Session(Lexer.of(script), new Replies(output, false), solvers, options, wrapper).run();
+        new ScriptRun(Lexer.of(script), new Replies(output, false), setup).run();
         return output.toString(StandardCharsets.UTF_8);
     }
 
@@ -85,7 +104,7 @@ public final class Interpreter {
 
     private boolean run(InputStream input, Replies replies) throws IOException {
         try {
-            return new Session(Lexer.of(replies.flushedBefore(input)), replies, solvers, options, wrapper).run();
+            return new ScriptRun(Lexer.of(replies.flushedBefore(input)), replies, setup).run();
         } catch (UncheckedIOException broken) {
             throw broken.getCause();
         }

@@ -1,13 +1,15 @@
 package org.whittle.solver.script;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Settings;
 import org.whittle.solver.Solver;
-import org.whittle.terms.internal.smtlib.SExpressionReader;
-import org.whittle.terms.internal.smtlib.Token;
 
 /**
  * A script's options. Clients set many that mean something only to another solver, and stop at {@code unsupported};
@@ -17,16 +19,22 @@ final class Options {
     /** Z3's clients send this, or 0, for no limit. */
     private static final long Z3_NO_LIMIT = 0xFFFF_FFFFL;
 
-    private final Session session;
+    private static final String UNSUPPORTED = "unsupported";
+    private static final String REGULAR_CHANNEL = ":regular-output-channel";
+    private static final String DIAGNOSTIC_CHANNEL = ":diagnostic-output-channel";
+
+    private final ScriptRun script;
     private final Map<String, String> presets;
+    private final @Nullable OutputChannels channels;
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Settings initial;
     private boolean printsSuccess;
 
-    Options(Session session, Map<String, String> presets) {
-        this.session = session;
+    Options(ScriptRun script, Map<String, String> presets, @Nullable OutputChannels channels) {
+        this.script = script;
         this.presets = presets;
-        this.initial = session.solver().settings();
+        this.channels = channels;
+        this.initial = script.solver().settings();
     }
 
     boolean printsSuccess() {
@@ -34,52 +42,103 @@ final class Options {
     }
 
     boolean minimizesCores() {
-        return isOn(":smt.core.minimize") || isOn(":sat.core.minimize") || isOn(":minimal-unsat-cores");
+        return is(":smt.core.minimize", "true")
+                || is(":sat.core.minimize", "true")
+                || is(":minimal-unsat-cores", "true");
     }
 
     /** Z3 drops the quotes that the standard asks for, and its clients expect that. */
     boolean quotesEchoes() {
-        return !"false".equals(values.get(":smtlib2_compliant"));
+        return script.isInZ3Dialect() ? is(":smtlib2_compliant", "true") : !is(":smtlib2_compliant", "false");
     }
 
-    private boolean isOn(String option) {
-        return "true".equals(values.get(option));
+    /** The texts can be far larger than the terms, so they are kept only on request. */
+    boolean keepsAssertionTexts() {
+        return is(":produce-assertions", "true") || is(":interactive-mode", "true");
     }
 
+    boolean printsEachModel() {
+        return is(":dump-models", "true");
+    }
+
+    boolean printsIndexedLiterals() {
+        return script.isInZ3Dialect() && is(":pp.bv_literals", "false");
+    }
+
+    boolean printsModelsAsTables() {
+        return script.isInZ3Dialect() && is(":model.v2", "true");
+    }
+
+    private boolean is(String option, String value) {
+        return value.equals(values.get(option));
+    }
+
+    /** In Z3's dialect, neither case nor the choice between a hyphen and an underscore matters. */
+    private String canonical(String option) {
+        if (!script.isInZ3Dialect()) {
+            return option;
+        }
+        String hyphenated = option.toLowerCase(Locale.ROOT).replace('_', '-');
+        return defaultOf(hyphenated).equals(UNSUPPORTED) ? hyphenated.replace('-', '_') : hyphenated;
+    }
+
+    /** Goes back to the options that the script started with. */
     void reset() {
+        for (String channel : List.of(REGULAR_CHANNEL, DIAGNOSTIC_CHANNEL)) {
+            if (values.containsKey(channel)) {
+                set(channel, defaultOf(channel));
+            }
+        }
         printsSuccess = false;
         values.clear();
-        values.putAll(presets);
-        reapply();
+        for (Map.Entry<String, String> option : presets.entrySet()) {
+            set(option.getKey(), option.getValue());
+        }
     }
 
-    /** Gives a new solver the options that were set. */
+    /** Gives a new solver, or a reader that was reset, the options that are set. */
     void reapply() {
         for (Map.Entry<String, String> option : values.entrySet()) {
             apply(option.getKey(), option.getValue());
         }
     }
 
-    void set() {
-        String option = session.lexer.take(Token.KEYWORD, "an option");
-        String value = session.lexer.peek() == Token.CLOSE ? "" : SExpressionReader.text(session.lexer);
-        session.reader.end();
-        if (option.equals(":regular-output-channel") && !value.equals("\"stdout\"")) {
-            session.replies.line("unsupported");
-            return;
+    /** False if the option is one that cannot be ignored, and is not supported. */
+    boolean set(String written, String value) {
+        String option = canonical(written);
+        check(option, value);
+        if ((option.equals(REGULAR_CHANNEL) || option.equals(DIAGNOSTIC_CHANNEL)) && !redirect(option, value)) {
+            return false;
         }
         apply(option, value);
         // The latest setting goes last, since two names may mean one thing.
         values.remove(option);
         values.put(option, value);
+        return true;
+    }
+
+    private boolean redirect(String option, String value) {
+        if (channels == null) {
+            return option.equals(DIAGNOSTIC_CHANNEL) || value.equals(defaultOf(option));
+        }
+        String name = value.length() > 1 && value.startsWith("\"") ? Replies.unquoted(value) : value;
+        try {
+            if (option.equals(REGULAR_CHANNEL)) {
+                script.replies.redirect(channels.regular(name));
+            } else {
+                channels.diagnostic(name);
+            }
+            return true;
+        } catch (IOException closed) {
+            throw new IllegalArgumentException("cannot write to " + closed.getMessage(), closed);
+        }
     }
 
     private void apply(String option, String value) {
-        check(option, value);
-        Solver solver = session.solver();
+        Solver solver = script.solver();
         switch (option) {
             case ":print-success" -> printsSuccess = value.equals("true");
-            case ":global-declarations", ":global-decls" -> session.reader.setGlobalDeclarations(value.equals("true"));
+            case ":global-declarations", ":global-decls" -> script.reader.setGlobalDeclarations(value.equals("true"));
             case ":timeout", ":tlimit-per" -> solver.configure(withTimeLimit(solver.settings(), limit(value)));
             case ":reproducible-resource-limit", ":rlimit" ->
                 solver.configure(solver.settings()
@@ -128,11 +187,14 @@ final class Options {
         return limit == Z3_NO_LIMIT ? 0 : limit;
     }
 
-    void get() {
-        String option = session.lexer.take(Token.KEYWORD, "an option");
-        session.reader.end();
+    String get(String written) {
+        String option = canonical(written);
         String value = values.getOrDefault(option, "");
-        session.replies.line(value.isEmpty() ? defaultOf(option) : value);
+        if (!value.isEmpty()) {
+            return value;
+        }
+        String inZ3 = script.isInZ3Dialect() ? Z3Dialect.defaultOf(option.replace('-', '_')) : null;
+        return inZ3 != null ? inZ3 : defaultOf(option);
     }
 
     private static String defaultOf(String option) {
@@ -148,6 +210,7 @@ final class Options {
                     ":global-declarations",
                     ":global-decls",
                     ":produce-proofs",
+                    ":dump-models",
                     ":smt.core.minimize",
                     ":sat.core.minimize",
                     ":minimal-unsat-cores" -> "false";
@@ -159,9 +222,9 @@ final class Options {
                     ":smt.random_seed",
                     ":sat.random_seed",
                     ":verbosity" -> "0";
-            case ":regular-output-channel" -> "\"stdout\"";
-            case ":diagnostic-output-channel" -> "\"stderr\"";
-            default -> "unsupported";
+            case REGULAR_CHANNEL -> "\"stdout\"";
+            case DIAGNOSTIC_CHANNEL -> "\"stderr\"";
+            default -> UNSUPPORTED;
         };
     }
 }

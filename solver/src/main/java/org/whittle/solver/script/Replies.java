@@ -16,9 +16,9 @@ final class Replies {
     private static final int PROMPT_CHECKS = 1000;
     private static final long LONGEST_DELAY_NANOS = 20_000_000;
 
-    private final OutputStream output;
     private final boolean interactive;
     private final StringBuilder held = new StringBuilder();
+    private OutputStream output;
     private long count;
     private long checks;
     private long lastFlush;
@@ -48,6 +48,16 @@ final class Replies {
 
     static String quoted(String text) {
         return "\"" + text.replace("\"", "\"\"") + "\"";
+    }
+
+    static String unquoted(String literal) {
+        return literal.substring(1, literal.length() - 1).replace("\"\"", "\"");
+    }
+
+    /** Sends later replies elsewhere. */
+    void redirect(OutputStream channel) {
+        flush();
+        output = channel;
     }
 
     void beforeLongWork() {

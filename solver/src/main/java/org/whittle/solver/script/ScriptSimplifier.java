@@ -9,11 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Settings;
-import org.whittle.solver.pipeline.UniverseBounds;
+import org.whittle.solver.pipeline.Axioms;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.TacticResult;
-import org.whittle.terms.Feature;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.smtlib.CommandReader;
@@ -23,6 +23,7 @@ import org.whittle.terms.internal.smtlib.ReadingLimit;
 import org.whittle.terms.internal.smtlib.ScriptContents;
 import org.whittle.terms.internal.smtlib.ScriptWriter;
 import org.whittle.terms.internal.smtlib.Token;
+import org.whittle.terms.internal.theory.Ambient;
 
 /**
  * Turns a script into a simpler one for any solver to finish. Each check becomes a script of its own with the same
@@ -126,14 +127,14 @@ public final class ScriptSimplifier {
             ScriptWriter next = new ScriptWriter(environment.spelling());
             environment.sorts().forEach(next::declare);
             environment.symbols().forEach(next::declare);
-            List<Term> bounds = UniverseBounds.of(formulas);
-            List<Term> bounded = new ArrayList<>(formulas);
-            bounded.addAll(bounds);
-            TacticResult result = TacticCommands.applied(tactic, bounded, settings, reader);
+            Axioms.Closure axioms = Axioms.of(formulas);
+            List<Term> all = new ArrayList<>(formulas);
+            all.addAll(axioms.formulas());
+            TacticResult result = axioms.doubt() != null ? null : TacticCall.applied(tactic, all, settings, reader);
             note = "";
-            if (result.model().isDefined()) {
+            if (result != null && result.model().isDefined()) {
                 SimplifiedScript.write(result.model().get(), formulas, next);
-            } else if (gainsBounds(onlyGoal(result), bounds)) {
+            } else if (result == null || gainsAxioms(onlyGoal(result), axioms.formulas())) {
                 note = "; Not simplified: a reader would confine the tactic's new sets to the universe.\n";
                 formulas.forEach(next::add);
             } else {
@@ -143,16 +144,14 @@ public final class ScriptSimplifier {
             script = next;
         }
 
-        /** Whether a reader of the goal would put a set into the universe that the input does not. */
-        private static boolean gainsBounds(Goal goal, List<Term> bounds) {
-            if (!goal.uses(Feature.SETS)) {
-                return false;
-            }
-            Set<Symbol> symbols = goal.toTerm().freeSymbols();
-            boolean freshSet = symbols.exists(Symbol::isUniverse)
-                    && symbols.exists(
-                            symbol -> symbol.isFresh() && symbol.range().isSet());
-            return freshSet || !new HashSet<>(bounds).containsAll(UniverseBounds.of(List.of(goal.toTerm())));
+        /** Whether a reader of the goal, to whom fresh symbols are declared ones, would add an axiom that the input lacks. */
+        private static boolean gainsAxioms(Goal goal, List<Term> ofInput) {
+            Term formula = goal.toTerm();
+            Set<Symbol> symbols = formula.freeSymbols();
+            Set<Sort> supplied = symbols.filter(Ambient::is).map(Symbol::range);
+            return symbols.exists(symbol -> symbol.isFresh() && supplied.contains(symbol.range()))
+                    || !new HashSet<>(ofInput)
+                            .containsAll(Axioms.of(List.of(formula)).formulas());
         }
 
         private Goal onlyGoal(TacticResult result) {

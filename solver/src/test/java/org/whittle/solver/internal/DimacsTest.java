@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.io.OutputStreamWriter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ class DimacsTest {
 
     private int run(String text, Budget budget) throws IOException {
         ByteArrayInputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
-        return Dimacs.run(in, new PrintStream(out, false, UTF_8), 0, budget, new Counters());
+        return Dimacs.run(in, new OutputStreamWriter(out, UTF_8), 0, budget, new Counters());
     }
 
     private List<String> lines() {
@@ -60,6 +60,12 @@ class DimacsTest {
     }
 
     @Test
+    void lastClauseNeedsNoZero() throws IOException {
+        assertEquals(10, run("p cnf 2 2\n-1 0\n1 2\n", Budget.unlimited()));
+        assertEquals(List.of("s SATISFIABLE", "v -1 2 0"), lines());
+    }
+
+    @Test
     void emptyClauseIsUnsatisfiable() throws IOException {
         assertEquals(20, run("p cnf 0 1\n0", Budget.unlimited()));
         assertEquals(List.of("s UNSATISFIABLE"), lines());
@@ -79,7 +85,7 @@ class DimacsTest {
         assertRejected("p cnf 2 1\n1 2x 0", "line 2 column 3: expected a literal");
         assertRejected("p cnf 2 1\n1 -3 0", "line 2 column 3: variable 3 exceeds the 2 that the header declares");
         assertRejected("p cnf 2 1\n99999999999 0", "line 2 column 1: the number is too large");
-        assertRejected("p cnf 2 1\n1 2", "line 2 column 4: the last clause does not end with 0");
+        assertRejected("p cnf 2 2\n1 2", "line 2 column 4: the input ends inside a clause, and more are declared");
         assertRejected(
                 "p cnf 2 2\n1 0\n", "line 3 column 1: the header declares 2 clauses, but the input ends after 1");
         assertRejected("p cnf 2 1\n1 0\n2 0", "line 3 column 1: more clauses than the 1 that the header declares");

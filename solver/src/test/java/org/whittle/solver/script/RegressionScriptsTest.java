@@ -47,7 +47,8 @@ class RegressionScriptsTest {
         for (String pipeline : pipelines.isEmpty() ? List.of("standard", "skip") : pipelines) {
             Interpreter interpreter =
                     Interpreter.of(() -> Solver.with(Tactics.parse(pipeline)).configure(SETTINGS));
-            String replies = oneLine(interpreter.run(script));
+            boolean asZ3 = comments("dialect:", script).contains("z3");
+            String replies = oneLine((asZ3 ? interpreter.inZ3Dialect() : interpreter).run(script));
             if (!withGaps(expected).matcher(replies).matches()) {
                 assertEquals(expected, replies, file + " with the pipeline " + pipeline);
             }

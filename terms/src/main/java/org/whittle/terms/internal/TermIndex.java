@@ -58,6 +58,13 @@ public class TermIndex {
         Arrays.fill(terms, size, end, null);
     }
 
+    /** Takes on another's terms, with their numbers, in place of its own. */
+    final void copyTerms(TermIndex other) {
+        terms = other.terms.clone();
+        slots = other.slots.clone();
+        size = other.size;
+    }
+
     public void clear() {
         if (size > 0) {
             terms = new Term[LEAST_CAPACITY];

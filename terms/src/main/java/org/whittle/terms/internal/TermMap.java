@@ -42,4 +42,10 @@ public final class TermMap<V> extends TermIndex {
             super.clear();
         }
     }
+
+    /** Takes on another's contents in place of its own. */
+    public void copyFrom(TermMap<V> other) {
+        copyTerms(other);
+        values = other.values.clone();
+    }
 }

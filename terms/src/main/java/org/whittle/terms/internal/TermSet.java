@@ -13,4 +13,9 @@ public final class TermSet extends TermIndex {
     public boolean contains(Term term) {
         return numberOf(term) != ABSENT;
     }
+
+    /** Takes on another's contents in place of its own. */
+    public void copyFrom(TermSet other) {
+        copyTerms(other);
+    }
 }

@@ -26,7 +26,7 @@ public final class ProcessBackend implements Backend {
     private final List<Assertion> assertions = new ArrayList<>();
     private final IntList ends = new IntList();
     private List<Assertion> assumptions = List.of();
-    private @Nullable Dialogue dialogue;
+    private @Nullable ChildDialogue dialogue;
     private Cleaner.@Nullable Cleanable ending;
     private long started;
 
@@ -62,7 +62,7 @@ public final class ProcessBackend implements Backend {
         }
         assumptions = List.copyOf(assumed);
         try {
-            Dialogue current = dialogue != null ? dialogue : start();
+            ChildDialogue current = dialogue != null ? dialogue : start();
             if (!current.isChecking()) {
                 current.ask(assertions, ends, assumptions, budget);
             }
@@ -78,11 +78,11 @@ public final class ProcessBackend implements Backend {
         }
     }
 
-    private Dialogue start() {
-        Child child = Child.start(command);
+    private ChildDialogue start() {
+        ChildProcess child = ChildProcess.start(command);
         started++;
         ending = CLEANER.register(this, child::kill);
-        dialogue = new Dialogue(child);
+        dialogue = new ChildDialogue(child);
         return dialogue;
     }
 

@@ -23,24 +23,24 @@ public final class Portfolio implements Backend {
     private static final String WINNER = "threads.winner.";
     private static final String FIRST = "1-standard";
 
-    private final Crew crew;
+    private final RivalThreads threads;
     private final long seed;
     private final long headStart;
     private final Engine first;
     private final Counters counters = new Counters();
     private long spentAlone;
-    /** Set while the crew works for this backend. */
+    /** Set while the threads work for this backend. */
     private @Nullable ClausePool pool;
 
     private @Nullable Supplier<Model> rivalsModel;
 
-    public Portfolio(Crew crew, long seed) {
-        this(crew, seed, HEAD_START);
+    public Portfolio(RivalThreads threads, long seed) {
+        this(threads, seed, HEAD_START);
     }
 
     /** The head start is the work that each check does before other threads join. */
-    public Portfolio(Crew crew, long seed, long headStart) {
-        this.crew = crew;
+    public Portfolio(RivalThreads threads, long seed, long headStart) {
+        this.threads = threads;
         this.seed = seed;
         this.headStart = headStart;
         this.first = new Engine(seed);
@@ -80,15 +80,15 @@ public final class Portfolio implements Backend {
     }
 
     private Outcome race(List<Assertion> assumptions, Budget budget) {
-        if (crew.isIdle()) {
+        if (threads.isIdle()) {
             pool = new ClausePool();
             counters.add("threads.races", 1);
-            crew.start(seed, first.assertions(), List.copyOf(assumptions), pool);
+            threads.start(seed, first.assertions(), List.copyOf(assumptions), pool);
         }
         Budget untilAnswered = budget.limitedTo(Long.MAX_VALUE);
-        crew.interruptOnAnswer(untilAnswered);
+        threads.interruptOnAnswer(untilAnswered);
         Outcome outcome = first.check(assumptions, untilAnswered, pool);
-        Answer answer = pool == null ? null : crew.answer();
+        RivalAnswer answer = pool == null ? null : threads.answer();
         if (answer == null || !(outcome instanceof Outcome.Undecided)) {
             return ofFirst(outcome, untilAnswered);
         }
@@ -120,7 +120,7 @@ public final class Portfolio implements Backend {
         spentAlone = 0;
         if (pool != null) {
             pool = null;
-            crew.stop(counters);
+            threads.stop(counters);
         }
     }
 

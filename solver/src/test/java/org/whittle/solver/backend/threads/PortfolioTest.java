@@ -84,8 +84,8 @@ class PortfolioTest {
         Random random = new Random(seed);
         List<Assertion> assertions = randomClauses(random, 20, 75, true);
         List<Assertion> assumptions = randomClauses(random, 20, 15, true);
-        Crew crew = new Crew(thread);
-        Rival rival = new Rival(crew, thread, 0, assertions, assumptions, new ClausePool());
+        RivalThreads crew = new RivalThreads(thread);
+        RivalSearch rival = new RivalSearch(crew, thread, 0, assertions, assumptions, new ClausePool());
         rival.start();
         assertEquals(null, rival.finish(new Counters()));
         confirm(crew.answer().outcome(), crew.answer()::model, joined(assertions, assumptions));
@@ -94,7 +94,7 @@ class PortfolioTest {
     @Property(seed = "2", tries = 12)
     void racesAreRightAcrossScopesAndAssumptions(@ForAll long seed) {
         Random random = new Random(seed);
-        Portfolio portfolio = new Portfolio(new Crew(4), 0, 0);
+        Portfolio portfolio = new Portfolio(new RivalThreads(4), 0, 0);
         List<Assertion> outer = randomClauses(random, 120, 440, false);
         outer.forEach(portfolio::add);
         for (int round = 0; round < 3; round++) {
@@ -110,7 +110,7 @@ class PortfolioTest {
 
     @Test
     void aRivalAnswersWhileTheCallerGetsNoWorkAndIsNamed() {
-        Portfolio portfolio = new Portfolio(new Crew(2), 0, 0);
+        Portfolio portfolio = new Portfolio(new RivalThreads(2), 0, 0);
         List<Assertion> assertions = randomClauses(new Random(3), 50, 150, true);
         assertions.forEach(portfolio::add);
         Outcome outcome;

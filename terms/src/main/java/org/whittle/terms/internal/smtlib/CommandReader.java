@@ -200,8 +200,16 @@ public final class CommandReader {
     public void resetAssertions() {
         scopes.clear();
         if (!globalDeclarations) {
-            environment.undoTo(0);
+            environment.forgetDeclarations();
         }
+    }
+
+    /** Z3's {@code reset-assertions}: the scopes stay open, and the declarations stay, though they may be made again. */
+    public void keepDeclarations() {
+        environment.keepDeclarations();
+        int open = scopes.size();
+        scopes.clear();
+        scopes.padTo(open, environment.mark());
     }
 
     public void reset() {

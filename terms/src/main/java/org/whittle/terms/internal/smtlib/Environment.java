@@ -5,7 +5,10 @@ import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.DatatypeDeclaration;
@@ -37,6 +40,10 @@ public final class Environment {
             @Nullable SortMeaning sort,
             @Nullable Object introduced) {}
 
+    /** What a name meant at the last {@link #keepDeclarations}, and what those meanings introduced. */
+    private record Kept(
+            @Nullable Meaning function, @Nullable SortMeaning sort, List<Object> introduced) {}
+
     final NameTable names = new NameTable();
     final ReadingLimit limit = new ReadingLimit();
 
@@ -46,6 +53,7 @@ public final class Environment {
     Spelling spelling = Spelling.CVC5;
 
     private final List<Change> changes = new ArrayList<>();
+    private final Map<Name, Kept> kept = new LinkedHashMap<>();
     private Definition.@Nullable Expansion expansion;
 
     public int mark() {
@@ -58,6 +66,44 @@ public final class Environment {
             change.name.declared = change.function;
             change.name.sort = change.sort;
         }
+    }
+
+    /** Puts the present declarations beyond every mark. Each lasts until its name is declared again, which hides it. */
+    void keepDeclarations() {
+        Set<Name> met = new HashSet<>();
+        for (Change change : changes) {
+            Name name = change.name;
+            if (met.add(name)) {
+                kept.put(name, new Kept(name.declared, name.sort, stillVisible(name)));
+            }
+            if (change.introduced != null) {
+                Objects.requireNonNull(kept.get(name)).introduced.add(change.introduced);
+            }
+        }
+        changes.clear();
+    }
+
+    private List<Object> stillVisible(Name name) {
+        List<Object> visible = new ArrayList<>();
+        Kept old = kept.get(name);
+        if (old != null) {
+            for (Object introduced : old.introduced) {
+                if (introduced instanceof Sort ? name.sort == old.sort : name.declared == old.function) {
+                    visible.add(introduced);
+                }
+            }
+        }
+        return visible;
+    }
+
+    /** Undoes every declaration, kept or not. */
+    void forgetDeclarations() {
+        undoTo(0);
+        for (Name name : kept.keySet()) {
+            name.declared = null;
+            name.sort = null;
+        }
+        kept.clear();
     }
 
     /** Only the sort of numerals depends on the logic: every theory is there in all of them. */
@@ -91,6 +137,13 @@ public final class Environment {
 
     private <T> List<T> introduced(Class<T> kind) {
         List<T> found = new ArrayList<>();
+        for (Name name : kept.keySet()) {
+            for (Object introduced : stillVisible(name)) {
+                if (kind.isInstance(introduced)) {
+                    found.add(kind.cast(introduced));
+                }
+            }
+        }
         for (Change change : changes) {
             if (kind.isInstance(change.introduced)) {
                 found.add(kind.cast(change.introduced));
@@ -114,7 +167,10 @@ public final class Environment {
 
     private void bind(Name name, Meaning meaning, @Nullable Object introduced) {
         Meaning earlier = name.declared;
-        Meaning combined = earlier == null ? meaning : overloaded(name, earlier, meaning);
+        Kept old = kept.get(name);
+        Meaning combined = earlier == null || (old != null && old.function == earlier)
+                ? meaning
+                : overloaded(name, earlier, meaning);
         changes.add(new Change(name, earlier, name.sort, introduced));
         name.declared = combined;
     }
@@ -133,10 +189,11 @@ public final class Environment {
     }
 
     void declareSort(Name name, SortMeaning meaning, @Nullable Sort example) {
-        if (name.sort != null) {
+        Kept old = kept.get(name);
+        if (name.sort != null && (old == null || old.sort != name.sort)) {
             throw new SortException("sort '" + name + "' is already declared");
         }
-        changes.add(new Change(name, name.declared, null, example));
+        changes.add(new Change(name, name.declared, name.sort, example));
         name.sort = meaning;
     }
 

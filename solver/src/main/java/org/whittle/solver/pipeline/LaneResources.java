@@ -1,0 +1,152 @@
+package org.whittle.solver.pipeline;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.backend.Backend;
+import org.whittle.solver.backend.process.ProcessBackend;
+import org.whittle.solver.backend.threads.Portfolio;
+import org.whittle.solver.backend.threads.RivalThreads;
+import org.whittle.solver.engine.Engine;
+import org.whittle.solver.engine.user.UserTheories;
+import org.whittle.tactics.Goal;
+import org.whittle.tactics.TacticContext;
+import org.whittle.tactics.TacticListener;
+import org.whittle.tactics.TacticResult;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.internal.Counters;
+
+/** What both lanes work with: the source of goals and of backends, and the counts of what is gone by now. */
+final class LaneResources implements TacticListener {
+    private static final String RULE = "rule.";
+
+    private final Map<String, long[]> counts = new HashMap<>();
+    private final UserTheories theories = new UserTheories();
+    private List<String> command = List.of();
+    private long seed;
+    private @Nullable RivalThreads rivals;
+    private long nextFresh;
+    private @Nullable TacticContext users;
+    private @Nullable TacticContext context;
+
+    long seed() {
+        return seed;
+    }
+
+    int threads() {
+        return rivals == null ? 1 : rivals.threads();
+    }
+
+    /** The command of the solver to search with; empty for the built-in engine. */
+    List<String> command() {
+        return command;
+    }
+
+    @Nullable
+    TacticContext usersContext() {
+        return users;
+    }
+
+    void configure(List<String> newCommand, long newSeed, int threads, @Nullable TacticContext newContext) {
+        if (threads != threads()) {
+            rivals = threads == 1 ? null : new RivalThreads(threads);
+        }
+        command = newCommand;
+        seed = newSeed;
+        if (newContext != users) {
+            dropCaches();
+        }
+        users = newContext;
+    }
+
+    Backend newBackend() {
+        // Only the built-in engine can call a propagator, and only from the caller's thread.
+        if (!theories.isEmpty()) {
+            return new Engine(seed, theories);
+        }
+        if (!command.isEmpty()) {
+            return new ProcessBackend(command);
+        }
+        return rivals == null ? new Engine(seed, theories) : new Portfolio(rivals, seed);
+    }
+
+    UserTheories theories() {
+        return theories;
+    }
+
+    Goal goal(Iterable<Assertion> assertions, Budget budget, Predicate<Symbol> frozen, boolean whole) {
+        if (context == null) {
+            context = TacticContext.of((users == null ? TacticContext.standard() : users).rewriter(), this);
+        }
+        // A propagator is a part of the problem that no goal holds.
+        return Goal.of(assertions, context, budget, frozen, whole && theories.isEmpty(), nextFresh);
+    }
+
+    /** A pop gives no numbers back: symbols with one number have one hash, and would pile up in the term table. */
+    void useUpFreshNumbers(Goal goal) {
+        nextFresh = goal.nextFreshNumber();
+    }
+
+    void dropCaches() {
+        TacticContext dropped = context;
+        context = null;
+        if (dropped != null) {
+            dropped.ruleFirings().forEach((rule, firings) -> add(RULE + rule, firings));
+        }
+    }
+
+    /** Closes a backend, and keeps its counts. */
+    void retire(Backend backend) {
+        Counters counters = new Counters();
+        backend.pause();
+        backend.report(counters);
+        backend.close();
+        for (Map.Entry<String, Long> count : counters.view().entrySet()) {
+            add(count.getKey(), count.getValue());
+        }
+    }
+
+    void add(String name, long amount) {
+        long[] count = counts.get(name);
+        if (count == null) {
+            counts.put(name, new long[] {amount});
+        } else {
+            count[0] += amount;
+        }
+    }
+
+    void report(Counters counters) {
+        if (context != null) {
+            context.ruleFirings().forEach((rule, firings) -> counters.add(RULE + rule, firings));
+        }
+        for (Map.Entry<String, long[]> count : counts.entrySet()) {
+            counters.add(count.getKey(), count.getValue()[0]);
+        }
+    }
+
+    @Override
+    public void ran(String tactic, Goal input, TacticResult result, long nanos) {
+        if (users != null) {
+            users.listener().ran(tactic, input, result, nanos);
+        }
+    }
+
+    @Override
+    public void skipped(String tactic, String reason) {
+        if (users != null) {
+            users.listener().skipped(tactic, reason);
+        }
+    }
+
+    @Override
+    public void count(String name, long amount) {
+        add(name, amount);
+        if (users != null) {
+            users.listener().count(name, amount);
+        }
+    }
+}

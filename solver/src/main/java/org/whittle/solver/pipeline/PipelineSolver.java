@@ -1,0 +1,267 @@
+package org.whittle.solver.pipeline;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.Propagator;
+import org.whittle.solver.backend.Backend;
+import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.pipeline.LaneScheduler.Finish;
+import org.whittle.tactics.Tactic;
+import org.whittle.tactics.TacticContext;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
+import org.whittle.terms.Reason;
+import org.whittle.terms.RecursiveFunction;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.NamedElements;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.model.Evaluator;
+
+/** A solver without its public face: it records the inputs, and picks the lanes for each check. */
+public final class PipelineSolver {
+    private final Tactic pipeline;
+    private final Inputs inputs = new Inputs();
+    private final LaneResources resources = new LaneResources();
+    private final IncrementalLane incremental;
+    private @Nullable LaneScheduler scheduler;
+    private boolean checksModels;
+    private boolean hasMetQuantifiedSort;
+    private @Nullable LazyModel lazyModel;
+
+    public PipelineSolver(Tactic pipeline) {
+        this.pipeline = pipeline;
+        this.incremental = new IncrementalLane(inputs, pipeline, resources);
+    }
+
+    /** A new solver with this one's pipeline, settings and frozen symbols, and these assertions, newest first. */
+    public PipelineSolver sibling(io.vavr.collection.List<Assertion> assertions) {
+        PipelineSolver sibling = new PipelineSolver(pipeline);
+        sibling.configure(
+                resources.command(), resources.seed(), resources.threads(), resources.usersContext(), checksModels);
+        inputs.frozen().forEach(sibling::freeze);
+        resources.theories().freshCopies().forEach(sibling::attach);
+        assertions.reverse().forEach(sibling::add);
+        return sibling;
+    }
+
+    public void configure(
+            List<String> command, long seed, int threads, @Nullable TacticContext context, boolean checkModels) {
+        if (seed != resources.seed() || threads != resources.threads() || !command.equals(resources.command())) {
+            closeBackend();
+        }
+        resources.configure(command, seed, threads, context);
+        checksModels = checkModels;
+    }
+
+    /** Forgets what the search has learned, and ends its process if it has one. */
+    public void closeBackend() {
+        detachModel();
+        incremental.dropBackend();
+    }
+
+    public void add(Assertion assertion) {
+        int first = inputs.size();
+        inputs.add(assertion);
+        for (int i = first; i < inputs.size(); i++) {
+            notice(inputs.get(i).formula());
+        }
+    }
+
+    public void push() {
+        inputs.push();
+        resources.theories().push();
+    }
+
+    public void pop() {
+        detachModel();
+        inputs.pop();
+        resources.theories().pop();
+        incremental.pop();
+    }
+
+    /** Only while no scope is open. */
+    public void attach(Propagator propagator) {
+        closeBackend();
+        resources.theories().attach(propagator, this::freeze);
+        for (int i = 0; i < inputs.size(); i++) {
+            notice(inputs.get(i).formula());
+        }
+    }
+
+    public void freeze(Symbol symbol) {
+        inputs.frozen().add(symbol);
+        incremental.freeze(symbol);
+    }
+
+    /** The assertions, newest first. The same list means the same assertions. */
+    public io.vavr.collection.List<Assertion> stack() {
+        return inputs.newestFirst();
+    }
+
+    /**
+     * Decides the assertions with the assumptions.
+     *
+     * @param other a pipeline to use on the whole stack in place of this solver's, or null
+     */
+    public Outcome check(@Nullable Tactic other, List<Assertion> assumptions, Budget budget) {
+        long workBefore = budget.spent();
+        boolean backendIsIntact = false;
+        try {
+            detachModel();
+            Outcome outcome = answer(other, inputs.assuming(assumptions), budget);
+            backendIsIntact = true;
+            return outcome;
+        } catch (Budget.Exhausted exhausted) {
+            backendIsIntact = true;
+            return new Outcome.Undecided(exhausted.reason());
+        } catch (OutOfMemoryError error) {
+            incremental.dropBackend();
+            resources.dropCaches();
+            return new Outcome.Undecided(Reason.OUT_OF_MEMORY);
+        } finally {
+            if (!backendIsIntact) {
+                incremental.dropBackend();
+            }
+            incremental.pause();
+            resources.add("checks", 1);
+            resources.add("work", budget.spent() - workBefore);
+        }
+    }
+
+    private Outcome answer(@Nullable Tactic other, Inputs.Assumed assumed, Budget budget) {
+        // A check with little to do might not look at its budget at all.
+        if (budget.isExhausted() && budget.exhausted().reason().equals(Reason.INTERRUPTED)) {
+            throw budget.exhausted();
+        }
+        Reason doubt = assumed.doubt();
+        if (doubt != null) {
+            return new Outcome.Undecided(doubt);
+        }
+        List<Assertion> assumptions = assumed.assertions();
+        for (Assertion assumption : assumptions) {
+            notice(assumption.formula());
+        }
+        return conclude(decide(other, assumptions, budget), assumptions, budget);
+    }
+
+    /** The model of the check that has just found one. */
+    public LazyModel lazyModel() {
+        return Objects.requireNonNull(lazyModel);
+    }
+
+    private Finish decide(@Nullable Tactic other, List<Assertion> assumptions, Budget budget) {
+        if (other != null) {
+            return alone(new FreshLane(inputs, assumptions, other, resources, budget), budget);
+        }
+        long workBefore = budget.spent();
+        boolean whole = !incremental.needsWholeGoals() && incremental.prepare(assumptions, budget);
+        resources.add("work.simplifying", budget.spent() - workBefore);
+        if (incremental.needsWholeGoals()) {
+            return alone(new FreshLane(inputs, assumptions, pipeline, resources, budget).ignoringFailure(), budget);
+        }
+        if (whole || !incremental.needsSearch()) {
+            return new Finish(incremental, incremental.search(budget));
+        }
+        scheduler = scheduler == null ? new LaneScheduler(inputs, pipeline, resources, incremental) : scheduler;
+        return scheduler.run(assumptions, budget.spent() - workBefore, budget);
+    }
+
+    private static Finish alone(FreshLane lane, Budget budget) {
+        try {
+            return new Finish(lane, lane.search(budget));
+        } finally {
+            lane.finish();
+        }
+    }
+
+    private Outcome conclude(Finish finish, List<Assertion> assumptions, Budget budget) {
+        if (finish.outcome() instanceof Outcome.Undecided) {
+            return finish.outcome();
+        }
+        resources.add(finish.lane() == incremental ? "lane.incremental.answers" : "lane.fresh.answers", 1);
+        if (finish.outcome() instanceof Outcome.Refuted) {
+            return finish.outcome();
+        }
+        if (hasMetQuantifiedSort && NamedElements.mayBeMissing(inputs.allWith(assumptions), budget)) {
+            return new Outcome.Undecided(NamedElements.DOUBT);
+        }
+        io.vavr.collection.List<Assertion> all = stack();
+        for (Assertion assumption : assumptions) {
+            all = all.prepend(assumption);
+        }
+        LazyModel found = finish.lane().lazyModel();
+        found.covers(all);
+        lazyModel = found;
+        return checksModels ? verify(found, inputs.allWith(assumptions), budget) : finish.outcome();
+    }
+
+    /** Without this, a model is evaluated only where the backend cannot vouch for it. */
+    private static Outcome verify(LazyModel found, Iterable<Assertion> all, Budget budget) {
+        Evaluator evaluator;
+        try {
+            evaluator = Evaluator.withDefaults(found.model(), budget);
+        } catch (Backend.MissingModelException missing) {
+            return new Outcome.Undecided(Reason.failure(String.valueOf(missing.getMessage())));
+        }
+        for (Assertion input : all) {
+            if (evaluator.evaluate(input.formula()).isEmpty()) {
+                return new Outcome.Undecided(Reason.incomplete("the model cannot be checked on " + brief(input)));
+            }
+            if (!evaluator.holds(input.formula())) {
+                return new Outcome.Undecided(Reason.failure("the model does not satisfy " + brief(input)));
+            }
+        }
+        return new Outcome.Satisfied();
+    }
+
+    private static String brief(Assertion input) {
+        String text = input.formula().toString();
+        return text.length() <= 200 ? text : text.substring(0, 200) + "...";
+    }
+
+    private void detachModel() {
+        if (lazyModel != null) {
+            lazyModel.detach();
+            lazyModel = null;
+        }
+    }
+
+    private void notice(Term formula) {
+        hasMetQuantifiedSort |= NamedElements.mayBeRuledOutBy(formula);
+        freezeRecursiveBodies(formula);
+        if (!resources.theories().isEmpty()) {
+            resources.theories().notice(formula, this::freeze);
+        }
+    }
+
+    /** Replay cannot substitute into the body of a recursive function, so the symbols there stay as they are. */
+    private void freezeRecursiveBodies(Term formula) {
+        if (!formula.uses(Feature.RECURSION)) {
+            return;
+        }
+        TermSet seen = new TermSet();
+        new Traversal(Budget.unlimited()) {
+            @Override
+            protected boolean enter(Term term) {
+                return term.uses(Feature.RECURSION) && seen.add(term);
+            }
+
+            @Override
+            protected void leave(Term term) {
+                if (term.operator() instanceof RecursiveFunction function) {
+                    function.freeSymbols().forEach(PipelineSolver.this::freeze);
+                }
+            }
+        }.walk(formula);
+    }
+
+    public void report(Counters counters) {
+        resources.report(counters);
+        incremental.report(counters);
+    }
+}

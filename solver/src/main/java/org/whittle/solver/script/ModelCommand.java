@@ -1,0 +1,76 @@
+package org.whittle.solver.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.whittle.solver.Sat;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Names;
+import org.whittle.terms.internal.smtlib.Environment;
+import org.whittle.terms.internal.smtlib.Lexer;
+import org.whittle.terms.internal.smtlib.Token;
+import org.whittle.terms.model.Value;
+
+/** The commands that read the last check's model. */
+enum ModelCommand implements Command {
+    GET_MODEL {
+        @Override
+        public void run(ScriptRun script) {
+            script.reader.end();
+            script.replies.line(script.notation.model(script.checks.sat().model()));
+        }
+    },
+    GET_VALUE {
+        @Override
+        public void run(ScriptRun script) {
+            Lexer lexer = script.lexer;
+            List<Term> terms = new ArrayList<>();
+            List<String> asSent = new ArrayList<>();
+            lexer.open();
+            do {
+                lexer.startRecording();
+                terms.add(script.reader.term());
+                asSent.add(lexer.stopRecording());
+            } while (!lexer.accept(Token.CLOSE));
+            script.reader.end();
+            Sat sat = script.checks.sat();
+            StringBuilder reply = new StringBuilder("(");
+            for (int i = 0; i < terms.size(); i++) {
+                reply.append(i == 0 ? "(" : "\n (").append(asSent.get(i)).append(' ');
+                reply.append(printed(terms.get(i), sat, script)).append(')');
+            }
+            script.replies.line(reply.append(')'));
+        }
+    },
+    /** Z3's command for one value. Every symbol has a value, so its options change nothing. */
+    EVAL {
+        @Override
+        public void run(ScriptRun script) {
+            Term term = script.reader.term();
+            script.reader.skipRest();
+            script.replies.line(printed(term, script.checks.sat(), script));
+        }
+    },
+    GET_ASSIGNMENT {
+        @Override
+        public void run(ScriptRun script) {
+            script.reader.end();
+            Sat sat = script.checks.sat();
+            List<String> pairs = new ArrayList<>();
+            for (Environment.Label label : script.reader.environment().labels()) {
+                if (label.term().sort().isBool()) {
+                    pairs.add("(" + Names.quoted(label.name()) + " " + printed(label.term(), sat, script) + ")");
+                }
+            }
+            script.replies.line("(" + String.join(" ", pairs) + ")");
+        }
+    };
+
+    private static String printed(Term term, Sat sat, ScriptRun script) {
+        Value value = sat.value(term).getOrNull();
+        if (value == null) {
+            throw script.reader.error("the model cannot give the value of a term with a quantifier over an infinite"
+                    + " sort, a lambda, or a recursion that does not end");
+        }
+        return script.notation.value(value);
+    }
+}

@@ -1,0 +1,12 @@
+; Definitions, chains and names stay as they were written, and go with their scope.
+(set-option :produce-assertions true)
+(declare-const n Int)
+(define-fun small ((i Int)) Bool (<= 0 i 9))
+(assert (! (small n) :named digit))
+(push)
+(assert (let ((m n)) (< 1 m 3)))
+(get-assertions) ; => ((! (small n) :named digit) (let ((m n)) (< 1 m 3)))
+(pop)
+(assert (small 1 2)) ; => (error "...")
+(assert (distinct n 4))
+(get-assertions) ; => ((! (small n) :named digit) (distinct n 4))
