@@ -19,6 +19,7 @@
     <module>testkit</module>
     <module>cli</module>
     <module>bench</module>
+    <module>bom</module>
   </modules>
 
   <properties>
@@ -98,6 +99,31 @@
             </configurationParameters>
           </properties>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- Every module's tests get the hook behind -Dexplore. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <id>explore-sources</id>
+            <goals>
+              <goal>add-test-source</goal>
+              <goal>add-test-resource</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${maven.multiModuleProjectDirectory}/.ci/explore/java</source>
+              </sources>
+              <resources>
+                <resource>
+                  <directory>${maven.multiModuleProjectDirectory}/.ci/explore/resources</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

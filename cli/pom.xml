@@ -27,14 +27,14 @@
       <groupId>org.whittle</groupId>
       <artifactId>testkit</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter-engine</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
-    <!-- The rule tools use no part of the test kit that needs these two, so they are not shipped. -->
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik-api</artifactId>
-      <version>${jqwik.version}</version>
-      <scope>provided</scope>
-    </dependency>
+    <!-- The rule tools use no part of the test kit that needs Jupiter, so it is not shipped. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
@@ -53,7 +53,6 @@
         <!-- The example programs are compiled, linted and run with this module's tests. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.0</version>
         <executions>
           <execution>
             <goals>

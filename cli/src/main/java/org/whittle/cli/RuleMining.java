@@ -1,5 +1,7 @@
 package org.whittle.cli;
 
+import java.util.Iterator;
+import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,7 @@ import org.whittle.rewriter.Rewriter;
 import org.whittle.rewriter.Rule;
 import org.whittle.testkit.internal.mining.Adequacy;
 import org.whittle.testkit.internal.mining.Census;
-import org.whittle.testkit.internal.mining.Domain;
+
 import org.whittle.testkit.internal.mining.Grammar;
 import org.whittle.testkit.internal.mining.Miner;
 import picocli.CommandLine.Command;
@@ -27,7 +29,7 @@ final class RuleMining implements Callable<Integer> {
 
     private final Console console;
 
-    @Parameters(paramLabel = "THEORY", description = "One of sets, booleans, bit-vectors and integers.")
+    @Parameters(paramLabel = "THEORY", description = "One of ${COMPLETION-CANDIDATES}.", completionCandidates = DomainNames.class)
     String theory = "";
 
     @Option(names = "--operators", paramLabel = "TEXT", description = "Operators and literals, such as 'and not true'.")
@@ -58,7 +60,7 @@ final class RuleMining implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Domain domain = Domain.named(theory);
+        MiningDomain domain = Grammar.domainNamed(theory);
         String words = operators == null ? domain.operators() : operators;
         Rewriter start = fromScratch ? Miner.bare() : Rewriter.standard();
         for (String file : files) {
@@ -93,4 +95,9 @@ final class RuleMining implements Callable<Integer> {
             console.err().flush();
         }
     }
+
+/** For the help text. */
+static final class DomainNames implements Iterable<String> {
+@Override public Iterator<String> iterator() { return Grammar.domains().stream().map(MiningDomain::name).iterator(); }
+}
 }

@@ -1,5 +1,10 @@
 package org.whittle.testkit;
 
+import org.whittle.testkit.internal.shrinking.ModelShrinker;
+import org.whittle.testkit.internal.generation.SampleSignature;
+import org.whittle.testkit.internal.shrinking.ValueShrinker;
+import org.whittle.testkit.internal.generation.TheoryGenerators;
+import org.whittle.testkit.internal.shrinking.TermShrinker;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import java.util.Random;
@@ -13,39 +18,37 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
-import org.whittle.testkit.internal.RandomTerms;
-import org.whittle.testkit.internal.RandomValues;
-import org.whittle.testkit.internal.ShrinkableTerm;
-import org.whittle.testkit.internal.Signature;
+import org.whittle.testkit.internal.generation.RandomTerms;
+import org.whittle.testkit.internal.generation.RandomValues;
 
 /**
  * jqwik generators of sorts, terms and models over chosen theories. All terms of one instance share a few symbols, so
- * that formulas drawn apart still constrain each other. Edge values and repeated subterms are favoured, arithmetic is
- * linear, and a failing term shrinks.
+ * that formulas drawn apart still constrain each other. Edge values and repeated subterms are favoured, and arithmetic is
+ * linear. A failing term shrinks to few operators, few symbols and small literals, and a model to small values.
  */
 public final class Generators {
     private static final int DEFAULT_DEPTH = 3;
     private static final int DEFAULT_CONSTANTS = 3;
 
-    private final Signature signature;
+    private final SampleSignature signature;
     private final int depth;
 
-    private Generators(Signature signature, int depth) {
+    private Generators(SampleSignature signature, int depth) {
         this.signature = signature;
         this.depth = depth;
     }
 
     /**
-     * Booleans and these theories. {@link Feature#FUNCTIONS} adds uninterpreted functions, and {@link Feature#BINDERS}
-     * quantifiers over small sorts and reads of lambdas.
+     * Booleans and these theories. {@link Feature#FUNCTIONS} adds uninterpreted functions, {@link Feature#BINDERS}
+     * quantifiers over small sorts and reads of lambdas, and {@link Feature#RECURSION} recursive functions that end.
      */
     public static Generators over(Feature... features) {
-        return new Generators(Signature.of(List.of(features), DEFAULT_CONSTANTS), DEFAULT_DEPTH);
+        return new Generators(SampleSignature.of(List.of(features), DEFAULT_CONSTANTS), DEFAULT_DEPTH);
     }
 
-    /** Every theory, and uninterpreted functions, without binders. */
+    /** Every theory, and uninterpreted functions, without binders or recursion. */
     public static Generators all() {
-        return new Generators(Signature.of(Signature.THEORIES, DEFAULT_CONSTANTS), DEFAULT_DEPTH);
+        return new Generators(SampleSignature.of(SampleSignature.THEORIES, DEFAULT_CONSTANTS), DEFAULT_DEPTH);
     }
 
     /** Operators nest about this deep; 3 unless set. */
@@ -65,7 +68,7 @@ public final class Generators {
 
     /** Every symbol that a term may hold. */
     public Seq<Symbol> symbols() {
-        return List.ofAll(signature.symbols());
+        return signature.symbols();
     }
 
     public Arbitrary<Sort> sorts() {
@@ -81,26 +84,23 @@ public final class Generators {
     }
 
     public Arbitrary<Term> terms(Sort sort) {
-        Signature known = signature.including(sort);
-        return Arbitraries.fromGenerator(
-                random -> new ShrinkableTerm(new RandomTerms(known, random).term(sort, depth)));
+        SampleSignature known = signature.including(sort);
+        return TermShrinker.TERMS.arbitrary(random -> new RandomTerms(known, random).term(sort, depth));
     }
 
     /** Models that give each of the {@link #symbols} a meaning, and division by zero and misapplied selectors too. */
     public Arbitrary<Model> models() {
-        return drawn(random -> new RandomValues(random).model(signature.symbols()));
+        Seq<Symbol> all = signature.symbols().appendAll(signature.implicitSymbols());
+return ModelShrinker.MODELS.arbitrary(random -> new RandomValues(random).model(all));
     }
 
     /** Models of the symbols of any terms, with values at and next to the terms' literals among the favoured ones. */
     public static Arbitrary<Model> modelsOf(Iterable<Term> terms) {
-        return drawn(random -> new RandomValues(random).modelOf(terms));
+        return ModelShrinker.MODELS.arbitrary(random -> new RandomValues(random).modelOf(terms));
     }
 
     public static Arbitrary<Value> values(Sort sort) {
-        return drawn(random -> new RandomValues(random).value(sort));
+        return ValueShrinker.VALUES.arbitrary(() -> random -> new RandomValues(random).value(sort), () -> TheoryGenerators.of(sort).edgeValues(sort));
     }
 
-    private static <T> Arbitrary<T> drawn(Function<Random, T> draw) {
-        return Arbitraries.fromGenerator(random -> Shrinkable.unshrinkable(draw.apply(random)));
-    }
 }

@@ -1,5 +1,7 @@
 package org.whittle.testkit;
 
+import org.whittle.testkit.internal.tactics.GoalTrial;
+import org.whittle.testkit.internal.generation.SampleSignature;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.util.Random;
@@ -8,10 +10,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.whittle.tactics.Tactic;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
-import org.whittle.testkit.internal.Contracts;
-import org.whittle.testkit.internal.RandomGoals;
-import org.whittle.testkit.internal.Signature;
-import org.whittle.testkit.internal.Trial;
+import org.whittle.testkit.internal.tactics.Contracts;
+import org.whittle.testkit.internal.tactics.RandomGoals;
 
 /**
  * Checks that a tactic keeps its three contracts, and that its steps survive later assertions. It runs the tactic on
@@ -41,7 +41,7 @@ public final class TacticKit {
 
     /** A kit with 200 goals from a fixed seed, each over a few of all theories. */
     public static TacticKit of(Tactic tactic) {
-        return new TacticKit(tactic, Signature.THEORIES, Array.empty(), DEFAULT_TRIES, 0);
+        return new TacticKit(tactic, SampleSignature.THEORIES, Array.empty(), DEFAULT_TRIES, 0);
     }
 
     /** One test for each tactic, named after it. */
@@ -79,7 +79,8 @@ public final class TacticKit {
     public void check() {
         Random random = new Random(seed);
         int confirmed = 0;
-        for (Trial trial : RandomGoals.trials(theories, examples, tries, random)) {
+        Seq<Seq<Term>> goals = examples.flatMap(example -> Array.fill(12, example)).appendAll(Array.fill(tries, () -> RandomGoals.draw(theories, random)));
+for (GoalTrial trial : goals.map(formulas -> GoalTrial.of(formulas, random))) {
             Contracts contracts = Contracts.check(tactic, trial);
             if (contracts.violation() != null) {
                 throw failure(trial);
@@ -91,8 +92,8 @@ public final class TacticKit {
         }
     }
 
-    private AssertionError failure(Trial found) {
-        Trial smallest = found.shrink(trial -> Contracts.check(tactic, trial).violation() != null);
+    private AssertionError failure(GoalTrial found) {
+        GoalTrial smallest = GoalTrial.SHRINKER.smallest(found, trial -> Contracts.check(tactic, trial).violation() != null);
         String violation = Contracts.check(tactic, smallest).violation();
         return new AssertionError(tactic + " " + violation + "\nwith seed " + seed + ", on\n" + smallest);
     }

@@ -1,5 +1,6 @@
 package org.whittle.testkit;
 
+import org.whittle.testkit.internal.generation.SampleSignature;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -34,9 +35,8 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.model.Model;
-import org.whittle.testkit.internal.RandomTerms;
-import org.whittle.testkit.internal.RandomValues;
-import org.whittle.testkit.internal.Signature;
+import org.whittle.testkit.internal.generation.RandomTerms;
+import org.whittle.testkit.internal.generation.RandomValues;
 import org.whittle.testkit.internal.Subterms;
 
 /** Checks the two conditions of {@link Inverter} with the evaluator, for each family of each declared inverter. */
@@ -78,7 +78,7 @@ class InverterTest {
 
     private static Map<Operator, List<Term>> drawTerms() {
         Random random = new Random(1);
-        Signature signature = Signature.of(Signature.THEORIES, 2);
+        SampleSignature signature = SampleSignature.of(SampleSignature.THEORIES, 2);
         Map<Operator, List<Term>> terms = new HashMap<>();
         for (int i = 0; i < 6000; i++) {
             Sort sort = signature.sorts().get(random.nextInt(signature.sorts().size()));

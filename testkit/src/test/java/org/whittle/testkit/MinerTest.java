@@ -9,12 +9,12 @@ import org.whittle.rewriter.Rewriter;
 import org.whittle.rewriter.Rule;
 import org.whittle.testkit.internal.mining.Adequacy;
 import org.whittle.testkit.internal.mining.Census;
-import org.whittle.testkit.internal.mining.Domain;
+import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
 import org.whittle.testkit.internal.mining.Grammar;
 import org.whittle.testkit.internal.mining.Miner;
 
 class MinerTest {
-    private static Census census(Domain domain, String operators, int variables, int size) {
+    private static Census census(MiningDomain domain, String operators, int variables, int size) {
         return new Census(new Grammar(domain, operators, variables), size, 0, line -> {});
     }
 
@@ -25,14 +25,14 @@ class MinerTest {
     @Test
     void adequacyCountsPairsOfEqualTerms() {
         // a = (and a a), b = (and b b), and (and a b) = (and b a), which ordering the arguments alone finds.
-        Adequacy adequacy = Adequacy.of(Miner.bare(), census(Domain.BOOLEANS, "and", 2, 3));
+        Adequacy adequacy = Adequacy.of(Miner.bare(), census(Grammar.domainNamed("booleans"), "and", 2, 3));
         assertEquals("33.33% (1 of 3 equalities)", adequacy.toString());
         assertEquals(List.of("(and a a) = a", "(and b b) = b"), adequacy.smallestMissed());
     }
 
     @Test
     void latticeLawsAreMinedWithoutTheirSpecialCases() {
-        Census census = census(Domain.BOOLEANS, "and or", 3, 5);
+        Census census = census(Grammar.domainNamed("booleans"), "and or", 3, 5);
         List<Rule> rules = mine(census);
         assertEquals(4, rules.size(), rules::toString);
         Adequacy adequacy = Adequacy.of(Miner.bare().with(rules), census);
@@ -41,32 +41,32 @@ class MinerTest {
 
     @Test
     void bitVectorRulesAreWrittenForEveryWidth() {
-        List<Rule> rules = mine(census(Domain.BIT_VECTORS, "bvxor (_ bv0 ?n)", 2, 3));
+        List<Rule> rules = mine(census(Grammar.domainNamed("bit-vectors"), "bvxor (_ bv0 ?n)", 2, 3));
         assertTrue(rules.toString().contains("((a (_ BitVec ?n)))\n  (bvxor a a) (_ bv0 ?n))"), rules::toString);
     }
 
     @Test
     void termsThatAgreeOnEverySampleAreNotEqualWithoutAProof() {
-        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Domain.INTEGERS, "= 123456789 false", 1, 3));
+        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Grammar.domainNamed("integers"), "= 123456789 false", 1, 3));
         assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
     }
 
     @Test
     void builtInRulesKnowAllSetEqualitiesOverFourVariablesUpToSizeSeven() {
-        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Domain.SETS, Domain.SETS.operators(), 4, 7));
+        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Grammar.domainNamed("sets"), Grammar.domainNamed("sets").operators(), 4, 7));
         assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
     }
 
     @Test
     void setRulesMinedFromScratchAreAdequateAtTheirSize() {
-        Census census = census(Domain.SETS, Domain.SETS.operators(), 3, 5);
+        Census census = census(Grammar.domainNamed("sets"), Grammar.domainNamed("sets").operators(), 3, 5);
         Adequacy adequacy = Adequacy.of(Miner.bare().with(mine(census)), census);
         assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
     }
 
     @Test
     void builtInRulesKnowAllSmallLinearEqualities() {
-        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Domain.INTEGERS, "+ - <= 0 1", 2, 5));
+        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Grammar.domainNamed("integers"), "+ - <= 0 1", 2, 5));
         assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
     }
 }

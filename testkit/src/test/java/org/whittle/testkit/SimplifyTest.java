@@ -18,7 +18,7 @@ import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
-import org.whittle.testkit.internal.RandomValues;
+import org.whittle.testkit.internal.generation.RandomValues;
 
 class SimplifyTest {
     private static final int MODELS = 4;

@@ -1,5 +1,7 @@
 package org.whittle.testkit;
 
+import org.whittle.testkit.internal.core.CoreGenerator;
+import org.whittle.testkit.internal.datatypes.DatatypeGenerator;
 import io.vavr.collection.List;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
@@ -24,7 +26,6 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.smtlib.SmtLib;
 import org.whittle.testkit.Mirror.Reading;
-import org.whittle.testkit.internal.Signature;
 
 /**
  * Drives a solver through random sequences of calls, with random pipelines. Each model is evaluated on the original
@@ -79,7 +80,7 @@ class SolverSessionTest {
 
     @Provide
     Arbitrary<Session> sets() {
-        return Arbitraries.of(Sort.INT, Signature.UNINTERPRETED, Sort.BOOL).flatMap(element -> {
+        return Arbitraries.of(Sort.INT, CoreGenerator.UNINTERPRETED, Sort.BOOL).flatMap(element -> {
             Generators theory = Generators.over(Feature.SETS)
                     .withSorts(Sort.set(element), Sort.INT)
                     .withConstants(4);
@@ -115,7 +116,7 @@ class SolverSessionTest {
         return sessions(
                 Generators.over().withConstants(8),
                 Generators.over(Feature.BIT_VECTORS).withSorts(Sort.bitVec(2)),
-                Generators.over(Feature.DATATYPES).withSorts(Signature.COLOUR),
+                Generators.over(Feature.DATATYPES).withSorts(DatatypeGenerator.COLOUR),
                 Generators.over(Feature.ARRAYS)
                         .withSorts(Sort.array(Sort.BOOL, Sort.BOOL))
                         .withConstants(3));

@@ -27,7 +27,7 @@ class TacticContractsTest {
     Stream<DynamicTest> eachTacticKeepsTheContracts() {
         return ACTIVE.toJavaStream()
                 .map(tactic -> DynamicTest.dynamicTest(
-                        tactic.name(), TacticKit.of(tactic).withTries(80)::check));
+                        tactic.name(), Explored.kit(tactic, 80)::check));
     }
 
     @TestFactory
@@ -37,9 +37,9 @@ class TacticContractsTest {
 
     @Test
     void theStandardPipelineKeepsTheContractsUnderBinders() {
-        TacticKit.of(Tactics.standard().then(Tactics.ackermannize(), Tactics.elimTermIte(), Tactics.ctxSimplify()))
+        Explored.kit(Tactics.standard().then(Tactics.ackermannize(), Tactics.elimTermIte(), Tactics.ctxSimplify()), 60)
                 .over(Feature.BINDERS, Feature.FUNCTIONS, Feature.BIT_VECTORS)
-                .withTries(60)
+                
                 .check();
     }
 

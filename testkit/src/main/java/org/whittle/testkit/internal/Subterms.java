@@ -1,5 +1,9 @@
 package org.whittle.testkit.internal;
 
+import org.whittle.terms.Symbol;
+import org.whittle.terms.internal.SymbolCollector;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.terms.Budget;
@@ -32,4 +36,11 @@ public final class Subterms extends Traversal {
     protected void leave(Term term) {
         found.add(term);
     }
+
+/** The symbols on which the terms depend, the implicit ones too. */
+public static Set<Symbol> symbolsOf(Iterable<Term> terms) {
+Set<Symbol> symbols = new LinkedHashSet<>();
+terms.forEach(new SymbolCollector(Budget.unlimited(), symbols::add)::walk);
+return symbols;
+}
 }

@@ -1,7 +1,4 @@
-/**
- * Seeded sources of values and terms, and shrinking. Only {@link org.whittle.testkit.internal.ShrinkableTerm} needs
- * jqwik, so the command line can use the rest. Start at {@link org.whittle.testkit.internal.RandomTerms}.
- */
+/** What the generators and both kits share: the solver as a judge, and the parts of a term. */
 @NullMarked
 package org.whittle.testkit.internal;
 

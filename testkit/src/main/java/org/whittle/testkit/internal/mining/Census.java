@@ -1,5 +1,6 @@
 package org.whittle.testkit.internal.mining;
 
+import org.whittle.testkit.internal.generation.Production;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Value;
-import org.whittle.testkit.internal.RandomValues;
+import org.whittle.testkit.internal.generation.RandomValues;
 import org.whittle.testkit.internal.rules.Claim;
 import org.whittle.testkit.internal.rules.Prover;
 
@@ -54,13 +55,13 @@ public final class Census {
         grammar.variables().forEach(this::admit);
         for (int size = 2; size <= largestSize; size++) {
             bySize.add(new ArrayList<>());
-            for (Grammar.Production production : grammar.productions()) {
+            for (Production production : grammar.productions()) {
                 enumerate(production, new Term[production.arguments().size()], 0, size - 1);
             }
         }
     }
 
-    private void enumerate(Grammar.Production production, Term[] arguments, int position, int sizeLeft) {
+    private void enumerate(Production production, Term[] arguments, int position, int sizeLeft) {
         if (position == arguments.length) {
             admit(production.operator().apply(arguments));
             return;

@@ -1,5 +1,11 @@
 package org.whittle.testkit.internal.mining;
 
+import org.whittle.terms.internal.Suggestions;
+import org.whittle.terms.internal.theory.SortKind;
+import org.whittle.testkit.internal.generation.Production;
+import org.whittle.testkit.internal.generation.TheoryGenerator;
+import org.whittle.testkit.internal.generation.TheoryGenerators;
+import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
@@ -22,16 +28,20 @@ import org.whittle.terms.smtlib.SmtLibException;
 public final class Grammar {
     private static final String NAMES = "abcdef";
 
-    private final Domain domain;
+/** Terms are enumerated at this width and element sort; each rule is then proved at all the usual ones. */
+private static final int WIDTH = 8;
+
+private static final Sort ELEMENT = Sort.INT;
+
+    private final MiningDomain domain;
     private final List<Term> variables = new ArrayList<>();
     private final Set<Term> literals = new LinkedHashSet<>();
     private final Set<Production> productions = new LinkedHashSet<>();
 
-    /** An operator at one list of argument sorts. */
-    record Production(Operator operator, List<Sort> arguments) {}
+    
 
     /** The operators and literals are SMT-LIB text, with spaces between them. */
-    public Grammar(Domain domain, String operators, int variableCount) {
+    public Grammar(MiningDomain domain, String operators, int variableCount) {
         if (variableCount < 1 || variableCount > NAMES.length()) {
             throw new IllegalArgumentException("the number of variables must be from 1 to " + NAMES.length());
         }
@@ -42,12 +52,28 @@ public final class Grammar {
         SExpression.parse("(" + operators + ")").items().forEach(this::add);
     }
 
-    private Term read(String text) {
+    /** The domains of all theories. */
+public static List<MiningDomain> domains() { return TheoryGenerators.collect(TheoryGenerator::miningDomains); }
+
+public static MiningDomain domainNamed(String name) {
+List<String> names = domains().stream().map(MiningDomain::name).toList();
+if (names.contains(name)) { return domains().get(names.indexOf(name)); }
+String hint = Suggestions.didYouMean(name, names);
+throw new IllegalArgumentException("unknown theory '" + name + "'" + (hint.isEmpty() ? "; there are " + String.join(", ", names) : hint));
+}
+
+/** Whether the sort is of the variables' kind but is not theirs, as that of a slice is. */
+boolean isVariantSort(Sort sort) {
+Sort own = variables.get(0).sort();
+return sort != own && SortKind.of(sort) == SortKind.of(own) && SortKind.of(own).indexCount() > 0;
+}
+
+private Term read(String text) {
         SExpression declared = SExpression.parse("((x " + domain.sort() + ") (p Bool))");
         Schema schema = new TextSchema("", declared, SExpression.parse(text), null, null);
         Parameters values = new Parameters();
-        schema.sortParameters().forEach(name -> values.offer(name, Domain.ELEMENT));
-        schema.numberParameters().forEach(name -> values.offer(name, Domain.WIDTH));
+        schema.sortParameters().forEach(name -> values.offer(name, ELEMENT));
+        schema.numberParameters().forEach(name -> values.offer(name, WIDTH));
         return schema.at(values).pattern();
     }
 
@@ -62,7 +88,7 @@ public final class Grammar {
             lists = lists.flatMap(list -> List.of(list.append("x"), list.append("p")));
         }
         if (!isUsable) {
-            throw new IllegalArgumentException("'" + word + "' is not an operator or literal over " + domain);
+            throw new IllegalArgumentException("'" + word + "' is not an operator or literal over " + domain.name());
         }
     }
 
@@ -82,12 +108,12 @@ public final class Grammar {
         boolean isAsWritten = term.arity() == arity && term.height() == 1 && (arity < 3 || Op.of(term) == CoreOp.ITE);
         if (isAsWritten) {
             productions.add(new Production(
-                    term.operator(), term.arguments().map(Term::sort).toJavaList()));
+                    term.operator(), term.arguments().map(Term::sort).toJavaList(), term.sort()));
         }
         return isAsWritten;
     }
 
-    Domain domain() {
+    MiningDomain domain() {
         return domain;
     }
 

@@ -80,7 +80,7 @@ public final class Miner {
         dropRedundantRules();
         complete(census.largestSize());
         List<Rule> rules = new ArrayList<>();
-        String prefix = census.grammar().domain() + "-";
+        String prefix = census.grammar().domain().name() + "-";
         adopted.values().forEach(text -> rules.add(rule(prefix + (rules.size() + 1), text)));
         return rules;
     }
@@ -149,9 +149,9 @@ public final class Miner {
     }
 
     /** The built-in rules turn masks into slices, which would tie a rule to the width of the census. */
-    private static boolean hasFixedWidth(Term term) {
+    private boolean hasFixedWidth(Term term) {
         return Subterms.of(term).stream()
-                .anyMatch(part -> part.sort().isBitVec() && part.sort().width() != Domain.WIDTH);
+                .anyMatch(part -> census.grammar().isVariantSort(part.sort()));
     }
 
     private void withdrawNewest(RewriteLoopException loop) {

@@ -1,5 +1,7 @@
 package org.whittle.testkit.internal.mining;
 
+import org.whittle.testkit.internal.generation.TheoryGenerators;
+import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,7 +17,7 @@ final class RuleText {
     private RuleText() {}
 
     /** All of a {@code define-rule} after the name. Variables are named in the order in which they occur. */
-    static String of(Term pattern, Term result, Domain domain) {
+    static String of(Term pattern, Term result, MiningDomain domain) {
         RuleText text = new RuleText();
         String sides = text.write(pattern) + " " + text.write(result);
         String variables = String.join(
@@ -43,15 +45,8 @@ final class RuleText {
         if (term.isConstant()) {
             return names.computeIfAbsent(term, unused -> Character.toString('a' + names.size()));
         }
-        if (term.operator() instanceof BitVecValue bits) {
-            BigInteger number = bits.signed();
-            return number.signum() < 0 ? "(bvnot (_ bv" + number.not() + " ?n))" : "(_ bv" + number + " ?n)";
-        }
-        if (Op.of(term) == SetOp.SET_EMPTY) {
-            return "(as set.empty (Set ?T))";
-        }
         return term.arity() == 0
-                ? term.toString()
+                ? TheoryGenerators.of(term.sort()).generalText(term)
                 : term.arguments().map(this::write).mkString("(" + term.operator() + " ", " ", ")");
     }
 }

@@ -26,19 +26,7 @@ public record Claim(Term left, Term right, Term condition) {
     }
 
     /** A declarative rule's claim. It covers every match, since a variable can take the value of any term. */
-    static Claim of(Instance instance) {
-        return new Claim(
-                anyUniverse(instance.pattern()),
-                anyUniverse(Objects.requireNonNull(instance.result())),
-                anyUniverse(instance.condition()));
-    }
-
-    /** A solver makes the universe hold the user's sets, but a rule also meets fresh sets, which it need not hold. */
-    private static Term anyUniverse(Term term) {
-        return term.transform(part -> part.operator() instanceof Symbol symbol && symbol.isUniverse()
-                ? Terms.constant("any universe", part.sort())
-                : part);
-    }
+    static Claim of(Instance instance) { return new Claim(instance.pattern(), Objects.requireNonNull(instance.result()), instance.condition()); }
 
     List<Term> terms() {
         return List.of(left, right, condition);

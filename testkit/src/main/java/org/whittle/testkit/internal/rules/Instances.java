@@ -1,5 +1,9 @@
 package org.whittle.testkit.internal.rules;
 
+import io.vavr.collection.Array;
+import org.whittle.testkit.internal.generation.TheoryGenerator;
+import org.whittle.testkit.internal.generation.TheoryGenerators;
+import org.whittle.terms.internal.theory.Domains;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,7 +18,6 @@ import org.whittle.rewriter.internal.patterns.Parameters;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.terms.Sort;
 import org.whittle.terms.smtlib.SmtLibException;
-import org.whittle.testkit.internal.Signature;
 
 /** The choices of sorts and widths at which a schema is checked. */
 final class Instances {
@@ -23,23 +26,10 @@ final class Instances {
     private static final int DRAWS = 60;
     private static final int[] EDGE_WIDTHS = {16, 31, 32, 33, 63, 64, 65, 128};
 
-    private static final List<Sort> PROVED_SORTS =
-            List.of(Sort.BOOL, Sort.bitVec(2), Signature.UNINTERPRETED, Sort.INT, Sort.REAL);
+    private static final List<Sort> PROVED_SORTS = Array.ofAll(TheoryGenerators.collect(TheoryGenerator::provedSorts)).sortBy(Domains.largest()::size).asJava();
+private static final List<Sort> DRAWN_SORTS = TheoryGenerators.collect(TheoryGenerator::sampledSorts);
 
-    private static final List<Sort> DRAWN_SORTS = List.of(
-            Sort.BOOL,
-            Sort.bitVec(1),
-            Sort.bitVec(4),
-            Sort.bitVec(65),
-            Signature.UNINTERPRETED,
-            Signature.COLOUR,
-            Sort.INT,
-            Sort.INT,
-            Sort.REAL,
-            Sort.array(Sort.BOOL, Sort.INT),
-            Sort.set(Sort.INT));
-
-    private final Schema schema;
+private final Schema schema;
     private final Map<Parameters, Optional<Instance>> known = new HashMap<>();
 
     Instances(Schema schema) {

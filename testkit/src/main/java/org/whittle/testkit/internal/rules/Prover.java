@@ -1,5 +1,6 @@
 package org.whittle.testkit.internal.rules;
 
+import org.whittle.testkit.internal.PlainSolver;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.solver.Result;
@@ -33,20 +34,16 @@ public final class Prover {
         if (negation == Terms.FALSE) {
             return new Answer(true, null);
         }
-        Result result = solve(negation);
-        boolean refutes = result instanceof Sat sat && claim.evidenceIn(sat.model()) == Claim.Evidence.REFUTES;
-        return new Answer(result instanceof Unsat, refutes ? ((Sat) result).model() : null);
-    }
+        PlainSolver.Answer answer = PlainSolver.solve(negation, settings);
+Model model = answer.model();
+boolean refutes = model != null && claim.evidenceIn(model) == Claim.Evidence.REFUTES;
+return new Answer(answer.isUnsatisfiable(), refutes ? model : null);
+}
 
-    /** A model of the formula, if the solver finds one. */
+/** A model of the formula, if the solver finds one. */
     @Nullable
     Model satisfy(Term formula) {
-        return solve(formula) instanceof Sat sat ? sat.model() : null;
+        return PlainSolver.solve(formula, settings).model();
     }
 
-    private Result solve(Term formula) {
-        Solver solver = Solver.with(Tactics.skip()).configure(settings);
-        solver.add(formula);
-        return solver.check();
-    }
 }

@@ -1,5 +1,6 @@
 package org.whittle.testkit.internal.rules;
 
+import org.whittle.testkit.internal.generation.SampleSignature;
 import io.vavr.collection.List;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,9 +15,8 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Model;
-import org.whittle.testkit.internal.RandomTerms;
-import org.whittle.testkit.internal.RandomValues;
-import org.whittle.testkit.internal.Signature;
+import org.whittle.testkit.internal.generation.RandomTerms;
+import org.whittle.testkit.internal.generation.RandomValues;
 import org.whittle.testkit.internal.Subterms;
 
 /** Draws terms that a rule should fire on: its pattern, with terms in place of the variables. */
@@ -24,7 +24,7 @@ final class Redexes {
     private static final int DRAWS_FOR_A_CONDITION = 40;
 
     private final Random random;
-    private final Map<Instance, Signature> signatures = new HashMap<>();
+    private final Map<Instance, SampleSignature> signatures = new HashMap<>();
 
     Redexes(Random random) {
         this.random = random;
@@ -69,10 +69,10 @@ final class Redexes {
         return filling.transform(instance.pattern());
     }
 
-    private static Signature signatureOf(Instance instance) {
+    private static SampleSignature signatureOf(Instance instance) {
         List<Sort> sorts =
                 List.ofAll(instance.holes()).map(hole -> hole.constant().sort());
-        return Signature.of(List.empty(), 2).withSorts(sorts);
+        return SampleSignature.ofSorts(sorts);
     }
 
     private static Op operatorOver(Term variable, Term pattern) {

@@ -28,7 +28,7 @@ final class RuleCheck {
     private final Declaration rule;
     private final CheckSettings settings;
     private final Random random;
-    private final Trial trial;
+    private final RuleTrial trial;
     private final Redexes redexes;
     private final Prover prover;
     private final List<Instances> patterns = new ArrayList<>();
@@ -38,7 +38,7 @@ final class RuleCheck {
         this.rule = rule;
         this.settings = settings;
         this.random = new Random(settings.seed() * 31 + rule.name().hashCode());
-        this.trial = new Trial(rule, random);
+        this.trial = new RuleTrial(rule, random);
         this.redexes = new Redexes(random);
         Rewriter helper = rule.isBuiltIn() ? Rewriter.standard().without(rule.name()) : Rewriter.standard();
         this.prover = new Prover(helper, settings.workLimit());

@@ -15,13 +15,13 @@ import org.whittle.rewriter.internal.patterns.Parameters;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
-import org.whittle.testkit.internal.RandomValues;
+import org.whittle.testkit.internal.generation.RandomValues;
 
 /**
  * Runs one rule in the engine, and compares the two sides of each of its steps in random models. A built-in rule runs
  * among all the others, as it does in use; any other runs alone.
  */
-final class Trial {
+final class RuleTrial {
     private static final int MODELS_PER_STEP = 6;
     private static final int STEPS_PER_TERM = 8;
     private static final long WORK_PER_TERM = 200_000;
@@ -34,7 +34,7 @@ final class Trial {
     private @Nullable Counterexample smallest;
     private @Nullable RewriteLoopException loop;
 
-    Trial(Declaration rule, Random random) {
+    RuleTrial(Declaration rule, Random random) {
         this.rule = rule;
         this.table = rule.isBuiltIn() ? RuleTable.STANDARD : RuleTable.empty().with(List.of(rule));
         this.random = random;

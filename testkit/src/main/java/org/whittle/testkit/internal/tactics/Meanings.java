@@ -1,4 +1,4 @@
-package org.whittle.testkit.internal;
+package org.whittle.testkit.internal.tactics;
 
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;

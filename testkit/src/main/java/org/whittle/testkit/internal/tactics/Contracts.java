@@ -1,5 +1,10 @@
-package org.whittle.testkit.internal;
+package org.whittle.testkit.internal.tactics;
 
+import org.whittle.testkit.internal.PlainSolver;
+import org.whittle.solver.Settings;
+import org.whittle.testkit.internal.generation.SampleSignature;
+import org.whittle.tactics.TacticListener;
+import org.whittle.testkit.internal.generation.RandomTerms;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -34,24 +39,25 @@ import org.whittle.terms.model.Value;
 
 /** Checks one run of a tactic. The judge is the solver with no pipeline, whose models the evaluator confirms. */
 public final class Contracts {
-    private static final long WORK_PER_QUESTION = 1_000_000;
+    static final Settings JUDGE = Settings.defaults().withWorkLimit(1_000_000).withModelChecking(true);
+
     private static final int MAX_SUBGOALS = 8;
     private static final int MAX_LATER_FACTS = 4;
 
-    private final Trial trial;
+    private final GoalTrial trial;
     private final Random random;
     private @Nullable String violation;
     private boolean changed;
     private boolean undecided;
 
-    private Contracts(Trial trial) {
+    private Contracts(GoalTrial trial) {
         this.trial = trial;
         this.random = new Random(trial.seed());
     }
 
-    public static Contracts check(Tactic tactic, Trial trial) {
+    public static Contracts check(Tactic tactic, GoalTrial trial) {
         Contracts contracts = new Contracts(trial);
-        Goal goal = trial.goal();
+        Goal goal = trial.goal(new TacticListener() {});
         TacticResult result;
         try {
             result = tactic.apply(goal);
@@ -182,7 +188,7 @@ public final class Contracts {
     }
 
     private Term randomTerm(Sort sort) {
-        return new RandomTerms(Signature.of(Array.empty(), 2).including(sort), random).term(sort, 0);
+        return new RandomTerms(SampleSignature.ofSorts(List.of(sort)), random).leaf(sort);
     }
 
     private void require(Term premise, Term conclusion, String otherwise) {
@@ -203,20 +209,12 @@ public final class Contracts {
         if (violation != null) {
             return Option.none();
         }
-        Solver solver = Solver.with(Tactics.skip());
-        solver.configure(solver.settings().withWorkLimit(WORK_PER_QUESTION).withModelChecking(true));
-        solver.add(formula);
-        Result result;
-        try {
-            result = solver.check();
-        } catch (RuntimeException fault) {
-            throw new IllegalStateException("the solver, not the tactic, failed on\n" + solver.toScript(), fault);
-        }
-        undecided |= result instanceof Unknown;
-        return result instanceof Sat sat ? Option.some(sat.model()) : Option.none();
-    }
+        PlainSolver.Answer answer = PlainSolver.solve(formula, JUDGE);
+undecided |= answer.isUndecided();
+return Option.of(answer.model());
+}
 
-    private void report(String problem) {
+private void report(String problem) {
         violation = violation == null ? problem : violation;
     }
 }

@@ -1,0 +1,5 @@
+/** Generates integers and reals. */
+@NullMarked
+package org.whittle.testkit.internal.arith;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/**
+ * Checks tactics against their three contracts, and inverters against their two conditions. Start at {@link
+ * org.whittle.testkit.internal.tactics.Contracts}.
+ */
+@NullMarked
+package org.whittle.testkit.internal.tactics;
+
+import org.jspecify.annotations.NullMarked;
