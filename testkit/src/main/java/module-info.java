@@ -6,7 +6,8 @@ module org.whittle.testkit {
     requires static transitive org.junit.jupiter.api;
 
     exports org.whittle.testkit;
-exports org.whittle.testkit.internal.generation to org.whittle.cli;
+    exports org.whittle.testkit.internal.generation to
+            org.whittle.cli;
     exports org.whittle.testkit.internal.mining to
             org.whittle.cli;
     exports org.whittle.testkit.internal.rules to

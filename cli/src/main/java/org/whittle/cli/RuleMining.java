@@ -1,17 +1,16 @@
 package org.whittle.cli;
 
-import java.util.Iterator;
-import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.rewriter.Rule;
+import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
 import org.whittle.testkit.internal.mining.Adequacy;
 import org.whittle.testkit.internal.mining.Census;
-
 import org.whittle.testkit.internal.mining.Grammar;
 import org.whittle.testkit.internal.mining.Miner;
 import picocli.CommandLine.Command;
@@ -29,7 +28,10 @@ final class RuleMining implements Callable<Integer> {
 
     private final Console console;
 
-    @Parameters(paramLabel = "THEORY", description = "One of ${COMPLETION-CANDIDATES}.", completionCandidates = DomainNames.class)
+    @Parameters(
+            paramLabel = "THEORY",
+            description = "One of ${COMPLETION-CANDIDATES}.",
+            completionCandidates = DomainNames.class)
     String theory = "";
 
     @Option(names = "--operators", paramLabel = "TEXT", description = "Operators and literals, such as 'and not true'.")
@@ -96,8 +98,11 @@ final class RuleMining implements Callable<Integer> {
         }
     }
 
-/** For the help text. */
-static final class DomainNames implements Iterable<String> {
-@Override public Iterator<String> iterator() { return Grammar.domains().stream().map(MiningDomain::name).iterator(); }
-}
+    /** For the help text. */
+    static final class DomainNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Grammar.domains().stream().map(MiningDomain::name).iterator();
+        }
+    }
 }

@@ -1,17 +1,9 @@
 package org.whittle.testkit;
 
-import org.whittle.testkit.internal.shrinking.ModelShrinker;
-import org.whittle.testkit.internal.generation.SampleSignature;
-import org.whittle.testkit.internal.shrinking.ValueShrinker;
-import org.whittle.testkit.internal.generation.TheoryGenerators;
-import org.whittle.testkit.internal.shrinking.TermShrinker;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
-import java.util.Random;
-import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Shrinkable;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
@@ -20,6 +12,11 @@ import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 import org.whittle.testkit.internal.generation.RandomTerms;
 import org.whittle.testkit.internal.generation.RandomValues;
+import org.whittle.testkit.internal.generation.SampleSignature;
+import org.whittle.testkit.internal.generation.TheoryGenerators;
+import org.whittle.testkit.internal.shrinking.ModelShrinker;
+import org.whittle.testkit.internal.shrinking.TermShrinker;
+import org.whittle.testkit.internal.shrinking.ValueShrinker;
 
 /**
  * jqwik generators of sorts, terms and models over chosen theories. All terms of one instance share a few symbols, so
@@ -91,7 +88,7 @@ public final class Generators {
     /** Models that give each of the {@link #symbols} a meaning, and division by zero and misapplied selectors too. */
     public Arbitrary<Model> models() {
         Seq<Symbol> all = signature.symbols().appendAll(signature.implicitSymbols());
-return ModelShrinker.MODELS.arbitrary(random -> new RandomValues(random).model(all));
+        return ModelShrinker.MODELS.arbitrary(random -> new RandomValues(random).model(all));
     }
 
     /** Models of the symbols of any terms, with values at and next to the terms' literals among the favoured ones. */
@@ -100,7 +97,8 @@ return ModelShrinker.MODELS.arbitrary(random -> new RandomValues(random).model(a
     }
 
     public static Arbitrary<Value> values(Sort sort) {
-        return ValueShrinker.VALUES.arbitrary(() -> random -> new RandomValues(random).value(sort), () -> TheoryGenerators.of(sort).edgeValues(sort));
+        return ValueShrinker.VALUES.arbitrary(
+                () -> random -> new RandomValues(random).value(sort),
+                () -> TheoryGenerators.of(sort).edgeValues(sort));
     }
-
 }

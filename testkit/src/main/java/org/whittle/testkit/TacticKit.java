@@ -1,7 +1,5 @@
 package org.whittle.testkit;
 
-import org.whittle.testkit.internal.tactics.GoalTrial;
-import org.whittle.testkit.internal.generation.SampleSignature;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.util.Random;
@@ -10,7 +8,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.whittle.tactics.Tactic;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
+import org.whittle.testkit.internal.generation.SampleSignature;
 import org.whittle.testkit.internal.tactics.Contracts;
+import org.whittle.testkit.internal.tactics.GoalTrial;
 import org.whittle.testkit.internal.tactics.RandomGoals;
 
 /**
@@ -79,8 +79,9 @@ public final class TacticKit {
     public void check() {
         Random random = new Random(seed);
         int confirmed = 0;
-        Seq<Seq<Term>> goals = examples.flatMap(example -> Array.fill(12, example)).appendAll(Array.fill(tries, () -> RandomGoals.draw(theories, random)));
-for (GoalTrial trial : goals.map(formulas -> GoalTrial.of(formulas, random))) {
+        Seq<Seq<Term>> goals = examples.flatMap(example -> Array.fill(12, example))
+                .appendAll(Array.fill(tries, () -> RandomGoals.draw(theories, random)));
+        for (GoalTrial trial : goals.map(formulas -> GoalTrial.of(formulas, random))) {
             Contracts contracts = Contracts.check(tactic, trial);
             if (contracts.violation() != null) {
                 throw failure(trial);
@@ -93,7 +94,8 @@ for (GoalTrial trial : goals.map(formulas -> GoalTrial.of(formulas, random))) {
     }
 
     private AssertionError failure(GoalTrial found) {
-        GoalTrial smallest = GoalTrial.SHRINKER.smallest(found, trial -> Contracts.check(tactic, trial).violation() != null);
+        GoalTrial smallest = GoalTrial.SHRINKER.smallest(
+                found, trial -> Contracts.check(tactic, trial).violation() != null);
         String violation = Contracts.check(tactic, smallest).violation();
         return new AssertionError(tactic + " " + violation + "\nwith seed " + seed + ", on\n" + smallest);
     }

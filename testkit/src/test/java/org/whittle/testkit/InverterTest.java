@@ -1,6 +1,5 @@
 package org.whittle.testkit;
 
-import org.whittle.testkit.internal.generation.SampleSignature;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -35,9 +34,10 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.model.Model;
+import org.whittle.testkit.internal.Subterms;
 import org.whittle.testkit.internal.generation.RandomTerms;
 import org.whittle.testkit.internal.generation.RandomValues;
-import org.whittle.testkit.internal.Subterms;
+import org.whittle.testkit.internal.generation.SampleSignature;
 
 /** Checks the two conditions of {@link Inverter} with the evaluator, for each family of each declared inverter. */
 class InverterTest {

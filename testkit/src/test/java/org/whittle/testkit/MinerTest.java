@@ -7,9 +7,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.rewriter.Rule;
+import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
 import org.whittle.testkit.internal.mining.Adequacy;
 import org.whittle.testkit.internal.mining.Census;
-import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
 import org.whittle.testkit.internal.mining.Grammar;
 import org.whittle.testkit.internal.mining.Miner;
 
@@ -47,26 +47,31 @@ class MinerTest {
 
     @Test
     void termsThatAgreeOnEverySampleAreNotEqualWithoutAProof() {
-        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Grammar.domainNamed("integers"), "= 123456789 false", 1, 3));
+        Adequacy adequacy =
+                Adequacy.of(Rewriter.standard(), census(Grammar.domainNamed("integers"), "= 123456789 false", 1, 3));
         assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
     }
 
     @Test
     void builtInRulesKnowAllSetEqualitiesOverFourVariablesUpToSizeSeven() {
-        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Grammar.domainNamed("sets"), Grammar.domainNamed("sets").operators(), 4, 7));
+        Adequacy adequacy = Adequacy.of(
+                Rewriter.standard(),
+                census(Grammar.domainNamed("sets"), Grammar.domainNamed("sets").operators(), 4, 7));
         assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
     }
 
     @Test
     void setRulesMinedFromScratchAreAdequateAtTheirSize() {
-        Census census = census(Grammar.domainNamed("sets"), Grammar.domainNamed("sets").operators(), 3, 5);
+        Census census =
+                census(Grammar.domainNamed("sets"), Grammar.domainNamed("sets").operators(), 3, 5);
         Adequacy adequacy = Adequacy.of(Miner.bare().with(mine(census)), census);
         assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
     }
 
     @Test
     void builtInRulesKnowAllSmallLinearEqualities() {
-        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(Grammar.domainNamed("integers"), "+ - <= 0 1", 2, 5));
+        Adequacy adequacy =
+                Adequacy.of(Rewriter.standard(), census(Grammar.domainNamed("integers"), "+ - <= 0 1", 2, 5));
         assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
     }
 }

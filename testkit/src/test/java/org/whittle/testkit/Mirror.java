@@ -1,6 +1,5 @@
 package org.whittle.testkit;
 
-import net.jqwik.api.statistics.Statistics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import net.jqwik.api.statistics.Statistics;
 import org.whittle.solver.Core;
 import org.whittle.solver.Result;
 import org.whittle.solver.Sat;
@@ -31,7 +31,7 @@ import org.whittle.terms.smtlib.SmtLib;
 final class Mirror {
     private static final Settings BOUNDED = Settings.defaults().withWorkLimit(3_000_000);
     private static final long MOST_ASSIGNMENTS = 1024;
-private static final double MOST_PERCENT_UNKNOWN = 1;
+    private static final double MOST_PERCENT_UNKNOWN = 1;
 
     private final Tactic pipeline;
     private final java.util.List<List<Input>> outerScopes = new ArrayList<>();
@@ -40,7 +40,7 @@ private static final double MOST_PERCENT_UNKNOWN = 1;
     private Solver solver;
     private List<Term> mentioned = List.empty();
     private List<Input> stack = List.empty();
-private boolean isStarved;
+    private boolean isStarved;
 
     private record Input(Option<String> name, Term formula) {}
 
@@ -100,7 +100,10 @@ private boolean isStarved;
     void checkWithin(long work, List<Term> assumptions) {
         commands.add("(set-option :rlimit " + work + ")");
         solver.configure(BOUNDED.withWorkLimit(work));
-        isStarved = true; check(assumptions, Reading.AT_ONCE); isStarved = false; commands.add("(set-option :rlimit 0)");
+        isStarved = true;
+        check(assumptions, Reading.AT_ONCE);
+        isStarved = false;
+        commands.add("(set-option :rlimit 0)");
         solver.configure(BOUNDED);
     }
 
@@ -116,7 +119,9 @@ private boolean isStarved;
 
     private void judge(Result result, List<Term> assumptions, Reading reading) {
         List<Term> formulas = stack.map(Input::formula).reverse().appendAll(assumptions);
-if (!isStarved) { count("checks", result); }
+        if (!isStarved) {
+            count("checks", result);
+        }
         if (result instanceof Sat sat) {
             judgeModel(sat, formulas, reading);
             assertFalse(plainCheck(formulas) instanceof Unsat, "a solver without a pipeline refutes a model");
@@ -131,7 +136,7 @@ if (!isStarved) { count("checks", result); }
             }
         } else {
             assertEquals(Reason.WORK_LIMIT, ((Unknown) result).reason());
-}
+        }
     }
 
     // Otherwise most of a session would be spent on a stack that is false already.
@@ -187,7 +192,7 @@ if (!isStarved) { count("checks", result); }
         Solver plain = Solver.with(Tactics.skip()).configure(BOUNDED.withModelChecking(true));
         formulas.forEach(plain::add);
         Result result = plain.check();
-count("checks without a pipeline", result);
+        count("checks without a pipeline", result);
         if (result instanceof Unknown unknown) {
             assertEquals(Reason.WORK_LIMIT, unknown.reason(), "without a pipeline");
         }
@@ -195,11 +200,12 @@ count("checks without a pipeline", result);
     }
 
     /** The property fails at its end if too many were unknown, since those were compared with nothing. */
-private static void count(String kind, Result result) {
-Statistics.label(kind).collect(result instanceof Unknown).coverage(answers -> answers.check(true).percentage(share -> share <= MOST_PERCENT_UNKNOWN));
-}
+    private static void count(String kind, Result result) {
+        Statistics.label(kind).collect(result instanceof Unknown).coverage(answers -> answers.check(true)
+                .percentage(share -> share <= MOST_PERCENT_UNKNOWN));
+    }
 
-private static List<Symbol> symbolsOf(List<Term> formulas) {
+    private static List<Symbol> symbolsOf(List<Term> formulas) {
         return Terms.and(formulas).freeSymbols().toList();
     }
 

@@ -1,5 +1,10 @@
 package org.whittle.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.io.IOException;
@@ -44,10 +49,6 @@ import org.whittle.testkit.internal.Subterms;
 import org.whittle.testkit.internal.generation.RandomTerms;
 import org.whittle.testkit.internal.generation.RandomValues;
 import org.whittle.testkit.internal.generation.SampleSignature;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /**
  * Takes every declared operator through every layer. Nothing here lists operators, so one that is declared and misses a
@@ -82,11 +83,13 @@ class OperatorTableTest {
 
     /** Closed terms, each with new constants as the arguments of its head; for a bound variable, its binder. */
     private Map<Op, List<Term>> generatedByFamily() {
-        SampleSignature signature =
-                SampleSignature.of(SampleSignature.THEORIES.append(Feature.BINDERS).append(Feature.RECURSION), 2);
+        SampleSignature signature = SampleSignature.of(
+                SampleSignature.THEORIES.append(Feature.BINDERS).append(Feature.RECURSION), 2);
         Map<Op, List<Term>> found = new HashMap<>();
         for (int i = 0; i < DRAWS; i++) {
-            Sort sort = i % 4 == 0 ? Sort.BOOL : signature.sorts().get(i / 4 % signature.sorts().size());
+            Sort sort = i % 4 == 0
+                    ? Sort.BOOL
+                    : signature.sorts().get(i / 4 % signature.sorts().size());
             Term whole = new RandomTerms(signature, random).term(sort, 1 + i % 3 / 2);
             for (Term part : Subterms.of(whole)) {
                 List<Term> terms = found.computeIfAbsent(Op.of(part), family -> new ArrayList<>());
@@ -98,7 +101,6 @@ class OperatorTableTest {
         return found;
     }
 
-    
     private static Term overConstants(Term term) {
         Term[] arguments = term.argumentArray();
         for (int i = 0; i < arguments.length; i++) {
@@ -109,7 +111,10 @@ class OperatorTableTest {
 
     private static Term readBack(Term term) {
         Term formula = Terms.eq(term, term);
-        return SmtLib.parseScript(SmtLib.print(List.of(formula))).assertions().single().argument(0);
+        return SmtLib.parseScript(SmtLib.print(List.of(formula)))
+                .assertions()
+                .single()
+                .argument(0);
     }
 
     /** False if the value is open, as that of a division by zero is. */
@@ -130,7 +135,9 @@ class OperatorTableTest {
         // The engine does not decide every binder, but it may never contradict the evaluator.
         boolean mustDecide = !term.uses(Feature.BINDERS);
         assertTrue(!isBound || with instanceof Sat || (with instanceof Unknown && !mustDecide), with + ": " + message);
-        assertTrue(!isBound || without instanceof Unsat || (without instanceof Unknown && !mustDecide), without + ": " + message);
+        assertTrue(
+                !isBound || without instanceof Unsat || (without instanceof Unknown && !mustDecide),
+                without + ": " + message);
         return isBound;
     }
 
@@ -139,7 +146,9 @@ class OperatorTableTest {
         boolean isBound = true;
         for (Symbol symbol : term.freeSymbols()) {
             Term subject = symbol.arity() == 0 ? symbol.apply() : term;
-            isBound &= subject.is(symbol) && !Ambient.is(symbol) && !(term.uses(Feature.BINDERS) && Domains.contains(symbol.range(), Sort::isUninterpreted));
+            isBound &= subject.is(symbol)
+                    && !Ambient.is(symbol)
+                    && !(term.uses(Feature.BINDERS) && Domains.contains(symbol.range(), Sort::isUninterpreted));
             solver.add(Terms.eq(subject, model.evaluate(subject).get().term()));
         }
         return isBound;
@@ -149,7 +158,8 @@ class OperatorTableTest {
         try (Stream<Path> files = Files.list(PUBLIC_SOURCES)) {
             return files.map(file -> file.getFileName().toString())
                     .filter(name -> name.matches("\\w+\\.java"))
-                    .<Class<?>>map(name -> Try.of(() -> Class.forName("org.whittle.terms." + name.replace(".java", ""))).get())
+                    .<Class<?>>map(name -> Try.of(() -> Class.forName("org.whittle.terms." + name.replace(".java", "")))
+                            .get())
                     .filter(type -> Modifier.isPublic(type.getModifiers()))
                     .toList();
         }
@@ -162,7 +172,10 @@ class OperatorTableTest {
 
     /** The operator is itself of a public class, or some public static method gives a term of its family. */
     private static boolean hasPublicConstructor(Term whole, Op family, List<Class<?>> api) {
-        Term term = Subterms.of(whole).stream().filter(part -> part.is(family)).reduce((inner, outer) -> outer).orElseThrow();
+        Term term = Subterms.of(whole).stream()
+                .filter(part -> part.is(family))
+                .reduce((inner, outer) -> outer)
+                .orElseThrow();
         if (family.shape() == Op.Shape.DECLARED) {
             Object made = term instanceof Variable ? term : term.operator();
             return !made.getClass().getPackageName().contains(".internal");
@@ -182,7 +195,16 @@ class OperatorTableTest {
         Iterator<Integer> indices = term.operator().indices().iterator();
         Iterator<Sort> sorts = term.sort().arguments().append(term.sort()).iterator();
         Map<Class<?>, Supplier<Object>> sources = Map.of(
-                Term.class, terms::next, Term[].class, term::argumentArray, int.class, indices::next, Sort.class, sorts::next);
-        return Arrays.stream(method.getParameterTypes()).map(type -> sources.get(type).get()).toArray();
+                Term.class,
+                terms::next,
+                Term[].class,
+                term::argumentArray,
+                int.class,
+                indices::next,
+                Sort.class,
+                sorts::next);
+        return Arrays.stream(method.getParameterTypes())
+                .map(type -> sources.get(type).get())
+                .toArray();
     }
 }

@@ -1,7 +1,5 @@
 package org.whittle.testkit;
 
-import org.whittle.testkit.internal.core.CoreGenerator;
-import org.whittle.testkit.internal.datatypes.DatatypeGenerator;
 import io.vavr.collection.List;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
@@ -13,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Tuple;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.whittle.solver.SolverTactics;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.Tactics;
@@ -26,11 +25,14 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.smtlib.SmtLib;
 import org.whittle.testkit.Mirror.Reading;
+import org.whittle.testkit.internal.core.CoreGenerator;
+import org.whittle.testkit.internal.datatypes.DatatypeGenerator;
 
 /**
  * Drives a solver through random sequences of calls, with random pipelines. Each model is evaluated on the original
  * assertions, and each core is solved again without a pipeline and, where the domains are small, by brute force.
  */
+@StatisticsReport(onFailureOnly = true)
 class SolverSessionTest {
     private static final int MOST_CALLS = 24;
 

@@ -26,8 +26,7 @@ class TacticContractsTest {
     @TestFactory
     Stream<DynamicTest> eachTacticKeepsTheContracts() {
         return ACTIVE.toJavaStream()
-                .map(tactic -> DynamicTest.dynamicTest(
-                        tactic.name(), Explored.kit(tactic, 80)::check));
+                .map(tactic -> DynamicTest.dynamicTest(tactic.name(), Explored.kit(tactic, 80)::check));
     }
 
     @TestFactory
@@ -39,7 +38,6 @@ class TacticContractsTest {
     void theStandardPipelineKeepsTheContractsUnderBinders() {
         Explored.kit(Tactics.standard().then(Tactics.ackermannize(), Tactics.elimTermIte(), Tactics.ctxSimplify()), 60)
                 .over(Feature.BINDERS, Feature.FUNCTIONS, Feature.BIT_VECTORS)
-                
                 .check();
     }
 

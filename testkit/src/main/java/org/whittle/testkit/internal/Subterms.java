@@ -1,13 +1,13 @@
 package org.whittle.testkit.internal;
 
-import org.whittle.terms.Symbol;
-import org.whittle.terms.internal.SymbolCollector;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 
@@ -37,10 +37,10 @@ public final class Subterms extends Traversal {
         found.add(term);
     }
 
-/** The symbols on which the terms depend, the implicit ones too. */
-public static Set<Symbol> symbolsOf(Iterable<Term> terms) {
-Set<Symbol> symbols = new LinkedHashSet<>();
-terms.forEach(new SymbolCollector(Budget.unlimited(), symbols::add)::walk);
-return symbols;
-}
+    /** The symbols on which the terms depend, the implicit ones too. */
+    public static Set<Symbol> symbolsOf(Iterable<Term> terms) {
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        terms.forEach(new SymbolCollector(Budget.unlimited(), symbols::add)::walk);
+        return symbols;
+    }
 }

@@ -2,6 +2,8 @@ package org.whittle.testkit.internal.bv;
 
 import io.vavr.collection.Seq;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -150,14 +152,21 @@ public enum BitVectorGenerator implements TheoryGenerator {
         return BitVecValue.of(bits.unsigned().add(BigInteger.valueOf(step)), bits.width());
     }
 
-    /** Smaller as an unsigned number. One bit alone, or one bit less, keeps what is wrong with a power or a mask. */
+    /** Nearer zero as a signed number. One bit alone, or one bit less, keeps what is wrong with a power or a mask. */
     @Override
     public List<Value> simpler(Value value) {
-        BigInteger number = ((BitVecValue) value).unsigned();
-        Stream<BigInteger> powers = IntStream.range(0, number.bitLength()).mapToObj(BigInteger.ONE::shiftLeft);
-        Stream<BigInteger> cleared = IntStream.range(0, number.bitLength()).mapToObj(number::clearBit);
-        return Stream.concat(powers, Stream.concat(ValueShrinker.nearerZero(number).stream(), cleared))
-                .<Value>map(smaller -> BitVecValue.of(smaller, value.sort().width()))
+        BitVecValue bits = (BitVecValue) value;
+        BigInteger number = bits.signed();
+        List<BigInteger> candidates = new ArrayList<>(ValueShrinker.nearerZero(number));
+        for (int bit = 0; bit <= number.bitLength(); bit++) {
+            BigInteger power = BigInteger.ONE.shiftLeft(bit);
+            candidates.addAll(List.of(power, power.negate(), number.flipBit(bit)));
+        }
+        return candidates.stream()
+                .filter(other -> other.abs().compareTo(number.abs()) < 0
+                        || (number.signum() < 0 && other.equals(number.negate())))
+                .sorted(Comparator.comparing(BigInteger::abs))
+                .<Value>map(other -> BitVecValue.of(other, bits.width()))
                 .toList();
     }
 

@@ -73,7 +73,9 @@ public enum CoreGenerator implements TheoryGenerator {
     public int weight(Op family) {
         return family == CoreOp.EQ
                 ? 5
-                : family == CoreOp.NOT || family.isAssociative() || family.shape() == Op.Shape.BINDER ? 4 : USUAL_WEIGHT;
+                : family == CoreOp.NOT || family.isAssociative() || family.shape() == Op.Shape.BINDER
+                        ? 4
+                        : USUAL_WEIGHT;
     }
 
     @Override

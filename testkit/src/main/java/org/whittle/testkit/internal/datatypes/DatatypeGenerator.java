@@ -81,7 +81,8 @@ public enum DatatypeGenerator implements TheoryGenerator {
         for (Sort sort : signature.sorts().stream().filter(Sort::isDatatype).toList()) {
             for (Constructor constructor : sort.datatype().constructors()) {
                 Seq<Selector> fields = constructor.selectors();
-                productions.add(new Production(constructor, fields.map(Selector::range).asJava(), sort));
+                productions.add(
+                        new Production(constructor, fields.map(Selector::range).asJava(), sort));
                 productions.add(new Production(constructor.tester(), List.of(sort), Sort.BOOL));
                 fields.forEach(field -> productions.add(new Production(field, List.of(sort), field.range())));
             }
@@ -125,10 +126,12 @@ public enum DatatypeGenerator implements TheoryGenerator {
     public List<Value> simpler(Value value) {
         DatatypeValue built = (DatatypeValue) value;
         IndexedSeq<Value> fields = built.fields();
-        List<Value> simpler = fields.filter(field -> field.sort() == value.sort()).toJavaList();
+        List<Value> simpler =
+                fields.filter(field -> field.sort() == value.sort()).toJavaList();
         for (int i = 0; i < fields.size(); i++) {
             for (Value field : ValueShrinker.VALUES.simpler(fields.get(i)).toList()) {
-                simpler.add(DatatypeValue.of(built.constructor(), fields.update(i, field).toJavaArray(Value[]::new)));
+                simpler.add(DatatypeValue.of(
+                        built.constructor(), fields.update(i, field).toJavaArray(Value[]::new)));
             }
         }
         return simpler;

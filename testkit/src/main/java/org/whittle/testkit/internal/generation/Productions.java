@@ -93,7 +93,8 @@ final class Productions {
 
     private static Optional<Operator> member(Op family, List<Integer> indices) {
         try {
-            return Optional.of(family.withIndices(indices.stream().mapToInt(index -> index).toArray()));
+            return Optional.of(
+                    family.withIndices(indices.stream().mapToInt(index -> index).toArray()));
         } catch (SortException misfit) {
             return Optional.empty();
         }

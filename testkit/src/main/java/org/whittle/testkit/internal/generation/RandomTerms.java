@@ -82,8 +82,8 @@ public final class RandomTerms {
     public Term anyArguments(Production production, int depth) {
         List<Sort> sorts = new ArrayList<>(production.arguments());
         Op.Shape shape = production.family().shape();
-        boolean grows = shape == Op.Shape.PAIRWISE
-                || (shape == Op.Shape.ASSOCIATIVE && sorts.get(0) == production.result());
+        boolean grows =
+                shape == Op.Shape.PAIRWISE || (shape == Op.Shape.ASSOCIATIVE && sorts.get(0) == production.result());
         if (grows && below(3) == 0) {
             sorts.addAll(Collections.nCopies(1 + below(2), sorts.get(0)));
         }

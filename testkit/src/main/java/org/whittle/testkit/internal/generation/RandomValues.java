@@ -58,7 +58,8 @@ public final class RandomValues {
     public void favourLiteralsOf(Term term) {
         for (Term part : Subterms.of(term)) {
             if (part.operator() instanceof Value literal) {
-                earlier.computeIfAbsent(part.sort(), unused -> new ArrayList<>()).add(literal);
+                earlier.computeIfAbsent(part.sort(), unused -> new ArrayList<>())
+                        .add(literal);
             }
         }
     }

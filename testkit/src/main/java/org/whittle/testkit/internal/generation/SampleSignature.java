@@ -62,7 +62,8 @@ public final class SampleSignature {
     private static List<Sort> usualSorts(Seq<Feature> features) {
         // Compound sorts are over the first two, which should be of different theories, and seldom uninterpreted.
         List<Sort> scalars = new ArrayList<>(TheoryGenerators.collect(theory -> theory.scalarSorts(features)));
-        scalars.sort(Comparator.<Sort>comparingInt(sort -> TheoryGenerators.of(sort).scalarSorts(features).indexOf(sort))
+        scalars.sort(Comparator.<Sort>comparingInt(
+                        sort -> TheoryGenerators.of(sort).scalarSorts(features).indexOf(sort))
                 .thenComparing(Sort::isUninterpreted));
         scalars.addAll(List.of(Sort.BOOL, Sort.BOOL));
         List<Sort> compounds = TheoryGenerators.collect(theory -> theory.compoundSorts(features, scalars));

@@ -1,6 +1,5 @@
 package org.whittle.testkit.internal.mining;
 
-import org.whittle.testkit.internal.generation.Production;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Value;
+import org.whittle.testkit.internal.generation.Production;
 import org.whittle.testkit.internal.generation.RandomValues;
 import org.whittle.testkit.internal.rules.Claim;
 import org.whittle.testkit.internal.rules.Prover;

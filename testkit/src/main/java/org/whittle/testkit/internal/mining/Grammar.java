@@ -1,11 +1,5 @@
 package org.whittle.testkit.internal.mining;
 
-import org.whittle.terms.internal.Suggestions;
-import org.whittle.terms.internal.theory.SortKind;
-import org.whittle.testkit.internal.generation.Production;
-import org.whittle.testkit.internal.generation.TheoryGenerator;
-import org.whittle.testkit.internal.generation.TheoryGenerators;
-import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
@@ -15,30 +9,33 @@ import java.util.Set;
 import org.whittle.rewriter.internal.patterns.Parameters;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.rewriter.internal.patterns.TextSchema;
-import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Suggestions;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.smtlib.SExpression;
 import org.whittle.terms.smtlib.SmtLibException;
+import org.whittle.testkit.internal.generation.Production;
+import org.whittle.testkit.internal.generation.TheoryGenerator;
+import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
+import org.whittle.testkit.internal.generation.TheoryGenerators;
 
 /** The leaves and operators that terms are enumerated over. An associative operator takes two arguments. */
 public final class Grammar {
     private static final String NAMES = "abcdef";
 
-/** Terms are enumerated at this width and element sort; each rule is then proved at all the usual ones. */
-private static final int WIDTH = 8;
+    /** Terms are enumerated at this width and element sort; each rule is then proved at all the usual ones. */
+    private static final int WIDTH = 8;
 
-private static final Sort ELEMENT = Sort.INT;
+    private static final Sort ELEMENT = Sort.INT;
 
     private final MiningDomain domain;
     private final List<Term> variables = new ArrayList<>();
     private final Set<Term> literals = new LinkedHashSet<>();
     private final Set<Production> productions = new LinkedHashSet<>();
-
-    
 
     /** The operators and literals are SMT-LIB text, with spaces between them. */
     public Grammar(MiningDomain domain, String operators, int variableCount) {
@@ -53,22 +50,29 @@ private static final Sort ELEMENT = Sort.INT;
     }
 
     /** The domains of all theories. */
-public static List<MiningDomain> domains() { return TheoryGenerators.collect(TheoryGenerator::miningDomains); }
+    public static List<MiningDomain> domains() {
+        return TheoryGenerators.collect(TheoryGenerator::miningDomains);
+    }
 
-public static MiningDomain domainNamed(String name) {
-List<String> names = domains().stream().map(MiningDomain::name).toList();
-if (names.contains(name)) { return domains().get(names.indexOf(name)); }
-String hint = Suggestions.didYouMean(name, names);
-throw new IllegalArgumentException("unknown theory '" + name + "'" + (hint.isEmpty() ? "; there are " + String.join(", ", names) : hint));
-}
+    public static MiningDomain domainNamed(String name) {
+        List<String> names = domains().stream().map(MiningDomain::name).toList();
+        if (names.contains(name)) {
+            return domains().get(names.indexOf(name));
+        }
+        String hint = Suggestions.didYouMean(name, names);
+        throw new IllegalArgumentException(
+                "unknown theory '" + name + "'" + (hint.isEmpty() ? "; there are " + String.join(", ", names) : hint));
+    }
 
-/** Whether the sort is of the variables' kind but is not theirs, as that of a slice is. */
-boolean isVariantSort(Sort sort) {
-Sort own = variables.get(0).sort();
-return sort != own && SortKind.of(sort) == SortKind.of(own) && SortKind.of(own).indexCount() > 0;
-}
+    /** Whether the sort is of the variables' kind but is not theirs, as that of a slice is. */
+    boolean isVariantSort(Sort sort) {
+        Sort own = variables.get(0).sort();
+        return sort != own
+                && SortKind.of(sort) == SortKind.of(own)
+                && SortKind.of(own).indexCount() > 0;
+    }
 
-private Term read(String text) {
+    private Term read(String text) {
         SExpression declared = SExpression.parse("((x " + domain.sort() + ") (p Bool))");
         Schema schema = new TextSchema("", declared, SExpression.parse(text), null, null);
         Parameters values = new Parameters();

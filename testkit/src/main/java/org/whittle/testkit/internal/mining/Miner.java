@@ -150,8 +150,7 @@ public final class Miner {
 
     /** The built-in rules turn masks into slices, which would tie a rule to the width of the census. */
     private boolean hasFixedWidth(Term term) {
-        return Subterms.of(term).stream()
-                .anyMatch(part -> census.grammar().isVariantSort(part.sort()));
+        return Subterms.of(term).stream().anyMatch(part -> census.grammar().isVariantSort(part.sort()));
     }
 
     private void withdrawNewest(RewriteLoopException loop) {

@@ -1,14 +1,11 @@
 package org.whittle.testkit.internal.mining;
 
-import org.whittle.testkit.internal.generation.TheoryGenerators;
-import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
-import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.theory.Op;
-import org.whittle.terms.model.BitVecValue;
+import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
+import org.whittle.testkit.internal.generation.TheoryGenerators;
 
 /** Writes an equation between small terms as a rule over the domain's parameters. */
 final class RuleText {

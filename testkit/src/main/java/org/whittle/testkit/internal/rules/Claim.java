@@ -4,7 +4,6 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.Objects;
 import org.whittle.rewriter.internal.patterns.Instance;
-import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.model.Evaluator;
@@ -26,7 +25,9 @@ public record Claim(Term left, Term right, Term condition) {
     }
 
     /** A declarative rule's claim. It covers every match, since a variable can take the value of any term. */
-    static Claim of(Instance instance) { return new Claim(instance.pattern(), Objects.requireNonNull(instance.result()), instance.condition()); }
+    static Claim of(Instance instance) {
+        return new Claim(instance.pattern(), Objects.requireNonNull(instance.result()), instance.condition());
+    }
 
     List<Term> terms() {
         return List.of(left, right, condition);

@@ -1,41 +1,30 @@
 package org.whittle.testkit.internal.rules;
 
-import org.whittle.testkit.internal.shrinking.ModelShrinker;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.whittle.rewriter.internal.patterns.Parameters;
-import org.whittle.terms.Budget;
-import org.whittle.terms.Rational;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.SymbolCollector;
-import org.whittle.terms.model.ArrayValue;
-import org.whittle.terms.model.BitVecValue;
-import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
-import org.whittle.terms.model.NumberValue;
-import org.whittle.terms.model.SetValue;
 import org.whittle.terms.model.Value;
 import org.whittle.testkit.internal.Subterms;
+import org.whittle.testkit.internal.shrinking.ModelShrinker;
 
 /** A model in which a claim is false. */
 record Counterexample(Claim claim, Model model, Parameters parameters) {
-    
 
     int size() {
         return Subterms.of(claim.left()).size();
     }
 
     /** The same failure at values that no single step can make simpler. */
-Counterexample shrunk() {
-Model smallest = ModelShrinker.MODELS.smallest(model, other -> claim.evidenceIn(other) == Claim.Evidence.REFUTES);
-return new Counterexample(claim, smallest, parameters);
-}
+    Counterexample shrunk() {
+        Model smallest =
+                ModelShrinker.MODELS.smallest(model, other -> claim.evidenceIn(other) == Claim.Evidence.REFUTES);
+        return new Counterexample(claim, smallest, parameters);
+    }
 
-String describe(long seed) {
+    String describe(long seed) {
         List<String> values = new ArrayList<>();
         if (!parameters.toString().isEmpty()) {
             values.add(parameters.toString());

@@ -1,9 +1,6 @@
 package org.whittle.testkit.internal.rules;
 
 import io.vavr.collection.Array;
-import org.whittle.testkit.internal.generation.TheoryGenerator;
-import org.whittle.testkit.internal.generation.TheoryGenerators;
-import org.whittle.terms.internal.theory.Domains;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,7 +14,10 @@ import org.whittle.rewriter.internal.patterns.Instance;
 import org.whittle.rewriter.internal.patterns.Parameters;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.terms.Sort;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.smtlib.SmtLibException;
+import org.whittle.testkit.internal.generation.TheoryGenerator;
+import org.whittle.testkit.internal.generation.TheoryGenerators;
 
 /** The choices of sorts and widths at which a schema is checked. */
 final class Instances {
@@ -26,10 +26,12 @@ final class Instances {
     private static final int DRAWS = 60;
     private static final int[] EDGE_WIDTHS = {16, 31, 32, 33, 63, 64, 65, 128};
 
-    private static final List<Sort> PROVED_SORTS = Array.ofAll(TheoryGenerators.collect(TheoryGenerator::provedSorts)).sortBy(Domains.largest()::size).asJava();
-private static final List<Sort> DRAWN_SORTS = TheoryGenerators.collect(TheoryGenerator::sampledSorts);
+    private static final List<Sort> PROVED_SORTS = Array.ofAll(TheoryGenerators.collect(TheoryGenerator::provedSorts))
+            .sortBy(Domains.largest()::size)
+            .asJava();
+    private static final List<Sort> DRAWN_SORTS = TheoryGenerators.collect(TheoryGenerator::sampledSorts);
 
-private final Schema schema;
+    private final Schema schema;
     private final Map<Parameters, Optional<Instance>> known = new HashMap<>();
 
     Instances(Schema schema) {

@@ -1,17 +1,12 @@
 package org.whittle.testkit.internal.rules;
 
-import org.whittle.testkit.internal.PlainSolver;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.Rewriter;
-import org.whittle.solver.Result;
-import org.whittle.solver.Sat;
 import org.whittle.solver.Settings;
-import org.whittle.solver.Solver;
-import org.whittle.solver.Unsat;
-import org.whittle.tactics.Tactics;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.model.Model;
+import org.whittle.testkit.internal.PlainSolver;
 
 /**
  * Decides claims with the given rewriter and the bare engine. No tactic runs, so a rule that the rewriter lacks cannot
@@ -35,15 +30,14 @@ public final class Prover {
             return new Answer(true, null);
         }
         PlainSolver.Answer answer = PlainSolver.solve(negation, settings);
-Model model = answer.model();
-boolean refutes = model != null && claim.evidenceIn(model) == Claim.Evidence.REFUTES;
-return new Answer(answer.isUnsatisfiable(), refutes ? model : null);
-}
+        Model model = answer.model();
+        boolean refutes = model != null && claim.evidenceIn(model) == Claim.Evidence.REFUTES;
+        return new Answer(answer.isUnsatisfiable(), refutes ? model : null);
+    }
 
-/** A model of the formula, if the solver finds one. */
+    /** A model of the formula, if the solver finds one. */
     @Nullable
     Model satisfy(Term formula) {
         return PlainSolver.solve(formula, settings).model();
     }
-
 }

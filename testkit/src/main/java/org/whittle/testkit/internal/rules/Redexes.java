@@ -1,6 +1,5 @@
 package org.whittle.testkit.internal.rules;
 
-import org.whittle.testkit.internal.generation.SampleSignature;
 import io.vavr.collection.List;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,9 +14,10 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Model;
+import org.whittle.testkit.internal.Subterms;
 import org.whittle.testkit.internal.generation.RandomTerms;
 import org.whittle.testkit.internal.generation.RandomValues;
-import org.whittle.testkit.internal.Subterms;
+import org.whittle.testkit.internal.generation.SampleSignature;
 
 /** Draws terms that a rule should fire on: its pattern, with terms in place of the variables. */
 final class Redexes {

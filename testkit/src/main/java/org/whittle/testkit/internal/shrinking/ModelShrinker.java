@@ -39,7 +39,7 @@ public enum ModelShrinker implements Shrinker<Model> {
 
     @Override
     public ShrinkingDistance distance(Model model) {
-        return ShrinkingDistance.of(
-                model.symbols().count(symbol -> simplerAt(symbol, model).findAny().isPresent()));
+        return ShrinkingDistance.of(model.symbols()
+                .count(symbol -> simplerAt(symbol, model).findAny().isPresent()));
     }
 }

@@ -26,11 +26,9 @@ public enum TermShrinker implements Shrinker<Term> {
                 .filter(part -> part.looseVariables() == 0)
                 .flatMap(part -> standIns(part, largestFirst).map(other -> term.substitute(part, other)))
                 .filter(candidate -> distance(candidate).compareTo(distance) < 0);
-        Stream<Term> plainer = largestFirst.stream()
-                .filter(Term::isValue)
-                .flatMap(literal -> ValueShrinker.VALUES
-                        .simpler((Value) literal.operator())
-                        .map(value -> term.substitute(literal, value.term())));
+        Stream<Term> plainer = largestFirst.stream().filter(Term::isValue).flatMap(literal -> ValueShrinker.VALUES
+                .simpler((Value) literal.operator())
+                .map(value -> term.substitute(literal, value.term())));
         return Stream.concat(smaller, plainer).distinct();
     }
 

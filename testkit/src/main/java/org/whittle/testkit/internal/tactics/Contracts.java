@@ -1,10 +1,5 @@
 package org.whittle.testkit.internal.tactics;
 
-import org.whittle.testkit.internal.PlainSolver;
-import org.whittle.solver.Settings;
-import org.whittle.testkit.internal.generation.SampleSignature;
-import org.whittle.tactics.TacticListener;
-import org.whittle.testkit.internal.generation.RandomTerms;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -17,15 +12,12 @@ import org.whittle.conversion.Definition;
 import org.whittle.conversion.Step;
 import org.whittle.conversion.internal.LiveSteps;
 import org.whittle.conversion.internal.Replay;
-import org.whittle.solver.Result;
-import org.whittle.solver.Sat;
-import org.whittle.solver.Solver;
+import org.whittle.solver.Settings;
 import org.whittle.solver.SolverTactics;
-import org.whittle.solver.Unknown;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
+import org.whittle.tactics.TacticListener;
 import org.whittle.tactics.TacticResult;
-import org.whittle.tactics.Tactics;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
@@ -36,6 +28,9 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.model.BoolValue;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
+import org.whittle.testkit.internal.PlainSolver;
+import org.whittle.testkit.internal.generation.RandomTerms;
+import org.whittle.testkit.internal.generation.SampleSignature;
 
 /** Checks one run of a tactic. The judge is the solver with no pipeline, whose models the evaluator confirms. */
 public final class Contracts {
@@ -210,11 +205,11 @@ public final class Contracts {
             return Option.none();
         }
         PlainSolver.Answer answer = PlainSolver.solve(formula, JUDGE);
-undecided |= answer.isUndecided();
-return Option.of(answer.model());
-}
+        undecided |= answer.isUndecided();
+        return Option.of(answer.model());
+    }
 
-private void report(String problem) {
+    private void report(String problem) {
         violation = violation == null ? problem : violation;
     }
 }

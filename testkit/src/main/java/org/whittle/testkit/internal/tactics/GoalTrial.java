@@ -49,8 +49,8 @@ public record GoalTrial(IndexedSeq<Input> inputs, Seq<Symbol> frozen, boolean wh
 
     /** The formulas with random names and frozen symbols. */
     public static GoalTrial of(Seq<Term> formulas, Random random) {
-        Array<Input> inputs =
-                Array.tabulate(formulas.size(), i -> new Input(formulas.get(i), random.nextInt(4) == 0 ? null : "a" + i));
+        Array<Input> inputs = Array.tabulate(
+                formulas.size(), i -> new Input(formulas.get(i), random.nextInt(4) == 0 ? null : "a" + i));
         boolean whole = random.nextInt(3) > 0;
         Seq<Symbol> symbols = Terms.and(formulas).freeSymbols().toList();
         return new GoalTrial(
@@ -75,7 +75,8 @@ public record GoalTrial(IndexedSeq<Input> inputs, Seq<Symbol> frozen, boolean wh
         Seq<Input> named = inputs.filter(input -> input.name != null && labels.contains(input.name));
         return named.size() < labels.size()
                 ? null
-                : Terms.and(named.appendAll(inputs.filter(input -> input.name == null)).map(Input::formula));
+                : Terms.and(named.appendAll(inputs.filter(input -> input.name == null))
+                        .map(Input::formula));
     }
 
     private Stream<GoalTrial> simpler() {

@@ -43,7 +43,7 @@ public final class RandomGoals {
 
     private void addShape() {
         Sort sort = sort();
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(14)) {
             case 0, 1 -> formulas.add(Terms.eq(terms.constant(sort), terms.term(sort, random.nextInt(3))));
             case 2 -> formulas.add(Terms.eq(terms.term(sort, 1), terms.term(sort, random.nextInt(2))));
             case 3 -> formulas.add(terms.relation(withLoner(terms.term(sort, 1)), terms.term(sort, 1)));
@@ -53,7 +53,7 @@ public final class RandomGoals {
             case 7 ->
                 formulas.add(terms.relation(nest(sort), random.nextBoolean() ? nest(sort) : terms.smallLiteral(sort)));
             case 8 -> addSymmetry(sort);
-            case 9 -> addTwinApplications(sort);
+            case 9, 10 -> addTwinApplications(sort);
             default -> formulas.add(terms.term(Sort.BOOL, 1 + random.nextInt(3)));
         }
     }
@@ -161,7 +161,8 @@ public final class RandomGoals {
 
     /** The term with one of its arguments replaced by a constant that occurs nowhere else. */
     private Term withLoner(Term term) {
-        Term replaced = term instanceof Binder ? null : terms.any(term.arguments().asJava(), it -> !it.isValue());
+        Term replaced =
+                term instanceof Binder ? null : terms.any(term.arguments().asJava(), it -> !it.isValue());
         return replaced == null ? loner(term.sort()) : term.substitute(replaced, loner(replaced.sort()));
     }
 
