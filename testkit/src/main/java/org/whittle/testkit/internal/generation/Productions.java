@@ -4,8 +4,8 @@ import io.vavr.collection.Array;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -102,13 +102,13 @@ final class Productions {
 
     /** Small numbers, and those that lead from one of the sorts' own indices to another. */
     private static List<Integer> indicesFor(List<Sort> sorts) {
-        SortedSet<Integer> own = new TreeSet<>();
+        NavigableSet<Integer> own = new TreeSet<>();
         for (Sort sort : sorts) {
             for (int i = 0; i < SortKind.of(sort).indexCount(); i++) {
                 own.add(SortKind.index(sort, i));
             }
         }
-        SortedSet<Integer> indices = new TreeSet<>(own);
+        NavigableSet<Integer> indices = new TreeSet<>(own);
         IntStream.range(0, SMALL_INDICES).forEach(indices::add);
         for (int larger : own) {
             indices.add(larger - 1);
