@@ -8,4 +8,6 @@ module org.whittle.conversion {
             org.whittle.tactics,
             org.whittle.solver,
             org.whittle.testkit;
+    exports org.whittle.conversion.internal.arith to
+            org.whittle.tactics;
 }

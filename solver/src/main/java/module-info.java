@@ -8,7 +8,6 @@ module org.whittle.solver {
     exports org.whittle.solver.internal to
             org.whittle.cli;
 
-    provides org.whittle.tactics.NamedTactic with
-            org.whittle.solver.tactics.Smt,
-            org.whittle.solver.tactics.ContextSolverSimplify;
+    provides org.whittle.tactics.internal.TacticLibrary with
+            org.whittle.solver.tactics.EngineTactics;
 }

@@ -15,28 +15,5 @@ module org.whittle.tactics {
 
     uses org.whittle.tactics.NamedTactic;
     uses org.whittle.tactics.NamedProbe;
-
-    provides org.whittle.tactics.NamedTactic with
-            org.whittle.tactics.internal.Ackermannize,
-            org.whittle.tactics.internal.BitBlast,
-            org.whittle.tactics.internal.BreakSymmetries,
-            org.whittle.tactics.internal.CtxSimplify,
-            org.whittle.tactics.internal.ElimTermIte,
-            org.whittle.tactics.internal.ElimUnconstrained,
-            org.whittle.tactics.internal.ElimValueIte,
-            org.whittle.tactics.internal.EnumsToBitVectors,
-            org.whittle.tactics.internal.Fail,
-            org.whittle.tactics.internal.LearnCommon,
-            org.whittle.tactics.internal.LiftIte,
-            org.whittle.tactics.internal.Nnf,
-            org.whittle.tactics.internal.PropagateBounds,
-            org.whittle.tactics.internal.PropagateValues,
-            org.whittle.tactics.internal.ReduceArgs,
-            org.whittle.tactics.internal.ReduceBvSize,
-            org.whittle.tactics.internal.Simplify,
-            org.whittle.tactics.internal.Skip,
-            org.whittle.tactics.internal.SolveEqs,
-            org.whittle.tactics.internal.SplitClause,
-            org.whittle.tactics.internal.SplitDatatypes,
-            org.whittle.tactics.internal.TseitinCnf;
+    uses org.whittle.tactics.internal.TacticLibrary;
 }

@@ -28,7 +28,7 @@ class TraceTest {
         assertEquals(8, trace.stages().get(0).sizeBefore());
         assertEquals(trace.stages().get(0).sizeAfter(), trace.stages().get(2).sizeBefore());
         assertFalse(trace.stages().get(0).rules().isEmpty());
-        assertEquals(List.of("has-arrays does not hold"), trace.stages().get(1).skipped());
+        assertEquals(List.of("the goal uses no arrays"), trace.stages().get(1).skipped());
         assertEquals(List.of(script.symbols().head()), trace.stages().get(2).eliminated());
         assertFalse(trace.answeredByFreshLane());
     }

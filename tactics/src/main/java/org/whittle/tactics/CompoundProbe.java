@@ -34,8 +34,8 @@ final class CompoundProbe implements Probe {
         }
     }
 
-    private final Operation operation;
-    private final Probe[] operands;
+    final Operation operation;
+    final Probe[] operands;
 
     CompoundProbe(Operation operation, Probe... operands) {
         this.operation = operation;

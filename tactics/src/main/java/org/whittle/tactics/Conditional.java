@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class Conditional extends Combinator {
     private final Probe probe;
     // Printed once: a solver may pass this way at each of its checks.
-    private volatile String @Nullable [] skipNote;
+    private volatile @Nullable String tacticText;
 
     Conditional(Probe probe, Tactic... branches) {
         super(branches.length == 1 ? "when" : "cond", branches);
@@ -15,18 +15,19 @@ final class Conditional extends Combinator {
 
     @Override
     public TacticResult apply(Goal goal) {
-        if (probe.holds(goal)) {
+        if (parts.length == 2) {
+            return parts[probe.holds(goal) ? 0 : 1].apply(goal);
+        }
+        ProbeReading reading = new ProbeReading(probe);
+        if (reading.holds(goal)) {
             return parts[0].apply(goal);
         }
-        if (parts.length == 2) {
-            return parts[1].apply(goal);
+        String text = tacticText;
+        if (text == null) {
+            text = parts[0].toString();
+            tacticText = text;
         }
-        String[] note = skipNote;
-        if (note == null) {
-            note = new String[] {parts[0].toString(), probe + " does not hold"};
-            skipNote = note;
-        }
-        return goal.skipped(note[0], note[1]);
+        return goal.skipped(text, reading.inWords());
     }
 
     @Override

@@ -157,7 +157,8 @@ public final class Derivation {
                 recursive.add(assertion.formula());
             }
         }
-        Setting setting = recursive == null ? from.setting() : from.setting().pinningRecursiveBodies(recursive);
+        GoalSetting setting =
+                recursive == null ? from.setting() : from.setting().pinningRecursiveBodies(recursive);
         return new Goal(all, trail, nextFreshNumber, setting, simplified);
     }
 }

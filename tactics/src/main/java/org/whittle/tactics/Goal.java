@@ -12,6 +12,7 @@ import org.whittle.conversion.Trail;
 import org.whittle.rewriter.RewriteLoopException;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.rewriter.Rule;
+import org.whittle.tactics.internal.Inspector;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
@@ -30,10 +31,10 @@ public final class Goal extends TacticResult {
     private final Assertion[] assertions;
     private final Trail trail;
     private final long nextFreshNumber;
-    private final Setting setting;
+    private final GoalSetting setting;
     private final boolean simplified;
 
-    Goal(Assertion[] assertions, Trail trail, long nextFreshNumber, Setting setting, boolean simplified) {
+    Goal(Assertion[] assertions, Trail trail, long nextFreshNumber, GoalSetting setting, boolean simplified) {
         this.assertions = assertions;
         this.trail = trail;
         this.nextFreshNumber = nextFreshNumber;
@@ -71,7 +72,7 @@ public final class Goal extends TacticResult {
         for (Assertion assertion : assertions) {
             all.add(assertion);
         }
-        Setting setting = Setting.of(all, context, budget, frozen, whole);
+        GoalSetting setting = GoalSetting.of(all, context, budget, frozen, whole);
         Derivation input = new Goal(new Assertion[0], Trail.empty(), nextFreshNumber, setting, false).derive();
         for (Assertion assertion : all) {
             input.add(assertion);
@@ -229,7 +230,12 @@ public final class Goal extends TacticResult {
     /** Rewrites each formula. It fails if the rules loop. */
     public TacticResult rewrite(Rewriter rewriter) {
         try {
-            return map("rewrite", rewriter.run(budget())::rewrite);
+            Rewriter.Run run = rewriter.run(budget());
+            Goal rewritten = map("rewrite", run::rewrite);
+            if (context().listener() instanceof Inspector inspector) {
+                inspector.rewrote(rewriter.rules(), run.firings());
+            }
+            return rewritten;
         } catch (RewriteLoopException loop) {
             return failed(loop);
         }
@@ -285,11 +291,11 @@ public final class Goal extends TacticResult {
         return change.apply(this);
     }
 
-    Setting setting() {
+    GoalSetting setting() {
         return setting;
     }
 
-    private Goal in(Setting changed) {
+    private Goal in(GoalSetting changed) {
         boolean sameRules = changed.context().rewriter() == context().rewriter();
         return new Goal(assertions, trail, nextFreshNumber, changed, simplified && sameRules);
     }

@@ -21,6 +21,15 @@ public abstract class NamedProbe implements Probe {
         return description;
     }
 
+    /** What it means that this probe has measured a value, as a trace says it: "the number of assertions is 3". */
+    public String inWords(double value) {
+        String question = "whether ";
+        if (description.startsWith(question)) {
+            return (value != 0 ? "" : "it is false that ") + description.substring(question.length());
+        }
+        return description + " is " + ProbeReading.number(value);
+    }
+
     @Override
     public final String toString() {
         return name;

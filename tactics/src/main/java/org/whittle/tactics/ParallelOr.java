@@ -8,7 +8,7 @@ final class ParallelOr extends Combinator {
 
     @Override
     public TacticResult apply(Goal goal) {
-        Race race = new Race(goal, result -> result.failure().isEmpty());
+        TacticRace race = new TacticRace(goal, result -> result.failure().isEmpty());
         for (Tactic part : parts) {
             race.add(part, goal);
         }

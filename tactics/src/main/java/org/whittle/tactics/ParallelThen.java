@@ -12,7 +12,7 @@ final class ParallelThen extends Combinator {
         if (!(first instanceof Cases cases)) {
             return first.then(parts[1]);
         }
-        Race race = new Race(goal, result -> result.model().isDefined());
+        TacticRace race = new TacticRace(goal, result -> result.model().isDefined());
         for (Goal branch : cases.subgoals()) {
             race.add(parts[1], branch);
         }

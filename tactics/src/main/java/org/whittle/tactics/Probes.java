@@ -4,7 +4,18 @@ import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.math.BigDecimal;
 import java.util.ServiceLoader;
-import org.whittle.tactics.BuiltInProbe.Kind;
+import org.whittle.tactics.internal.BuiltInTactics;
+import org.whittle.tactics.internal.TacticLibrary;
+import org.whittle.tactics.internal.arith.ArithTactics;
+import org.whittle.tactics.internal.bv.BitVectorTactics;
+import org.whittle.tactics.internal.core.CoreTactics;
+import org.whittle.tactics.internal.functions.AckermannLemmas;
+import org.whittle.tactics.internal.probes.AssertionCount;
+import org.whittle.tactics.internal.probes.GoalDepth;
+import org.whittle.tactics.internal.probes.HasFeature;
+import org.whittle.tactics.internal.probes.IsWhole;
+import org.whittle.tactics.internal.probes.SubtermCount;
+import org.whittle.tactics.internal.probes.SymbolCount;
 import org.whittle.terms.Feature;
 
 /** The built-in probes. Those that count subterms or symbols walk the goal; the others look at each assertion once. */
@@ -13,8 +24,8 @@ public final class Probes {
 
     /** The built-in probes and those that jars provide, by name. */
     public static Seq<NamedProbe> available() {
-        return Array.of(Kind.values())
-                .<NamedProbe>map(BuiltInProbe::new)
+        return Array.ofAll(BuiltInTactics.libraries())
+                .flatMap(TacticLibrary::probes)
                 .appendAll(ServiceLoader.load(NamedProbe.class))
                 .sortBy(NamedProbe::name);
     }
@@ -29,77 +40,77 @@ public final class Probes {
 
     /** The number of assertions. */
     public static Probe size() {
-        return new BuiltInProbe(Kind.SIZE);
+        return new AssertionCount();
     }
 
     /** The number of distinct subterms. */
     public static Probe terms() {
-        return new BuiltInProbe(Kind.TERMS);
+        return new SubtermCount();
     }
 
     /** The height of the highest assertion. */
     public static Probe depth() {
-        return new BuiltInProbe(Kind.DEPTH);
+        return new GoalDepth();
     }
 
     /** The number of constants that are not Boolean. */
     public static Probe constants() {
-        return new BuiltInProbe(Kind.CONSTANTS);
+        return SymbolCount.constants(false);
     }
 
     public static Probe boolConstants() {
-        return new BuiltInProbe(Kind.BOOL_CONSTANTS);
+        return SymbolCount.constants(true);
     }
 
     public static Probe arithmeticConstants() {
-        return new BuiltInProbe(Kind.ARITHMETIC_CONSTANTS);
+        return ArithTactics.constantCount();
     }
 
     public static Probe bitVectorConstants() {
-        return new BuiltInProbe(Kind.BIT_VECTOR_CONSTANTS);
+        return BitVectorTactics.constantCount();
     }
 
     /** The number of uninterpreted functions. */
     public static Probe functions() {
-        return new BuiltInProbe(Kind.FUNCTIONS);
+        return SymbolCount.functions();
     }
 
     /** The number of lemmas that {@link Tactics#ackermannize} would add at most, were there no bound. */
     public static Probe ackermannLemmas() {
-        return new BuiltInProbe(Kind.ACKERMANN_LEMMAS);
+        return new AckermannLemmas();
     }
 
     /** Holds if the goal is the whole problem. */
     public static Probe isWhole() {
-        return new BuiltInProbe(Kind.WHOLE);
+        return new IsWhole();
     }
 
     /** Holds if there are only Booleans. */
     public static Probe isPropositional() {
-        return new BuiltInProbe(Kind.PROPOSITIONAL);
+        return CoreTactics.isPropositional();
     }
 
     /** Holds if there are only Booleans and bit-vectors. */
     public static Probe onlyBitVectors() {
-        return new BuiltInProbe(Kind.ONLY_BIT_VECTORS);
+        return BitVectorTactics.onlyBitVectors();
     }
 
     /** Holds if there are only Booleans and integers. */
     public static Probe onlyIntegers() {
-        return new BuiltInProbe(Kind.ONLY_INTEGERS);
+        return ArithTactics.onlyIntegers();
     }
 
     /** Holds if there are only Booleans and reals. */
     public static Probe onlyReals() {
-        return new BuiltInProbe(Kind.ONLY_REALS);
+        return ArithTactics.onlyReals();
     }
 
     /** Holds if some assertion uses the feature. */
     public static Probe uses(Feature feature) {
-        return BuiltInProbe.uses(feature);
+        return new HasFeature(feature);
     }
 
-    private static final class Constant implements Probe {
+    static final class Constant implements Probe {
         private final double number;
 
         Constant(double number) {

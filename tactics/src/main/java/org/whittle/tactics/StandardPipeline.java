@@ -16,6 +16,8 @@ import static org.whittle.tactics.Tactics.solveEqs;
 import static org.whittle.tactics.Tactics.then;
 import static org.whittle.tactics.Tactics.when;
 
+import org.whittle.tactics.internal.probes.HasTrait;
+import org.whittle.tactics.internal.probes.TheoryTrait;
 import org.whittle.terms.Feature;
 
 /**
@@ -40,19 +42,14 @@ final class StandardPipeline {
 
     private StandardPipeline() {}
 
-    /** It saves most where operators are dear. With only Booleans and equality, the search does as well by itself. */
     private static Probe invertingPays() {
-        Probe dear = uses(Feature.BIT_VECTORS).or(uses(Feature.SETS));
-        Probe arithmetic = uses(Feature.INTEGERS).or(uses(Feature.REALS));
-        return dear.or(isWhole().and(arithmetic.or(uses(Feature.ARRAYS)).or(uses(Feature.DATATYPES))));
+        return new HasTrait(TheoryTrait.COSTLY).or(isWhole().and(new HasTrait(TheoryTrait.INVERTIBLE)));
     }
 
-    /** A few lemmas can leave pure bit-vectors, with no theories to combine. Elsewhere congruence closure is cheaper. */
+    /** A few lemmas can leave pure circuits, with no theories to combine. Elsewhere congruence closure is cheaper. */
     private static Probe ackermannPays() {
-        Probe tables = uses(Feature.FUNCTIONS).or(uses(Feature.ARRAYS));
         return isWhole()
-                .and(uses(Feature.BIT_VECTORS))
-                .and(tables)
+                .and(new HasTrait(TheoryTrait.BLASTED))
                 .and(ackermannLemmas().atMost(CHEAP_LEMMAS));
     }
 }

@@ -3,30 +3,34 @@ package org.whittle.tactics;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.whittle.conversion.Inverter;
-import org.whittle.tactics.internal.Ackermannize;
-import org.whittle.tactics.internal.BitBlast;
-import org.whittle.tactics.internal.BreakSymmetries;
-import org.whittle.tactics.internal.CtxSimplify;
-import org.whittle.tactics.internal.ElimTermIte;
-import org.whittle.tactics.internal.ElimUnconstrained;
-import org.whittle.tactics.internal.ElimValueIte;
-import org.whittle.tactics.internal.EnumsToBitVectors;
-import org.whittle.tactics.internal.Fail;
-import org.whittle.tactics.internal.LearnCommon;
-import org.whittle.tactics.internal.LiftIte;
-import org.whittle.tactics.internal.Nnf;
-import org.whittle.tactics.internal.PropagateBounds;
-import org.whittle.tactics.internal.PropagateValues;
-import org.whittle.tactics.internal.ReduceArgs;
-import org.whittle.tactics.internal.ReduceBvSize;
-import org.whittle.tactics.internal.Simplify;
-import org.whittle.tactics.internal.Skip;
-import org.whittle.tactics.internal.SolveEqs;
-import org.whittle.tactics.internal.SplitClause;
-import org.whittle.tactics.internal.SplitDatatypes;
-import org.whittle.tactics.internal.TseitinCnf;
+import org.whittle.tactics.internal.BuiltInTactics;
+import org.whittle.tactics.internal.TacticLibrary;
+import org.whittle.tactics.internal.arith.PropagateBounds;
+import org.whittle.tactics.internal.basic.Fail;
+import org.whittle.tactics.internal.basic.SimplifyGoal;
+import org.whittle.tactics.internal.basic.Skip;
+import org.whittle.tactics.internal.bv.BitBlast;
+import org.whittle.tactics.internal.bv.ReduceBvSize;
+import org.whittle.tactics.internal.clauses.Nnf;
+import org.whittle.tactics.internal.clauses.SplitClause;
+import org.whittle.tactics.internal.clauses.TseitinCnf;
+import org.whittle.tactics.internal.context.CtxSimplify;
+import org.whittle.tactics.internal.context.LearnCommon;
+import org.whittle.tactics.internal.context.PropagateValues;
+import org.whittle.tactics.internal.datatypes.EnumsToBitVectors;
+import org.whittle.tactics.internal.datatypes.SplitDatatypes;
+import org.whittle.tactics.internal.equations.SolveEqs;
+import org.whittle.tactics.internal.functions.Ackermannize;
+import org.whittle.tactics.internal.functions.ReduceArgs;
+import org.whittle.tactics.internal.ite.ElimTermIte;
+import org.whittle.tactics.internal.ite.ElimValueIte;
+import org.whittle.tactics.internal.ite.LiftIte;
+import org.whittle.tactics.internal.symmetry.BreakSymmetries;
+import org.whittle.tactics.internal.unconstrained.ElimUnconstrained;
 import org.whittle.terms.smtlib.SExpression;
 
 /** The built-in tactics, and the combinators that make pipelines of them. */
@@ -50,12 +54,24 @@ public final class Tactics {
 
     /** As {@link #parse(String)}, for a tactic within a script. */
     public static Tactic parse(SExpression text) {
-        return new TacticParser(available()).tactic(text, 0);
+        return new TacticParser(unsorted()).tactic(text, 0);
     }
 
     /** The built-in tactics and those that jars provide, by name. */
     public static Seq<NamedTactic> available() {
-        return Array.ofAll(ServiceLoader.load(NamedTactic.class)).sortBy(NamedTactic::name);
+        return Array.ofAll(unsorted()).sortBy(NamedTactic::name);
+    }
+
+    /** A user's come last, so that one hides a built-in tactic of the same name. */
+    private static List<NamedTactic> unsorted() {
+        List<NamedTactic> all = new ArrayList<>();
+        for (TacticLibrary library : BuiltInTactics.libraries()) {
+            all.addAll(library.tactics());
+        }
+        for (NamedTactic tactic : ServiceLoader.load(NamedTactic.class)) {
+            all.add(tactic);
+        }
+        return all;
     }
 
     /** Runs the tactics in turn, each on every subgoal that the one before it left. */
@@ -120,7 +136,7 @@ public final class Tactics {
 
     /** Rewrites each assertion, splits conjunctions and drops duplicates. */
     public static NamedTactic simplify() {
-        return new Simplify();
+        return new SimplifyGoal();
     }
 
     /** Always fails. */

@@ -191,6 +191,7 @@ class CombinatorsTest {
                         .get()
                         .message());
         assertEquals(
-                List.of("nnf: (< size 1) does not hold"), skips(Tactics.parse("(when (< size 1) nnf)"), goal("p")));
+                List.of("nnf: the number of assertions is 1, not below 1"),
+                skips(Tactics.parse("(when (< size 1) nnf)"), goal("p")));
     }
 }

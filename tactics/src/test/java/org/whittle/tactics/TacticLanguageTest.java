@@ -4,12 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.control.Try;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.whittle.terms.smtlib.SmtLibException;
@@ -119,14 +123,20 @@ class TacticLanguageTest {
     }
 
     @Test
-    void moduleAndServiceFileListTheSameTactics() throws IOException {
-        String module = Files.readString(Path.of("src/main/java/module-info.java"));
-        String provided = module.substring(module.indexOf("NamedTactic with") + "NamedTactic with".length());
+    void everyBuiltInTacticIsListedUnderANameOfItsOwn() throws IOException {
+        Set<String> declared;
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/whittle/tactics/internal"))) {
+            declared = List.ofAll(files)
+                    .filter(Files::isRegularFile)
+                    .filter(file -> Try.of(() -> Files.readString(file)).get().contains(" extends NamedTactic "))
+                    .map(file -> file.getFileName().toString().replace(".java", ""))
+                    .toJavaSet();
+        }
+        Seq<NamedTactic> listed =
+                Tactics.available().filter(tactic -> tactic.getClass().getName().startsWith("org.whittle.tactics."));
         assertEquals(
-                Tactics.available()
-                        .map(tactic -> tactic.getClass().getName())
-                        .filter(name -> name.startsWith("org.whittle.tactics."))
-                        .toJavaSet(),
-                Set.of(provided.substring(0, provided.indexOf(';')).strip().split(",\\s*")));
+                declared,
+                listed.map(tactic -> tactic.getClass().getSimpleName()).toJavaSet());
+        assertEquals(listed, listed.distinctBy(NamedTactic::name));
     }
 }

@@ -11,7 +11,7 @@ public final class Inversions {
     private Inversions() {}
 
     /** One free argument gives the term any value: the function maps that value to the argument's. */
-    static Option<Inversion> through(Site site, int position, UnaryOperator<Term> inverse) {
+    public static Option<Inversion> through(Site site, int position, UnaryOperator<Term> inverse) {
         if (position < 0 || !site.isFree(site.term().argument(position))) {
             return Option.none();
         }
@@ -20,7 +20,7 @@ public final class Inversions {
     }
 
     /** All arguments are free: the first carries the result, and the others take a value that leaves it alone. */
-    static Option<Inversion> throughFirst(Site site, UnaryOperator<Term> inverse, Term neutral) {
+    public static Option<Inversion> throughFirst(Site site, UnaryOperator<Term> inverse, Term neutral) {
         if (!site.allFree()) {
             return Option.none();
         }

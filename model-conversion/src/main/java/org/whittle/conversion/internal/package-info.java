@@ -1,5 +1,5 @@
 /**
- * Lifting, replay, and the built-in inverters with one class for each theory. Start at {@code LiveSteps} for the first
- * two and at {@code BuiltInInverters} for the last.
+ * Lifting and replay, which start at {@code LiveSteps}, and what the theories' inverters share, which starts at {@code
+ * TheoryInverters}.
  */
 package org.whittle.conversion.internal;

@@ -1,5 +1,5 @@
 /**
- * The built-in tactics, one class each, and the passes that they share. {@code Simplify} is the smallest, and {@code
- * SolveEqs} shows how steps are recorded.
+ * The registry of the built-in tactics. Those that serve all theories have a package for each job, and name no theory:
+ * they ask its {@code TheoryTactics}, which {@code BuiltInTactics} finds.
  */
 package org.whittle.tactics.internal;

@@ -5,19 +5,18 @@ import static org.whittle.tactics.internal.unconstrained.OccurrenceGraph.NONE;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Inversion;
 import org.whittle.conversion.Inverter;
 import org.whittle.conversion.Polarity;
 import org.whittle.conversion.Step;
 import org.whittle.conversion.internal.BuiltInInverters;
-import org.whittle.conversion.internal.Linear;
 import org.whittle.tactics.Derivation;
 import org.whittle.tactics.Goal;
+import org.whittle.tactics.internal.BuiltInTactics;
+import org.whittle.tactics.internal.Inspector;
 import org.whittle.terms.Assertion;
-import org.whittle.terms.Rational;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -34,7 +33,7 @@ import org.whittle.terms.internal.theory.Op;
  * That loses the rest of the assertion, so its steps restore whole assertions: see {@link Improvements}.
  */
 public final class Elimination {
-    public static final String NAME = "elim-unconstrained";
+    static final String NAME = "elim-unconstrained";
 
     /** How far below a term an inverter may look for a free constant. */
     private static final int REACH = 3;
@@ -43,19 +42,19 @@ public final class Elimination {
     private final List<Inverter> usersInverters;
     private final Derivation next;
     private final OccurrenceGraph graph;
-    private final Agenda agenda = new Agenda();
+    private final InversionAgenda agenda = new InversionAgenda();
     private final Improvements improvements = new Improvements();
     private boolean improving;
     private int eliminated;
 
-    public Elimination(Goal goal, List<Inverter> usersInverters) {
+    Elimination(Goal goal, List<Inverter> usersInverters) {
         this.goal = goal;
         this.usersInverters = usersInverters;
         this.next = goal.derive();
         this.graph = new OccurrenceGraph(goal.budget());
     }
 
-    public Goal run() {
+    Goal run() {
         int[] roots = new int[goal.size()];
         for (int i = 0; i < roots.length; i++) {
             roots[i] = graph.addRoot(goal.formula(i));
@@ -146,21 +145,14 @@ public final class Elimination {
     private void tryToEliminate(int node) {
         Term term = graph.current(node);
         if (!Definition.admits(term)
-                || isSharedNegation(node, term)
+                || (graph.uses(node) > 1 && BuiltInTactics.ofOperator(term).staysWhenShared(term))
                 || invert(node, usersInverters)
-                || invert(node, BuiltInInverters.ofTheory(Op.of(term)))) {
+                || invert(node, BuiltInInverters.of(Op.of(term).theory()).inverters())) {
             return;
         }
-        if (term.isConstant() && term.sort().isNumeric() && polarityOf(node) != Polarity.MIXED) {
-            escapeBounds(node);
-        } else if (term.isConstant() && term.sort().isSet() && polarityOf(node) == Polarity.POSITIVE) {
-            improve(new GrowingSet(graph, node, goal.budget()).saturate((best, use) -> replace(use, best)));
+        if (term.isConstant() && polarityOf(node) != Polarity.MIXED) {
+            BuiltInTactics.ofSort(term).removeOneSided(node, graph, this);
         }
-    }
-
-    /** A fresh symbol in its place would occur as often, and would turn each difference into a sum. */
-    private boolean isSharedNegation(int node, Term term) {
-        return graph.uses(node) > 1 && Objects.equals(Linear.scale(term, 1), Rational.MINUS_ONE);
     }
 
     private Polarity polarityOf(int node) {
@@ -176,6 +168,9 @@ public final class Elimination {
                 GraphSite site = new GraphSite(graph, goal, next, node, polarityOf(node));
                 Option<Inversion> inversion = rest.head().invert(site);
                 if (inversion.isDefined()) {
+                    if (goal.context().listener() instanceof Inspector inspector) {
+                        inspector.inverted(rest.head(), site, inversion.get());
+                    }
                     apply(node, rest.head(), inversion.get(), site.introduced());
                     return true;
                 }
@@ -211,27 +206,18 @@ public final class Elimination {
         }
     }
 
-    private boolean improve(@Nullable Definition definition) {
-        if (definition != null) {
-            eliminated++;
-            improvements.add(List.of(definition), java.util.List.of());
-        }
-        return definition != null;
+    /** Records a value that makes each use of a constant as good as it can be. The caller replaces those uses. */
+    public void improve(Definition definition) {
+        eliminated++;
+        improvements.add(List.of(definition), java.util.List.of());
     }
 
-    private void escapeBounds(int constant) {
-        OneSidedBounds bounds = new OneSidedBounds(graph, constant, goal.budget());
-        if (improve(bounds.definition())) {
-            for (int atom : bounds.atoms()) {
-                if (graph.isTerm(atom)) {
-                    replace(atom, Terms.bool(graph.wanted(atom) == Monotonicity.UP));
-                }
-            }
-        }
+    public Budget budget() {
+        return goal.budget();
     }
 
     /** Replaces a node. A truth value goes on up through the connectives that it decides, which frees their others. */
-    private void replace(int first, Term replacement) {
+    public void replace(int first, Term replacement) {
         IntList decided = new IntList();
         replaceOne(first, replacement, decided);
         while (!decided.isEmpty()) {

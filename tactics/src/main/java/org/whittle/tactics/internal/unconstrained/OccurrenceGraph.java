@@ -22,8 +22,8 @@ import org.whittle.terms.internal.Traversal;
  * steps, not three walks. A function symbol has a node too, which each of its applications uses, and so has each
  * assertion, which uses its formula.
  */
-final class OccurrenceGraph {
-    static final int NONE = -1;
+public final class OccurrenceGraph {
+    public static final int NONE = -1;
 
     // A node's fields. Its edges are adjacent; those that point at it form a list, in which dead ones linger.
     private static final int FIRST_EDGE = 0;
@@ -93,7 +93,7 @@ final class OccurrenceGraph {
     }
 
     /** Whether the node is still in use, and stands for a term. */
-    boolean isTerm(int node) {
+    public boolean isTerm(int node) {
         return !has(node, DEAD | ROOT | FUNCTION);
     }
 
@@ -103,16 +103,16 @@ final class OccurrenceGraph {
     }
 
     /** A term with the node's operator and literal arguments. Its other arguments may be out of date. */
-    Term shape(int node) {
+    public Term shape(int node) {
         return terms[node];
     }
 
-    int uses(int node) {
+    public int uses(int node) {
         return nodes[node * NODE + USES];
     }
 
     /** The ways in which the goal wants the node's value to go, as a set of {@link Monotonicity} directions. */
-    int wanted(int node) {
+    public int wanted(int node) {
         return nodes[node * NODE + WANTED];
     }
 
@@ -121,20 +121,20 @@ final class OccurrenceGraph {
         return edges[(nodes[node * NODE + FIRST_EDGE] + position) * EDGE + CHILD];
     }
 
-    int parentAt(int edge) {
+    public int parentAt(int edge) {
         return edges[edge * EDGE + PARENT];
     }
 
-    int positionAt(int edge) {
+    public int positionAt(int edge) {
         return edge - nodes[parentAt(edge) * NODE + FIRST_EDGE];
     }
 
     /** The first edge that points at the node, or {@link #NONE}. */
-    int firstUse(int node) {
+    public int firstUse(int node) {
         return skipDead(nodes, node * NODE + FIRST_USE);
     }
 
-    int nextUse(int edge) {
+    public int nextUse(int edge) {
         return skipDead(edges, edge * EDGE + NEXT_USE);
     }
 
@@ -154,7 +154,7 @@ final class OccurrenceGraph {
     }
 
     /** The node's term, with all replacements so far. */
-    Term current(int node) {
+    public Term current(int node) {
         stack.add(node);
         while (!stack.isEmpty()) {
             int top = stack.last();

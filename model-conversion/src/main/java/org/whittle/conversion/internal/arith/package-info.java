@@ -1,0 +1,2 @@
+/** The inverters for integers and reals. */
+package org.whittle.conversion.internal.arith;

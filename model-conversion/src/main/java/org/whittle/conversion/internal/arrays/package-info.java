@@ -1,0 +1,2 @@
+/** The inverters for arrays. */
+package org.whittle.conversion.internal.arrays;

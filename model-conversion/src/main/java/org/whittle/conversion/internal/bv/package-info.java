@@ -1,0 +1,2 @@
+/** The inverters for bit-vectors. */
+package org.whittle.conversion.internal.bv;

@@ -1,0 +1,2 @@
+/** The inverters for datatypes. */
+package org.whittle.conversion.internal.datatypes;

@@ -1,0 +1,2 @@
+/** The inverters for finite sets. */
+package org.whittle.conversion.internal.sets;

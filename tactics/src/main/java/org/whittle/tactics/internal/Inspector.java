@@ -1,0 +1,21 @@
+package org.whittle.tactics.internal;
+
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import org.whittle.conversion.Inversion;
+import org.whittle.conversion.Inverter;
+import org.whittle.conversion.Site;
+import org.whittle.rewriter.Rule;
+import org.whittle.tactics.TacticListener;
+
+/** A listener that also hears of single rules and inverters, as a trace and the tactic kit do. */
+public interface Inspector extends TacticListener {
+    /** {@code elim-unconstrained} begins, with these inverters beside the built-in ones. */
+    default void handedInverters(Seq<Inverter> users) {}
+
+    /** An inverter has fired. The site is still as it saw it, but only during this call. */
+    default void inverted(Inverter inverter, Site site, Inversion inversion) {}
+
+    /** A tactic has rewritten with rules of its own, which the context's rewriter does not count. */
+    default void rewrote(Seq<Rule> handedIn, Map<String, Long> firings) {}
+}

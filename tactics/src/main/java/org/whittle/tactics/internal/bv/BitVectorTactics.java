@@ -1,0 +1,97 @@
+package org.whittle.tactics.internal.bv;
+
+import static org.whittle.tactics.internal.unconstrained.Monotonicity.DOWN;
+import static org.whittle.tactics.internal.unconstrained.Monotonicity.EITHER;
+import static org.whittle.tactics.internal.unconstrained.Monotonicity.UP;
+import static org.whittle.tactics.internal.unconstrained.Monotonicity.opposed;
+
+import java.util.List;
+import org.whittle.tactics.Goal;
+import org.whittle.tactics.NamedProbe;
+import org.whittle.tactics.NamedTactic;
+import org.whittle.tactics.internal.TheoryTactics;
+import org.whittle.tactics.internal.equations.Solutions;
+import org.whittle.tactics.internal.probes.OnlyFeature;
+import org.whittle.tactics.internal.probes.SymbolCount;
+import org.whittle.tactics.internal.probes.TheoryTrait;
+import org.whittle.terms.BitVectors;
+import org.whittle.terms.Feature;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.bv.BitVectorOp;
+import org.whittle.terms.internal.theory.Theory;
+import org.whittle.terms.model.BitVecValue;
+
+/** Bit-vectors, as the tactics see them. */
+public final class BitVectorTactics extends TheoryTactics {
+    public static final TheoryTactics INSTANCE = new BitVectorTactics();
+
+    private BitVectorTactics() {}
+
+    @Override
+    public List<NamedTactic> tactics() {
+        return List.of(new BitBlast(), new ReduceBvSize());
+    }
+
+    @Override
+    public List<NamedProbe> probes() {
+        return List.of(constantCount(), onlyBitVectors());
+    }
+
+    public static NamedProbe constantCount() {
+        return SymbolCount.constants(Theory.BV, "bit-vector constants");
+    }
+
+    public static NamedProbe onlyBitVectors() {
+        return new OnlyFeature("is-qfbv", Feature.BIT_VECTORS);
+    }
+
+    @Override
+    public boolean has(TheoryTrait trait) {
+        return trait == TheoryTrait.COSTLY || trait == TheoryTrait.INVERTIBLE || trait == TheoryTrait.BLASTED;
+    }
+
+    @Override
+    public boolean hasTwoValues(Sort sort) {
+        return sort.width() == 1;
+    }
+
+    @Override
+    public Term otherValue(Term term) {
+        return term.operator() instanceof BitVecValue bit
+                ? BitVectors.bitVec(bit.isZero() ? 1 : 0, 1)
+                : BitVectors.bvNot(term);
+    }
+
+    @Override
+    public void solveEquation(Term equation, int position, Solutions solutions) {
+        BitVectorEquation.solve(equation, position, solutions);
+    }
+
+    @Override
+    public void solveTogether(IntList positions, Goal goal, Solutions solutions) {
+        ExtractEquations.solve(positions, goal, solutions);
+    }
+
+    /**
+     * The normal form of a large product or sum depends on how much of it the rewriter is given at once, so only this way do
+     * two copies of a program stay the same term step by step. Numbers wait, which flattens a chain of sums in linear time.
+     */
+    @Override
+    public boolean simplifiesEachValue() {
+        return true;
+    }
+
+    @Override
+    public int monotonicity(Term term, int position) {
+        // An operator that is left out only keeps the constants below it.
+        return switch ((BitVectorOp) term.family()) {
+            case CONCAT, ZERO_EXTEND -> UP;
+            case BV_NOT -> DOWN;
+            case BV_ULE, BV_ULT -> opposed(position, false);
+            case BV_UGE, BV_UGT -> opposed(position, true);
+            default -> EITHER;
+        };
+    }
+}

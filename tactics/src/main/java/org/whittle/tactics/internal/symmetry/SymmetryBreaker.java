@@ -1,0 +1,150 @@
+package org.whittle.tactics.internal.symmetry;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.whittle.conversion.Definition;
+import org.whittle.conversion.Step;
+import org.whittle.tactics.Derivation;
+import org.whittle.tactics.Goal;
+import org.whittle.tactics.internal.goals.GoalSubterms;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Dependencies;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Fold;
+import org.whittle.terms.internal.Substitution;
+
+/**
+ * Picks the clauses that break a symmetry, and renames the constants. The goal with the clauses so far is always
+ * symmetric in the constants that are not yet fixed. Each clause takes a term that mentions only fixed ones, and fixes
+ * one more: of those that were open, the term can only be that one.
+ */
+final class SymmetryBreaker {
+    private final Goal goal;
+    private final List<Term> constants;
+    private final GoalSubterms subterms;
+    private final Fold<BitSet> mentions;
+    private final BitSet fixed = new BitSet();
+    // What each constant must be, in terms of the original ones, for the clauses so far to hold.
+    private final Term[] permuted;
+
+    SymmetryBreaker(Goal goal, List<Term> constants, GoalSubterms subterms) {
+        this.goal = goal;
+        this.constants = constants;
+        this.subterms = subterms;
+        this.permuted = constants.toArray(new Term[0]);
+        this.mentions = new Fold<>(goal.budget()) {
+            @Override
+            protected BitSet combine(Term term) {
+                BitSet mentioned = new BitSet();
+                if (term.isConstant() && constants.contains(term)) {
+                    mentioned.set(constants.indexOf(term));
+                }
+                for (int i = 0; i < term.arity(); i++) {
+                    mentioned.or(resultOf(term.argument(i)));
+                }
+                return mentioned;
+            }
+        };
+    }
+
+    Goal apply(List<OneOfClause> choices, String inference) {
+        List<OneOfClause> open = new ArrayList<>();
+        for (OneOfClause choice : choices) {
+            if (choice.constants().containsAll(constants)) {
+                open.add(choice);
+            }
+        }
+        List<Term> clauses = new ArrayList<>();
+        while (!open.isEmpty()) {
+            OneOfClause choice = open.remove(cheapest(open));
+            fixed.or(mentions.fold(choice.term()));
+            if (fixed.cardinality() >= constants.size() - 1) {
+                break;
+            }
+            clauses.add(restrict(choice));
+        }
+        goal.count("break-symmetries.clauses", clauses.size());
+        return clauses.isEmpty()
+                ? goal.skipped(inference, "each term to choose by mentions too many of the symmetric constants")
+                : rename(clauses, inference);
+    }
+
+    /** The choice whose term uses up fewest open constants, and of those the one that occurs most. */
+    private int cheapest(List<OneOfClause> choices) {
+        goal.budget().spend(choices.size());
+        int best = 0;
+        long bestScore = Long.MAX_VALUE;
+        for (int i = 0; i < choices.size(); i++) {
+            Term term = choices.get(i).term();
+            BitSet open = (BitSet) mentions.fold(term).clone();
+            open.andNot(fixed);
+            long score = ((long) open.cardinality() << Integer.SIZE) - subterms.occurrences(term);
+            if (score < bestScore) {
+                best = i;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private Term restrict(OneOfClause choice) {
+        int next = fixed.nextClearBit(0);
+        fixed.set(next);
+        swapInto(next, substitution(permuted).transform(choice.term()));
+        List<Term> literals = new ArrayList<>();
+        for (Term constant : choice.constants()) {
+            if (!constants.contains(constant) || fixed.get(constants.indexOf(constant))) {
+                literals.add(Terms.eq(choice.term(), constant));
+            }
+        }
+        return Terms.or(literals);
+    }
+
+    /** Swaps the constant at a position with each open one that equals the term, which leaves it equal to the term. */
+    private void swapInto(int position, Term term) {
+        for (int open = fixed.nextClearBit(0); open < permuted.length; open = fixed.nextClearBit(open + 1)) {
+            Term swaps = Terms.eq(term, permuted[open]);
+            Term displaced = permuted[position];
+            permuted[position] = Terms.ite(swaps, permuted[open], displaced);
+            permuted[open] = Terms.ite(swaps, displaced, permuted[open]);
+        }
+    }
+
+    private Substitution substitution(Term[] images) {
+        Substitution substitution = new Substitution(goal.budget());
+        for (int i = 0; i < images.length; i++) {
+            substitution.put(constants.get(i), images[i]);
+        }
+        return substitution;
+    }
+
+    private Goal rename(List<Term> clauses, String inference) {
+        Derivation next = goal.derive();
+        Term[] fresh = new Term[permuted.length];
+        List<Definition> definitions = new ArrayList<>();
+        for (int i = 0; i < fresh.length; i++) {
+            Symbol symbol = (Symbol) constants.get(i).operator();
+            fresh[i] = next.fresh(symbol.symbolName(), permuted[i]);
+            definitions.add(Definition.of(symbol, fresh[i]));
+        }
+        Substitution renaming = substitution(fresh);
+        List<Assertion> symmetric = new ArrayList<>();
+        Dependencies all = Dependencies.NONE;
+        for (int i = 0; i < goal.size(); i++) {
+            if (renaming.transform(goal.formula(i)) != goal.formula(i)) {
+                symmetric.add(goal.assertion(i));
+                all = all.join(goal.assertion(i).dependencies());
+            }
+        }
+        for (int i = 0; i < goal.size(); i++) {
+            next.addSimplified(goal.assertion(i).derive(inference, renaming.transform(goal.formula(i)), all));
+        }
+        for (Term clause : clauses) {
+            next.addSimplified(symmetric.get(0).derive(inference, renaming.transform(clause), all));
+        }
+        return next.record(Step.chosen(definitions, symmetric)).build();
+    }
+}
