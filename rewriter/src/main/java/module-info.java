@@ -12,6 +12,10 @@ module org.whittle.rewriter {
             org.whittle.cli;
     exports org.whittle.rewriter.internal.rules to
             org.whittle.testkit;
+    exports org.whittle.rewriter.internal.rules.arith to
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver;
     exports org.whittle.rewriter.internal.patterns to
             org.whittle.testkit;
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.whittle.rewriter.internal.LinearForm;
+import org.whittle.rewriter.internal.rules.arith.LinearForm;
 import org.whittle.terms.Operators;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Term;

@@ -3,134 +3,162 @@ package org.whittle.rewriter.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.rewriter.internal.rules.StoreOrder;
+import org.whittle.rewriter.internal.rules.RuleRegistry;
+import org.whittle.rewriter.internal.rules.TheoryRules;
+import org.whittle.terms.Application;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
-import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
-import org.whittle.terms.internal.arith.ArithOp;
-import org.whittle.terms.internal.arrays.ArrayOp;
-import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
 
 /**
  * Flattens nests of one associative operator in time linear in the graph. Bottom-up, each level of
- * {@code (+ (+ (+ a b) c) d)} would copy the one below; so the top level collects {@code a b c d} in one visit, and the
- * inner links get no result of their own.
+ * {@code (and (and (and a b) c) d)} would copy the one below; so the top level collects {@code a b c d} in one visit,
+ * and the inner links get no result of their own.
  *
  * <p>A link is passed through only once. If it is reached again it is shared, and is simplified as a term in its own
  * right, whose arguments are copied into a parent's only while they are few.
  */
 final class Chains {
-    /** Sums gain from being flat, since monomials cancel. Connectives and circuits lose the sharing of their gates. */
-    static final int WIDEST_COPIED_SUM = 128;
-
-    private static final int WIDEST_COPIED_CONNECTIVE = 8;
-    private static final int WIDEST_COPIED = 16;
+    /** By the operator's id. Threads may race to fill an entry, whose fields are final. */
+    private static final @Nullable Link[] LINKS = new Link[Op.LIMIT];
 
     private final TermMap<Term> results;
     private final boolean usesTheories;
     private final TermSet passed = new TermSet();
 
-    /** With {@code usesTheories}, differences are links of sums, and stores form chains too. */
+    /** What an operator's theory says about its chains. */
+    private static final class Link {
+        final TheoryRules theory;
+        final Op joiner;
+        final boolean isAssociative;
+        final boolean isUpdate;
+        final int widestCopied;
+
+        Link(Op op) {
+            theory = RuleRegistry.of(op);
+            joiner = theory.joiner(op);
+            isAssociative = joiner.isAssociative();
+            isUpdate = theory.isUpdate(op);
+            widestCopied = theory.widestCopied(joiner);
+        }
+    }
+
+    /** With {@code usesTheories}, chains pass through inverses, and updates form chains too. */
     Chains(TermMap<Term> results, boolean usesTheories) {
         this.results = results;
         this.usesTheories = usesTheories;
     }
 
-    /** The operator that joins the leaves of a chain. */
-    static Op joiner(Term top) {
-        Op head = Op.of(top);
-        return head == ArithOp.SUB ? ArithOp.ADD : head;
+    private static Link linkOf(Op op) {
+        int id = op.id();
+        Link link = LINKS[id];
+        if (link == null) {
+            link = new Link(op);
+            LINKS[id] = link;
+        }
+        return link;
     }
 
-    private static int widestCopied(Op head) {
-        if (head == CoreOp.AND || head == CoreOp.OR) {
-            return WIDEST_COPIED_CONNECTIVE;
-        }
-        return head == ArithOp.ADD ? WIDEST_COPIED_SUM : WIDEST_COPIED;
+    /** The operator that joins the leaves of a chain. */
+    static Op joiner(Term top) {
+        return linkOf(Op.of(top)).joiner;
+    }
+
+    static boolean isUpdate(Term top) {
+        return linkOf(Op.of(top)).isUpdate;
     }
 
     /** The leaves of the chain that starts here, from left to right, or null if none does. */
     Term @Nullable [] leaves(Term top, Budget budget) {
-        Op head = usesTheories ? joiner(top) : Op.of(top);
-        if (head == ArrayOp.STORE && usesTheories) {
-            return writes(top, budget);
+        Op head = Op.of(top);
+        Link link = linkOf(head);
+        if (!usesTheories && (link.isUpdate || link.joiner != head)) {
+            return null;
         }
-        for (int i = 0; head.isAssociative() && i < top.arity(); i++) {
-            if (isNewLink(top.argument(i), head)) {
-                return collect(top, head, budget);
+        if (link.isUpdate) {
+            return updates(top, link, budget);
+        }
+        for (int i = 0; link.isAssociative && i < top.arity(); i++) {
+            if (isNewLink(top.argument(i), link)) {
+                return collect(top, link, budget);
             }
         }
         return null;
     }
 
-    private boolean isNewLink(Term term, Op head) {
-        return (usesTheories ? joiner(term) : Op.of(term)) == head
-                && term.arity() <= widestCopied(head)
+    private boolean isNewLink(Term term, Link chain) {
+        return term.arity() > 1
+                && (usesTheories ? joiner(term) : Op.of(term)) == chain.joiner
+                && term.arity() <= chain.widestCopied
                 && !results.containsKey(term)
                 && !passed.contains(term);
     }
 
-    private Term[] collect(Term top, Op head, Budget budget) {
+    private Term[] collect(Term top, Link chain, Budget budget) {
         List<Term> leaves = new ArrayList<>();
         List<Term> pending = new ArrayList<>();
         IntList signs = new IntList();
-        pushArguments(top, 1, pending, signs);
+        pushArguments(top, chain, 1, pending, signs);
         while (!pending.isEmpty()) {
             budget.spend(1);
             Term term = pending.remove(pending.size() - 1);
             int sign = signs.pop();
-            if (isNewLink(term, head)) {
+            if (isNewLink(term, chain)) {
                 passed.add(term);
-                pushArguments(term, sign, pending, signs);
+                pushArguments(term, chain, sign, pending, signs);
             } else {
-                leaves.add(sign > 0 ? term : Terms.neg(term));
+                leaves.add(sign > 0 ? term : chain.theory.inverse(term));
             }
         }
         return leaves.toArray(new Term[0]);
     }
 
-    private static void pushArguments(Term link, int sign, List<Term> pending, IntList signs) {
+    private static void pushArguments(Term link, Link chain, int sign, List<Term> pending, IntList signs) {
         for (int i = link.arity() - 1; i >= 0; i--) {
             pending.add(link.argument(i));
-            signs.add(i == 1 && Op.of(link) == ArithOp.SUB ? -sign : sign);
+            signs.add(i == 1 && Op.of(link) != chain.joiner ? -sign : sign);
         }
     }
 
-    /** The array under a chain of stores, then each index and element, oldest first. */
-    private Term @Nullable [] writes(Term top, Budget budget) {
-        if (passed.contains(top) || !isNewLink(top.argument(0), ArrayOp.STORE)) {
+    /** What lies under a chain of updates, then the other arguments of each, oldest first. */
+    private Term @Nullable [] updates(Term top, Link chain, Budget budget) {
+        if (passed.contains(top) || !isNewLink(top.argument(0), chain)) {
             return null;
         }
-        List<Term> stores = new ArrayList<>();
-        Term array = top;
+        List<Term> updates = new ArrayList<>();
+        Term updated = top;
         do {
             budget.spend(1);
-            passed.add(array);
-            stores.add(array);
-            array = array.argument(0);
-        } while (isNewLink(array, ArrayOp.STORE));
-        Term[] leaves = new Term[1 + 2 * stores.size()];
-        leaves[0] = array;
-        for (int i = 0; i < stores.size(); i++) {
-            Term store = stores.get(stores.size() - 1 - i);
-            leaves[1 + 2 * i] = store.argument(1);
-            leaves[2 + 2 * i] = store.argument(2);
+            passed.add(updated);
+            updates.add(updated);
+            updated = updated.argument(0);
+        } while (isNewLink(updated, chain));
+        Term[] leaves = new Term[1 + (top.arity() - 1) * updates.size()];
+        leaves[0] = updated;
+        int next = 1;
+        for (int i = updates.size() - 1; i >= 0; i--) {
+            for (int position = 1; position < top.arity(); position++) {
+                leaves[next++] = updates.get(i).argument(position);
+            }
         }
         return leaves;
     }
 
-    /** The chain of these simplified writes in their order. The rules then see its stores one by one. */
-    Term rebuildStores(Term[] leaves) {
-        Term array = leaves[0];
-        for (int position : StoreOrder.sorted(leaves)) {
-            array = Terms.store(array, leaves[position], leaves[position + 1]);
-            passed.add(array);
+    /** The chain of these simplified updates in their order. The rules then see its links one by one. */
+    Term rebuildUpdates(Term top, Term[] leaves) {
+        Op head = Op.of(top);
+        Term updated = leaves[0];
+        for (int position : linkOf(head).theory.orderOfUpdates(leaves)) {
+            Term[] arguments = new Term[top.arity()];
+            arguments[0] = updated;
+            System.arraycopy(leaves, position, arguments, 1, arguments.length - 1);
+            updated = Application.of(head, arguments);
+            passed.add(updated);
         }
-        return array;
+        return updated;
     }
 
     /** The operands, with the arguments of each narrow one of the same head in its place; the same array if none is. */
@@ -157,6 +185,6 @@ final class Chains {
     }
 
     private static boolean isCopied(Term operand, Op head) {
-        return Op.of(operand) == head && operand.arity() <= widestCopied(head);
+        return Op.of(operand) == head && operand.arity() <= linkOf(head).widestCopied;
     }
 }

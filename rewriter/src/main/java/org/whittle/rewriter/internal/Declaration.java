@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.Rule;
 import org.whittle.rewriter.internal.patterns.Schema;
-import org.whittle.rewriter.internal.rules.Theory;
+import org.whittle.rewriter.internal.rules.TheoryRules;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Op;
@@ -48,7 +48,7 @@ public abstract class Declaration implements Rule {
     public abstract boolean isBuiltIn();
 
     /** Whether the engine may try the rule on terms of this theory with this head. */
-    public boolean belongsTo(Op head, Theory theory) {
+    public boolean belongsTo(Op head, TheoryRules theory) {
         for (Declaration rule : theory.rules(head)) {
             if (rule.name.equals(name)) {
                 return true;

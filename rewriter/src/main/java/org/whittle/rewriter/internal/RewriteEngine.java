@@ -11,7 +11,6 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermMap;
-import org.whittle.terms.internal.arrays.ArrayOp;
 import org.whittle.terms.internal.theory.Op;
 
 /**
@@ -37,7 +36,10 @@ public final class RewriteEngine implements Declaration.Context {
     private final boolean triesTermsAsWritten;
     private final TermMap<Term> results = new TermMap<>();
     private final Chains chains;
-    private final long[][] counts = new long[RuleTable.SLOTS][];
+
+    /** The firings of each rule, by slot. It grows to the last slot in which one fired. */
+    private long[][] counts = {};
+
     private Budget budget;
     private Frame[] frames = new Frame[16];
     private int depth;
@@ -237,8 +239,8 @@ public final class RewriteEngine implements Declaration.Context {
 
     /** The frame's result now that its operands are done, or null if it has started again on another term. */
     private @Nullable Term finish(Frame frame) {
-        if (frame.isChain && Op.of(frame.current) == ArrayOp.STORE) {
-            return startAgain(frame, chains.rebuildStores(frame.operands));
+        if (frame.isChain && Chains.isUpdate(frame.current)) {
+            return startAgain(frame, chains.rebuildUpdates(frame.current, frame.operands));
         }
         Term built = rebuild(frame);
         Term known = built == frame.origin ? null : known(built);
@@ -289,6 +291,9 @@ public final class RewriteEngine implements Declaration.Context {
     }
 
     private void record(int slot, int position, Term before, Term after) {
+        if (slot >= counts.length) {
+            counts = Arrays.copyOf(counts, slot + 1);
+        }
         if (counts[slot] == null) {
             counts[slot] = new long[table.slot(slot).rules.length];
         }

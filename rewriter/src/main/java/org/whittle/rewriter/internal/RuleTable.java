@@ -3,15 +3,20 @@ package org.whittle.rewriter.internal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.whittle.rewriter.internal.rules.Theory;
+import org.whittle.rewriter.internal.rules.RuleRegistry;
+import org.whittle.rewriter.internal.rules.TheoryRules;
+import org.whittle.rewriter.internal.rules.core.UninterpretedRules;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.OpTable;
+import org.whittle.terms.internal.theory.Theory;
 
 /**
  * Finds the rules to try on a term. They are filed in slots by head operator, and for the operators that every theory
@@ -20,15 +25,20 @@ import org.whittle.terms.internal.theory.OpTable;
 public final class RuleTable {
 
     private static final Theory[] THEORIES = Theory.values();
-    private static final Op[] SHARED_HEADS = {CoreOp.EQ, CoreOp.DISTINCT, CoreOp.ITE};
-    static final int SLOTS = Op.LIMIT + SHARED_HEADS.length * THEORIES.length;
+    private static final List<Op> SHARED_HEADS = List.of(CoreOp.EQ, CoreOp.DISTINCT, CoreOp.ITE);
+
+    /** A shared head has a slot for each theory, and a last one for the uninterpreted sorts. */
+    private static final int COLUMNS = THEORIES.length + 1;
+
+    /** The other heads follow, by their ids. */
+    private static final int SHARED_SLOTS = SHARED_HEADS.size() * COLUMNS;
 
     public static final RuleTable STANDARD = new RuleTable(List.of(), true, Set.of());
 
     private final List<Declaration> added;
     private final boolean builtIn;
     private final Set<String> switchedOff;
-    private final AtomicReferenceArray<Slot> slots = new AtomicReferenceArray<>(SLOTS);
+    private final AtomicReferenceArray<Slot> slots = new AtomicReferenceArray<>(SHARED_SLOTS + Op.LIMIT);
 
     /** The rules for one kind of term, those that were added to the table first. */
     static final class Slot {
@@ -77,10 +87,10 @@ public final class RuleTable {
     public List<Declaration> all() {
         Map<String, Declaration> byName = new LinkedHashMap<>();
         for (Theory theory : THEORIES) {
-            for (Op head : allHeads()) {
-                if (isShared(head) || Theory.of(head) == theory) {
-                    builtInRules(head, theory).forEach(rule -> byName.putIfAbsent(rule.name(), rule));
-                }
+            Set<Op> heads = new LinkedHashSet<>(theory == Theory.CORE ? List.of() : SHARED_HEADS);
+            heads.addAll(theory.operators());
+            for (Op head : heads) {
+                builtInRules(head, RuleRegistry.of(theory)).forEach(rule -> byName.putIfAbsent(rule.name(), rule));
             }
         }
         List<Declaration> all = new ArrayList<>(added);
@@ -88,41 +98,35 @@ public final class RuleTable {
         return all;
     }
 
-    private static List<Op> allHeads() {
-        List<Op> heads = new ArrayList<>();
-        for (org.whittle.terms.internal.theory.Theory theory : org.whittle.terms.internal.theory.Theory.values()) {
-            heads.addAll(theory.operators());
-        }
-        return heads;
-    }
-
     static int slotOf(Term application) {
         Op head = Op.of(application);
-        if (!isShared(head)) {
-            return head.id();
+        if (!TheoryRules.isShared(head)) {
+            return SHARED_SLOTS + head.id();
         }
         int row = head == CoreOp.EQ ? 0 : head == CoreOp.DISTINCT ? 1 : 2;
-        return Op.LIMIT
-                + row * THEORIES.length
-                + Theory.of(application.argument(1).sort()).ordinal();
-    }
-
-    private static boolean isShared(Op head) {
-        return head == CoreOp.EQ || head == CoreOp.DISTINCT || head == CoreOp.ITE;
+        Sort sort = application.argument(1).sort();
+        return row * COLUMNS
+                + (sort.isUninterpreted() ? THEORIES.length : Theory.of(sort).ordinal());
     }
 
     Slot slot(int number) {
         Slot slot = slots.get(number);
         if (slot == null) {
-            int shared = number - Op.LIMIT;
-            Op head = shared < 0 ? OpTable.get(number) : SHARED_HEADS[shared / THEORIES.length];
-            slot = fill(head, shared < 0 ? Theory.of(head) : THEORIES[shared % THEORIES.length]);
+            if (number < SHARED_SLOTS) {
+                int column = number % COLUMNS;
+                slot = fill(
+                        SHARED_HEADS.get(number / COLUMNS),
+                        column < THEORIES.length ? RuleRegistry.of(THEORIES[column]) : UninterpretedRules.INSTANCE);
+            } else {
+                Op head = OpTable.get(number - SHARED_SLOTS);
+                slot = fill(head, RuleRegistry.of(head));
+            }
             slots.set(number, slot);
         }
         return slot;
     }
 
-    private Slot fill(Op head, Theory theory) {
+    private Slot fill(Op head, TheoryRules theory) {
         List<Declaration> rules = new ArrayList<>();
         for (Declaration rule : added) {
             if (rule.belongsTo(head, theory)) {
@@ -134,7 +138,7 @@ public final class RuleTable {
         return new Slot(rules, addedCount);
     }
 
-    private List<Declaration> builtInRules(Op head, Theory theory) {
+    private List<Declaration> builtInRules(Op head, TheoryRules theory) {
         List<Declaration> rules = new ArrayList<>();
         if (builtIn) {
             for (Declaration rule : theory.rules(head)) {

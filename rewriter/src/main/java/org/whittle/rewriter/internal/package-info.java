@@ -1,6 +1,6 @@
 /**
  * The rewriting engine and the forms that rules take. Start at {@link org.whittle.rewriter.internal.RewriteEngine};
- * {@link org.whittle.rewriter.internal.Vocabulary} declares built-in rules.
+ * {@link org.whittle.rewriter.internal.RuleTable} finds the rules for a term.
  */
 @NullMarked
 package org.whittle.rewriter.internal;

@@ -3,24 +3,16 @@ package org.whittle.rewriter.internal.patterns;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.terms.BitVectors;
+import org.whittle.rewriter.internal.rules.RuleRegistry;
 import org.whittle.terms.Budget;
-import org.whittle.terms.Rational;
-import org.whittle.terms.Sets;
-import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
-import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Transformer;
-import org.whittle.terms.internal.arith.ArithOp;
-import org.whittle.terms.internal.bv.BitVectorOp;
-import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.theory.Op;
 
 /**
  * Puts terms in place of a rule's variables. A {@code :rest} variable with no arguments vanishes from its own
- * operator, and anywhere else is that operator's neutral element. Intersection has none.
+ * operator, and anywhere else is that operator's neutral element. If there is none, the rule does not fire.
  */
 public final class Filling extends Transformer {
     private final TermMap<Term> terms = new TermMap<>();
@@ -35,31 +27,29 @@ public final class Filling extends Transformer {
         terms.put(variable, term);
     }
 
+    /** Gives a {@code :rest} variable of this operator its arguments. */
+    public void putRest(Term variable, Op operator, Term... arguments) {
+        if (arguments.length > 0) {
+            put(variable, joined(operator, arguments));
+        } else {
+            putEmpty(variable, operator);
+        }
+    }
+
     public void putEmpty(Term variable, Op operator) {
-        terms.put(variable, operator == SetOp.SET_INTER ? variable : neutral(operator, variable.sort()));
+        Term neutral = RuleRegistry.of(operator).neutral(operator, variable.sort());
+        terms.put(variable, neutral == null ? variable : neutral);
         emptyRests.put(variable, operator);
     }
 
-    private static Term neutral(Op operator, Sort sort) {
-        if (operator == CoreOp.AND || operator == CoreOp.OR) {
-            return Terms.bool(operator == CoreOp.AND);
-        }
-        if (operator == ArithOp.ADD || operator == ArithOp.MUL) {
-            return Terms.number(operator == ArithOp.ADD ? Rational.ZERO : Rational.ONE, sort);
-        }
-        if (operator == BitVectorOp.BV_AND) {
-            return BitVectors.bitVec(-1, sort.width());
-        }
-        if (operator == BitVectorOp.BV_MUL) {
-            return BitVectors.bitVec(1, sort.width());
-        }
-        if (operator == BitVectorOp.BV_OR || operator == BitVectorOp.BV_XOR || operator == BitVectorOp.BV_ADD) {
-            return BitVectors.bitVec(0, sort.width());
-        }
-        if (operator == SetOp.SET_UNION) {
-            return Sets.emptySet(sort.element());
-        }
-        throw new IllegalArgumentException("'" + operator + "' has no neutral element");
+    /** An associative operator over one argument or more. */
+    static Term joined(Op operator, Term... arguments) {
+        return arguments.length == 1 ? arguments[0] : operator.apply(arguments);
+    }
+
+    /** Whether the term is an empty {@code :rest} variable of an operator with no neutral element. */
+    private boolean hasNoValue(Term term) {
+        return emptyRests.containsKey(term) && terms.get(term) == term;
     }
 
     @Override
@@ -74,20 +64,22 @@ public final class Filling extends Transformer {
         }
         List<Term> kept = new ArrayList<>();
         for (int i = 0; i < original.arity(); i++) {
-            Op owner = emptyRests.get(original.argument(i));
-            if (owner != Op.of(original)) {
+            if (emptyRests.get(original.argument(i)) != Op.of(original)) {
                 kept.add(rebuilt.argument(i));
-                lacksNeutral |= owner == SetOp.SET_INTER;
+                lacksNeutral |= hasNoValue(original.argument(i));
             }
         }
-        lacksNeutral |= kept.isEmpty() && Op.of(original) == SetOp.SET_INTER;
-        return kept.isEmpty() ? rebuilt : rebuilt.withArguments(kept.toArray(new Term[0]));
+        if (kept.size() == original.arity()) {
+            return rebuilt;
+        }
+        lacksNeutral |= kept.isEmpty() && hasNoValue(original.argument(0));
+        return kept.isEmpty() ? rebuilt : joined(Op.of(original), kept.toArray(new Term[0]));
     }
 
-    /** The filled term; null if it, or one filled before, needs the intersection of no sets. */
+    /** The filled term; null if it, or one filled before, needs a neutral element that does not exist. */
     @Nullable
     Term fill(Term term) {
         Term filled = transform(term);
-        return lacksNeutral || emptyRests.get(term) == SetOp.SET_INTER ? null : filled;
+        return lacksNeutral || hasNoValue(term) ? null : filled;
     }
 }

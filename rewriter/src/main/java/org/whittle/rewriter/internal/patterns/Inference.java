@@ -5,6 +5,7 @@ import org.whittle.rewriter.internal.patterns.Shape.Node;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Indexed;
+import org.whittle.terms.internal.theory.SortKind;
 
 /**
  * Reads a schema's parameters off a match of its sample: from the declared sorts of the variables, then from indices,
@@ -19,9 +20,9 @@ final class Inference {
 
     private Inference() {}
 
-    static Parameters of(Schema schema, Shape sample, Match match) {
-        Parameters values = new Parameters();
-        Parameters sampled = sample.instance.parameters();
+    static ParameterValues of(Schema schema, Shape sample, Match match) {
+        ParameterValues values = new ParameterValues();
+        ParameterValues sampled = sample.instance.parameters();
         for (Node node : sample.nodes) {
             Term term = match.termAt(node);
             if (term != null && node.isHole()) {
@@ -48,11 +49,13 @@ final class Inference {
         return values;
     }
 
-    private static void fromSort(Sort expected, Sort actual, Parameters sampled, Parameters values) {
+    private static void fromSort(Sort expected, Sort actual, ParameterValues sampled, ParameterValues values) {
         values.offerLike(sampled, expected, actual);
-        if (expected.isBitVec() && actual.isBitVec()) {
-            values.offerLike(sampled, expected.width(), actual.width());
-        } else if (expected.arguments().size() == actual.arguments().size()) {
+        SortKind kind = SortKind.of(expected);
+        for (int i = 0; kind == SortKind.of(actual) && i < kind.indexCount(); i++) {
+            values.offerLike(sampled, SortKind.index(expected, i), SortKind.index(actual, i));
+        }
+        if (expected.arguments().size() == actual.arguments().size()) {
             for (int i = 0; i < expected.arguments().size(); i++) {
                 fromSort(expected.arguments().get(i), actual.arguments().get(i), sampled, values);
             }

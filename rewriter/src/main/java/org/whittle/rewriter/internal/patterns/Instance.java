@@ -3,14 +3,13 @@ package org.whittle.rewriter.internal.patterns;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.rewriter.internal.rules.RuleRegistry;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Transformer;
-import org.whittle.terms.internal.arith.ArithOp;
-import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Evaluator;
@@ -18,13 +17,13 @@ import org.whittle.terms.model.Value;
 
 /** A rule's terms at fixed sorts and widths. It is also a schema, without parameters. */
 public final class Instance implements Schema {
-    private final Parameters parameters;
+    private final ParameterValues parameters;
     private final List<Hole> holes;
     private final Term pattern;
     private final @Nullable Term result;
     private final Term condition;
 
-    public Instance(Parameters parameters, List<Hole> holes, Term pattern, @Nullable Term result, Term condition) {
+    public Instance(ParameterValues parameters, List<Hole> holes, Term pattern, @Nullable Term result, Term condition) {
         this.parameters = parameters;
         this.holes = List.copyOf(holes);
         this.pattern = result == null ? pattern : withLiteralsFolded(pattern);
@@ -42,7 +41,7 @@ public final class Instance implements Schema {
                 holes.add(new Hole(symbol.apply(), Hole.Kind.ANY));
             }
         }
-        return new Instance(new Parameters(), holes, pattern, converted, condition);
+        return new Instance(new ParameterValues(), holes, pattern, converted, condition);
     }
 
     /** So that {@code (bvnot (_ bv0 ?n))} can stand for the literal of all ones. */
@@ -50,15 +49,16 @@ public final class Instance implements Schema {
         return new Transformer(Budget.unlimited()) {
             @Override
             protected Term after(Term original, Term rebuilt) {
-                Op head = Op.of(rebuilt);
-                boolean folds = original != pattern && ((head instanceof ArithOp) || (head instanceof BitVectorOp));
+
+                boolean folds =
+                        original != pattern && RuleRegistry.of(Op.of(rebuilt)).foldsConstants();
                 Value value = folds ? Evaluator.applyToValues(rebuilt) : null;
                 return value == null ? rebuilt : value.term();
             }
         }.transform(pattern);
     }
 
-    public Parameters parameters() {
+    public ParameterValues parameters() {
         return parameters;
     }
 
@@ -90,7 +90,7 @@ public final class Instance implements Schema {
     }
 
     @Override
-    public Instance at(Parameters values) {
+    public Instance at(ParameterValues values) {
         return this;
     }
 
@@ -100,7 +100,7 @@ public final class Instance implements Schema {
     }
 
     @Override
-    public void infer(String variable, Sort actual, Parameters values) {}
+    public void infer(String variable, Sort actual, ParameterValues values) {}
 
     @Override
     public String patternText() {

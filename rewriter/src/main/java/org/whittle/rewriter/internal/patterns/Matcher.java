@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.patterns.Shape.Node;
-import org.whittle.rewriter.internal.rules.CoreRules;
+import org.whittle.rewriter.internal.rules.core.CoreRules;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;

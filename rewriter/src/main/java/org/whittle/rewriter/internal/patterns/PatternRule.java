@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.patterns.Shape.Node;
-import org.whittle.rewriter.internal.rules.Theory;
+import org.whittle.rewriter.internal.rules.TheoryRules;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Op;
@@ -29,7 +29,7 @@ public final class PatternRule extends Declaration {
     private final Schema schema;
     private final Shape sample;
     private final @Nullable UnaryOperator<Term> code;
-    private final Map<Parameters, Optional<Shape>> instances = new ConcurrentHashMap<>();
+    private final Map<ParameterValues, Optional<Shape>> instances = new ConcurrentHashMap<>();
 
     private PatternRule(String name, Schema schema, Shape sample, @Nullable UnaryOperator<Term> code) {
         super(name);
@@ -68,7 +68,7 @@ public final class PatternRule extends Declaration {
     }
 
     @Override
-    public boolean belongsTo(Op head, Theory theory) {
+    public boolean belongsTo(Op head, TheoryRules theory) {
         return head == sample.root.head;
     }
 
@@ -86,7 +86,7 @@ public final class PatternRule extends Declaration {
         return attempt.result;
     }
 
-    private @Nullable Shape shapeAt(Parameters values) {
+    private @Nullable Shape shapeAt(ParameterValues values) {
         Optional<Shape> known = instances.get(values);
         if (known == null) {
             try {
@@ -114,10 +114,10 @@ public final class PatternRule extends Declaration {
         }
 
         void atEachFit() {
-            Set<Parameters> tried = new HashSet<>();
+            Set<ParameterValues> tried = new HashSet<>();
             Matcher loose = new Matcher(sample, true, context.budget());
             loose.search(term, () -> {
-                Parameters values = Inference.of(schema, sample, loose::termAt);
+                ParameterValues values = Inference.of(schema, sample, loose::termAt);
                 boolean isNew = values.size() == sample.instance.parameters().size() && tried.add(values);
                 Shape shape = isNew ? shapeAt(values) : null;
                 return shape != null && exactly(shape);

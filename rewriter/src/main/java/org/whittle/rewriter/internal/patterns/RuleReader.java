@@ -19,7 +19,7 @@ public final class RuleReader {
 
     private static final String FORMAT = "1";
 
-    private final Source declarations = new Source(new Environment(), List.of(), new Parameters());
+    private final Source declarations = new Source(new Environment(), List.of(), new ParameterValues());
     private final Set<String> names = new HashSet<>();
     private final List<Declaration> rules = new ArrayList<>();
     private String preamble = "";

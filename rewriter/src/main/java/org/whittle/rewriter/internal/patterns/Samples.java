@@ -23,7 +23,7 @@ final class Samples {
         int attempts = schema.numberParameters().isEmpty() ? sortAttempts : ATTEMPTS;
         SmtLibException first = null;
         for (int attempt = 0; attempt < attempts; attempt++) {
-            Parameters values = values(schema, attempt % sortAttempts, attempt / sortAttempts);
+            ParameterValues values = values(schema, attempt % sortAttempts, attempt / sortAttempts);
             try {
                 return schema.at(values);
             } catch (SmtLibException misfit) {
@@ -37,7 +37,7 @@ final class Samples {
         throw Objects.requireNonNull(first);
     }
 
-    private static boolean hasPatternAt(TextSchema schema, Parameters values) {
+    private static boolean hasPatternAt(TextSchema schema, ParameterValues values) {
         try {
             schema.patternAt(values);
             return true;
@@ -46,8 +46,8 @@ final class Samples {
         }
     }
 
-    private static Parameters values(TextSchema schema, int kindOfSort, int round) {
-        Parameters values = new Parameters();
+    private static ParameterValues values(TextSchema schema, int kindOfSort, int round) {
+        ParameterValues values = new ParameterValues();
         for (String name : schema.sortParameters()) {
             values.offer(name, sort(name, kindOfSort));
         }

@@ -16,7 +16,7 @@ public interface Schema {
      *
      * @throws SmtLibException if they are not well-sorted there
      */
-    Instance at(Parameters values);
+    Instance at(ParameterValues values);
 
     /**
      * The terms at some values for which they are well-sorted, all different if that is possible.
@@ -26,7 +26,7 @@ public interface Schema {
     Instance sample();
 
     /** Gives the parameters in a variable's declared sort the values that make it this sort, unless they have one. */
-    void infer(String variable, Sort actual, Parameters values);
+    void infer(String variable, Sort actual, ParameterValues values);
 
     String patternText();
 

@@ -18,12 +18,12 @@ import org.whittle.terms.smtlib.SmtLibException;
 final class Source {
     private final Environment environment;
     private final List<String> numberParameters;
-    private final Parameters values;
+    private final ParameterValues values;
     private final StringBuilder text = new StringBuilder();
     private int line;
     private int lineStart;
 
-    Source(Environment environment, List<String> numberParameters, Parameters values) {
+    Source(Environment environment, List<String> numberParameters, ParameterValues values) {
         this.environment = environment;
         this.numberParameters = numberParameters;
         this.values = values;

@@ -15,6 +15,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.smtlib.Environment;
+import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.smtlib.SExpression;
 import org.whittle.terms.smtlib.SmtLibException;
 
@@ -95,16 +96,16 @@ public final class TextSchema implements Schema {
     }
 
     @Override
-    public Instance at(Parameters values) {
+    public Instance at(ParameterValues values) {
         return read(values, true);
     }
 
     /** The pattern alone, as for a rule with code. */
-    Instance patternAt(Parameters values) {
+    Instance patternAt(ParameterValues values) {
         return read(values, false);
     }
 
-    private Instance read(Parameters values, boolean whole) {
+    private Instance read(ParameterValues values, boolean whole) {
         Environment environment = new Environment();
         Source.declare(preamble, environment);
         for (String parameter : sortParameters) {
@@ -149,19 +150,22 @@ public final class TextSchema implements Schema {
     }
 
     @Override
-    public void infer(String variable, Sort actual, Parameters values) {
+    public void infer(String variable, Sort actual, ParameterValues values) {
         infer(Objects.requireNonNull(variables.get(variable)).items().get(1), actual, values);
     }
 
-    private void infer(SExpression declared, Sort actual, Parameters values) {
+    private void infer(SExpression declared, Sort actual, ParameterValues values) {
         if (!declared.isList()) {
             if (sortParameters.contains(declared.text())) {
                 values.offer(declared.text(), actual);
             }
         } else if (Source.isIndexed(declared)) {
-            String width = declared.items().last().text();
-            if (actual.isBitVec() && numberParameters.contains(width)) {
-                values.offer(width, actual.width());
+            int count = SortKind.of(actual).indexCount();
+            for (int i = 0; i < count && declared.items().size() == count + 2; i++) {
+                String index = declared.items().get(i + 2).text();
+                if (numberParameters.contains(index)) {
+                    values.offer(index, SortKind.index(actual, i));
+                }
             }
         } else if (declared.items().size() == actual.arguments().size() + 1) {
             for (int i = 1; i < declared.items().size(); i++) {

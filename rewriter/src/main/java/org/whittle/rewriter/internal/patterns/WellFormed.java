@@ -69,12 +69,12 @@ final class WellFormed {
     }
 
     private void checkParameters(Shape shape) {
-        Parameters told = Inference.of(schema, shape, node -> node.term);
+        ParameterValues told = Inference.of(schema, shape, node -> node.term);
         schema.sortParameters().forEach(name -> require(told, name));
         schema.numberParameters().forEach(name -> require(told, name));
     }
 
-    private void require(Parameters told, String parameter) {
+    private void require(ParameterValues told, String parameter) {
         if (!told.has(parameter)) {
             throw error(parameter, "the pattern does not determine '" + parameter + "'");
         }

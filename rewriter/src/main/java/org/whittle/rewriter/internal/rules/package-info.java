@@ -1,7 +1,4 @@
-/**
- * The built-in rules, by theory. {@link org.whittle.rewriter.internal.rules.Theory} lists the classes; each gives its
- * rules for one head operator at a time, in the order in which they are tried.
- */
+/** The built-in rules, in a package for each theory. {@link org.whittle.rewriter.internal.rules.RuleRegistry} finds a theory's {@link org.whittle.rewriter.internal.rules.TheoryRules}, and {@link org.whittle.rewriter.internal.rules.Vocabulary} declares a rule. */
 @NullMarked
 package org.whittle.rewriter.internal.rules;
 

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.internal.arith.LinearTerms;
-import org.whittle.rewriter.internal.LinearForm;
+import org.whittle.rewriter.internal.rules.arith.LinearForm;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.NamedProbe;
 import org.whittle.tactics.NamedTactic;

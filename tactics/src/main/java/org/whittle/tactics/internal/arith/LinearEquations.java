@@ -1,6 +1,6 @@
 package org.whittle.tactics.internal.arith;
 
-import org.whittle.rewriter.internal.LinearForm;
+import org.whittle.rewriter.internal.rules.arith.LinearForm;
 import org.whittle.tactics.internal.equations.Solutions;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.patterns.Schema;
-import org.whittle.rewriter.internal.rules.Theory;
+import org.whittle.rewriter.internal.rules.TheoryRules;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Op;
 
@@ -22,7 +22,7 @@ final class ArgumentOrder extends Declaration {
     }
 
     @Override
-    public boolean belongsTo(Op head, Theory theory) {
+    public boolean belongsTo(Op head, TheoryRules theory) {
         return head.isCommutative();
     }
 

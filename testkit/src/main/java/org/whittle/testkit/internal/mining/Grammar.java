@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.whittle.rewriter.internal.patterns.Parameters;
+import org.whittle.rewriter.internal.patterns.ParameterValues;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.rewriter.internal.patterns.TextSchema;
 import org.whittle.terms.Sort;
@@ -75,7 +75,7 @@ public final class Grammar {
     private Term read(String text) {
         SExpression declared = SExpression.parse("((x " + domain.sort() + ") (p Bool))");
         Schema schema = new TextSchema("", declared, SExpression.parse(text), null, null);
-        Parameters values = new Parameters();
+        ParameterValues values = new ParameterValues();
         schema.sortParameters().forEach(name -> values.offer(name, ELEMENT));
         schema.numberParameters().forEach(name -> values.offer(name, WIDTH));
         return schema.at(values).pattern();

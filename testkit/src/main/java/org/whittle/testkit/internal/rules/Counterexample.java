@@ -2,7 +2,7 @@ package org.whittle.testkit.internal.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.whittle.rewriter.internal.patterns.Parameters;
+import org.whittle.rewriter.internal.patterns.ParameterValues;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
@@ -11,7 +11,7 @@ import org.whittle.testkit.internal.Subterms;
 import org.whittle.testkit.internal.shrinking.ModelShrinker;
 
 /** A model in which a claim is false. */
-record Counterexample(Claim claim, Model model, Parameters parameters) {
+record Counterexample(Claim claim, Model model, ParameterValues parameters) {
 
     int size() {
         return Subterms.of(claim.left()).size();

@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.whittle.rewriter.internal.patterns.Parameters;
+import org.whittle.rewriter.internal.patterns.ParameterValues;
 import org.whittle.rewriter.internal.patterns.Schema;
 
 /** The choices of parameters at which a rule was proved, and words for them that claim no more than that. */
 final class Coverage {
     private final Schema schema;
     private final boolean triesEveryCombination;
-    private final List<Parameters> proved = new ArrayList<>();
-    private final List<Parameters> open = new ArrayList<>();
+    private final List<ParameterValues> proved = new ArrayList<>();
+    private final List<ParameterValues> open = new ArrayList<>();
 
     Coverage(Schema schema, boolean triesEveryCombination) {
         this.schema = schema;
         this.triesEveryCombination = triesEveryCombination;
     }
 
-    void add(Parameters choice, boolean isProved) {
+    void add(ParameterValues choice, boolean isProved) {
         (isProved ? proved : open).add(choice);
     }
 
@@ -47,7 +47,7 @@ final class Coverage {
                 + (open.isEmpty() ? "" : "; only sampled at " + open.size() + ", such as " + open.get(0));
     }
 
-    private String ranges(List<Parameters> choices) {
+    private String ranges(List<ParameterValues> choices) {
         List<String> parts = new ArrayList<>();
         for (String name : schema.sortParameters()) {
             Set<String> sorts = new LinkedHashSet<>();

@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.whittle.rewriter.internal.patterns.Instance;
-import org.whittle.rewriter.internal.patterns.Parameters;
+import org.whittle.rewriter.internal.patterns.ParameterValues;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.theory.Domains;
@@ -32,7 +32,7 @@ final class Instances {
     private static final List<Sort> DRAWN_SORTS = TheoryGenerators.collect(TheoryGenerator::sampledSorts);
 
     private final Schema schema;
-    private final Map<Parameters, Optional<Instance>> known = new HashMap<>();
+    private final Map<ParameterValues, Optional<Instance>> known = new HashMap<>();
 
     Instances(Schema schema) {
         this.schema = schema;
@@ -42,7 +42,7 @@ final class Instances {
         return schema;
     }
 
-    private Optional<Instance> at(Parameters values) {
+    private Optional<Instance> at(ParameterValues values) {
         return known.computeIfAbsent(values, unused -> {
             try {
                 return Optional.of(schema.at(values));
@@ -55,7 +55,7 @@ final class Instances {
     /** An instance at any widths, edge widths among them. */
     Instance draw(Random random) {
         for (int attempt = 0; attempt < DRAWS; attempt++) {
-            Parameters values = new Parameters();
+            ParameterValues values = new ParameterValues();
             for (String name : schema.sortParameters()) {
                 values.offer(name, DRAWN_SORTS.get(random.nextInt(DRAWN_SORTS.size())));
             }
@@ -99,7 +99,7 @@ final class Instances {
         }
         List<Instance> instances = new ArrayList<>();
         for (List<Integer> choice : choices) {
-            Parameters values = new Parameters();
+            ParameterValues values = new ParameterValues();
             for (int i = 0; i < choice.size(); i++) {
                 if (i < sorts) {
                     values.offer(schema.sortParameters().get(i), PROVED_SORTS.get(choice.get(i)));

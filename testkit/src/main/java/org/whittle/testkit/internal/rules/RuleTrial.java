@@ -11,7 +11,7 @@ import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.RewriteEngine;
 import org.whittle.rewriter.internal.RuleTable;
 import org.whittle.rewriter.internal.patterns.Instance;
-import org.whittle.rewriter.internal.patterns.Parameters;
+import org.whittle.rewriter.internal.patterns.ParameterValues;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
@@ -82,7 +82,7 @@ final class RuleTrial {
         }
     }
 
-    void sample(Claim claim, Parameters parameters, int models) {
+    void sample(Claim claim, ParameterValues parameters, int models) {
         for (int i = 0; i < models; i++) {
             Model model = new RandomValues(random).modelOf(claim.terms());
             Claim.Evidence evidence = claim.evidenceIn(model);

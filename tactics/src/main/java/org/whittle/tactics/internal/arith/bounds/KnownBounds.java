@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.internal.arith.LinearTerms;
-import org.whittle.rewriter.internal.LinearForm;
+import org.whittle.rewriter.internal.rules.arith.LinearForm;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Rational;

@@ -1,0 +1,37 @@
+package org.whittle.rewriter.internal.rules;
+
+import org.whittle.rewriter.internal.rules.arith.ArithmeticRules;
+import org.whittle.rewriter.internal.rules.arrays.ArrayRules;
+import org.whittle.rewriter.internal.rules.bv.BitVectorRules;
+import org.whittle.rewriter.internal.rules.core.BooleanRules;
+import org.whittle.rewriter.internal.rules.core.UninterpretedRules;
+import org.whittle.rewriter.internal.rules.datatypes.DatatypeRules;
+import org.whittle.rewriter.internal.rules.sets.SetRules;
+import org.whittle.terms.Sort;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Theory;
+
+/** Finds a theory's rules, whose classes are loaded when they are first asked for. */
+public final class RuleRegistry {
+    private RuleRegistry() {}
+
+    public static TheoryRules of(Theory theory) {
+        return switch (theory) {
+            case CORE -> BooleanRules.INSTANCE;
+            case ARITH -> ArithmeticRules.INSTANCE;
+            case ARRAYS -> ArrayRules.INSTANCE;
+            case BV -> BitVectorRules.INSTANCE;
+            case DATATYPES -> DatatypeRules.INSTANCE;
+            case SETS -> SetRules.INSTANCE;
+        };
+    }
+
+    /** The rules for equations and choices between terms of this sort. */
+    public static TheoryRules of(Sort sort) {
+        return sort.isUninterpreted() ? UninterpretedRules.INSTANCE : of(Theory.of(sort));
+    }
+
+    public static TheoryRules of(Op op) {
+        return of(op.theory());
+    }
+}

@@ -1,0 +1,186 @@
+package org.whittle.rewriter.internal.rules.core;
+
+import static org.whittle.terms.Terms.FALSE;
+import static org.whittle.terms.Terms.TRUE;
+import static org.whittle.terms.Terms.and;
+import static org.whittle.terms.Terms.not;
+import static org.whittle.terms.Terms.or;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.whittle.rewriter.internal.Declaration;
+import org.whittle.rewriter.internal.rules.TheoryRules;
+import org.whittle.rewriter.internal.rules.Vocabulary;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
+
+/**
+ * The connectives. What remains is {@code not}, {@code and}, {@code or}, {@code =} and {@code ite}. Negations are not
+ * pushed inwards, which would copy every formula that occurs with both signs. Every input meets these rules before
+ * the JIT has run, so they are code, which needs no parsing and no matcher.
+ */
+public final class BooleanRules extends TheoryRules {
+    public static final TheoryRules INSTANCE = new BooleanRules();
+
+    private static final Vocabulary V =
+            new Vocabulary("(a Bool) (b Bool) (c Bool) (k Bool :value) (others Bool :rest)");
+
+    /** A wider connective that is copied into each of its parents loses the sharing of its gate. */
+    private static final int WIDEST_COPIED = 8;
+
+    private BooleanRules() {}
+
+    @Override
+    protected List<Declaration> forOperator(Op head) {
+        return switch ((CoreOp) head) {
+            case NOT -> List.of(V.code("not-decided", BooleanRules::decideNot, "(not (not a))", "(not k)"));
+            case AND, OR ->
+                List.of(
+                        V.code(
+                                "junction-normal",
+                                Junctions::normal,
+                                "(and a b others)",
+                                "(or a (not a) others)",
+                                "(or a a k b c (not b) (= a b) (= b c) others)",
+                                "(and a a true b c (= a c) (= a b) (= b c) others)"),
+                        V.code(
+                                "junction-absorbs",
+                                Junctions::absorb,
+                                "(and a (or a b) others)",
+                                "(or a (and a b) others)",
+                                "(and a (not (and (not a) b)))",
+                                "(and a b (not (and a b)))",
+                                "(or a (not (or a b)))"),
+                        V.code(
+                                "junction-decides-iff",
+                                Junctions::decideIff,
+                                "(and a (= a b) others)",
+                                "(or (not b) (not (= a b)))"));
+            case IMPLIES -> List.of(V.code("implies-as-or", BooleanRules::impliesAsOr, "(=> a b)"));
+            case XOR -> List.of(V.code("xor-as-disequation", BooleanRules::xorAsDisequation, "(xor a b)"));
+            case FORALL, EXISTS -> QuantifierRules.rules();
+            case SYMBOL, VALUE, RECURSIVE, VARIABLE -> List.of();
+            case EQ, DISTINCT, ITE -> throw new IllegalArgumentException("'" + head + "' is shared");
+        };
+    }
+
+    @Override
+    protected List<Declaration> forEquations() {
+        return List.of(
+                V.code("iff-without-signs", BooleanRules::iffWithoutSigns, "(= a k)", "(= (not a) b)", "(= a (not b))"),
+                V.code(
+                        "iff-with-own-part",
+                        BooleanRules::iffWithOwnPart,
+                        "(= a (and a b))",
+                        "(= (or b a) a)",
+                        "(= a (= a b))"),
+                CoreRules.orderEquation());
+    }
+
+    @Override
+    protected List<Declaration> forChoices() {
+        return List.of(V.code(
+                "ite-as-connective",
+                BooleanRules::iteAsConnective,
+                "(ite a k b)",
+                "(ite a b k)",
+                "(ite a a b)",
+                "(ite a b (not a))",
+                "(ite a b (not b))"));
+    }
+
+    @Override
+    public @Nullable Term neutral(Op operator, Sort sort) {
+        return Terms.bool(operator == CoreOp.AND);
+    }
+
+    @Override
+    public boolean regroups(Op operator) {
+        return operator.isAssociative() || operator == CoreOp.XOR;
+    }
+
+    @Override
+    public int widestCopied(Op link) {
+        return WIDEST_COPIED;
+    }
+
+    /** The negation, without a double one. */
+    public static Term negate(Term formula) {
+        return Op.of(formula) == CoreOp.NOT ? formula.argument(0) : not(formula);
+    }
+
+    private static boolean isNegationOf(Term negation, Term formula) {
+        return Op.of(negation) == CoreOp.NOT && negation.argument(0) == formula;
+    }
+
+    private static @Nullable Term decideNot(Term negation) {
+        Term formula = negation.argument(0);
+        if (formula.isValue()) {
+            return Terms.bool(formula == FALSE);
+        }
+        return Op.of(formula) == CoreOp.NOT ? formula.argument(0) : null;
+    }
+
+    private static Term impliesAsOr(Term implication) {
+        return or(negate(implication.argument(0)), implication.argument(1));
+    }
+
+    private static Term xorAsDisequation(Term xor) {
+        return not(Terms.eq(xor.argument(0), xor.argument(1)));
+    }
+
+    private static @Nullable Term iffWithoutSigns(Term iff) {
+        for (int side = 0; side < 2; side++) {
+            Term one = iff.argument(side);
+            Term other = iff.argument(1 - side);
+            if (one.isValue()) {
+                return one == TRUE ? other : negate(other);
+            }
+            if (Op.of(one) == CoreOp.NOT) {
+                return not(Terms.eq(one.argument(0), other));
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Term iffWithOwnPart(Term iff) {
+        boolean leftIsPart = iff.argument(0).height() < iff.argument(1).height();
+        Term part = iff.argument(leftIsPart ? 0 : 1);
+        Term whole = iff.argument(leftIsPart ? 1 : 0);
+        if (whole.arity() != 2 || (whole.argument(0) != part && whole.argument(1) != part)) {
+            return null;
+        }
+        Term other = whole.argument(whole.argument(0) == part ? 1 : 0);
+        if (!(whole.family() instanceof CoreOp head)) {
+            return null;
+        }
+        return switch (head) {
+            case AND -> or(not(part), other);
+            case OR -> or(part, not(other));
+            case EQ -> other;
+            default -> null;
+        };
+    }
+
+    private static @Nullable Term iteAsConnective(Term ite) {
+        Term condition = ite.argument(0);
+        Term then = ite.argument(1);
+        Term otherwise = ite.argument(2);
+        if (then == TRUE || then == condition) {
+            return or(condition, otherwise);
+        }
+        if (otherwise == FALSE || otherwise == condition) {
+            return and(condition, then);
+        }
+        if (then == FALSE || isNegationOf(then, condition)) {
+            return and(not(condition), otherwise);
+        }
+        if (otherwise == TRUE || isNegationOf(otherwise, condition)) {
+            return or(not(condition), then);
+        }
+        return isNegationOf(then, otherwise) || isNegationOf(otherwise, then) ? Terms.eq(condition, then) : null;
+    }
+}
