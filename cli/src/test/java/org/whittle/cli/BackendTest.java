@@ -71,6 +71,13 @@ class BackendTest {
     }
 
     @Test
+    void aChildThatConfirmsEachCommandAndIsAskedItsNameStillAnswers() {
+        useChild(Main.class, "--print-success");
+        solver.add(term("(< (f x) (sbv_to_int ((_ int_to_bv 4) (f y))) (f z) (- 2))"));
+        assertInstanceOf(Sat.class, solver.check());
+    }
+
+    @Test
     void aCommandThatDoesNotExistGivesUnknown(@TempDir Path folder) {
         solver.configure(
                 Settings.defaults().withBackend(folder.resolve("absent").toString()));

@@ -37,8 +37,13 @@ public final class Axioms {
     private static @Nullable TheoryAxioms startFor(Theory theory, Term formula) {
         return switch (theory) {
             case CORE, ARITH, ARRAYS, BV, DATATYPES -> null;
-            case SETS -> formula.uses(Feature.SETS) || formula.uses(Feature.RECURSION) ? new UniverseBounds() : null;
+            case SETS -> mayConcern(theory, formula) ? new UniverseBounds() : null;
         };
+    }
+
+    /** A call does not show what its body uses. */
+    private static boolean mayConcern(Theory theory, Term formula) {
+        return theory.occursIn(formula) || formula.uses(Feature.RECURSION);
     }
 
     List<Assertion> calledForBy(int position, Assertion input) {

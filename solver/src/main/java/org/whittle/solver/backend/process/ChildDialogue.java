@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.terms.Assertion;
@@ -14,7 +15,9 @@ import org.whittle.terms.Feature;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.smtlib.PeerDependence;
 import org.whittle.terms.internal.smtlib.SessionWriter;
+import org.whittle.terms.internal.theory.Peer;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.smtlib.SExpression;
@@ -25,7 +28,7 @@ import org.whittle.terms.smtlib.SmtLibException;
  * sent as {@code guard => formula} and its guard is assumed, since every solver can say which assumptions it used.
  */
 final class ChildDialogue {
-    private static final String PREAMBLE = SessionWriter.OPTIONS
+    private static final String PREAMBLE = "(set-option :print-success false)\n" + SessionWriter.OPTIONS
             + "(set-option :produce-models true)\n(set-option :produce-unsat-assumptions true)\n(set-logic ALL)\n";
     /** How long to wait for a model outside a check, where the user's limits do not reach. */
     private static final Duration MODEL_PATIENCE = Duration.ofMinutes(1);
@@ -35,6 +38,8 @@ final class ChildDialogue {
     private final StringBuilder unsent = new StringBuilder(PREAMBLE);
     // The assertions that the child has, and after them the assumptions of its last check.
     private final List<Sent> sent = new ArrayList<>();
+    // Some solvers end at a get-info, so the child is asked for its name only once that matters; then this is dropped.
+    private @Nullable PeerDependence dependence = new PeerDependence();
     private int asserted;
     private int depth;
     private Stage stage = Stage.IDLE;
@@ -44,6 +49,7 @@ final class ChildDialogue {
 
     private enum Stage {
         IDLE,
+        AWAITING_NAME,
         WRITING,
         AWAITING_ANSWER,
         AWAITING_CORE,
@@ -58,9 +64,14 @@ final class ChildDialogue {
         return stage != Stage.IDLE;
     }
 
+    /** Whether the child has been sent the check that is under way. */
+    boolean hasAsked() {
+        return stage != Stage.IDLE && stage != Stage.AWAITING_NAME;
+    }
+
     /** Whether a check that was cut short can be waited for again. */
     boolean canResume() {
-        return stage == Stage.AWAITING_ANSWER || stage == Stage.AWAITING_CORE;
+        return stage == Stage.AWAITING_NAME || stage == Stage.AWAITING_ANSWER || stage == Stage.AWAITING_CORE;
     }
 
     void popTo(int scopes, int assertions) {
@@ -72,6 +83,7 @@ final class ChildDialogue {
 
     /** Sends what is new on the stack, and a check. */
     void ask(List<Assertion> stack, IntList ends, List<Assertion> assumptions, Budget budget) {
+        learnNameIfNeeded(stack.subList(asserted, stack.size()), assumptions, budget);
         stage = Stage.WRITING;
         model = null;
         sent.subList(asserted, sent.size()).clear();
@@ -94,6 +106,24 @@ final class ChildDialogue {
         child.send(unsent + (guards.isEmpty() ? "(check-sat)\n" : "(check-sat-assuming (" + guards + "))\n"));
         unsent.setLength(0);
         stage = Stage.AWAITING_ANSWER;
+    }
+
+    private void learnNameIfNeeded(List<Assertion> added, List<Assertion> assumptions, Budget budget) {
+        PeerDependence search = dependence;
+        if (search == null) {
+            return;
+        }
+        Stream.concat(added.stream(), assumptions.stream())
+                .map(Assertion::formula)
+                .forEach(search::walk);
+        if (search.isFound()) {
+            if (stage != Stage.AWAITING_NAME) {
+                child.send("(get-info :name)\n");
+                stage = Stage.AWAITING_NAME;
+            }
+            writer.writeFor(Peer.calling(child.reply(budget)));
+            dependence = null;
+        }
     }
 
     private void write(Assertion assertion, boolean guarded, Budget budget) {
@@ -172,7 +202,7 @@ final class ChildDialogue {
         if (model == null) {
             Stage before = stage;
             stage = Stage.AWAITING_MODEL;
-            model = new ModelQuery(formulas(), writer).ask(this::request);
+            model = new ModelQuery(formulas(), writer, this::request).ask();
             stage = before == Stage.IDLE ? before : stage;
         }
         return model;

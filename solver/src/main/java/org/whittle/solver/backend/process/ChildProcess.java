@@ -69,11 +69,21 @@ final class ChildProcess {
      * @throws Budget.Exhausted if the budget runs out first; the reply can still be waited for
      */
     String reply(Budget budget) {
+        boolean interrupted = false;
         try {
             while (true) {
                 long start = System.nanoTime();
                 long units = Math.min(budget.remaining(), LONGEST_WAIT_NANOS / NANOS_PER_UNIT_OF_WORK);
-                String reply = replies.poll(units * NANOS_PER_UNIT_OF_WORK, TimeUnit.NANOSECONDS);
+                String reply = null;
+                try {
+                    reply = replies.poll(units * NANOS_PER_UNIT_OF_WORK, TimeUnit.NANOSECONDS);
+                } catch (InterruptedException interruption) {
+                    // The budget decides whether that ends the wait: it ends a check, but not the reading of a model.
+                    interrupted = true;
+                    Thread.currentThread().interrupt();
+                    budget.spend(units);
+                    Thread.interrupted();
+                }
                 if (END.equals(reply)) {
                     throw new ChildFailure("ended without an answer");
                 }
@@ -83,9 +93,10 @@ final class ChildProcess {
                 }
                 budget.spend(0);
             }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new ChildFailure("was not waited for, since the thread was interrupted");
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 
@@ -112,7 +123,10 @@ final class ChildProcess {
     private void readReplies() {
         try (Reader output = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8))) {
             for (String reply = readReply(output); !reply.equals(END); reply = readReply(output)) {
-                replies.add(reply);
+                // Some solvers confirm the very command that turns confirmations off.
+                if (!reply.equals("success")) {
+                    replies.add(reply);
+                }
                 if (replies.size() > MOST_UNREAD_REPLIES) {
                     break;
                 }

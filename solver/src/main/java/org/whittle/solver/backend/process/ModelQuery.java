@@ -1,24 +1,29 @@
 package org.whittle.solver.backend.process;
 
+import io.vavr.Lazy;
+import io.vavr.collection.IndexedSeq;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.RecursiveFunction;
-import org.whittle.terms.Selector;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.smtlib.SessionWriter;
-import org.whittle.terms.model.DatatypeValue;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
-import org.whittle.terms.model.NumberValue;
 import org.whittle.terms.model.Value;
 import org.whittle.terms.smtlib.SExpression;
 
@@ -27,16 +32,24 @@ import org.whittle.terms.smtlib.SExpression;
  * far more on that than on how they print functions, and it also shows what they made of a division by zero.
  */
 final class ModelQuery extends Traversal {
+    private final List<Term> formulas;
     private final SessionWriter writer;
+    private final Function<String, SExpression> request;
+    private final Tabulation tabulation = new Tabulation(this::placesInUse);
+    private final ValueReader reader;
     private final TermSet seen = new TermSet();
     private final TermSet asked = new TermSet();
     private final List<Term> applications = new ArrayList<>();
-    private final List<Value> values = new ArrayList<>();
+    private final Map<Sort, List<Value>> placesByTable = new HashMap<>();
+    private List<Value> values = List.of();
 
-    ModelQuery(List<Term> formulas, SessionWriter writer) {
+    /** The requests go through a function that gives the reply to each. */
+    ModelQuery(List<Term> formulas, SessionWriter writer, Function<String, SExpression> request) {
         super(Budget.unlimited());
+        this.formulas = formulas;
         this.writer = writer;
-        formulas.forEach(this::walk);
+        this.request = request;
+        this.reader = new ValueReader(writer, Lazy.of(() -> request.apply("(get-model)\n")), tabulation);
     }
 
     @Override
@@ -63,50 +76,80 @@ final class ModelQuery extends Traversal {
         }
     }
 
-    /** Sends the requests through a function that gives the reply to each. */
-    Model ask(Function<String, SExpression> request) {
-        if (asked.isEmpty()) {
-            return Model.empty();
+    Model ask() {
+        formulas.forEach(this::walk);
+        values = valuesOf(asked);
+        Model.Builder builder = Model.builder();
+        reader.addUniverses(builder);
+        tables(Evaluator.of(builder.build()))
+                .forEach((symbol, rows) -> builder.put(
+                        symbol, FunctionTable.of(rows, rows.values().iterator().next())));
+        Model model = builder.build();
+        if (!tabulation.wasExact() && !formulas.stream().allMatch(Evaluator.withDefaults(model)::holds)) {
+            throw new ChildFailure("gave a lambda that no finite table can stand for");
+        }
+        return model;
+    }
+
+    private List<Value> valuesOf(TermSet terms) {
+        if (terms.isEmpty()) {
+            return List.of();
         }
         StringBuilder command = new StringBuilder("(get-value (");
-        for (int i = 0; i < asked.size(); i++) {
-            command.append(i == 0 ? "" : " ").append(writer.text(asked.termAt(i)));
+        for (int i = 0; i < terms.size(); i++) {
+            command.append(i == 0 ? "" : " ").append(writer.text(terms.termAt(i)));
         }
         SExpression reply = request.apply(command + "))\n");
-        if (reply.items().size() != asked.size()
+        if (reply.items().size() != terms.size()
                 || reply.items().exists(pair -> pair.items().size() != 2)) {
             throw ChildFailure.unexpected(reply);
         }
-        ValueReader reader = new ValueReader(writer, io.vavr.Lazy.of(() -> request.apply("(get-model)\n")));
+        List<Value> found = new ArrayList<>();
         for (SExpression pair : reply.items()) {
-            values.add(
-                    reader.read(pair.items().get(1), asked.termAt(values.size()).sort()));
+            found.add(
+                    reader.read(pair.items().get(1), terms.termAt(found.size()).sort()));
         }
-        Model.Builder model = Model.builder();
-        reader.addUniverses(model);
-        tables().forEach((symbol, rows) -> model.put(
-                symbol, FunctionTable.of(rows, rows.values().iterator().next())));
-        return model.build();
+        return found;
     }
 
-    private Map<Symbol, Map<List<Value>, Value>> tables() {
+    /** The values of the closed terms of the second sort that are arguments beside one of the first. */
+    private List<Value> placesInUse(Sort table, Sort place) {
+        List<Value> known = placesByTable.get(table);
+        if (known == null) {
+            TermSet places = new TermSet();
+            for (int i = 0; i < seen.size(); i++) {
+                IndexedSeq<Term> arguments = seen.termAt(i).arguments();
+                if (arguments.exists(argument -> argument.sort() == table)) {
+                    arguments
+                            .filter(it -> it.sort() == place && it.looseVariables() == 0)
+                            .forEach(places::add);
+                }
+            }
+            known = valuesOf(places);
+            placesByTable.put(table, known);
+        }
+        return known;
+    }
+
+    private Map<Symbol, Map<List<Value>, Value>> tables(Evaluator ofLiterals) {
         Map<Symbol, Map<List<Value>, Value>> tables = new LinkedHashMap<>();
         for (Term term : applications) {
-            Symbol symbol = SymbolCollector.symbolAt(term);
+            Symbol symbol = Objects.requireNonNull(SymbolCollector.symbolAt(term));
             List<Value> arguments = term.arguments().map(this::valueOf).toJavaList();
-            if (symbol != null && (!symbol.isImplicit() || isUnspecified(term, arguments))) {
-                tables.computeIfAbsent(symbol, key -> new LinkedHashMap<>())
-                        .put(arguments.subList(0, symbol.arity()), valueOf(term));
+            if (term.operator() != symbol) {
+                Op op = Op.of(term);
+                Term overLiterals =
+                        term.withArguments(arguments.stream().map(Value::term).toArray(Term[]::new));
+                if (!ofLiterals.holds(op.openCondition(overLiterals))) {
+                    continue;
+                }
+                arguments = Stream.of(op.implicitArguments(overLiterals))
+                        .map(it -> ofLiterals.evaluate(it).get())
+                        .toList();
             }
+            tables.computeIfAbsent(symbol, key -> new LinkedHashMap<>()).put(arguments, valueOf(term));
         }
         return tables;
-    }
-
-    /** Whether a selector meets the wrong constructor, or a division a zero. */
-    private static boolean isUnspecified(Term term, List<Value> arguments) {
-        return term.operator() instanceof Selector selector
-                ? ((DatatypeValue) arguments.get(0)).constructor() != selector.constructor()
-                : ((NumberValue) arguments.get(1)).rational().isZero();
     }
 
     private Value valueOf(Term term) {

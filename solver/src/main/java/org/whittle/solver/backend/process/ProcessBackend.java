@@ -63,7 +63,7 @@ public final class ProcessBackend implements Backend {
         assumptions = List.copyOf(assumed);
         try {
             ChildDialogue current = dialogue != null ? dialogue : start();
-            if (!current.isChecking()) {
+            if (!current.hasAsked()) {
                 current.ask(assertions, ends, assumptions, budget);
             }
             return current.answer(budget);

@@ -66,6 +66,11 @@ public final class ArraySort extends SortKind {
     }
 
     @Override
+    public Value ofTable(Sort sort, java.util.Map<Value, Value> entries, Value otherwise) {
+        return ArrayValue.of(sort, otherwise, HashMap.ofAll(entries));
+    }
+
+    @Override
     public boolean hasManyForms() {
         return true;
     }

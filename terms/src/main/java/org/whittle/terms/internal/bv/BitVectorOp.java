@@ -6,8 +6,10 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Indexed;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Peer;
 import org.whittle.terms.internal.theory.Semantics;
 import org.whittle.terms.internal.theory.Syntax;
 import org.whittle.terms.internal.theory.Theory;
@@ -99,7 +101,13 @@ public enum BitVectorOp implements Op {
             return vector(repeated(word, 2).shiftRight(term.index(0) % word.width()), term);
         }
     },
-    INT_TO_BV(Syntax.unary("int_to_bv").indexed(1).also("int2bv", "nat2bv"), Gives.OTHER) {
+    INT_TO_BV(
+            Syntax.unary("int_to_bv")
+                    .indexed(1)
+                    .also("int2bv", "nat2bv")
+                    .sentAs("int2bv", Peer.Z3, Peer.CVC5)
+                    .sentAs("nat2bv", Peer.SMTINTERPOL),
+            Gives.OTHER) {
         @Override
         public Operator withIndices(int... indices) {
             return Typing.indexAtLeast(this, indices[0], 1);
@@ -121,7 +129,9 @@ public enum BitVectorOp implements Op {
             return word;
         }
     },
-    UBV_TO_INT(Syntax.unary("ubv_to_int").also("bv2nat", "bv2int"), Gives.INT) {
+    UBV_TO_INT(
+            Syntax.unary("ubv_to_int").also("bv2nat", "bv2int").sentAs("bv2nat", Peer.Z3, Peer.CVC5, Peer.SMTINTERPOL),
+            Gives.INT) {
         @Override
         Value of(Term term, BitVecValue word, BitVecValue same) {
             return NumberValue.of(Rational.of(word.unsigned()), Sort.INT);
@@ -131,6 +141,15 @@ public enum BitVectorOp implements Op {
         @Override
         Value of(Term term, BitVecValue word, BitVecValue same) {
             return NumberValue.of(Rational.of(word.signed()), Sort.INT);
+        }
+
+        @Override
+        public Term portable(Term term) {
+            int width = term.argument(0).sort().width();
+            BigInteger half = BigInteger.ONE.shiftLeft(width - 1);
+            Term shifted =
+                    BV_XOR.apply(term.argument(0), BitVecValue.of(half, width).term());
+            return Terms.sub(UBV_TO_INT.apply(shifted), Terms.integer(half));
         }
     },
     BV_NOT(Syntax.unary("bvnot"), Gives.SAME) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Feature;
+import org.whittle.terms.Operator;
 import org.whittle.terms.Selector;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
@@ -49,5 +50,10 @@ public final class DatatypeSort extends SortKind {
             }
         }
         return parts;
+    }
+
+    @Override
+    public List<Operator> declaredMakers(Sort sort) {
+        return List.copyOf(sort.datatype().constructors().asJava());
     }
 }

@@ -6,6 +6,7 @@ import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Operator;
 import org.whittle.terms.RecursiveFunction;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.SymbolCollector;
@@ -13,6 +14,7 @@ import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Peer;
 import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.internal.theory.Theory;
@@ -39,6 +41,7 @@ public final class SessionWriter {
         this.names = new Naming(true, forAnotherSolver ? "w." : "");
         this.sorts = new SortPrinter(names, true, Spelling.CVC5);
         this.printer = new TermPrinter(names, sorts);
+        printer.peer = forAnotherSolver ? Peer.OTHER : null;
         for (Theory theory : Theory.values()) {
             for (Op builtIn : theory.operators()) {
                 names.reserve(builtIn.symbolName());
@@ -57,7 +60,7 @@ public final class SessionWriter {
     }
 
     /**
-     * Uses names that no solver has built in, and makes a universe an ordinary constant. Each application of a symbol
+     * Uses names that no solver has built in, and declares the constants that a theory supplies. Each application of a symbol
      * is defined, so that asking for all their values takes a text of linear size.
      */
     public static SessionWriter forAnotherSolver() {
@@ -78,9 +81,15 @@ public final class SessionWriter {
         return text.toString();
     }
 
-    /** The name of a declared operator, as it is printed. */
-    public String nameOf(Operator operator) {
-        return names.of(operator);
+    /** Uses this solver's names from now on. It must come before any formula that {@link PeerDependence} finds. */
+    public void writeFor(Peer peer) {
+        printer.peer = peer;
+        sorts.spelling = peer.spelling();
+    }
+
+    /** A reader for terms of this sort that the other side writes with the names that it was given. */
+    public ReplyReader readerFor(Sort sort) {
+        return new ReplyReader(sort, names, sorts);
     }
 
     /** A name that nothing else has, which is the wanted one if that is free. */
@@ -120,7 +129,7 @@ public final class SessionWriter {
             if (symbol != null && Naming.isNamed(symbol) && declared.add(symbol)) {
                 declare(names.of(symbol), symbol);
             } else if (symbol != null && Ambient.is(symbol) && forAnotherSolver) {
-                printer.closedNames.put(term, names.fresh("universe"));
+                printer.closedNames.put(term, names.fresh("supplied"));
                 declare(text(term), symbol);
             }
             if (symbol != null && term.arity() > 0 && forAnotherSolver) {

@@ -15,7 +15,7 @@ import org.whittle.terms.internal.theory.Spelling;
 
 /** Prints sorts and their declarations. Different sorts of one name, and those named like a theory's, are renamed. */
 final class SortPrinter {
-    final Spelling spelling;
+    Spelling spelling;
     private final Naming sortNames;
     private final Naming functionNames;
     private final Set<Object> declared = new HashSet<>();
@@ -63,7 +63,7 @@ final class SortPrinter {
         return text.append(')').toString();
     }
 
-    private String name(Sort sort) {
+    String name(Sort sort) {
         if (sort.isDatatype()) {
             return memberName(sort.datatype().group(), sort.name());
         }

@@ -3,6 +3,7 @@ package org.whittle.terms.internal.smtlib;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Constructor;
@@ -17,7 +18,9 @@ import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.internal.theory.ImplicitFunctions;
+import org.whittle.terms.internal.theory.Indexed;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Peer;
 import org.whittle.terms.internal.theory.Spelling;
 
 /**
@@ -36,6 +39,10 @@ public final class TermPrinter {
 
     /** The names of closed terms: the script's definitions, then the present term's {@code let}s. */
     final TermMap<String> closedNames = new TermMap<>();
+
+    /** The solver that the text is for, if it is for one. */
+    @Nullable
+    Peer peer;
 
     private TermMap<String> openNames = new TermMap<>();
     private final List<String> variables = new ArrayList<>();
@@ -199,7 +206,8 @@ public final class TermPrinter {
     }
 
     private void spell(Term meant, StringBuilder out) {
-        Term term = ImplicitFunctions.asWritten(meant);
+        Term term =
+                ImplicitFunctions.asWritten(peer == null ? meant : Op.of(meant).portable(meant));
         if (term instanceof Variable variable) {
             int position = variables.size() - 1 - variable.index();
             out.append(position >= 0 ? variables.get(position) : "(:var " + (-1 - position) + ")");
@@ -241,7 +249,10 @@ public final class TermPrinter {
             return "(as " + operator.symbolName() + " " + sorts.text(term.sort()) + ")";
         }
         if (operator instanceof Op op) {
-            return op.syntax().name(sorts.spelling);
+            return peer == null ? op.syntax().name(sorts.spelling) : op.syntax().name(peer);
+        }
+        if (peer != null && operator instanceof Indexed) {
+            return operator.indices().mkString("(_ " + Op.of(term).syntax().name(peer) + " ", " ", ")");
         }
         return Naming.isNamed(operator) ? names.of(operator) : operator.toString();
     }

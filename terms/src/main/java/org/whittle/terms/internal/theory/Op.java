@@ -109,6 +109,11 @@ public interface Op extends Operator {
         return Terms.TRUE;
     }
 
+    /** An equal term for a solver that may lack this operator. It holds each argument once, or text would explode. */
+    default Term portable(Term term) {
+        return term;
+    }
+
     /** What the term's {@link #implicitFunction} is applied to. */
     default Term[] implicitArguments(Term term) {
         return term.argumentArray();

@@ -1,8 +1,10 @@
 package org.whittle.terms.internal.theory;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Feature;
+import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
 import org.whittle.terms.model.Value;
 
@@ -104,6 +106,16 @@ public abstract class SortKind {
     /** The sorts of the immediate parts of a value. */
     public List<Sort> parts(Sort sort) {
         return sort.arguments().asJava();
+    }
+
+    /** The operators that were declared with the sort, and with which its values are written. */
+    public List<Operator> declaredMakers(Sort sort) {
+        return List.of();
+    }
+
+    /** For a sort of functions, which a binder can have: the one that has these entries, and one result elsewhere. */
+    public Value ofTable(Sort sort, Map<Value, Value> entries, Value otherwise) {
+        throw new UnsupportedOperationException(sort + " has no tables");
     }
 
     /** Whether there is a value with no parts, whatever the arguments are. */

@@ -1,6 +1,8 @@
 package org.whittle.terms.internal.theory;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.whittle.terms.internal.theory.Op.Shape;
 
 /** How an operator is written. It is put together where the operator is declared, and does not change afterwards. */
@@ -12,6 +14,7 @@ public final class Syntax {
     private final Shape shape;
     private String nameInZ3;
     private List<String> otherNames = List.of();
+    private Map<Peer, String> namesForPeers = Map.of();
     private boolean commutative;
     private boolean mixesNumbers;
     private boolean ascribed;
@@ -82,6 +85,15 @@ public final class Syntax {
         return this;
     }
 
+    /** The name that all versions of these solvers read, where some lack the standard's. */
+    public Syntax sentAs(String older, Peer... peers) {
+        namesForPeers = new HashMap<>(namesForPeers);
+        for (Peer peer : peers) {
+            namesForPeers.put(peer, older);
+        }
+        return this;
+    }
+
     /** Ends the declaration, and gives the operator its number. */
     public Syntax declaring(Op op) {
         id = OpTable.add(op);
@@ -98,6 +110,14 @@ public final class Syntax {
 
     public String name(Spelling spelling) {
         return spelling == Spelling.Z3 ? nameInZ3 : name;
+    }
+
+    public String name(Peer peer) {
+        return namesForPeers.getOrDefault(peer, name(peer.spelling()));
+    }
+
+    public boolean dependsOnPeer() {
+        return !namesForPeers.isEmpty() || !nameInZ3.equals(name);
     }
 
     public List<String> otherNames() {
