@@ -39,7 +39,7 @@ class RuleFileTest {
             (define-rule small ((x Int)) (- x) x)                   | 14 | there is already a rule named 'small'
             (define-fun g ((x Int)) Int (h x))                      | 30 | unknown symbol 'h'
             (define-rul r () 1 1)                                   | 1  | unknown command 'define-rul'; did you mean
-            (set-info :rule-format 2)                               | 24 | this release reads rule format 1, not 2
+            (set-info :rule-format 3)                               | 24 | this release reads rule formats 1 and 2, not 3
             """)
     void badFileGetsLineColumnAndCause(String command, int column, String cause) {
         String message = assertThrows(SmtLibException.class, () -> RuleFile.parse(RULE + "\n" + command))

@@ -1,6 +1,8 @@
 package org.whittle.rewriter.internal.patterns;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.rules.RuleRegistry;
@@ -13,7 +15,9 @@ import org.whittle.terms.internal.Transformer;
 import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Evaluator;
+import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
+import org.whittle.terms.smtlib.SmtLibException;
 
 /** A rule's terms at fixed sorts and widths. It is also a schema, without parameters. */
 public final class Instance implements Schema {
@@ -22,13 +26,33 @@ public final class Instance implements Schema {
     private final Term pattern;
     private final @Nullable Term result;
     private final Term condition;
+    private final Term unfoldedPattern;
+    private final @Nullable TextSchema text;
+    private final boolean hasCases;
 
-    public Instance(ParameterValues parameters, List<Hole> holes, Term pattern, @Nullable Term result, Term condition) {
+    /**
+     * The rule for the literals that satisfy a guard, which all give its computed indices the same values.
+     *
+     * @param instance has the guard in its condition; null if the rule is not well-sorted there, and so does not fire
+     */
+    public record Case(Term guard, @Nullable Instance instance) {}
+
+    Instance(
+            ParameterValues parameters,
+            List<Hole> holes,
+            Term pattern,
+            @Nullable Term result,
+            Term condition,
+            @Nullable TextSchema text,
+            boolean hasCases) {
         this.parameters = parameters;
         this.holes = List.copyOf(holes);
         this.pattern = result == null ? pattern : withLiteralsFolded(pattern);
+        this.unfoldedPattern = pattern;
         this.result = result;
         this.condition = condition;
+        this.text = text;
+        this.hasCases = hasCases;
     }
 
     /** The instance whose variables are all the constants in these terms. */
@@ -41,7 +65,7 @@ public final class Instance implements Schema {
                 holes.add(new Hole(symbol.apply(), Hole.Kind.ANY));
             }
         }
-        return new Instance(new ParameterValues(), holes, pattern, converted, condition);
+        return new Instance(new ParameterValues(), holes, pattern, converted, condition, null, false);
     }
 
     /** So that {@code (bvnot (_ bv0 ?n))} can stand for the literal of all ones. */
@@ -70,6 +94,11 @@ public final class Instance implements Schema {
         return pattern;
     }
 
+    /** The pattern as it is written, before its closed parts become literals. */
+    public Term unfoldedPattern() {
+        return unfoldedPattern;
+    }
+
     /** Null if code computes it. */
     public @Nullable Term result() {
         return result;
@@ -77,6 +106,54 @@ public final class Instance implements Schema {
 
     public Term condition() {
         return condition;
+    }
+
+    /**
+     * Whether an index is computed from a matched literal. The result is then a constant about which nothing is known, and
+     * the condition lacks its parts with such indices: only the cases have the rule's own terms.
+     */
+    public boolean hasCases() {
+        return hasCases;
+    }
+
+    /** The case for the values that the variables have in a model. */
+    public Case caseAt(Model model) {
+        return caseAt(
+                variable -> model.evaluateWithDefaults(variable.apply()).get().term());
+    }
+
+    Case caseAt(ComputedIndices.Valuation literals) {
+        if (text == null || !hasCases) {
+            return new Case(Terms.TRUE, this);
+        }
+        ComputedIndices indices = text.indicesAt(literals);
+        try {
+            Instance instance = text.at(parameters, indices);
+            return new Case(indices.guard(), instance);
+        } catch (SmtLibException illSorted) {
+            return new Case(indices.guard(), null);
+        }
+    }
+
+    /** A term as text, with its helpers by name if it is the pattern, the result or the condition. */
+    public String written(Term side) {
+        int part = Arrays.asList(pattern, result, condition).indexOf(side);
+        String withHelpers = text == null || part < 0 ? null : text.textWithHelpers(part);
+        return withHelpers == null ? side.toString() : withHelpers;
+    }
+
+    boolean isFormatOne() {
+        return text != null && text.isFormatOne();
+    }
+
+    @Override
+    public List<BigInteger> numerals() {
+        return List.of();
+    }
+
+    @Override
+    public boolean hasLinearIndices() {
+        return true;
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.whittle.rewriter.internal.patterns;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -69,11 +71,39 @@ final class Matcher {
     }
 
     private static Term join(Op head, List<Term> arguments) {
-        return head.apply(arguments.toArray(new Term[0]));
+        return Filling.joined(head, arguments.toArray(new Term[0]));
+    }
+
+    /**
+     * The operands of a nest of one binary operator, from left to right. A nest may be shared, and then have far more leaves
+     * than the graph has nodes, so its links past a limit count as leaves.
+     */
+    static Term[] leavesOf(Term nest) {
+        List<Term> leaves = new ArrayList<>();
+        Deque<Term> pending = new ArrayDeque<>(List.of(nest));
+        while (!pending.isEmpty()) {
+            Term term = pending.pop();
+            if (Op.of(term) == Op.of(nest) && leaves.size() + pending.size() < Shape.MOST_NODES) {
+                pending.push(term.argument(1));
+                pending.push(term.argument(0));
+            } else {
+                leaves.add(term);
+            }
+        }
+        return leaves.toArray(new Term[0]);
+    }
+
+    private Term[] operandsOf(Node node, Term term) {
+        Term[] operands = node.isRegrouped ? leavesOf(term) : term.argumentArray();
+        budget.spend(node.isRegrouped ? operands.length : 0);
+        return operands;
     }
 
     /** A quick test of the heads two levels down, which allocates nothing. */
     static boolean mayMatch(Node node, Term term) {
+        if (node.isRegrouped) {
+            return Op.of(term) == node.head;
+        }
         int needed = node.children.size();
         if (Op.of(term) != node.head || (node.head.isAssociative() ? term.arity() < needed : term.arity() != needed)) {
             return false;
@@ -108,7 +138,8 @@ final class Matcher {
         }
         matched[node.number] = term;
         if (node.head.isCommutative()) {
-            return inAnyOrder(node, term, new boolean[term.arity()], 0, next);
+            Term[] operands = operandsOf(node, term);
+            return inAnyOrder(node, operands, new boolean[operands.length], 0, next);
         }
         int spare = term.arity() - node.children.size();
         return spare == 0 ? inOrder(node, term, 0, 0, next) : node == shape.root && inWindow(term, spare, next);
@@ -155,29 +186,29 @@ final class Matcher {
         return false;
     }
 
-    private boolean inAnyOrder(Node node, Term term, boolean[] used, int position, BooleanSupplier next) {
+    private boolean inAnyOrder(Node node, Term[] operands, boolean[] used, int position, BooleanSupplier next) {
         if (position == node.children.size()) {
-            return placeRemainder(node, unused(term, used), next);
+            return placeRemainder(node, unused(operands, used), next);
         }
         Node child = node.children.get(position);
-        BooleanSupplier others = () -> inAnyOrder(node, term, used, position + 1, next);
+        BooleanSupplier others = () -> inAnyOrder(node, operands, used, position + 1, next);
         Term bound = child.isHole() ? bindings[child.hole] : null;
-        if (node.head.isAssociative()
+        if (node.isFlat()
                 && bound != null
                 && Op.of(bound) == node.head
-                && spread(bound, term, used, others)) {
+                && spread(operandsOf(node, bound), operands, used, others)) {
             return true;
         }
         boolean takesAll = child.isHole() && node != shape.root && node.rest == null;
         if (takesAll && node.head.isAssociative() && position == node.children.size() - 1 && bound == null) {
-            List<Term> remainder = unused(term, used);
+            List<Term> remainder = unused(operands, used);
             return !remainder.isEmpty() && bind(child, join(node.head, remainder), next);
         }
         budget.spend(used.length / 8);
         for (int i = 0; i < used.length; i++) {
-            if (!used[i] && (bound == null || bound == term.argument(i))) {
+            if (!used[i] && (bound == null || bound == operands[i])) {
                 used[i] = true;
-                boolean accepted = match(child, term.argument(i), others);
+                boolean accepted = match(child, operands[i], others);
                 used[i] = false;
                 if (accepted) {
                     return true;
@@ -188,21 +219,21 @@ final class Matcher {
     }
 
     /** Matches a term that was flattened into its parent, by finding each of its arguments there. */
-    private boolean spread(Term flattened, Term term, boolean[] used, BooleanSupplier next) {
+    private boolean spread(Term[] flattened, Term[] operands, boolean[] used, BooleanSupplier next) {
         boolean[] earlier = used.clone();
         boolean found = true;
-        for (int i = 0; i < flattened.arity() && found; i++) {
-            found = take(flattened.argument(i), term, used);
+        for (int i = 0; i < flattened.length && found; i++) {
+            found = take(flattened[i], operands, used);
         }
         boolean accepted = found && next.getAsBoolean();
         System.arraycopy(earlier, 0, used, 0, used.length);
         return accepted;
     }
 
-    private boolean take(Term wanted, Term term, boolean[] used) {
+    private boolean take(Term wanted, Term[] operands, boolean[] used) {
         budget.spend(1 + used.length / 8);
         for (int i = 0; i < used.length; i++) {
-            if (!used[i] && term.argument(i) == wanted) {
+            if (!used[i] && operands[i] == wanted) {
                 used[i] = true;
                 return true;
             }
@@ -210,12 +241,12 @@ final class Matcher {
         return false;
     }
 
-    private List<Term> unused(Term term, boolean[] used) {
+    private List<Term> unused(Term[] operands, boolean[] used) {
         budget.spend(used.length / 8);
         List<Term> remainder = new ArrayList<>();
         for (int i = 0; i < used.length; i++) {
             if (!used[i]) {
-                remainder.add(term.argument(i));
+                remainder.add(operands[i]);
             }
         }
         return remainder;

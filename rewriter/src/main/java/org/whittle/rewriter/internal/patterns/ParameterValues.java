@@ -19,6 +19,12 @@ public final class ParameterValues {
         values.putIfAbsent(name, number);
     }
 
+    void offerAll(ParameterValues others) {
+        for (Map.Entry<String, Object> entry : others.values.entrySet()) {
+            values.putIfAbsent(entry.getKey(), entry.getValue());
+        }
+    }
+
     public Sort sort(String name) {
         return (Sort) Objects.requireNonNull(values.get(name));
     }
@@ -29,6 +35,14 @@ public final class ParameterValues {
 
     boolean has(String name) {
         return values.containsKey(name);
+    }
+
+    boolean hasSort(String name) {
+        return values.get(name) instanceof Sort;
+    }
+
+    boolean hasNumber(String name) {
+        return values.get(name) instanceof Integer;
     }
 
     int size() {

@@ -1,5 +1,6 @@
 package org.whittle.rewriter.internal.patterns;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +27,16 @@ import org.whittle.terms.smtlib.SmtLibException;
 public final class PatternRule extends Declaration {
     private static final int MOST_CACHED_INSTANCES = 256;
 
+    /** The work of reading a rule again, in steps of a match. It is charged whether or not the case is cached. */
+    private static final int WORK_PER_CASE = 50;
+
     private final Schema schema;
     private final Shape sample;
     private final @Nullable UnaryOperator<Term> code;
     private final Map<ParameterValues, Optional<Shape>> instances = new ConcurrentHashMap<>();
+
+    /** By an instance with computed indices, and then the literals that its variables matched. */
+    private final Map<List<Object>, Instance.Case> cases = new ConcurrentHashMap<>();
 
     private PatternRule(String name, Schema schema, Shape sample, @Nullable UnaryOperator<Term> code) {
         super(name);
@@ -102,6 +109,20 @@ public final class PatternRule extends Declaration {
         return known.orElse(null);
     }
 
+    private @Nullable Instance caseOf(Instance general, Filling filling) {
+        List<Object> key = new ArrayList<>(List.of(general));
+        for (Hole hole : general.holes()) {
+            if (hole.kind() == Hole.Kind.VALUE) {
+                key.add(filling.transform(hole.constant()));
+            }
+        }
+        if (cases.size() >= MOST_CACHED_INSTANCES) {
+            cases.clear();
+        }
+        return cases.computeIfAbsent(key, unused -> general.caseAt(variable -> filling.transform(variable.apply())))
+                .instance();
+    }
+
     /** The search for a match on one term whose condition holds. */
     private final class Attempt {
         private final Term term;
@@ -144,13 +165,22 @@ public final class PatternRule extends Declaration {
                     filling.putEmpty(node.rest.term, node.head);
                 }
             }
-            Term condition = filling.fill(shape.instance.condition());
-            if (condition == null || (condition != Terms.TRUE && !context.holds(condition))) {
+            Instance instance = shape.instance;
+            if (instance.hasCases() && meetsCondition(instance, filling)) {
+                context.budget().spend(WORK_PER_CASE);
+                instance = caseOf(instance, filling);
+            }
+            if (instance == null || instance.hasCases() || !meetsCondition(instance, filling)) {
                 return false;
             }
-            Term filled = filling.fill(Objects.requireNonNull(shape.instance.result()));
+            Term filled = filling.fill(Objects.requireNonNull(instance.result()));
             result = filled == null ? term : match.inContext(filled);
             return result != term;
+        }
+
+        private boolean meetsCondition(Instance instance, Filling filling) {
+            Term condition = filling.fill(instance.condition());
+            return condition != null && (condition == Terms.TRUE || context.holds(condition));
         }
     }
 }

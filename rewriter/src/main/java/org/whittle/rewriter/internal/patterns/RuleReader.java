@@ -6,23 +6,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.whittle.rewriter.internal.Declaration;
+import org.whittle.terms.SortException;
 import org.whittle.terms.internal.smtlib.Environment;
 import org.whittle.terms.internal.smtlib.Lexer;
 import org.whittle.terms.internal.smtlib.SExpressionReader;
 import org.whittle.terms.internal.smtlib.Token;
 import org.whittle.terms.smtlib.SExpression;
+import org.whittle.terms.smtlib.SmtLibException;
 
 /** Reads the commands of a rule file. */
 public final class RuleReader {
     /** Code here recurses on a rule's text. */
     private static final int DEEPEST_COMMAND = 200;
 
-    private static final String FORMAT = "1";
+    /** Reads each declaration once as it comes, for its errors. */
+    private final Source declarations =
+            new Source(new Environment(), new Wording(List.of(), List.of()), new ParameterValues(), null);
 
-    private final Source declarations = new Source(new Environment(), List.of(), new ParameterValues());
     private final Set<String> names = new HashSet<>();
     private final List<Declaration> rules = new ArrayList<>();
-    private String preamble = "";
+    private Preamble preamble = Preamble.of("");
 
     private RuleReader() {}
 
@@ -39,14 +42,48 @@ public final class RuleReader {
             throw command.error("expected a command, such as (define-rule ...)");
         }
         checkDepth(command, 0);
-        switch (command.items().get(0).text()) {
-            case "define-rule" -> rules.add(rule(command));
-            case "set-info" -> checkFormat(command.items());
-            default -> {
-                declarations.declare(command);
-                preamble += command;
+        try {
+            switch (Wording.headOf(command)) {
+                case "define-rule" -> rules.add(rule(command));
+                case "set-info" -> readFormat(command.items());
+                default -> declare(command);
             }
+        } catch (Expansions.TooMany tooMany) {
+            throw command.error(String.valueOf(tooMany.getMessage()));
         }
+    }
+
+    /** What SMT-LIB can say is read as SMT-LIB, so that a file in format 1 means the same in format 2. */
+    private void declare(SExpression command) {
+        boolean mayBeHelper = !preamble.isFormatOne() && Helper.isWellShaped(command);
+        int mark = declarations.environment().mark();
+        try {
+            declarations.declare(command);
+        } catch (SmtLibException misfit) {
+            Helper helper = mayBeHelper ? new Helper(command, preamble, true) : null;
+            if (helper == null || !helper.isBeyondSmtLib()) {
+                throw misfit;
+            }
+            declarations.environment().undoTo(mark);
+            define(helper, command);
+            return;
+        }
+        preamble = preamble.declaring(command.toString());
+        if (mayBeHelper) {
+            preamble = preamble.defining(new Helper(command, preamble, false));
+        }
+    }
+
+    private void define(Helper helper, SExpression command) {
+        helper.check();
+        try {
+            declarations.environment().defineMacro(helper.name(), (arguments, ascribed) -> {
+                throw new SortException("only a define-fun or a rule can use '" + helper.name() + "'");
+            });
+        } catch (SortException clash) {
+            throw command.error(String.valueOf(clash.getMessage()));
+        }
+        preamble = preamble.defining(helper);
     }
 
     private static void checkDepth(SExpression expression, int depth) {
@@ -58,12 +95,13 @@ public final class RuleReader {
         }
     }
 
-    private static void checkFormat(IndexedSeq<SExpression> info) {
-        SExpression version = info.last();
-        if (info.size() > 1
-                && info.get(1).text().equals(":rule-format")
-                && !version.text().equals(FORMAT)) {
-            throw version.error("this release reads rule format " + FORMAT + ", not " + version);
+    private void readFormat(IndexedSeq<SExpression> info) {
+        if (info.size() > 1 && info.get(1).text().equals(":rule-format")) {
+            SExpression version = info.last();
+            if (!List.of("1", "2").contains(version.text())) {
+                throw version.error("this release reads rule formats 1 and 2, not " + version);
+            }
+            preamble = preamble.inFormatOne(version.text().equals("1"));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.whittle.rewriter.internal.patterns;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.whittle.terms.Sort;
 import org.whittle.terms.smtlib.SmtLibException;
@@ -10,6 +11,12 @@ public interface Schema {
 
     /** The parameters that stand for widths and indices. */
     List<String> numberParameters();
+
+    /** The numbers that are written in the text and in the helpers that it uses, whatever their sorts. */
+    List<BigInteger> numerals();
+
+    /** Whether each index, in the helpers too, is a number plus multiples of the parameters. */
+    boolean hasLinearIndices();
 
     /**
      * The terms at these values.

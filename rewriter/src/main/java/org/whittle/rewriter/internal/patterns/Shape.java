@@ -3,6 +3,7 @@ package org.whittle.rewriter.internal.patterns;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.rewriter.internal.rules.RuleRegistry;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermIndex;
 import org.whittle.terms.internal.theory.Op;
@@ -38,11 +39,19 @@ final class Shape {
         @Nullable
         Node rest;
 
+        /** Whether the children are the leaves of a nest of a binary operator, which a {@code :rest} variable asks for. */
+        boolean isRegrouped;
+
         Node(Term term, int number, int hole) {
             this.term = term;
             this.head = Op.of(term);
             this.number = number;
             this.hole = hole;
+        }
+
+        /** Whether the grouping of the arguments is ignored. */
+        boolean isFlat() {
+            return isRegrouped || head.isAssociative();
         }
 
         boolean isHole() {
@@ -85,19 +94,33 @@ final class Shape {
         if (node.isHole()) {
             occurrences[node.hole]++;
         }
+        node.isRegrouped = !node.head.isAssociative()
+                && !instance.isFormatOne()
+                && RuleRegistry.of(node.head).regroups(node.head)
+                && hasRestAmongLeaves(term);
         addChildren(node, term);
         return node;
+    }
+
+    private boolean hasRestAmongLeaves(Term nest) {
+        for (Term leaf : Matcher.leavesOf(nest)) {
+            int hole = holes.numberOf(leaf);
+            if (hole != TermIndex.ABSENT && instance.holes().get(hole).kind() == Hole.Kind.REST) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addChildren(Node parent, Term term) {
         for (int i = 0; i < term.arity(); i++) {
             Term argument = term.argument(i);
-            if (parent.head.isAssociative() && Op.of(argument) == parent.head) {
+            if (parent.isFlat() && Op.of(argument) == parent.head) {
                 addChildren(parent, argument);
                 continue;
             }
             Node child = node(argument);
-            boolean takesRest = parent.head.isAssociative() && parent.head.isCommutative() && parent.rest == null;
+            boolean takesRest = parent.isFlat() && parent.head.isCommutative() && parent.rest == null;
             if (takesRest && child.isHole() && kindOf(child) == Hole.Kind.REST) {
                 parent.rest = child;
             } else {

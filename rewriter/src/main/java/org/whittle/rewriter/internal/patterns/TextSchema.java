@@ -1,8 +1,8 @@
 package org.whittle.rewriter.internal.patterns;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,14 +14,12 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Names;
-import org.whittle.terms.internal.smtlib.Environment;
-import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.smtlib.SExpression;
 import org.whittle.terms.smtlib.SmtLibException;
 
-/** A rule as text. A name that begins with {@code ?} is a number if it occurs in some {@code (_ ...)}, or else a sort. */
+/** A rule as text. */
 public final class TextSchema implements Schema {
-    private final String preamble;
+    private final Preamble preamble;
     private final SExpression pattern;
     private final @Nullable SExpression result;
     private final @Nullable SExpression condition;
@@ -29,9 +27,7 @@ public final class TextSchema implements Schema {
     /** The declarations of the variables that are used, by name. */
     private final Map<String, SExpression> variables = new LinkedHashMap<>();
 
-    private final List<String> sortParameters;
-    private final List<String> numberParameters;
-    private final Set<String> words = new LinkedHashSet<>();
+    private final Wording wording;
 
     /** The preamble holds declarations, and {@code declared} is a list of {@code (NAME SORT [ATTRIBUTE])}. */
     public TextSchema(
@@ -40,108 +36,159 @@ public final class TextSchema implements Schema {
             SExpression pattern,
             @Nullable SExpression result,
             @Nullable SExpression condition) {
+        this(Preamble.of(preamble), declared, pattern, result, condition);
+    }
+
+    TextSchema(
+            Preamble preamble,
+            SExpression declared,
+            SExpression pattern,
+            @Nullable SExpression result,
+            @Nullable SExpression condition) {
         this.preamble = preamble;
         this.pattern = pattern;
         this.result = result;
         this.condition = condition;
-        Set<String> inIndices = new LinkedHashSet<>();
-        collect(pattern, false, words, inIndices);
-        collect(result, false, words, inIndices);
-        collect(condition, false, words, inIndices);
-        Set<String> parameters = new LinkedHashSet<>();
+        List<SExpression> parts = new ArrayList<>();
+        for (SExpression part : new @Nullable SExpression[] {pattern, result, condition}) {
+            if (part != null) {
+                parts.add(part);
+            }
+        }
+        Set<String> words = new Wording(List.of(), parts).words();
         for (SExpression variable : declared.items()) {
-            if (words.contains(variable.items().get(0).text())) {
-                variables.put(variable.items().get(0).text(), variable);
-                collect(variable.items().get(1), false, parameters, inIndices);
+            if (words.contains(Wording.headOf(variable))) {
+                variables.put(Wording.headOf(variable), variable);
             }
         }
-        parameters.addAll(words);
-        this.sortParameters = new ArrayList<>();
-        this.numberParameters = new ArrayList<>();
-        for (String word : parameters) {
-            if (word.startsWith("?") && !variables.containsKey(word)) {
-                (inIndices.contains(word) ? numberParameters : sortParameters).add(word);
-            }
-        }
-    }
-
-    private static void collect(
-            @Nullable SExpression expression, boolean isIndex, Set<String> all, Set<String> indices) {
-        if (expression == null) {
-            return;
-        }
-        if (!expression.isList()) {
-            all.add(expression.text());
-            if (isIndex) {
-                indices.add(expression.text());
-            }
-        }
-        for (SExpression item : expression.items()) {
-            collect(item, isIndex || Source.isIndexed(expression), all, indices);
-        }
+        this.wording = new Wording(variables.values(), parts);
     }
 
     @Override
     public List<String> sortParameters() {
-        return sortParameters;
+        return wording.sortParameters();
     }
 
     @Override
     public List<String> numberParameters() {
-        return numberParameters;
+        return wording.numberParameters();
     }
 
-    boolean mentions(String word) {
-        return words.contains(word);
+    /** The rule's own wording, and then those of its helpers. */
+    List<Wording> wordings() {
+        return preamble.wordingsUnder(wording);
+    }
+
+    boolean isFormatOne() {
+        return preamble.isFormatOne();
+    }
+
+    @Override
+    public List<BigInteger> numerals() {
+        return wordings().stream()
+                .flatMap(text -> text.numerals().stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public boolean hasLinearIndices() {
+        return wordings().stream().allMatch(Wording::hasLinearIndices);
     }
 
     @Override
     public Instance at(ParameterValues values) {
-        return read(values, true);
+        Reading reading = new Reading(values, new ComputedIndices(null));
+        try {
+            return reading.whole();
+        } catch (ComputedIndices.NeedsLiterals open) {
+            return reading.withCases();
+        }
     }
 
     /** The pattern alone, as for a rule with code. */
     Instance patternAt(ParameterValues values) {
-        return read(values, false);
+        return new Reading(values, new ComputedIndices(null)).instance(null, Terms.TRUE, false);
     }
 
-    private Instance read(ParameterValues values, boolean whole) {
-        Environment environment = new Environment();
-        Source.declare(preamble, environment);
-        for (String parameter : sortParameters) {
-            environment.nameSort(parameter, values.sort(parameter));
-        }
-        Source source = new Source(environment, numberParameters, values);
-        List<Hole> holes = new ArrayList<>();
-        for (SExpression variable : variables.values()) {
-            holes.add(declare(variable, source, environment));
-        }
-        Term left = source.term(pattern);
-        Term right = whole && result != null ? read(result, left.sort(), "result", source) : null;
-        Term guard = whole && condition != null ? read(condition, Sort.BOOL, "condition", source) : Terms.TRUE;
-        return new Instance(values, holes, left, right, guard);
+    /** The terms at the indices that these literals give. The condition says that the indices have those values. */
+    Instance at(ParameterValues values, ComputedIndices indices) {
+        return new Reading(values, indices).whole();
     }
 
-    private static Hole declare(SExpression variable, Source source, Environment environment) {
-        Symbol symbol = Symbol.constant(
-                variable.items().get(0).text(), source.sort(variable.items().get(1)));
-        try {
-            environment.adopt(symbol);
-        } catch (SortException clash) {
-            throw variable.error(String.valueOf(clash.getMessage()));
-        }
+    /** The valuation, for just the variables that may occur in an index. */
+    ComputedIndices indicesAt(ComputedIndices.Valuation literals) {
+        return new ComputedIndices(symbol -> {
+            SExpression variable = variables.get(symbol.symbolName());
+            if (variable == null || kindOf(variable) != Hole.Kind.VALUE) {
+                throw new SortException("an index can use only :value variables, and '" + symbol + "' is none");
+            }
+            return literals.literalFor(symbol);
+        });
+    }
+
+    private static Hole.Kind kindOf(SExpression variable) {
         String attribute = variable.items().size() > 2 ? variable.items().get(2).text() : "";
-        return new Hole(
-                symbol.apply(),
-                attribute.isEmpty() ? Hole.Kind.ANY : attribute.equals(":rest") ? Hole.Kind.REST : Hole.Kind.VALUE);
+        return attribute.isEmpty() ? Hole.Kind.ANY : attribute.equals(":rest") ? Hole.Kind.REST : Hole.Kind.VALUE;
     }
 
-    private static Term read(SExpression text, Sort expected, String role, Source source) {
-        Term term = source.term(text);
-        if (term.sort() != expected && !(term.sort() == Sort.INT && expected == Sort.REAL)) {
-            throw text.error("the " + role + " has sort " + term.sort() + ", but must have sort " + expected);
+    /** The variables and the pattern at some values, from which the rest can be read. */
+    private final class Reading {
+        private final ParameterValues values;
+        private final ComputedIndices indices;
+        private final Source source;
+        private final List<Hole> holes = new ArrayList<>();
+        private final Term left;
+
+        Reading(ParameterValues values, ComputedIndices indices) {
+            this.values = values;
+            this.indices = indices;
+            this.source = new Expansions(indices).open(preamble, wording, values);
+            for (SExpression variable : variables.values()) {
+                Symbol symbol = Symbol.constant(
+                        Wording.headOf(variable), source.sort(variable.items().get(1)));
+                try {
+                    source.environment().adopt(symbol);
+                } catch (SortException clash) {
+                    throw variable.error(String.valueOf(clash.getMessage()));
+                }
+                holes.add(new Hole(symbol.apply(), kindOf(variable)));
+            }
+            try {
+                this.left = source.term(pattern);
+            } catch (ComputedIndices.NeedsLiterals open) {
+                throw pattern.error("an index in a pattern cannot be computed from a variable;"
+                        + " write a parameter there, and compare it in the condition");
+            }
         }
-        return Terms.convert(term, expected);
+
+        Instance whole() {
+            Term right = result == null ? null : source.term(result, left.sort(), "result");
+            Term stated = condition == null ? Terms.TRUE : source.term(condition, Sort.BOOL, "condition");
+            Term guard = indices.guard();
+            return instance(right, guard == Terms.TRUE ? stated : Terms.and(guard, stated), false);
+        }
+
+        /** With a result about which nothing is known, and the parts of the condition that need no literals. */
+        Instance withCases() {
+            List<Term> known = new ArrayList<>();
+            if (condition != null) {
+                boolean isConjunction = Wording.headOf(condition).equals("and")
+                        && !preamble.helpers().containsKey("and");
+                for (SExpression part : isConjunction ? condition.items().tail() : List.of(condition)) {
+                    try {
+                        known.add(source.term(part, Sort.BOOL, "condition"));
+                    } catch (ComputedIndices.NeedsLiterals open) {
+                        // Each case has this part.
+                    }
+                }
+            }
+            return instance(Terms.constant("result of the case", left.sort()), Terms.and(known), true);
+        }
+
+        Instance instance(@Nullable Term right, Term guard, boolean hasCases) {
+            return new Instance(values, holes, left, right, guard, TextSchema.this, hasCases);
+        }
     }
 
     @Override
@@ -151,47 +198,23 @@ public final class TextSchema implements Schema {
 
     @Override
     public void infer(String variable, Sort actual, ParameterValues values) {
-        infer(Objects.requireNonNull(variables.get(variable)).items().get(1), actual, values);
-    }
-
-    private void infer(SExpression declared, Sort actual, ParameterValues values) {
-        if (!declared.isList()) {
-            if (sortParameters.contains(declared.text())) {
-                values.offer(declared.text(), actual);
-            }
-        } else if (Source.isIndexed(declared)) {
-            int count = SortKind.of(actual).indexCount();
-            for (int i = 0; i < count && declared.items().size() == count + 2; i++) {
-                String index = declared.items().get(i + 2).text();
-                if (numberParameters.contains(index)) {
-                    values.offer(index, SortKind.index(actual, i));
-                }
-            }
-        } else if (declared.items().size() == actual.arguments().size() + 1) {
-            for (int i = 1; i < declared.items().size(); i++) {
-                infer(declared.items().get(i), actual.arguments().get(i - 1), values);
-            }
-        }
+        wording.infer(Objects.requireNonNull(variables.get(variable)).items().get(1), actual, values);
     }
 
     /** An error at the first place in the rule where a word occurs outside the pattern, or else at the pattern. */
     SmtLibException errorAt(String word, String problem) {
-        SExpression place = find(result, word);
-        place = place != null ? place : find(condition, word);
+        SExpression place = Wording.find(result, word);
+        place = place != null ? place : Wording.find(condition, word);
         return (place != null ? place : pattern).error(problem);
     }
 
-    private static @Nullable SExpression find(@Nullable SExpression expression, String word) {
-        if (expression == null || !expression.isList()) {
-            return expression != null && expression.text().equals(word) ? expression : null;
-        }
-        for (SExpression item : expression.items()) {
-            SExpression found = find(item, word);
-            if (found != null) {
-                return found;
-            }
-        }
-        return null;
+    /** The text of the pattern, the result or the condition, in that order, if it names a helper. */
+    @Nullable
+    String textWithHelpers(int part) {
+        SExpression text = part == 0 ? pattern : part == 1 ? result : condition;
+        boolean namesOne = text != null
+                && !preamble.helpersIn(new Wording(List.of(), List.of(text))).isEmpty();
+        return namesOne ? String.valueOf(text) : null;
     }
 
     @Override

@@ -13,7 +13,12 @@ final class WellFormed {
     }
 
     static Shape shapeOf(Schema schema) {
-        return new WellFormed(schema).check(schema.sample());
+        Instance sample = schema.sample();
+        WellFormed form = new WellFormed(schema);
+        if (sample.hasCases()) {
+            form.check(Samples.findCase((TextSchema) schema));
+        }
+        return form.check(sample);
     }
 
     private Shape check(Instance sample) {

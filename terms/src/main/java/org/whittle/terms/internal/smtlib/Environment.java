@@ -165,6 +165,31 @@ public final class Environment {
         bind(name, meaning, null);
     }
 
+    /** Throws {@link SortException} if the name is declared. */
+    public void defineMacro(String name, Macro macro) {
+        define(names.find(name), new Meaning() {
+            @Override
+            Term apply(Term[] arguments, @Nullable Sort ascribed) {
+                return macro.expand(arguments, ascribed);
+            }
+        });
+    }
+
+    /** Lets a name stand for a term, and hide any other meaning, as an argument of a function does. */
+    public void nameTerm(String text, Term term) {
+        Name name = names.find(text);
+        changes.add(new Change(name, name.declared, name.sort, null));
+        name.declared = new Meaning() {
+            @Override
+            Term apply(Term[] arguments, @Nullable Sort ascribed) {
+                if (arguments.length > 0) {
+                    throw new SortException("'" + text + "' takes no arguments");
+                }
+                return term;
+            }
+        };
+    }
+
     private void bind(Name name, Meaning meaning, @Nullable Object introduced) {
         Meaning earlier = name.declared;
         Kept old = kept.get(name);
