@@ -37,7 +37,7 @@ class BackendTest {
 
     @AfterEach
     void endTheChild() {
-        solver.configure(Settings.defaults());
+        solver.close();
     }
 
     private static Term term(String text) {
@@ -75,6 +75,23 @@ class BackendTest {
         useChild(Main.class, "--print-success");
         solver.add(term("(< (f x) (sbv_to_int ((_ int_to_bv 4) (f y))) (f z) (- 2))"));
         assertInstanceOf(Sat.class, solver.check());
+    }
+
+    @Test
+    void forksShareOneChildWhichClosingEnds() throws Exception {
+        useChild(Main.class);
+        List<ProcessHandle> others = List.ofAll(ProcessHandle.current().children());
+        solver.add(term("(< x (f x) (f y) y)"));
+        Sat sat;
+        List<ProcessHandle> children;
+        try (Solver fork = solver.fork()) {
+            assertInstanceOf(Unsat.class, solver.check(term("(< y x)")));
+            sat = assertInstanceOf(Sat.class, fork.check());
+            children = List.ofAll(ProcessHandle.current().children()).removeAll(others);
+        }
+        assertEquals(1, children.size());
+        children.head().onExit().get(20, TimeUnit.SECONDS);
+        assertTrue(sat.model().bool(solver.assertions().head()));
     }
 
     @Test

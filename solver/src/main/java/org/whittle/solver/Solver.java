@@ -25,9 +25,9 @@ import org.whittle.terms.model.Model;
  * A stack of assertions, and checks of it. Every check runs through the same pipeline of tactics, whether or not there
  * are scopes, names or assumptions, and costs about what has changed since the last one.
  *
- * <p>A solver holds nothing that needs closing. It belongs to one thread at a time, but any may {@link #interrupt} it.
+ * <p>A solver belongs to one thread at a time, but any may {@link #interrupt} it. Closing it is optional.
  */
-public final class Solver {
+public final class Solver implements AutoCloseable {
     private final PipelineSolver inner;
     private final List<Scope> scopes = new ArrayList<>();
     private Settings settings = Settings.defaults();
@@ -46,6 +46,33 @@ public final class Solver {
 
     public static Solver with(Tactic pipeline) {
         return new Solver(new PipelineSolver(Objects.requireNonNull(pipeline)));
+    }
+
+    /**
+     * An independent solver with the same pipeline, settings, scopes, assertions and frozen symbols, and {@link
+     * Propagator#fresh fresh} copies of the propagators. It may go to another thread. Its statistics start at zero, and
+     * it has no log.
+     *
+     * <p>Assertions that no check has simplified are simplified now, under the limits of one check, so that the
+     * pipeline runs once for both solvers.
+     */
+    public Solver fork() {
+        Solver fork = new Solver(inner.fork(begin()));
+        fork.settings = settings;
+        fork.trackedInputs = trackedInputs;
+        for (int depth = 0; depth < scopes.size(); depth++) {
+            fork.scopes.add(new Scope(fork, depth));
+        }
+        return fork;
+    }
+
+    /**
+     * Ends the child process of a {@link Settings#withBackend backend} now, rather than when the solver is collected.
+     * Results stay valid, and a later check, of this solver or a fork, starts another child.
+     */
+    @Override
+    public void close() {
+        inner.closeBackend();
     }
 
     public Settings settings() {
@@ -199,7 +226,10 @@ public final class Solver {
         return budget;
     }
 
-    /** Makes the check that is running give up soon. It has no effect on later checks. */
+    /**
+     * Makes the check that is running give up soon, as an interrupt of its thread does. It has no effect on later checks,
+     * and so none if it comes too early: see {@link CancellationToken}.
+     */
     public void interrupt() {
         Budget budget = running;
         if (budget != null) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.whittle.terms.Terms.add;
+import static org.whittle.terms.Terms.and;
 import static org.whittle.terms.Terms.constant;
 import static org.whittle.terms.Terms.distinct;
 import static org.whittle.terms.Terms.eq;
@@ -63,6 +64,24 @@ class PropagatorTest {
                 }
             }
         };
+    }
+
+    @Test
+    void aForkHasThePropagatorsThatWereAttachedBeforeItAndNoOthers() {
+        Solver solver = Solver.with(Tactics.skip());
+        solver.add(and(gt(X, integer(23)), lt(X, integer(30))));
+        assertInstanceOf(Sat.class, solver.check());
+        Solver early = solver.fork();
+        solver.attach(prime(X));
+        solver.push();
+        solver.add(lt(X, integer(29)));
+        Solver late = solver.fork();
+        assertInstanceOf(Sat.class, early.check(eq(X, integer(24))));
+        assertInstanceOf(Unsat.class, late.check());
+        late.pop();
+        assertEquals(
+                29, assertInstanceOf(Sat.class, late.check()).model().integer(X).intValue());
+        assertInstanceOf(Unsat.class, solver.check());
     }
 
     @Test

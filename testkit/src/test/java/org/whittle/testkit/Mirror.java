@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import net.jqwik.api.statistics.Statistics;
 import org.whittle.solver.Core;
@@ -34,15 +35,19 @@ final class Mirror {
     private static final double MOST_PERCENT_UNKNOWN = 1;
 
     private final Tactic pipeline;
-    private final java.util.List<List<Input>> outerScopes = new ArrayList<>();
+    private final ArrayDeque<Branch> waiting = new ArrayDeque<>();
     private final java.util.List<Runnable> unreadModels = new ArrayList<>();
     private final java.util.List<String> commands = new ArrayList<>();
+    private java.util.List<List<Input>> outerScopes = new ArrayList<>();
     private Solver solver;
     private List<Term> mentioned = List.empty();
     private List<Input> stack = List.empty();
     private boolean isStarved;
 
     private record Input(Option<String> name, Term formula) {}
+
+    /** A solver that was forked from, or left for another. */
+    private record Branch(Solver solver, List<Input> stack, java.util.List<List<Input>> outerScopes) {}
 
     /** When a model is first read. Each way takes another path through the solver. */
     enum Reading {
@@ -81,6 +86,24 @@ final class Mirror {
         }
     }
 
+    void fork() {
+        commands.add("; fork, and go on with the fork while this solver waits");
+        waiting.add(new Branch(solver, stack, new ArrayList<>(outerScopes)));
+        solver = solver.fork();
+    }
+
+    void takeTurns() {
+        commands.add("; go on with the solver that has waited longest, while this one waits");
+        waiting.add(new Branch(solver, stack, outerScopes));
+        resume(waiting.remove());
+    }
+
+    private void resume(Branch branch) {
+        solver = branch.solver;
+        stack = branch.stack;
+        outerScopes = branch.outerScopes;
+    }
+
     void freeze(Symbol symbol) {
         commands.add("; freeze " + symbol);
         solver.freeze(symbol);
@@ -109,6 +132,11 @@ final class Mirror {
 
     void finish() {
         check(List.empty(), Reading.AT_ONCE);
+        while (!waiting.isEmpty()) {
+            commands.add("; go on with the solver that has waited longest");
+            resume(waiting.remove());
+            check(List.empty(), Reading.AT_ONCE);
+        }
         unreadModels.forEach(Runnable::run);
     }
 

@@ -106,4 +106,15 @@ class BenchmarksTest {
     void theExecutorCanFailEachTestAndNoBoundsCheck() {
         assertEquals(SymbolicExecution.BYTES, new SymbolicExecution().explore());
     }
+
+    @Test
+    void everyLevelOfAPathIsFeasibleWithScopesAndWithForks() {
+        for (String kind : new String[] {"bytes", "integers", "definitions"}) {
+            Branching benchmark = new Branching();
+            benchmark.kind = kind;
+            benchmark.buildPath();
+            assertEquals(Branching.DEPTH, benchmark.push());
+            assertEquals(Branching.DEPTH, benchmark.fork());
+        }
+    }
 }

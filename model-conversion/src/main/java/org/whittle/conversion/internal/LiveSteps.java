@@ -37,13 +37,14 @@ public final class LiveSteps {
     private long retired;
     private long revived;
 
-    /** A place to go back to. */
-    public record Mark(int changes, Trail trail, @Nullable Entry newest) {}
+    /** A place to go back to, here or in a {@link #copy}. The newest step is given by its position, or is -1. */
+    public record Mark(int changes, Trail trail, int newest) {}
 
     /** A step on the trail. */
     public static final class Entry {
         final Step step;
-        final long position;
+        // Its place in the log.
+        final int position;
         boolean dropped;
         // An equation's value with later equations substituted, good while the newest step of that time is there.
         @Nullable
@@ -54,7 +55,7 @@ public final class LiveSteps {
         @Nullable
         Entry resolvedUpTo;
 
-        Entry(Step step, long position) {
+        Entry(Step step, int position) {
             this.step = step;
             this.position = position;
         }
@@ -91,7 +92,8 @@ public final class LiveSteps {
             return;
         }
         for (Step step : steps.steps()) {
-            Entry entry = new Entry(step, made++);
+            Entry entry = new Entry(step, log.size());
+            made++;
             log.add(new Change(entry, false));
             for (Definition definition : step.definitions()) {
                 History history = histories.get(definition.symbol());
@@ -175,8 +177,45 @@ public final class LiveSteps {
         }
     }
 
+    /** The same steps with a future of their own, and counts that start at zero. The trail itself is shared. */
+    public LiveSteps copy() {
+        LiveSteps copy = new LiveSteps();
+        for (Change change : log) {
+            Entry entry = change.isRetirement
+                    ? copy.twinOf(change.entry)
+                    : new Entry(change.entry.step, change.entry.position);
+            copy.log.add(new Change(entry, change.isRetirement));
+        }
+        for (Change change : log) {
+            Entry entry = change.entry;
+            if (entry.resolvedUpTo != null && !entry.resolvedUpTo.dropped) {
+                Entry twin = copy.twinOf(entry);
+                twin.resolved = entry.resolved;
+                twin.resolvedFrom = entry.resolvedFrom;
+                twin.resolvedUpTo = copy.twinOf(entry.resolvedUpTo);
+            }
+        }
+        for (Map.Entry<Symbol, History> ofSymbol : histories.entrySet()) {
+            History history = ofSymbol.getValue();
+            History twin = new History(copy.twinOf(history.first));
+            twin.live = history.live == null ? null : copy.twinOf(history.live);
+            twin.retirements = history.retirements;
+            copy.histories.put(ofSymbol.getKey(), twin);
+        }
+        copy.pinned.addAll(pinned);
+        copy.due.addAll(due);
+        copy.trail = trail;
+        copy.newest = newest == null ? null : copy.twinOf(newest);
+        copy.credit = credit;
+        return copy;
+    }
+
+    private Entry twinOf(Entry original) {
+        return log.get(original.position).entry;
+    }
+
     public Mark mark() {
-        return new Mark(log.size(), trail, newest);
+        return new Mark(log.size(), trail, newest == null ? -1 : newest.position);
     }
 
     /** Drops the steps recorded since the mark, and revives those retired since. */
@@ -190,7 +229,7 @@ public final class LiveSteps {
             }
         }
         trail = mark.trail;
-        newest = mark.newest;
+        newest = mark.newest < 0 ? null : log.get(mark.newest).entry;
     }
 
     private void revive(Entry entry) {

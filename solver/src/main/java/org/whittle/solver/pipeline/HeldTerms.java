@@ -28,6 +28,13 @@ final class HeldTerms extends Traversal {
         walk(formula);
     }
 
+    /** Only while it is empty. */
+    void copyFrom(HeldTerms other) {
+        terms.copyFrom(other.terms);
+        symbols.addAll(other.symbols);
+        firstUses.addAll(other.firstUses);
+    }
+
     boolean contains(Symbol symbol) {
         return symbols.contains(symbol);
     }

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.internal.LiveSteps;
 import org.whittle.conversion.internal.Replay;
-import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
@@ -29,7 +28,7 @@ final class IncrementalLane implements Lane {
     private final Inputs inputs;
     private final Tactic pipeline;
     private final LaneResources resources;
-    private final LiveSteps steps = new LiveSteps();
+    private final LiveSteps steps;
     private final SimplifiedStack simplified;
     // The state at the start of each inner scope that a check has reached.
     private final List<Mark> opened = new ArrayList<>();
@@ -55,7 +54,29 @@ final class IncrementalLane implements Lane {
         this.inputs = inputs;
         this.pipeline = pipeline;
         this.resources = resources;
+        this.steps = new LiveSteps();
         this.simplified = new SimplifiedStack(resources);
+    }
+
+    /** A lane in the state of another, for copies of its inputs and resources. */
+    IncrementalLane(IncrementalLane original, Inputs inputs, LaneResources resources) {
+        this.inputs = inputs;
+        this.pipeline = original.pipeline;
+        this.resources = resources;
+        this.steps = original.steps.copy();
+        this.simplified = original.simplified.fork(resources);
+        opened.addAll(original.opened);
+        progress = original.progress;
+        searched = original.searched;
+        invested = original.invested;
+        metVerdict = original.metVerdict;
+    }
+
+    /** Whether there is an input or a scope that {@link #prepare} would deal with. */
+    boolean isBehind() {
+        return !needsWholeGoals()
+                && progress.refutation == null
+                && (progress.taken < inputs.size() || opened.size() < inputs.depth());
     }
 
     void freeze(Symbol symbol) {
@@ -99,8 +120,8 @@ final class IncrementalLane implements Lane {
     private boolean take(int end, List<Assertion> given, boolean nothingAssumed, Budget budget) {
         HeldTerms held = simplified.held(budget);
         long workBefore = budget.spent();
-        int sizeBefore = simplified.size();
-        boolean whole = nothingAssumed && sizeBefore == 0 && end == inputs.size();
+        StackEntry before = simplified.top();
+        boolean whole = nothingAssumed && simplified.size() == 0 && end == inputs.size();
         LiveSteps.Mark mark = steps.mark();
         boolean committed = false;
         try {
@@ -114,7 +135,7 @@ final class IncrementalLane implements Lane {
         } finally {
             if (!committed) {
                 steps.undoTo(mark);
-                simplified.truncate(sizeBefore);
+                simplified.backTo(before);
             }
         }
     }
@@ -217,18 +238,23 @@ final class IncrementalLane implements Lane {
 
     @Override
     public LazyModel lazyModel() {
-        return LazyModel.of(needsSearch() ? simplified.backend() : null, steps);
+        return needsSearch() ? simplified.model(steps) : LazyModel.of(null, steps);
     }
 
     void pause() {
-        Backend backend = simplified.backend();
-        if (backend != null) {
-            backend.pause();
-        }
+        simplified.pause();
     }
 
     void dropBackend() {
         simplified.dropBackend();
+    }
+
+    void leavePool() {
+        simplified.leavePool();
+    }
+
+    void close() {
+        simplified.close();
     }
 
     void report(Counters counters) {

@@ -17,7 +17,7 @@ final class Inputs {
     private final ArrayList<Assertion> assertions = new ArrayList<>();
     private final ArrayList<Start> starts = new ArrayList<>();
     private final Set<Symbol> frozen = new HashSet<>();
-    private final Axioms axioms = new Axioms();
+    private final Axioms axioms;
     // The user's own assertions, in a list that a result can keep without copying.
     private List<Assertion> newestFirst = List.empty();
 
@@ -27,6 +27,18 @@ final class Inputs {
     /** A check's assumptions, followed by the axioms that hold only as long as they do. */
     record Assumed(
             java.util.List<Assertion> assertions, @Nullable Reason doubt) {}
+
+    Inputs() {
+        axioms = new Axioms();
+    }
+
+    Inputs(Inputs original) {
+        assertions.addAll(original.assertions);
+        starts.addAll(original.starts);
+        frozen.addAll(original.frozen);
+        axioms = original.axioms.copy();
+        newestFirst = original.newestFirst;
+    }
 
     void add(Assertion assertion) {
         java.util.List<Assertion> implied = axioms.calledForBy(assertions.size(), assertion);

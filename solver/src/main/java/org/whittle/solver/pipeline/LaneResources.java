@@ -3,6 +3,7 @@ package org.whittle.solver.pipeline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
@@ -30,8 +31,27 @@ final class LaneResources implements TacticListener {
     private long seed;
     private @Nullable RivalThreads rivals;
     private long nextFresh;
+    private AtomicLong nextFreshOfForks = new AtomicLong();
     private @Nullable TacticContext users;
     private @Nullable TacticContext context;
+
+    /** The same settings for a fork, with no counts and no propagators. */
+    LaneResources fork() {
+        LaneResources fork = new LaneResources();
+        fork.configure(command, seed, threads(), users);
+        fork.nextFresh = nextFresh;
+        fork.nextFreshOfForks = nextFreshOfForks;
+        return fork;
+    }
+
+    /** A backend with propagators or threads belongs to the solver that has those. */
+    boolean canLendBackends() {
+        return theories.isEmpty() && (rivals == null || usesProcesses());
+    }
+
+    boolean usesProcesses() {
+        return !command.isEmpty();
+    }
 
     long seed() {
         return seed;
@@ -71,7 +91,8 @@ final class LaneResources implements TacticListener {
         if (!command.isEmpty()) {
             return new ProcessBackend(command);
         }
-        return rivals == null ? new Engine(seed, theories) : new Portfolio(rivals, seed);
+        // A fork may borrow this engine, so it must not see a propagator that is attached here later.
+        return rivals == null ? new Engine(seed) : new Portfolio(rivals, seed);
     }
 
     UserTheories theories() {
@@ -83,12 +104,22 @@ final class LaneResources implements TacticListener {
             context = TacticContext.of((users == null ? TacticContext.standard() : users).rewriter(), this);
         }
         // A propagator is a part of the problem that no goal holds.
-        return Goal.of(assertions, context, budget, frozen, whole && theories.isEmpty(), nextFresh);
+        return Goal.of(
+                assertions,
+                context,
+                budget,
+                frozen,
+                whole && theories.isEmpty(),
+                Math.max(nextFresh, nextFreshOfForks.get()));
     }
 
-    /** A pop gives no numbers back: symbols with one number have one hash, and would pile up in the term table. */
+    /**
+     * A pop gives no numbers back, and forks count on from each other: symbols with one number have one hash, and would
+     * pile up in the term table. If two threads take the same numbers now and then, no harm is done.
+     */
     void useUpFreshNumbers(Goal goal) {
         nextFresh = goal.nextFreshNumber();
+        nextFreshOfForks.set(Math.max(nextFresh, nextFreshOfForks.get()));
     }
 
     void dropCaches() {

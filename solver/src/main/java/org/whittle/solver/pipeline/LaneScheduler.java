@@ -16,7 +16,14 @@ import org.whittle.terms.Symbol;
  *
  * <p>The incremental lane goes alone until the check has cost about as much as simplifying the whole stack would, so
  * the fresh lane's simplification at most doubles the cost. That patience doubles each time it was in vain and halves
- * each time it paid. What the simplification achieved then sets the fresh lane's share of the turns.
+ * each time it paid. What the simplification achieved then sets the fresh lane's share of the turns:
+ *
+ * <ul>
+ *   <li>{@link #MOST} if its goal has at most half as many terms;
+ *   <li>if it has lost a symbol that the other lane still holds, {@link #MOST} in the solver's first search, and later
+ *       {@link #SOME}, halved for each doubling of the patience but never to nothing;
+ *   <li>otherwise none.
+ * </ul>
  */
 final class LaneScheduler {
     /** No check is hard before it has done this much work, however small the stack. */

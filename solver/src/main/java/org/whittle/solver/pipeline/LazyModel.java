@@ -63,11 +63,16 @@ public final class LazyModel {
         inputs = assertionsAndAssumptions;
     }
 
-    synchronized void detach() {
+    /** Copies the assignment, since the backend is about to change. */
+    synchronized void leaveBackend() {
         if (backend != null) {
             snapshot = backend.snapshot();
         }
         backend = null;
+    }
+
+    synchronized void detach() {
+        leaveBackend();
         steps = null;
         lifting = null;
     }

@@ -25,8 +25,8 @@ import org.whittle.terms.model.Evaluator;
 /** A solver without its public face: it records the inputs, and picks the lanes for each check. */
 public final class PipelineSolver {
     private final Tactic pipeline;
-    private final Inputs inputs = new Inputs();
-    private final LaneResources resources = new LaneResources();
+    private final Inputs inputs;
+    private final LaneResources resources;
     private final IncrementalLane incremental;
     private @Nullable LaneScheduler scheduler;
     private boolean checksModels;
@@ -35,7 +35,47 @@ public final class PipelineSolver {
 
     public PipelineSolver(Tactic pipeline) {
         this.pipeline = pipeline;
+        this.inputs = new Inputs();
+        this.resources = new LaneResources();
         this.incremental = new IncrementalLane(inputs, pipeline, resources);
+    }
+
+    private PipelineSolver(PipelineSolver original) {
+        this.pipeline = original.pipeline;
+        this.inputs = new Inputs(original.inputs);
+        this.resources = original.resources.fork();
+        this.incremental = new IncrementalLane(original.incremental, inputs, resources);
+        checksModels = original.checksModels;
+        hasMetQuantifiedSort = original.hasMetQuantifiedSort;
+    }
+
+    /** An independent solver in the same state. What is pending is simplified first, as far as the budget goes. */
+    public PipelineSolver fork(Budget budget) {
+        if (incremental.isBehind()) {
+            detachModel();
+            try {
+                incremental.prepare(List.of(), budget);
+            } catch (Budget.Exhausted exhausted) {
+                // The rest is left to the next check of each solver.
+            } finally {
+                resources.add("work", budget.spent());
+                resources.add("work.simplifying", budget.spent());
+            }
+        }
+        PipelineSolver fork = new PipelineSolver(this);
+        for (Propagator propagator : resources.theories().freshCopies()) {
+            fork.resources.theories().attach(propagator, fork::freeze);
+        }
+        // Propagators follow the scopes, with the applications of their functions in each.
+        for (int scope = 0, next = 0; scope <= inputs.depth(); scope++) {
+            if (scope > 0) {
+                fork.resources.theories().push();
+            }
+            for (; !resources.theories().isEmpty() && next < inputs.end(scope); next++) {
+                fork.resources.theories().notice(inputs.get(next).formula(), fork::freeze);
+            }
+        }
+        return fork;
     }
 
     /** A new solver with this one's pipeline, settings and frozen symbols, and these assertions, newest first. */
@@ -52,16 +92,21 @@ public final class PipelineSolver {
     public void configure(
             List<String> command, long seed, int threads, @Nullable TacticContext context, boolean checkModels) {
         if (seed != resources.seed() || threads != resources.threads() || !command.equals(resources.command())) {
-            closeBackend();
+            replaceBackend();
         }
         resources.configure(command, seed, threads, context);
         checksModels = checkModels;
     }
 
-    /** Forgets what the search has learned, and ends its process if it has one. */
+    /** Lets go of the backend, and ends its process if it has one. */
     public void closeBackend() {
         detachModel();
-        incremental.dropBackend();
+        incremental.close();
+    }
+
+    private void replaceBackend() {
+        closeBackend();
+        incremental.leavePool();
     }
 
     public void add(Assertion assertion) {
@@ -86,7 +131,7 @@ public final class PipelineSolver {
 
     /** Only while no scope is open. */
     public void attach(Propagator propagator) {
-        closeBackend();
+        replaceBackend();
         resources.theories().attach(propagator, this::freeze);
         for (int i = 0; i < inputs.size(); i++) {
             notice(inputs.get(i).formula());

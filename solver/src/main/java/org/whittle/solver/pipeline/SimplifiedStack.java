@@ -2,8 +2,9 @@ package org.whittle.solver.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.backend.Backend;
+import org.whittle.conversion.internal.LiveSteps;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
@@ -17,35 +18,62 @@ import org.whittle.terms.internal.IntList;
  */
 final class SimplifiedStack {
     private final LaneResources resources;
-    private final List<Assertion> assertions = new ArrayList<>();
-    private final IntList ends = new IntList();
+    // What was on top before each of the user's open scopes.
+    private final List<StackEntry> outsides = new ArrayList<>();
     private final HeldTerms held = new HeldTerms();
     // For each assertion that is indexed, the size of the index after it.
     private final IntList heldSizes = new IntList();
-    private @Nullable Backend backend;
-    private int sent;
-    private int sentDepth;
+    private StackEntry top = StackEntry.BOTTOM;
+    // The entries up to here may be a fork's too.
+    private int sharedHeight;
+    // With a pool, the backend is set only during a check.
+    private @Nullable BackendPool pool;
+    private @Nullable LoadedBackend loaded;
 
     SimplifiedStack(LaneResources resources) {
         this.resources = resources;
     }
 
+    /** The same stack, for a solver with these resources. */
+    SimplifiedStack fork(LaneResources forked) {
+        if (resources.canLendBackends()) {
+            pool = pool == null ? new BackendPool() : pool;
+            pause();
+            endSharedPart();
+        }
+        SimplifiedStack fork = new SimplifiedStack(forked);
+        fork.outsides.addAll(outsides);
+        fork.held.copyFrom(held);
+        fork.heldSizes.addAll(heldSizes);
+        fork.top = top;
+        fork.sharedHeight = sharedHeight;
+        fork.pool = pool;
+        return fork;
+    }
+
+    /** A scope that the user does not see lets a backend drop what follows, and keep what comes before. */
+    private void endSharedPart() {
+        top = top.assertion == null && top != StackEntry.BOTTOM ? top : top.withScope();
+        sharedHeight = top.height();
+    }
+
     int size() {
-        return assertions.size();
+        return top.assertions;
+    }
+
+    StackEntry top() {
+        return top;
     }
 
     void add(Assertion assertion) {
-        assertions.add(assertion);
+        top = top.with(assertion);
     }
 
-    /** Takes back the newest assertions, which no backend has seen or whose scope it has left. */
-    void truncate(int size) {
-        while (assertions.size() > size) {
-            assertions.remove(assertions.size() - 1);
-        }
-        heldSizes.truncate(size);
+    /** Takes back the entries above an earlier top, which no backend has seen or whose scope it will leave. */
+    void backTo(StackEntry earlier) {
+        top = earlier;
+        heldSizes.truncate(size());
         dropPartOfIndex();
-        sent = Math.min(sent, size);
     }
 
     private void dropPartOfIndex() {
@@ -53,66 +81,101 @@ final class SimplifiedStack {
     }
 
     void push() {
-        ends.add(assertions.size());
+        outsides.add(top);
+        top = top.withScope();
     }
 
     void pop() {
-        truncate(ends.pop());
-        if (backend != null && sentDepth > ends.size()) {
-            Backend popping = backend;
+        backTo(outsides.remove(outsides.size() - 1));
+        if (top.height() < sharedHeight) {
+            endSharedPart();
+        }
+        LoadedBackend popping = loaded;
+        if (popping != null) {
             // A backend that fails half way through is not used again.
-            backend = null;
-            popping.pop();
-            sentDepth--;
-            backend = popping;
+            loaded = null;
+            popping.popTowards(top);
+            loaded = popping;
         }
     }
 
     /** The terms and symbols of all the assertions. */
     HeldTerms held(Budget budget) {
         dropPartOfIndex();
-        while (heldSizes.size() < assertions.size()) {
-            held.hold(assertions.get(heldSizes.size()).formula(), budget);
-            heldSizes.add(held.size());
+        StackEntry indexed = top;
+        while (indexed.assertions > heldSizes.size()) {
+            indexed = indexed.below();
+        }
+        for (StackEntry entry : top.above(indexed.height())) {
+            if (entry.assertion != null) {
+                held.hold(entry.assertion.formula(), budget);
+                heldSizes.add(held.size());
+            }
         }
         return held;
     }
 
     Outcome check(List<Assertion> assumptions, Budget budget) {
-        if (backend == null) {
-            backend = resources.newBackend();
-            sent = 0;
-            sentDepth = 0;
+        if (loaded == null && pool != null) {
+            loaded = pool.borrow(top);
         }
-        // Empty inner scopes are sent too: what the backend builds for the assumptions then goes with them.
-        while (sent < assertions.size() || sentDepth < ends.size()) {
-            if (sentDepth < ends.size() && sent == ends.get(sentDepth)) {
-                backend.push();
-                sentDepth++;
-            } else {
-                backend.add(assertions.get(sent++));
-            }
+        if (loaded == null) {
+            loaded = new LoadedBackend(resources.newBackend());
         }
-        return backend.check(assumptions, budget);
+        loaded.load(top);
+        return loaded.backend.check(assumptions, budget);
     }
 
-    @Nullable
-    Backend backend() {
-        return backend;
+    /** The model of the check that has just found one. */
+    LazyModel model(LiveSteps steps) {
+        LoadedBackend source = Objects.requireNonNull(loaded);
+        LazyModel model = LazyModel.of(source.backend, steps);
+        source.isReadBy(model);
+        return model;
+    }
+
+    /** Follows each check. */
+    void pause() {
+        LoadedBackend used = loaded;
+        if (used == null) {
+            return;
+        }
+        used.backend.pause();
+        if (pool != null) {
+            loaded = null;
+            used.handCountsTo(resources);
+            pool.giveBack(used);
+        }
     }
 
     /** Forgets what the search has learned. The next one starts from the assertions. */
     void dropBackend() {
-        Backend dropped = backend;
-        backend = null;
+        LoadedBackend dropped = loaded;
+        loaded = null;
         if (dropped != null) {
-            dropped.close();
+            dropped.backend.close();
+        }
+    }
+
+    /** For a solver whose backends are no longer like those of its forks. */
+    void leavePool() {
+        pool = null;
+    }
+
+    /** Drops the backend but for its counts, and ends the idle child processes that it shares. */
+    void close() {
+        if (loaded != null) {
+            loaded.handCountsTo(resources);
+        }
+        dropBackend();
+        if (pool != null && resources.usesProcesses()) {
+            pool.closeIdle();
         }
     }
 
     void report(Counters counters) {
-        if (backend != null) {
-            backend.report(counters);
+        if (loaded != null) {
+            loaded.backend.report(counters);
         }
     }
 }

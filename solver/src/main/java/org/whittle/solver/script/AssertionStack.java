@@ -64,6 +64,7 @@ final class AssertionStack {
         textsByPosition.clear();
         scopeStarts.clear();
         size = 0;
+        solver.close();
         solver = solvers.get();
     }
 
