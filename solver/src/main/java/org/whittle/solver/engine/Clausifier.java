@@ -2,10 +2,13 @@ package org.whittle.solver.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.whittle.solver.engine.combination.RelevancyRoots;
-import org.whittle.solver.engine.sat.SatCore;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.Justification;
+import org.whittle.solver.engine.theory.Lifetime;
+import org.whittle.terms.Assertion;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
@@ -19,37 +22,51 @@ import org.whittle.terms.internal.theory.Op;
  * conjuncts, and the converse waits until some clause needs the conjunction to be false.
  */
 final class Clausifier {
-    private final Hub hub;
-    private final SatCore core;
-    private final Internalizer internalizer;
-    private final RelevancyRoots roots;
-    /** A signed formula is twice its number, plus one if it is to be false. This is 1 for each that is defined. */
-    private final IntList defined = new IntList();
+    private static final Inference CONNECTIVE = Inference.definition("connective");
 
-    private final IntList definedTrail = new IntList();
+    private final SearchParts parts;
+    private final Internalizer internalizer;
+
+    /** A signed formula is twice its number, plus one if it is to be false. This is 1 for each that is defined. */
+    private final UndoableIntArray defined;
+
     private final IntList toDefine = new IntList();
-    private final IntList scopes = new IntList();
 
     private final List<Term> conjuncts = new ArrayList<>();
     private final IntList conjunctSigns = new IntList();
     private final TermIntMap signsAsserted = new TermIntMap();
     private final IntList clause = new IntList();
 
-    Clausifier(Hub hub, SatCore core, Internalizer internalizer, RelevancyRoots roots) {
-        this.hub = hub;
-        this.core = core;
-        this.internalizer = internalizer;
-        this.roots = roots;
+    /** What the running assertion rests on: the inputs, or else why it is valid. */
+    private Dependencies dependencies = Dependencies.NONE;
+
+    private @Nullable Justification justification;
+
+    Clausifier(SearchParts parts) {
+        this.parts = parts;
+        this.internalizer = parts.internalizer;
+        this.defined = parts.trail.scopes().newIntArray(0);
     }
 
-    void assertFormula(Term formula, Dependencies dependencies) {
+    void assertInput(Assertion input) {
+        dependencies = input.dependencies();
+        justification = null;
+        assertFormula(input.formula());
+    }
+
+    void assertLemma(Term lemma, Justification why) {
+        justification = why;
+        assertFormula(lemma);
+    }
+
+    private void assertFormula(Term formula) {
         conjuncts.clear();
         conjunctSigns.clear();
         signsAsserted.clear();
         addConjunct(formula, true);
         while (!conjuncts.isEmpty()) {
-            hub.budget().spend(1);
-            assertConjunct(conjuncts.remove(conjuncts.size() - 1), conjunctSigns.pop() != 0, dependencies);
+            parts.budget().spend(1);
+            assertConjunct(conjuncts.remove(conjuncts.size() - 1), conjunctSigns.pop() != 0);
         }
     }
 
@@ -58,29 +75,29 @@ final class Clausifier {
         conjunctSigns.add(truth ? 1 : 0);
     }
 
-    private void assertConjunct(Term formula, boolean truth, Dependencies dependencies) {
+    private void assertConjunct(Term formula, boolean truth) {
         Op op = Op.of(formula);
         if (op == CoreOp.NOT) {
             addConjunct(formula.argument(0), !truth);
         } else if (op == CoreOp.AND || op == CoreOp.OR || op == CoreOp.IMPLIES) {
             if (truth != (op == CoreOp.AND)) {
-                assertDisjunction(formula, truth, dependencies);
+                assertDisjunction(formula, truth);
             } else if (isFirstVisit(formula)) {
                 for (int i = formula.arity() - 1; i >= 0; i--) {
                     addConjunct(formula.argument(i), truth != isPremise(formula, i));
                 }
             }
         } else if (op == CoreOp.ITE) {
-            assertPair(formula.argument(0), false, formula.argument(1), truth, dependencies);
-            assertPair(formula.argument(0), true, formula.argument(2), truth, dependencies);
+            assertPair(formula.argument(0), false, formula.argument(1), truth);
+            assertPair(formula.argument(0), true, formula.argument(2), truth);
         } else if (isParity(formula)) {
             boolean same = truth == (op == CoreOp.EQ);
-            assertPair(formula.argument(0), false, formula.argument(1), same, dependencies);
-            assertPair(formula.argument(0), true, formula.argument(1), !same, dependencies);
+            assertPair(formula.argument(0), false, formula.argument(1), same);
+            assertPair(formula.argument(0), true, formula.argument(1), !same);
         } else {
             clause.clear();
             clause.add(literalToBe(formula, truth));
-            addClause(new Term[] {formula}, dependencies);
+            addClause(new Term[] {formula});
         }
     }
 
@@ -98,25 +115,28 @@ final class Clausifier {
                 || (formula.is(CoreOp.EQ) && formula.argument(0).sort().isBool());
     }
 
-    private void assertDisjunction(Term formula, boolean truth, Dependencies dependencies) {
+    private void assertDisjunction(Term formula, boolean truth) {
         clause.clear();
         for (int i = 0; i < formula.arity(); i++) {
             clause.add(literalToBe(formula.argument(i), truth != isPremise(formula, i)));
         }
-        addClause(formula.argumentArray(), dependencies);
+        addClause(formula.argumentArray());
     }
 
-    private void assertPair(
-            Term first, boolean firstTruth, Term second, boolean secondTruth, Dependencies dependencies) {
+    private void assertPair(Term first, boolean firstTruth, Term second, boolean secondTruth) {
         clause.clear();
         clause.add(literalToBe(first, firstTruth));
         clause.add(literalToBe(second, secondTruth));
-        addClause(new Term[] {first, second}, dependencies);
+        addClause(new Term[] {first, second});
     }
 
-    private void addClause(Term[] formulas, Dependencies dependencies) {
-        roots.addClause(formulas, clause);
-        core.addClause(clause, dependencies);
+    private void addClause(Term[] formulas) {
+        parts.roots.addClause(formulas, clause);
+        if (justification == null) {
+            parts.gate.input(clause, dependencies);
+        } else {
+            parts.gate.lemma(justification, Lifetime.SCOPE, clause.toArray());
+        }
     }
 
     /** A literal that implies the formula. */
@@ -144,19 +164,17 @@ final class Clausifier {
     private int need(Term formula, boolean truth) {
         int number = internalizer.numberOf(formula);
         int signed = 2 * number + (truth ? 0 : 1);
-        defined.padTo(signed + 1, 0);
+
         if (defined.get(signed) == 0) {
             defined.set(signed, 1);
-            if (!scopes.isEmpty()) {
-                definedTrail.add(signed);
-            }
+
             toDefine.add(signed);
         }
         return SatLiterals.negateIf(!truth, internalizer.literalAt(number));
     }
 
     private void define(Term formula, int literal, boolean truth) {
-        hub.budget().charge(1 + formula.arity());
+        parts.budget().charge(1 + formula.arity());
         int unless = SatLiterals.negateIf(truth, literal);
         Op op = Op.of(formula);
         Term expansion = internalizer.expansionOf(formula);
@@ -198,16 +216,6 @@ final class Clausifier {
     }
 
     private void lemma(int... literals) {
-        hub.lemma(LemmaKind.DEFINITION, literals);
-    }
-
-    void pushScope() {
-        scopes.add(definedTrail.size());
-    }
-
-    void popScope() {
-        for (int kept = scopes.pop(); definedTrail.size() > kept; ) {
-            defined.set(definedTrail.pop(), 0);
-        }
+        parts.gate.lemma(CONNECTIVE, Lifetime.SCOPE, literals);
     }
 }

@@ -1,69 +1,62 @@
 package org.whittle.solver.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.combination.InternalizedTerms;
-import org.whittle.solver.engine.combination.RelevancyRoots;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
-import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
-import org.whittle.terms.internal.arrays.ArrayOp;
 import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.internal.theory.Op;
 
 /**
  * Shows each term to its theories, once and after its arguments, and gives each formula a literal. A connective only
  * gets a variable here; the {@link Clausifier} defines it when a clause needs it.
  *
- * <p>Numbers and bit-vectors stay out of congruence closure unless they are an argument or a result of something in
- * it, or may be equal to one. In {@code f(x + 1) < y}, both {@code x + 1} and {@code f(x + 1)} get nodes, and {@code x} and {@code y} do not.
+ * <p>The terms of a {@link ValueTheory} stay out of congruence closure unless they are an argument or a result of
+ * something in it, or may be equal to one. In {@code f(x + 1) < y}, both {@code x + 1} and {@code f(x + 1)} get nodes,
+ * and {@code x} and {@code y} do not.
  */
 final class Internalizer extends Traversal implements InternalizedTerms {
     private static final Reason QUANTIFIER = Reason.incomplete("quantifiers are not supported");
     private static final Reason LAMBDA = Reason.incomplete("a lambda is supported only where it is read");
 
-    private final Hub hub;
-    private final SatCore core;
-    private final Theories theories;
-    private final RelevancyRoots roots;
-    private final Clausifier clausifier;
-    /** Every term that has been seen; one that is not a formula has no literal. */
-    private final TermIntMap literals = new TermIntMap();
-
-    private final TermMap<Term> expansions = new TermMap<>();
-    private final List<Term> constants = new ArrayList<>();
-    private final List<Term> binders = new ArrayList<>();
+    private final SearchParts parts;
+    private final ActiveSolvers solvers;
     private final SharedEqualities sharedEqualities;
-    private final IntList scopes = new IntList();
+
+    /** Every term that has been seen; one that is not a formula has no literal. */
+    private final TermIntMap literals;
+
+    private final TermMap<Term> expansions;
+    private final List<Term> constants;
+    private final List<Term> binders;
+
     /** Calls into theories that have not returned. */
     private int openCalls;
 
-    Internalizer(Hub hub, SatCore core, Theories theories, RelevancyRoots roots) {
+    Internalizer(SearchParts parts) {
         super(Budget.unlimited());
-        this.hub = hub;
-        this.core = core;
-        this.theories = theories;
-        this.roots = roots;
-        this.clausifier = new Clausifier(hub, core, this, roots);
-        this.sharedEqualities = new SharedEqualities(theories, this);
-    }
-
-    Clausifier clausifier() {
-        return clausifier;
+        UndoStack scopes = parts.trail.scopes();
+        this.parts = parts;
+        this.solvers = parts.solvers;
+        this.sharedEqualities = new SharedEqualities(parts);
+        this.literals = scopes.terms(new TermIntMap());
+        this.expansions = scopes.terms(new TermMap<>());
+        this.constants = scopes.newList();
+        this.binders = scopes.newList();
     }
 
     boolean isIntact() {
@@ -72,7 +65,7 @@ final class Internalizer extends Traversal implements InternalizedTerms {
 
     @Nullable
     Reason doubt() {
-        return binders.isEmpty() ? null : binders.get(0).is(ArrayOp.LAMBDA) ? LAMBDA : QUANTIFIER;
+        return binders.isEmpty() ? null : binders.get(0).sort().isBool() ? QUANTIFIER : LAMBDA;
     }
 
     /** The uninterpreted constants that have been seen. */
@@ -105,12 +98,7 @@ final class Internalizer extends Traversal implements InternalizedTerms {
 
     @Override
     public @Nullable Term expansionOf(Term formula) {
-        return Expansions.mayApplyTo(formula) ? expansions.get(formula) : null;
-    }
-
-    @Override
-    public @Nullable ValueTheory valueTheoryOf(Term term) {
-        return theories.ofSort(term.sort());
+        return expansions.isEmpty() || !formula.sort().isBool() ? null : expansions.get(formula);
     }
 
     @Override
@@ -123,14 +111,18 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         if (term instanceof Binder) {
             return null;
         }
-        if (position == term.arity() && Expansions.mayApplyTo(term)) {
-            Term expansion = Expansions.of(term);
-            if (expansion != null) {
-                expansions.put(term, expansion);
-            }
-            return expansion;
+        return position == term.arity() && term.sort().isBool() ? expand(term) : super.child(term, position);
+    }
+
+    private @Nullable Term expand(Term formula) {
+        TheorySolver solver = solvers.ofOperator(formula);
+        Term expansion = solver != null
+                ? solver.expansion(formula)
+                : formula.is(CoreOp.DISTINCT) ? DistinctExpansion.of(formula, solvers) : null;
+        if (expansion != null) {
+            expansions.put(formula, expansion);
         }
-        return super.child(term, position);
+        return expansion;
     }
 
     @Override
@@ -151,6 +143,7 @@ final class Internalizer extends Traversal implements InternalizedTerms {
             literals.put(term, SatLiterals.NONE);
             showToTheories(term);
         }
+        parts.dispatcher.termAdded(term);
         openCalls--;
     }
 
@@ -165,63 +158,94 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         if (expansion != null) {
             return literalOf(expansion);
         }
-        TheorySolver theory = theoryOfAtom(formula);
-        if (theory == null) {
-            return SatLiterals.positive(core.newVariable());
+        TheorySolver decider = deciderOf(formula);
+        if (decider == null) {
+            return SatLiterals.positive(parts.core.newVariable());
         }
-        hub.wakeAll();
-        if (theory instanceof ValueTheory values && formula.is(CoreOp.EQ)) {
+        parts.dispatcher.wakeAll();
+        if (decider instanceof ValueTheory values && formula.is(CoreOp.EQ)) {
             return sharedEqualities.atom(formula, values);
         }
-        if (theory instanceof ValueTheory) {
+        if (decider instanceof ValueTheory) {
             sharedEqualities.constrainArguments(formula);
-        } else if (theory instanceof EqualityTheory && !formula.is(CoreOp.EQ)) {
+        } else if (decider instanceof EqualityTheory && !formula.is(CoreOp.EQ)) {
             shareArguments(formula);
         }
-        int literal = theory.atom(formula);
-        if (EqualityTheory.isCongruent(formula)) {
-            theories.announceNode(formula);
+        int literal = decider.atom(formula);
+        TheorySolver ofOperator = solvers.ofOperator(formula);
+        if (ofOperator != null && ofOperator != decider) {
+            ofOperator.internalize(formula);
         }
         return literal;
     }
 
-    /** The theory that decides the formula; null for a connective, a constant or a quantifier. */
-    @Nullable
-    TheorySolver theoryOfAtom(Term formula) {
-        Op op = Op.of(formula);
-        if (op == CoreOp.EQ && !formula.argument(0).sort().isBool()) {
-            ValueTheory theory = theories.ofSort(formula.argument(0).sort());
-            return theory != null ? theory : theories.equality();
+    /** The solver that gives the formula its literal; null for a connective, a constant or a quantifier. */
+    private @Nullable TheorySolver deciderOf(Term formula) {
+        if (!(formula.family() instanceof CoreOp op)) {
+            TheorySolver decider = solvers.isCongruent(formula) ? solvers.equality() : solvers.ofOperator(formula);
+            if (decider == null) {
+                throw unclaimed(formula);
+            }
+            return decider;
         }
-        return op == CoreOp.DISTINCT || EqualityTheory.isCongruent(formula)
-                ? theories.equality()
-                : theories.ofOperator(op);
+        return switch (op) {
+            case EQ -> deciderOfEqualities(formula.argument(0).sort());
+            case DISTINCT -> solvers.equality();
+            case SYMBOL, RECURSIVE -> formula.arity() > 0 ? solvers.equality() : null;
+            case VALUE, NOT, AND, OR, XOR, IMPLIES, ITE, FORALL, EXISTS -> null;
+            case VARIABLE -> throw new IllegalStateException("a bound variable has reached the engine");
+        };
     }
 
+    private @Nullable TheorySolver deciderOfEqualities(Sort sort) {
+        ValueTheory theory = solvers.valueTheoryOf(sort);
+        return theory != null || sort.isBool() ? theory : solvers.equality();
+    }
+
+    /** A theory with values sees a term before it has a node, and one that reads the classes after. */
     private void showToTheories(Term term) {
-        ValueTheory ofSort = theories.ofSort(term.sort());
-        ValueTheory ofOperator = theories.ofOperator(Op.of(term));
-        if (ofOperator != null || (ofSort != null && term.is(CoreOp.ITE))) {
+        TheorySolver ofSort = solvers.ofSort(term.sort());
+        TheorySolver ofOperator = solvers.ofOperator(term);
+        boolean congruent = solvers.isCongruent(term);
+        if (ofOperator instanceof ValueTheory || (ofSort instanceof ValueTheory && term.is(CoreOp.ITE))) {
             sharedEqualities.constrainArguments(term);
+        } else if (!congruent) {
+            requireLeaf(term);
         }
-        if (ofSort != null) {
-            ofSort.internalize(term);
-        }
-        if (ofOperator != null && ofOperator != ofSort) {
-            ofOperator.internalize(term);
-        }
-        if (EqualityTheory.isCongruent(term)) {
+        TheorySolver other = ofOperator == ofSort ? null : ofOperator;
+        show(term, ofSort, other, true);
+        if (congruent) {
             shareArguments(term);
             share(term);
-            theories.announceNode(term);
             if (term.operator() instanceof Symbol symbol && symbol.isImplicit()) {
-                roots.keep(term);
+                parts.roots.keep(term);
             }
-        } else if (ofSort == null) {
-            theories.equality().internalize(term);
-            theories.announceNode(term);
+        } else if (!(ofSort instanceof ValueTheory)) {
+            solvers.equality().internalize(term);
         }
-        hub.wakeAll();
+        show(term, ofSort, other, false);
+        parts.dispatcher.wakeAll();
+    }
+
+    private static void show(
+            Term term, @Nullable TheorySolver first, @Nullable TheorySolver second, boolean withValues) {
+        if (first != null && (first instanceof ValueTheory) == withValues) {
+            first.internalize(term);
+        }
+        if (second != null && (second instanceof ValueTheory) == withValues) {
+            second.internalize(term);
+        }
+    }
+
+    /** A term that nobody looks into would be taken for a constant, and could give a wrong {@code sat}. */
+    private static void requireLeaf(Term term) {
+        if (term.arity() > 0 && !term.is(CoreOp.ITE) && !(term instanceof Binder)) {
+            throw unclaimed(term);
+        }
+    }
+
+    private static IllegalStateException unclaimed(Term term) {
+        return new IllegalStateException("no theory decides the operator " + term.operator());
     }
 
     private void shareArguments(Term term) {
@@ -232,23 +256,23 @@ final class Internalizer extends Traversal implements InternalizedTerms {
 
     /** Gives an internalised term a node. */
     void share(Term term) {
-        EqualityTheory equality = theories.equality();
+        EqualityTheory equality = solvers.equality();
         if (equality.graph().nodes().of(term) == Nodes.NONE) {
             equality.node(term);
-            ValueTheory theory = theories.ofSort(term.sort());
+            ValueTheory theory = solvers.valueTheoryOf(term.sort());
             if (theory != null) {
                 theory.share(term);
-                theories.combination().noteSharedValues();
-                sharedEqualities.shared(term);
+                solvers.combination().noteSharedValues();
+                sharedEqualities.shared(term, theory);
             }
         }
     }
 
     void require(Term atom, int literal, boolean truth) {
-        TheorySolver theory = theoryOfAtom(atom);
-        if (theory != null && !sharedEqualities.isUnknownToArithmetic(atom)) {
+        TheorySolver decider = deciderOf(atom);
+        if (decider != null && !sharedEqualities.isUnknownToItsTheory(atom)) {
             openCalls++;
-            theory.require(atom, literal, truth);
+            decider.require(atom, literal, truth);
             openCalls--;
         }
     }
@@ -258,10 +282,10 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         if (left == right || (left.isValue() && right.isValue())) {
             return left == right ? SatLiterals.TRUE : SatLiterals.FALSE;
         }
-        if (left.sort().isBool() || Theories.hasValueTheory(left.sort())) {
+        if (left.sort().isBool() || solvers.valueTheoryOf(left.sort()) != null) {
             Term flipped = Terms.eq(right, left);
             Term formula = literals.containsKey(flipped) ? flipped : Terms.eq(left, right);
-            int literal = clausifier.equivalentLiteral(formula);
+            int literal = parts.clausifier.equivalentLiteral(formula);
             if (!left.sort().isBool()) {
                 sharedEqualities.link(formula);
             }
@@ -269,7 +293,7 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         }
         walk(left);
         walk(right);
-        EqualityTheory equality = theories.equality();
+        EqualityTheory equality = solvers.equality();
         return equality.equality(equality.node(left), equality.node(right));
     }
 
@@ -289,23 +313,5 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         openCalls++;
         sharedEqualities.linkAll();
         openCalls--;
-    }
-
-    void pushScope() {
-        scopes.add(literals.size());
-        scopes.add(expansions.size());
-        scopes.add(constants.size());
-        scopes.add(binders.size());
-        clausifier.pushScope();
-        sharedEqualities.pushScope();
-    }
-
-    void popScope() {
-        binders.subList(scopes.pop(), binders.size()).clear();
-        constants.subList(scopes.pop(), constants.size()).clear();
-        expansions.truncate(scopes.pop());
-        literals.truncate(scopes.pop());
-        sharedEqualities.popScope();
-        clausifier.popScope();
     }
 }

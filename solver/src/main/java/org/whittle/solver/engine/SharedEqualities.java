@@ -3,79 +3,87 @@ package org.whittle.solver.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermSet;
-import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.internal.theory.Op;
 
 /**
- * Decides who hears of an equality between numbers or bit-vectors: their own theory, congruence closure, or both.
+ * Decides who hears of an equality between the terms of a {@link ValueTheory}: that theory, congruence closure, or both.
  *
- * <p>Their theory gets it, and congruence closure too if both sides have nodes. The exception is integers that serve
- * as mere names, as the indices and elements of arrays often do. While arithmetic has no constraint on either side, an
- * equality goes to congruence closure alone, and arithmetic is tied in only if a final check finds its values at odds.
+ * <p>Their theory gets it, and congruence closure too if both sides have nodes. A theory that {@linkplain
+ * ValueTheory#sharesEagerly shares eagerly} has an exception: <em>plain</em> terms, whose operator is not its own, often
+ * serve as mere names, as integers do in the indices and elements of arrays. While the theory has no constraint on either
+ * side, an equality goes to congruence closure alone, and the theory is tied in only if a final check finds its values at
+ * odds.
  */
 final class SharedEqualities {
-    private final Theories theories;
-    private final Internalizer internalizer;
-    /** The plain numbers that arithmetic has some constraint on. */
-    private final TermSet constrained = new TermSet();
+    private final SearchParts parts;
+    private final ActiveSolvers solvers;
 
-    private final TermSet unknownToArithmetic = new TermSet();
-    private final TermSet tiedLater = new TermSet();
-    private final List<Term> toLink = new ArrayList<>();
-    private final IntList scopes = new IntList();
+    /** The plain terms that their theory has some constraint on. */
+    private final TermSet constrained;
 
-    SharedEqualities(Theories theories, Internalizer internalizer) {
-        this.theories = theories;
-        this.internalizer = internalizer;
+    private final TermSet unknownToTheory;
+    private final TermSet tiedLater;
+
+    /** A batch ends before each push, so a pop leaves nothing here. */
+    private final List<Term> toLink;
+
+    SharedEqualities(SearchParts parts) {
+        UndoStack scopes = parts.trail.scopes();
+        this.parts = parts;
+        this.solvers = parts.solvers;
+        this.constrained = scopes.terms(new TermSet());
+        this.unknownToTheory = scopes.terms(new TermSet());
+        this.tiedLater = scopes.terms(new TermSet());
+        this.toLink = scopes.newList();
     }
 
-    private static boolean isPlainNumber(Term term) {
-        return term.sort().isNumeric() && !(Op.of(term) instanceof ArithOp);
+    private boolean isPlain(Term term) {
+        ValueTheory theory = solvers.valueTheoryOf(term.sort());
+        return theory != null && theory.sharesEagerly() && solvers.ofOperator(term) != theory;
     }
 
-    /** Arithmetic is about to be given this term or atom over its arguments. */
+    /** A theory with values is about to be given this term or atom over its arguments. */
     void constrainArguments(Term term) {
         for (int i = 0; i < term.arity(); i++) {
-            if (isPlainNumber(term.argument(i))) {
+            if (isPlain(term.argument(i))) {
                 constrained.add(term.argument(i));
             }
         }
     }
 
     private boolean isMereName(Term term) {
-        return isPlainNumber(term) && !term.isValue() && !term.is(CoreOp.ITE) && !constrained.contains(term);
+        return isPlain(term) && !term.isValue() && !term.is(CoreOp.ITE) && !constrained.contains(term);
     }
 
     /** The literal of a new equation. */
     int atom(Term equation, ValueTheory theory) {
-        if (theories.equalityIfUsed() != null && isMereName(equation.argument(0)) && isMereName(equation.argument(1))) {
+        if (solvers.equalityIfUsed() != null && isMereName(equation.argument(0)) && isMereName(equation.argument(1))) {
             shareSides(equation);
-            unknownToArithmetic.add(equation);
-            return theories.equality().atom(equation);
+            unknownToTheory.add(equation);
+            return solvers.equality().atom(equation);
         }
         constrainArguments(equation);
         toLink.add(equation);
         return theory.atom(equation);
     }
 
-    boolean isUnknownToArithmetic(Term equation) {
-        return unknownToArithmetic.contains(equation);
+    boolean isUnknownToItsTheory(Term equation) {
+        return unknownToTheory.contains(equation);
     }
 
-    /** The equations of which arithmetic still knows nothing. */
+    /** The equations of which their theory still knows nothing. */
     List<Term> loose() {
         List<Term> loose = new ArrayList<>();
-        for (int i = 0; i < unknownToArithmetic.size(); i++) {
-            if (!tiedLater.contains(unknownToArithmetic.termAt(i))) {
-                loose.add(unknownToArithmetic.termAt(i));
+        for (int i = 0; i < unknownToTheory.size(); i++) {
+            if (!tiedLater.contains(unknownToTheory.termAt(i))) {
+                loose.add(unknownToTheory.termAt(i));
             }
         }
         return loose;
@@ -88,41 +96,41 @@ final class SharedEqualities {
     }
 
     private void tie(Term equation) {
-        if (!unknownToArithmetic.contains(equation) || !tiedLater.add(equation)) {
+        if (!unknownToTheory.contains(equation) || !tiedLater.add(equation)) {
             return;
         }
         constrainArguments(equation);
-        ValueTheory theory =
-                Objects.requireNonNull(theories.ofSort(equation.argument(0).sort()));
+        ValueTheory theory = Objects.requireNonNull(
+                solvers.valueTheoryOf(equation.argument(0).sort()));
         int literal = theory.atom(equation);
         theory.require(equation, literal, true);
         theory.require(equation, literal, false);
-        Nodes nodes = theories.equality().graph().nodes();
-        theories.equality().link(nodes.of(equation.argument(0)), nodes.of(equation.argument(1)), literal);
+        Nodes nodes = solvers.equality().graph().nodes();
+        solvers.equality().link(nodes.of(equation.argument(0)), nodes.of(equation.argument(1)), literal);
     }
 
-    /** A number or bit-vector has got a node. */
-    void shared(Term term) {
-        if (term.is(CoreOp.ITE) && term.sort().isNumeric()) {
+    /** A term of this theory has got a node. */
+    void shared(Term term, ValueTheory theory) {
+        if (term.is(CoreOp.ITE) && theory.sharesEagerly()) {
             toLink.add(term);
         }
     }
 
     /**
-     * Tells congruence closure of the new equations, and of the choices between numbers, that concern it. This waits for
-     * the end of a batch of assertions, because a later one may be what gives a side its node.
+     * Tells congruence closure of the new equations and choices that concern it. This waits for the end of a batch of
+     * assertions, because a later one may be what gives a side its node.
      */
     void linkAll() {
-        for (int i = 0; i < toLink.size() && theories.equalityIfUsed() != null; i++) {
+        for (int i = 0; i < toLink.size() && solvers.equalityIfUsed() != null; i++) {
             Term term = toLink.get(i);
             if (term.is(CoreOp.ITE)) {
-                internalizer.share(term.argument(1));
-                internalizer.share(term.argument(2));
-                theories.equality().defineChoice(term);
+                parts.internalizer.share(term.argument(1));
+                parts.internalizer.share(term.argument(2));
+                solvers.equality().defineChoice(term);
                 continue;
             }
-            // Congruence closure has nothing to add to a sum, but it follows equalities between plain numbers cheaply.
-            if (isPlainNumber(term.argument(0)) && isPlainNumber(term.argument(1))) {
+            // Congruence closure has nothing to add to a sum, but it follows equalities between plain terms cheaply.
+            if (isPlain(term.argument(0)) && isPlain(term.argument(1))) {
                 shareSides(term);
             }
             link(term);
@@ -131,33 +139,20 @@ final class SharedEqualities {
     }
 
     private void shareSides(Term equation) {
-        internalizer.share(equation.argument(0));
-        internalizer.share(equation.argument(1));
+        parts.internalizer.share(equation.argument(0));
+        parts.internalizer.share(equation.argument(1));
     }
 
     /** Tells congruence closure of an internalised equation, if both sides have nodes. */
     void link(Term equation) {
-        EqualityTheory equality = theories.equalityIfUsed();
-        if (equality == null || unknownToArithmetic.contains(equation)) {
+        EqualityTheory equality = solvers.equalityIfUsed();
+        if (equality == null || unknownToTheory.contains(equation)) {
             return;
         }
         int left = equality.graph().nodes().of(equation.argument(0));
         int right = equality.graph().nodes().of(equation.argument(1));
         if (left != Nodes.NONE && right != Nodes.NONE && left != right && !equality.hasEquality(left, right)) {
-            equality.link(left, right, internalizer.clausifier().equivalentLiteral(equation));
+            equality.link(left, right, parts.clausifier.equivalentLiteral(equation));
         }
-    }
-
-    void pushScope() {
-        scopes.add(constrained.size());
-        scopes.add(unknownToArithmetic.size());
-        scopes.add(tiedLater.size());
-    }
-
-    void popScope() {
-        tiedLater.truncate(scopes.pop());
-        unknownToArithmetic.truncate(scopes.pop());
-        constrained.truncate(scopes.pop());
-        toLink.clear();
     }
 }

@@ -12,41 +12,51 @@ import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.recursion.Unfolder;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.solver.engine.sat.SearchStyle;
+import org.whittle.solver.engine.theory.ModelDraft;
+import org.whittle.solver.engine.user.PropagatorTheory;
 import org.whittle.solver.engine.user.UserTheories;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Reason;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.model.Model;
+import org.whittle.terms.model.Value;
 
 /** One SAT core with its theories, and the assertions that have been internalised into them. */
 final class SmtSearch {
     private static final Reason TOO_DEEP = Reason.incomplete("recursive functions were unfolded to the limit");
     private static final Reason UNENDING = Reason.incomplete("a recursive function has no value in the model found");
 
-    private final Hub hub;
-    private final UserTheories users;
+    private final SearchParts parts;
     private final SatCore core;
+    private final Dispatcher dispatcher;
     private final Internalizer internalizer;
-    private final Clausifier clausifier;
-    private final Unfolder unfolder = new Unfolder();
+    private @Nullable Unfolder unfolder;
     private boolean solving;
     private @Nullable PoolLink link;
     private long exported;
     private long imported;
 
     SmtSearch(long seed, SearchStyle style, UserTheories users) {
-        this.users = users;
-        hub = new Hub(seed, style);
-        core = hub.core();
-        internalizer = hub.internalizer();
-        clausifier = internalizer.clausifier();
+        parts = new SearchParts(seed, style);
+        core = parts.core;
+        dispatcher = parts.dispatcher;
+        internalizer = parts.internalizer;
         for (Propagator propagator : users.forNewEngine()) {
-            hub.theories().attach(propagator);
+            SolverContext context = new SolverContext(parts);
+            parts.solvers.attach(
+                    new PropagatorTheory(context, propagator, parts.solvers.candidate(), users.applications()),
+                    context);
         }
+    }
+
+    SearchParts parts() {
+        return parts;
     }
 
     /** Whether an exception that has just been thrown has left every part consistent. */
@@ -56,7 +66,7 @@ final class SmtSearch {
 
     void begin(Budget budget) {
         core.backtrackToRoot();
-        hub.chargeTo(budget);
+        parts.chargeTo(budget);
     }
 
     /** Exchanges clauses through the pool, if there is one, until this is called again. */
@@ -70,8 +80,23 @@ final class SmtSearch {
     }
 
     void add(Assertion assertion) {
-        clausifier.assertFormula(assertion.formula(), assertion.dependencies());
-        unfolder.notice(assertion.formula());
+        parts.clausifier.assertInput(assertion);
+        if (assertion.formula().uses(Feature.RECURSION)) {
+            unfolder().notice(assertion.formula());
+        }
+    }
+
+    private Unfolder unfolder() {
+        if (unfolder == null) {
+            SolverContext context = new SolverContext(parts);
+            unfolder = new Unfolder(context);
+            parts.solvers.attach(unfolder, context);
+        }
+        return unfolder;
+    }
+
+    private boolean hasRecursiveCalls() {
+        return unfolder != null && unfolder.isActive();
     }
 
     void push() {
@@ -80,15 +105,13 @@ final class SmtSearch {
         core.settle();
         solving = false;
         core.push();
-        hub.pushScope();
-        unfolder.pushScope();
+        dispatcher.pushScope();
     }
 
     void pop() {
         core.backtrackToRoot();
         core.pop();
-        hub.popScope();
-        unfolder.popScope();
+        dispatcher.popScope();
     }
 
     /**
@@ -98,20 +121,27 @@ final class SmtSearch {
      */
     Outcome solve(List<Assertion> assumptions, BooleanSupplier modelHolds) {
         List<Term> assumed = new ArrayList<>();
+        boolean recursive = unfolder != null;
         for (Assertion assumption : assumptions) {
             assumed.add(assumption.formula());
+            recursive |= assumption.formula().uses(Feature.RECURSION);
         }
-        hub.roots().assume(assumed);
+        parts.roots.assume(assumed);
         solving = true;
-        hub.theories().beginCheck(users.applications());
+        dispatcher.beginCheck();
         solving = false;
-        unfolder.beginCheck(assumed);
+        if (recursive) {
+            unfolder().startFrom(assumed);
+        }
         Outcome outcome = null;
         while (outcome == null) {
             core.backtrackToRoot();
-            solving = unfolder.isActive();
-            unfolder.unfoldDue(hub.budget(), lemma -> clausifier.assertFormula(lemma, Dependencies.NONE));
-            solving = false;
+            if (hasRecursiveCalls()) {
+                solving = true;
+                unfolder().unfoldDue();
+                parts.lemmas.flush();
+                solving = false;
+            }
             outcome = solveToCurrentDepth(assumptions, modelHolds);
         }
         return outcome;
@@ -119,32 +149,32 @@ final class SmtSearch {
 
     /** Null if recursive functions must be unfolded further. */
     private @Nullable Outcome solveToCurrentDepth(List<Assertion> assumptions, BooleanSupplier modelHolds) {
-        List<Term> bounds = unfolder.bounds();
+        List<Term> bounds = unfolder == null ? List.of() : unfolder.bounds();
         int[] literals = new int[assumptions.size() + bounds.size()];
         for (int i = 0; i < literals.length; i++) {
             Term formula = i < assumptions.size() ? assumptions.get(i).formula() : bounds.get(i - assumptions.size());
-            literals[i] = clausifier.literalToHold(formula);
+            literals[i] = parts.clausifier.literalToHold(formula);
         }
         internalizer.linkEqualities();
         solving = true;
-        SatCore.Status status = core.solve(literals, hub.budget());
+        SatCore.Status status = core.solve(literals, parts.budget());
         solving = false;
         return switch (status) {
             case SAT -> vouch(modelHolds);
             case UNSAT -> refutation(assumptions, literals);
-            case UNKNOWN -> new Outcome.Undecided(hub.budget().exhausted().reason());
+            case UNKNOWN -> new Outcome.Undecided(parts.budget().exhausted().reason());
         };
     }
 
     private @Nullable Outcome vouch(BooleanSupplier modelHolds) {
-        Reason doubt = hub.doubt();
-        if (doubt != null && hub.isStalled()) {
+        Reason doubt = dispatcher.doubt() != null ? dispatcher.doubt() : internalizer.doubt();
+        if (doubt != null && dispatcher.isStalled()) {
             return new Outcome.Undecided(doubt);
         }
-        if ((doubt == null && !unfolder.isActive()) || modelHolds.getAsBoolean()) {
+        if ((doubt == null && !hasRecursiveCalls()) || modelHolds.getAsBoolean()) {
             return new Outcome.Satisfied();
         }
-        if (doubt == null && unfolder.deepenAll()) {
+        if (doubt == null && unfolder().deepenAll()) {
             return null;
         }
         return new Outcome.Undecided(doubt != null ? doubt : UNENDING);
@@ -171,17 +201,30 @@ final class SmtSearch {
         if (failedBounds.isEmpty()) {
             return new Outcome.Refuted(dependencies);
         }
-        return unfolder.deepen(failedBounds) ? null : new Outcome.Undecided(TOO_DEEP);
+        return unfolder().deepen(failedBounds) ? null : new Outcome.Undecided(TOO_DEEP);
     }
 
+    /** The check may be over and its budget spent, so this has none. Values that are dear were built in the check. */
     Supplier<Model> snapshot() {
-        return new Snapshot(hub);
+        Budget ofCheck = parts.budget();
+        parts.chargeTo(Budget.unlimited());
+        ModelDraft model = new ModelDraft();
+        for (Term constant : internalizer.constants()) {
+            Value value = parts.valueOf(constant);
+            value = value != null ? value : parts.solvers.combination().valueIfNeeded(constant);
+            if (value != null) {
+                model.addConstant((Symbol) constant.operator(), value);
+            }
+        }
+        dispatcher.addToModel(model);
+        parts.chargeTo(ofCheck);
+        return model;
     }
 
     void report(Counters counters) {
         core.report(counters);
-        hub.report(counters);
-        unfolder.report(counters);
+        dispatcher.report(counters);
+        parts.gate.report(counters);
         counters.add("threads.clauses-exported", exported);
         counters.add("threads.clauses-imported", imported);
     }

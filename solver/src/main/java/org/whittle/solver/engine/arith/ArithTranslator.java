@@ -3,18 +3,17 @@ package org.whittle.solver.engine.arith;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.Sum;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.internal.core.CoreOp;
@@ -26,7 +25,7 @@ final class ArithTranslator {
     private static final Rational[] DIFFERENCE = {Rational.ONE, Rational.MINUS_ONE};
 
     /** The products of unknowns and divisions by unknowns, which no lemma defines in full: arguments, then result. */
-    final TermMap<Sum[]> nonlinear = new TermMap<>();
+    final TermMap<Sum[]> nonlinear;
 
     private final TheoryContext context;
     private final Constraints constraints;
@@ -34,18 +33,19 @@ final class ArithTranslator {
     private final Linearizer linearizer;
 
     /** The remainder that goes with each quotient by a constant. */
-    private final TermMap<Sum> remainders = new TermMap<>();
+    private final TermMap<Sum> remainders;
 
     /** The least and greatest leaf of each {@code ite} whose leaves are all numbers. */
-    private final TermMap<Rational[]> ranges = new TermMap<>();
-
-    private final IntList scopes = new IntList();
+    private final TermMap<Rational[]> ranges;
 
     ArithTranslator(TheoryContext context, Constraints constraints, AssertedBounds bounds) {
         this.context = context;
         this.constraints = constraints;
         this.bounds = bounds;
-        this.linearizer = new Linearizer(constraints, bounds);
+        this.linearizer = new Linearizer(constraints, bounds, context.scopes());
+        this.nonlinear = context.scopes().terms(new TermMap<>());
+        this.remainders = context.scopes().terms(new TermMap<>());
+        this.ranges = context.scopes().terms(new TermMap<>());
     }
 
     Sum sumOf(Term term) {
@@ -53,52 +53,50 @@ final class ArithTranslator {
     }
 
     int atom(Term atom) {
-        Term left = atom.argument(0);
-        if (Op.of(atom) == ArithOp.IS_INT) {
-            return constraints.atMostZero(sumOf(left).minus(internalized(Terms.toInt(left))));
+        if (atom.is(CoreOp.EQ)) {
+            return constraints.isZero(difference(atom));
         }
-        Sum difference = sumOf(left).minus(sumOf(atom.argument(1)));
-        Op head = Op.of(atom);
-        if (head == ArithOp.LE) {
-            return constraints.atMostZero(difference);
-        }
-        if (head == ArithOp.LT) {
-            return constraints.belowZero(difference);
-        }
-        if (head == ArithOp.GE) {
-            return constraints.atLeastZero(difference);
-        }
-        if (head == ArithOp.GT) {
-            return SatLiterals.negate(constraints.atMostZero(difference));
-        }
-        if (head == CoreOp.EQ) {
-            return constraints.isZero(difference);
-        }
-        throw new IllegalArgumentException("not an arithmetic atom: " + atom.operator());
+        return switch ((ArithOp) atom.family()) {
+            case LE -> constraints.atMostZero(difference(atom));
+            case LT -> constraints.belowZero(difference(atom));
+            case GE -> constraints.atLeastZero(difference(atom));
+            case GT -> SatLiterals.negate(constraints.atMostZero(difference(atom)));
+            case IS_INT ->
+                constraints.atMostZero(sumOf(atom.argument(0)).minus(internalized(Terms.toInt(atom.argument(0)))));
+            default -> throw undecided(atom);
+        };
+    }
+
+    private Sum difference(Term comparison) {
+        return sumOf(comparison.argument(0)).minus(sumOf(comparison.argument(1)));
+    }
+
+    private static IllegalStateException undecided(Term term) {
+        return new IllegalStateException("no theory decides the operator " + term.operator());
     }
 
     void internalize(Term term) {
-        Op head = Op.of(term);
-        if (head == CoreOp.VALUE) {
+        if (term.family() instanceof ArithOp op) {
+            application(op, term);
+        } else if (term.isValue()) {
             linearizer.define(term, Sum.of(((NumberValue) term.operator()).rational()));
-        } else if (head == ArithOp.ADD || head == ArithOp.TO_REAL) {
-            addition(term);
-        } else if (head == ArithOp.SUB) {
-            linearizer.define(term, term.argumentArray(), DIFFERENCE);
-        } else if (head == ArithOp.NEG) {
-            multiple(term, term.argument(0), Rational.MINUS_ONE);
-        } else if (head == ArithOp.MUL) {
-            product(term);
-        } else if (head == ArithOp.REAL_DIV || head == ArithOp.DIV || head == ArithOp.MOD) {
-            division(term);
-        } else if (head == ArithOp.ABS) {
-            absoluteValue(term);
-        } else if (head == ArithOp.TO_INT) {
-            floor(term);
-        } else if (head == CoreOp.ITE) {
+        } else if (term.is(CoreOp.ITE)) {
             choice(term);
         } else {
             variable(term);
+        }
+    }
+
+    private void application(ArithOp op, Term term) {
+        switch (op) {
+            case ADD, TO_REAL -> addition(term);
+            case SUB -> linearizer.define(term, term.argumentArray(), DIFFERENCE);
+            case NEG -> multiple(term, term.argument(0), Rational.MINUS_ONE);
+            case MUL -> product(term);
+            case REAL_DIV, DIV, MOD -> division(term);
+            case ABS -> absoluteValue(term);
+            case TO_INT -> floor(term);
+            default -> throw undecided(term);
         }
     }
 
@@ -241,25 +239,10 @@ final class ArithTranslator {
     }
 
     private void equateIf(int condition, Sum left, Sum right) {
-        bounds.lemma(LemmaKind.DEFINITION, SatLiterals.negate(condition), constraints.isZero(left.minus(right)));
+        bounds.lemma(ArithInferences.OPERATOR, SatLiterals.negate(condition), constraints.isZero(left.minus(right)));
     }
 
     private void fact(int literal) {
-        bounds.lemma(LemmaKind.DEFINITION, literal);
-    }
-
-    void pushScope() {
-        scopes.add(linearizer.size());
-        scopes.add(nonlinear.size());
-        scopes.add(remainders.size());
-        scopes.add(ranges.size());
-    }
-
-    /** Must come before the scope's unknowns are dropped. */
-    void popScope() {
-        ranges.truncate(scopes.pop());
-        remainders.truncate(scopes.pop());
-        nonlinear.truncate(scopes.pop());
-        linearizer.truncate(scopes.pop(), constraints.outerUnknowns());
+        bounds.lemma(ArithInferences.OPERATOR, literal);
     }
 }

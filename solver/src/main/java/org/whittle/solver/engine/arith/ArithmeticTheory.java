@@ -2,6 +2,7 @@ package org.whittle.solver.engine.arith;
 
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.integers.IntegerSolver;
+import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.BoundAtom;
 import org.whittle.solver.engine.arith.linear.Constraints;
@@ -14,6 +15,7 @@ import org.whittle.solver.engine.arith.reals.Disequalities;
 import org.whittle.solver.engine.arith.reals.Feasibility;
 import org.whittle.solver.engine.arith.simplex.ModelRepair;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Term;
@@ -37,14 +39,14 @@ public final class ArithmeticTheory implements ValueTheory {
     private final Feasibility feasibility;
     private final ModelRepair modelRepair;
     private final Disequalities disequalities;
-    private final TermMap<Sum> shared = new TermMap<>();
+    private final TermMap<Sum> shared;
     private final ConcreteValues valuation;
-    private final IntList scopes = new IntList();
     private @Nullable NonlinearCheck nonlinear;
     private @Nullable IntegerSolver integers;
 
     public ArithmeticTheory(TheoryContext context) {
         this.context = context;
+        this.shared = context.scopes().terms(new TermMap<>());
         this.constraints = new Constraints(context);
         this.implications = new Implications(context);
         this.bounds = new AssertedBounds(context, constraints, implications);
@@ -69,6 +71,11 @@ public final class ArithmeticTheory implements ValueTheory {
     @Override
     public void require(Term atom, int literal, boolean truth) {
         bounds.require(SatLiterals.negateIf(!truth, literal));
+    }
+
+    @Override
+    public boolean sharesEagerly() {
+        return true;
     }
 
     @Override
@@ -100,8 +107,10 @@ public final class ArithmeticTheory implements ValueTheory {
     }
 
     @Override
-    public void explain(int literal, int handle, IntList antecedents) {
+    public Justification explain(int literal, int handle, IntList antecedents) {
         implications.explain(handle, antecedents);
+        BoundAtom atom = constraints.atomOf(literal);
+        return atom.equality && literal == atom.literal ? ArithInferences.BOUNDS_MEET : ArithInferences.IMPLIED_BOUND;
     }
 
     @Override
@@ -118,7 +127,7 @@ public final class ArithmeticTheory implements ValueTheory {
     }
 
     @Override
-    public boolean finalCheck() {
+    public boolean findValues() {
         valuation.reset();
         if (!feasibility.solve()) {
             return false;
@@ -171,32 +180,15 @@ public final class ArithmeticTheory implements ValueTheory {
     }
 
     @Override
-    public void pushLevel() {
-        bounds.push();
-    }
-
-    @Override
-    public void popLevels(int count) {
-        bounds.pop(count);
+    public void backtracked() {
         feasibility.backtrack();
         disequalities.backtrack();
     }
 
     @Override
-    public void pushScope() {
-        pushLevel();
-        constraints.pushScope();
-        translator.pushScope();
-        scopes.add(shared.size());
-    }
-
-    @Override
-    public void popScope() {
-        popLevels(1);
-        shared.truncate(scopes.pop());
-        translator.popScope();
-        feasibility.popScope();
-        disequalities.popScope();
+    public void scopePopped() {
+        feasibility.scopePopped();
+        disequalities.scopePopped();
     }
 
     @Override

@@ -3,11 +3,13 @@ package org.whittle.solver.engine.arith;
 import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.MinHeap;
 import org.whittle.solver.engine.arith.linear.Sum;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.backtrack.Backtrackable;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
@@ -27,7 +29,7 @@ final class Linearizer {
 
     private final Constraints constraints;
     private final AssertedBounds bounds;
-    private final TermMap<Node> nodes = new TermMap<>();
+    private final TermMap<Node> nodes;
     private final MinHeap pending = new MinHeap();
 
     /** The nodes that were given an unknown, which may be younger than they are, and those still to be tied to it. */
@@ -57,9 +59,26 @@ final class Linearizer {
         }
     }
 
-    Linearizer(Constraints constraints, AssertedBounds bounds) {
+    Linearizer(Constraints constraints, AssertedBounds bounds, UndoStack scopes) {
         this.constraints = constraints;
         this.bounds = bounds;
+        this.nodes = scopes.terms(new TermMap<>());
+        // A node outlives a name that it got in an inner scope.
+        scopes.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return defined;
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                while (defined > mark) {
+                    Node node = named.remove(--defined);
+                    node.sum = null;
+                    node.passes = 0;
+                }
+            }
+        });
     }
 
     void define(Term term, Sum sum) {
@@ -115,7 +134,7 @@ final class Linearizer {
         while (defined < named.size()) {
             Node part = named.get(defined++);
             Sum difference = flatten(part, budget).minus(Objects.requireNonNull(part.sum));
-            bounds.lemma(LemmaKind.DEFINITION, constraints.isZero(difference));
+            bounds.lemma(ArithInferences.NAMED_SUM, constraints.isZero(difference));
         }
         return sum;
     }
@@ -150,20 +169,6 @@ final class Linearizer {
                 pending.add(-part.number, part.number);
             }
             part.weight = part.weight == null ? share : part.weight.add(share);
-        }
-    }
-
-    int size() {
-        return nodes.size();
-    }
-
-    /** Keeps the oldest terms, and the names among the oldest unknowns. */
-    void truncate(int keptTerms, int keptUnknowns) {
-        nodes.truncate(keptTerms);
-        while (defined > 0 && Objects.requireNonNull(named.get(defined - 1).sum).unknown(0).id >= keptUnknowns) {
-            Node node = named.remove(--defined);
-            node.sum = null;
-            node.passes = 0;
         }
     }
 }

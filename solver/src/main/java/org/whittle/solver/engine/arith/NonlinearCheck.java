@@ -1,12 +1,12 @@
 package org.whittle.solver.engine.arith;
 
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.Sum;
 import org.whittle.solver.engine.arith.reals.ConcreteValues;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Reason;
@@ -174,6 +174,6 @@ final class NonlinearCheck {
 
     private void add(int... clause) {
         lemmas++;
-        bounds.lemma(LemmaKind.DEFINITION, clause);
+        bounds.lemma(ArithInferences.NONLINEAR, clause);
     }
 }

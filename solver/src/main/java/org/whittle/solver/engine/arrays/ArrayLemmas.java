@@ -4,7 +4,7 @@ import org.whittle.solver.engine.backtrack.PairTable;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.Inference;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
@@ -20,6 +20,11 @@ import org.whittle.terms.internal.theory.Domains;
  * for the whole path needs no new read, which for bit-vectors would be a vector of new variables.
  */
 final class ArrayLemmas {
+    private static final Inference READ_OVER_WRITE = Inference.named("read-over-write");
+    private static final Inference READ_OVER_PATH = Inference.named("read-over-path", "read-over-write");
+    private static final Inference OWN_ELEMENT = Inference.named("own-element", "read-over-write");
+    private static final Inference JOINED_CONSTANTS = Inference.named("joined-constants", "read-over-write");
+    private static final Inference EXTENSIONALITY = Inference.named("array-extensionality", "extensionality");
     private static final Reason UNKNOWN_INDEX_SORT =
             Reason.incomplete("constant arrays can be made equal only if an uninterpreted sort is small");
 
@@ -27,16 +32,17 @@ final class ArrayLemmas {
     private final CandidateModel candidate;
     private final Nodes nodes;
     /** Pairs of a store or constant array and an index; the complement of a node marks the other kinds of lemma. */
-    private final PairTable instances = new PairTable();
+    private final PairTable instances;
 
-    private final PairTable witnessed = new PairTable();
-    private final IntList scopes = new IntList();
+    private final PairTable witnessed;
     private long count;
 
     ArrayLemmas(TheoryContext context, CandidateModel candidate) {
         this.context = context;
         this.candidate = candidate;
         this.nodes = candidate.nodes();
+        this.instances = context.scopes().track(new PairTable());
+        this.witnessed = context.scopes().track(new PairTable());
     }
 
     /** Grows with every refinement of the candidate model. */
@@ -64,7 +70,7 @@ final class ArrayLemmas {
             clause.add(SatLiterals.negate(equality(graph.index(source), graph.index(reached))));
         }
         clause.add(equality(graph.element(source), graph.element(reached)));
-        context.lemma(LemmaKind.READ_OVER_WRITE, clause.toArray());
+        context.lemma(READ_OVER_PATH, clause.toArray());
     }
 
     /** The negated literals that put the end of each edge in one class with the start of the next. */
@@ -102,7 +108,7 @@ final class ArrayLemmas {
             Term written = nodes.term(store);
             Term read = nodes.term(index);
             context.lemma(
-                    LemmaKind.READ_OVER_WRITE,
+                    READ_OVER_WRITE,
                     context.equality(written.argument(1), read),
                     context.equality(Terms.select(written, read), Terms.select(written.argument(0), read)));
         }
@@ -112,7 +118,7 @@ final class ArrayLemmas {
     private void readOwnElement(StoreGraph graph, int array, int index) {
         if (!nodes.term(array).is(ArrayOp.SELECT) && instances.add(~array, index)) {
             Term read = Terms.select(nodes.term(array), nodes.term(index));
-            context.lemma(LemmaKind.READ_OVER_WRITE, context.equality(read, nodes.term(graph.element(array))));
+            context.lemma(OWN_ELEMENT, context.equality(read, nodes.term(graph.element(array))));
         }
     }
 
@@ -124,7 +130,7 @@ final class ArrayLemmas {
             count++;
             IntList clause = pathConditions(graph, source, reached, path);
             clause.add(equality(graph.element(source), graph.element(reached)));
-            context.lemma(LemmaKind.READ_OVER_WRITE, clause.toArray());
+            context.lemma(JOINED_CONSTANTS, clause.toArray());
         } else if (Domains.largest().size(indexSort) <= path.size()) {
             // No default suits them all, so none of the joined constants may rely on one.
             for (int i = 0; i < graph.constants().size(); i++) {
@@ -147,8 +153,7 @@ final class ArrayLemmas {
             Term read = Terms.select(
                     nodes.term(constant), domains.valueAt(indexSort, ordinal).term());
             context.lemma(
-                    LemmaKind.READ_OVER_WRITE,
-                    context.equality(read, nodes.term(constant).argument(0)));
+                    OWN_ELEMENT, context.equality(read, nodes.term(constant).argument(0)));
             candidate.keepRelevant(read);
         }
     }
@@ -162,22 +167,10 @@ final class ArrayLemmas {
         Term index = context.witness("diff", left.sort().index());
         Term lemma = Terms.or(
                 Terms.eq(left, right), Terms.not(Terms.eq(Terms.select(left, index), Terms.select(right, index))));
-        context.lemma(LemmaKind.EXTENSIONALITY, context.literal(lemma));
-        candidate.keepRelevant(lemma);
-        return true;
+        return context.state(EXTENSIONALITY, lemma);
     }
 
     private int equality(int left, int right) {
         return context.equality(nodes.term(left), nodes.term(right));
-    }
-
-    void pushScope() {
-        scopes.add(instances.size());
-        scopes.add(witnessed.size());
-    }
-
-    void popScope() {
-        witnessed.truncate(scopes.pop());
-        instances.truncate(scopes.pop());
     }
 }

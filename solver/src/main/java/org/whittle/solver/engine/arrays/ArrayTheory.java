@@ -1,16 +1,21 @@
 package org.whittle.solver.engine.arrays;
 
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.theory.ModelDraft;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.arrays.ArrayOp;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.Value;
 
 /**
@@ -21,6 +26,9 @@ import org.whittle.terms.model.Value;
  * {@code j} and {@code k} one value and {@code i} another.
  */
 public final class ArrayTheory implements StructureTheory {
+    /** Two, because an array of arrays can use up one as the index of a default. */
+    private static final int SPARE_INDICES = 2;
+
     private final TheoryContext context;
     private final CandidateModel candidate;
     private final ArrayLemmas lemmas;
@@ -34,16 +42,31 @@ public final class ArrayTheory implements StructureTheory {
     }
 
     @Override
-    public boolean owns(Sort sort) {
-        return sort.isArray();
+    public boolean isCongruent(Term application) {
+        return switch ((ArrayOp) application.family()) {
+            case SELECT, STORE, CONST_ARRAY -> true;
+            case LAMBDA -> false;
+        };
     }
 
     @Override
-    public void internalize(Term term) {}
+    public boolean isExtensional() {
+        return true;
+    }
 
     @Override
-    public boolean finalCheck() {
-        StoreGraph stores = new StoreGraph(candidate);
+    public boolean isKey(Term application, int position) {
+        return position == 1;
+    }
+
+    @Override
+    public boolean isFunctionOfValues(Term application) {
+        return false;
+    }
+
+    @Override
+    public boolean checkCandidate() {
+        StoreGraph stores = new StoreGraph(context, candidate);
         graph = stores;
         values = null;
         long before = lemmas.count();
@@ -56,7 +79,7 @@ public final class ArrayTheory implements StructureTheory {
                 lemmas.extensionality(equality.argument(0), equality.argument(1));
             }
         }
-        context.budget().charge(stores.work());
+
         return lemmas.count() == before;
     }
 
@@ -99,7 +122,9 @@ public final class ArrayTheory implements StructureTheory {
     }
 
     @Override
-    public void prepareValues(int attempt) {}
+    public long buildingCost() {
+        return Objects.requireNonNull(graph).work();
+    }
 
     private ArrayValues values() {
         if (values == null) {
@@ -119,24 +144,38 @@ public final class ArrayTheory implements StructureTheory {
     }
 
     @Override
-    public boolean hasFreeChoices() {
-        return false;
-    }
-
-    @Override
     public boolean separate(int left, int right) {
         return lemmas.extensionality(
                 candidate.nodes().term(left), candidate.nodes().term(right));
     }
 
     @Override
-    public void pushScope() {
-        lemmas.pushScope();
+    public void addToModel(ModelDraft model) {
+        Set<Sort> seen = new HashSet<>();
+        IntList relevant = candidate.relevantNodes();
+        for (int i = 0; i < relevant.size(); i++) {
+            Sort sort = candidate.nodes().term(relevant.get(i)).sort();
+            if (seen.add(sort)) {
+                for (Sort part : Domains.sortsIn(sort)) {
+                    if (part.isArray()) {
+                        addSpareIndices(part.index(), model);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Arrays that differ only in their defaults stay different if some index is named by no term. */
+    private static void addSpareIndices(Sort index, ModelDraft model) {
+        for (Sort part : Domains.sortsIn(index)) {
+            if (part.isUninterpreted()) {
+                model.addSpareElements(part, SPARE_INDICES);
+            }
+        }
     }
 
     @Override
-    public void popScope() {
-        lemmas.popScope();
+    public void scopePopped() {
         graph = null;
         values = null;
     }

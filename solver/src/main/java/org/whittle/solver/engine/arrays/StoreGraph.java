@@ -7,6 +7,7 @@ import java.util.Map;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.arrays.ArrayOp;
@@ -18,6 +19,7 @@ import org.whittle.terms.internal.arrays.ArrayOp;
  * <p>An <em>access</em> is a select or a store: either says what its array holds at its index.
  */
 final class StoreGraph {
+    private final TheoryContext context;
     private final CandidateModel candidate;
     private final EGraph classes;
     private final Nodes nodes;
@@ -36,7 +38,8 @@ final class StoreGraph {
     private int visit;
     private long work;
 
-    StoreGraph(CandidateModel candidate) {
+    StoreGraph(TheoryContext context, CandidateModel candidate) {
+        this.context = context;
         this.candidate = candidate;
         this.classes = candidate.equality().graph();
         this.nodes = classes.nodes();
@@ -161,7 +164,9 @@ final class StoreGraph {
                 }
             }
         }
+        // There is a flood for each index, so a check takes time quadratic in a chain of stores.
         work += reached.size();
+        context.budget().spend(reached.size());
         return reached;
     }
 
@@ -178,9 +183,11 @@ final class StoreGraph {
         for (int edge = arrivals[classes.root(node)]; edge != Nodes.NONE; edge = arrivals[classes.root(tail(edge))]) {
             path.add(edge);
         }
+        context.budget().spend(path.size() / 8);
         return path;
     }
 
+    /** The classes that all floods so far have reached. */
     long work() {
         return work;
     }

@@ -3,7 +3,7 @@ package org.whittle.solver.engine.backtrack;
 import java.util.Arrays;
 
 /** The buckets of a hash table whose entries are numbered from 0 and leave newest first, as backtracking needs. */
-public final class ChainedTable {
+public final class ChainedTable implements Backtrackable {
     public static final int END = -1;
 
     private int[] heads = emptyBuckets(64);
@@ -22,7 +22,8 @@ public final class ChainedTable {
         return mixed ^ (mixed >>> 15);
     }
 
-    public int size() {
+    @Override
+    public int mark() {
         return size;
     }
 
@@ -67,8 +68,9 @@ public final class ChainedTable {
         }
     }
 
-    public void truncate(int kept) {
-        while (size > kept) {
+    @Override
+    public void undoTo(int mark) {
+        while (size > mark) {
             size--;
             heads[hashes[size] & (heads.length - 1)] = links[size];
         }

@@ -3,7 +3,7 @@ package org.whittle.solver.engine.backtrack;
 import org.whittle.terms.internal.IntList;
 
 /** A map from ordered pairs of {@code int}s to {@code int}s, whose entries leave newest first. */
-public final class PairTable {
+public final class PairTable implements Backtrackable {
     public static final int ABSENT = -1;
 
     private final ChainedTable buckets = new ChainedTable();
@@ -14,7 +14,7 @@ public final class PairTable {
     }
 
     public int size() {
-        return buckets.size();
+        return buckets.mark();
     }
 
     public int get(int first, int second) {
@@ -43,8 +43,18 @@ public final class PairTable {
         return isNew;
     }
 
-    public void truncate(int kept) {
-        buckets.truncate(kept);
-        entries.truncate(3 * kept);
+    public void clear() {
+        undoTo(0);
+    }
+
+    @Override
+    public int mark() {
+        return size();
+    }
+
+    @Override
+    public void undoTo(int mark) {
+        buckets.undoTo(mark);
+        entries.truncate(3 * mark);
     }
 }

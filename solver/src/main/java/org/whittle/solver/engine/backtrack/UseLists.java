@@ -1,13 +1,19 @@
 package org.whittle.solver.engine.backtrack;
 
 import java.util.Arrays;
+import org.whittle.terms.internal.IntList;
 
 /** For each node, a list of the things that mention it. Items leave newest first. */
-public final class UseLists {
+public final class UseLists implements Backtrackable {
     private static final int[] NONE = {};
 
     private int[][] items = new int[0][];
     private int[] sizes = new int[0];
+
+    /** The node of each addition since the first mark. */
+    private final IntList log = new IntList();
+
+    private boolean isMarked;
 
     public int size(int node) {
         return node < sizes.length ? sizes[node] : 0;
@@ -29,9 +35,21 @@ public final class UseLists {
             items[node] = Arrays.copyOf(items[node], 2 * sizes[node] + 2);
         }
         items[node][sizes[node]++] = item;
+        if (isMarked) {
+            log.add(node);
+        }
     }
 
-    public void removeLast(int node) {
-        sizes[node]--;
+    @Override
+    public int mark() {
+        isMarked = true;
+        return log.size();
+    }
+
+    @Override
+    public void undoTo(int mark) {
+        while (log.size() > mark) {
+            sizes[log.pop()]--;
+        }
     }
 }

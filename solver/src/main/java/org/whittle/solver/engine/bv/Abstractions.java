@@ -2,8 +2,9 @@ package org.whittle.solver.engine.bv;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
+import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.backtrack.UndoableMap;
 import org.whittle.tactics.internal.bv.blasting.QuadraticCircuits;
 import org.whittle.tactics.internal.gates.Circuits;
 import org.whittle.tactics.internal.gates.Division;
@@ -23,9 +24,9 @@ final class Abstractions implements QuadraticCircuits {
     private final long leastCells;
 
     /** In the order of their making, so each comes after those that its operands depend on. */
-    private final ArrayList<Abstraction> all = new ArrayList<>();
+    private final List<Abstraction> all;
 
-    private final HashMap<Operands, Abstraction> byOperands = new HashMap<>();
+    private final UndoableMap<Operands, Abstraction> byOperands;
     private long made;
     private long laws;
     private long circuitsAdded;
@@ -55,7 +56,9 @@ final class Abstractions implements QuadraticCircuits {
         }
     }
 
-    Abstractions(Circuits circuits, WireEncoding encoding, long leastCells) {
+    Abstractions(Circuits circuits, WireEncoding encoding, long leastCells, UndoStack scopes) {
+        this.all = scopes.newList();
+        this.byOperands = scopes.track(new UndoableMap<>());
         this.circuits = circuits;
         this.encoding = encoding;
         this.leastCells = leastCells;
@@ -100,7 +103,7 @@ final class Abstractions implements QuadraticCircuits {
             found = operands.isProduct
                     ? new AbstractProduct(circuits, encoding, operands.left, operands.right)
                     : new AbstractDivision(circuits, encoding, operands.left, operands.right);
-            byOperands.put(operands, found);
+            byOperands.add(operands, found);
             all.add(found);
             made++;
         }
@@ -139,16 +142,7 @@ final class Abstractions implements QuadraticCircuits {
         return false;
     }
 
-    int size() {
-        return all.size();
-    }
-
-    /** Forgets all but the oldest, once the gates have been cut back. */
-    void truncate(int kept) {
-        while (all.size() > kept) {
-            Abstraction newest = all.remove(all.size() - 1);
-            byOperands.remove(new Operands(newest instanceof AbstractProduct, newest.left, newest.right));
-        }
+    void scopePopped() {
         for (Abstraction remaining : all) {
             remaining.noteTruncation();
         }

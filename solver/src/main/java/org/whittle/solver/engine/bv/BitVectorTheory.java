@@ -1,7 +1,8 @@
 package org.whittle.solver.engine.bv;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.whittle.solver.engine.backtrack.Backtrackable;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.tactics.internal.bv.blasting.Blaster;
@@ -12,8 +13,6 @@ import org.whittle.tactics.internal.gates.Gates;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
-import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
@@ -38,18 +37,9 @@ public final class BitVectorTheory implements ValueTheory {
     private final WordEqualities equalities;
     private final WordComparisons comparisons;
     private final IntegerBridge integers;
-    private final ArrayList<Mark> scopes = new ArrayList<>();
-    private @Nullable Reason omission;
 
-    /** The state to go back to. */
-    private final class Mark {
-        final int gateCount = gates.size();
-        final int encodedCount = encoder.size();
-        final int termCount = blaster.size();
-        final int abstractionCount = abstractions.size();
-        final int equalityCount = equalities.size();
-        final @Nullable Reason omitted = omission;
-    }
+    /** Why terms of the live scopes have no wires or no definition. */
+    private final List<Reason> omissions;
 
     public BitVectorTheory(TheoryContext context) {
         this(context, new Gates(context.budget()), Abstractions.LEAST_CELLS);
@@ -63,24 +53,67 @@ public final class BitVectorTheory implements ValueTheory {
         this.circuits = new Circuits(gates);
         this.encoding = new WireEncoding(context, gates);
         this.encoder = encoding.encoder();
-        this.abstractions = new Abstractions(circuits, encoding, leastAbstractedCells);
+        this.abstractions = new Abstractions(circuits, encoding, leastAbstractedCells, context.scopes());
         this.blaster = new Blaster(circuits, abstractions);
-        this.equalities = new WordEqualities(blaster, encoding);
+        this.equalities = new WordEqualities(context, blaster, encoding);
+        this.omissions = context.scopes().newList();
+        trackCircuits(context.scopes());
+    }
+
+    /** The gate graph is shared with the tactics, and knows no trail. What is built on it must go first. */
+    private void trackCircuits(UndoStack scopes) {
+        scopes.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return gates.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                gates.truncate(mark);
+            }
+        });
+        scopes.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return blaster.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                blaster.truncate(mark);
+            }
+        });
+        scopes.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return encoder.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                encoder.truncate(mark);
+            }
+        });
     }
 
     @Override
     public void internalize(Term term) {
         gates.chargeTo(context.budget());
-        if (!term.sort().isBitVec() || Op.of(term) == BitVectorOp.INT_TO_BV) {
+        if (IntegerBridge.isConversion(term)) {
             Reason refusal = integers.addConversion(term);
-            omission = refusal != null ? refusal : omission;
+            if (refusal != null) {
+                omissions.add(refusal);
+            }
+        } else if (!term.sort().isBitVec()) {
+            throw new IllegalStateException("no theory decides the operator " + term.operator());
         }
         try {
             if (term.sort().isBitVec() && !blaster.knows(term)) {
                 blast(term);
             }
         } catch (CircuitTooLargeException tooLarge) {
-            omission = tooLarge.reason();
+            omissions.add(tooLarge.reason());
         }
     }
 
@@ -99,7 +132,7 @@ public final class BitVectorTheory implements ValueTheory {
     }
 
     private boolean argumentsHaveWires(Term term) {
-        for (int i = 0; omission != null && i < term.arity(); i++) {
+        for (int i = 0; !omissions.isEmpty() && i < term.arity(); i++) {
             if (term.argument(i).sort().isBitVec() && !blaster.knows(term.argument(i))) {
                 return false;
             }
@@ -119,7 +152,7 @@ public final class BitVectorTheory implements ValueTheory {
                 return literal;
             }
         } catch (CircuitTooLargeException tooLarge) {
-            omission = tooLarge.reason();
+            omissions.add(tooLarge.reason());
         }
         return context.newLiteral();
     }
@@ -131,14 +164,14 @@ public final class BitVectorTheory implements ValueTheory {
     }
 
     @Override
-    public boolean finalCheck() {
+    public boolean findValues() {
         if (integers.addDigits()) {
             return false;
         }
         gates.chargeTo(context.budget());
         encoding.reset();
-        if (omission != null) {
-            context.giveUp(omission);
+        if (!omissions.isEmpty()) {
+            context.giveUp(omissions.get(omissions.size() - 1));
             return true;
         }
         try {
@@ -150,11 +183,6 @@ public final class BitVectorTheory implements ValueTheory {
     }
 
     @Override
-    public void share(Term term) {
-        // Its value comes by evaluation, so nothing need be encoded for it.
-    }
-
-    @Override
     public Value value(Term term) {
         int width = term.sort().width();
         return blaster.knows(term)
@@ -163,23 +191,8 @@ public final class BitVectorTheory implements ValueTheory {
     }
 
     @Override
-    public void pushScope() {
-        scopes.add(new Mark());
-        comparisons.pushScope();
-        integers.pushScope();
-    }
-
-    @Override
-    public void popScope() {
-        Mark mark = scopes.remove(scopes.size() - 1);
-        encoder.truncate(mark.encodedCount);
-        equalities.truncate(mark.equalityCount);
-        blaster.truncate(mark.termCount);
-        gates.truncate(mark.gateCount);
-        abstractions.truncate(mark.abstractionCount);
-        integers.popScope();
-        omission = mark.omitted;
-        comparisons.popScope();
+    public void scopePopped() {
+        abstractions.scopePopped();
     }
 
     @Override
@@ -193,18 +206,8 @@ public final class BitVectorTheory implements ValueTheory {
     }
 
     @Override
-    public void explain(int literal, int handle, IntList antecedents) {
-        throw new IllegalStateException("bit-vectors propagate through clauses alone");
-    }
-
-    @Override
-    public void pushLevel() {
-        comparisons.pushLevel();
-    }
-
-    @Override
-    public void popLevels(int count) {
-        comparisons.popLevels(count);
+    public void backtracked() {
+        comparisons.backtracked();
     }
 
     @Override

@@ -12,16 +12,16 @@ import static org.whittle.terms.Terms.mod;
 import static org.whittle.terms.Terms.mul;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.core.CoreOp;
@@ -42,16 +42,26 @@ final class IntegerBridge {
     private static final int HIGHEST_OPERAND = 2;
 
     private final TheoryContext context;
-    private final TermSet conversions = new TermSet();
-    private final ArrayList<Term> atoms = new ArrayList<>();
-    private final TermSet linked = new TermSet();
-    private final IntList scopes = new IntList();
-    private int described;
-    private int spelt;
-    private int atomsSeen;
+    private final TermSet conversions;
+    private final List<Term> atoms;
+    private final TermSet linked;
+    private final UndoableInt described;
+    private final UndoableInt spelt;
+    private final UndoableInt atomsSeen;
 
     IntegerBridge(TheoryContext context) {
+        UndoStack scopes = context.scopes();
         this.context = context;
+        this.conversions = scopes.terms(new TermSet());
+        this.atoms = scopes.newList();
+        this.linked = scopes.terms(new TermSet());
+        this.described = scopes.newInt();
+        this.spelt = scopes.newInt();
+        this.atomsSeen = scopes.newInt();
+    }
+
+    static boolean isConversion(Term term) {
+        return term.is(BitVectorOp.INT_TO_BV) || term.is(BitVectorOp.UBV_TO_INT) || term.is(BitVectorOp.SBV_TO_INT);
     }
 
     /** Takes a conversion on, or says why it cannot. */
@@ -76,22 +86,22 @@ final class IntegerBridge {
 
     /** These lemmas mention the terms that they are about, so this is called once those are internalised. */
     void addWordLemmas() {
-        while (described < conversions.size()) {
-            describe(conversions.termAt(described++));
-            atomsSeen = 0;
+        while (described.get() < conversions.size()) {
+            describe(conversions.termAt(described.advance()));
+            atomsSeen.set(0);
         }
-        for (; atomsSeen < atoms.size() && described > 0; atomsSeen++) {
+        while (atomsSeen.get() < atoms.size() && described.get() > 0) {
             context.budget().charge(1);
-            link(atoms.get(atomsSeen));
+            link(atoms.get(atomsSeen.advance()));
         }
     }
 
     /** Completes the definitions, and says whether there was anything to add. */
     boolean addDigits() {
-        boolean adds = spelt < conversions.size();
+        boolean adds = spelt.get() < conversions.size();
         addWordLemmas();
-        while (spelt < conversions.size()) {
-            Term conversion = conversions.termAt(spelt++);
+        while (spelt.get() < conversions.size()) {
+            Term conversion = conversions.termAt(spelt.advance());
             if (conversion.is(BitVectorOp.UBV_TO_INT)) {
                 require(eq(conversion, weightedDigits(conversion.argument(0))));
             }
@@ -103,9 +113,9 @@ final class IntegerBridge {
         Term argument = conversion.argument(0);
         int width = width(conversion);
         if (conversion.is(BitVectorOp.INT_TO_BV)) {
-            require(eq(unsignedToInt(conversion), mod(argument, power(width))));
+            require(eq(known(unsignedToInt(conversion)), mod(argument, power(width))));
         } else if (conversion.is(BitVectorOp.SBV_TO_INT)) {
-            Term unsigned = unsignedToInt(argument);
+            Term unsigned = known(unsignedToInt(argument));
             Term isNegative = ge(unsigned, power(width - 1));
             require(eq(isNegative, isSet(argument, width - 1)));
             require(eq(conversion, Terms.ite(isNegative, Terms.sub(unsigned, power(width)), unsigned)));
@@ -132,40 +142,30 @@ final class IntegerBridge {
     }
 
     /** A linear term that equals the vector modulo 2 to its width, if there is one. */
-    private static @Nullable Term asArithmetic(Term vector) {
-        boolean byLiteral =
-                vector.arity() == 2 && vector.argument(1).operator() instanceof BitVecValue value && !value.isZero();
-        Op head = Op.of(vector);
-        if (head == BitVectorOp.BV_ADD || head == BitVectorOp.CONCAT) {
-            return weightedOperands(vector);
-        }
-        if (head == BitVectorOp.BV_NEG) {
-            return Terms.neg(number(vector, 0));
-        }
-        if (head == BitVectorOp.BV_NOT) {
-            return Terms.sub(integer(-1), number(vector, 0));
-        }
-        if (head == BitVectorOp.BV_MUL) {
-            return vector.arity() == 2 && vector.argument(0).isValue()
-                    ? mul(number(vector, 0), number(vector, 1))
-                    : null;
-        }
-        if (head == BitVectorOp.BV_UDIV) {
-            return byLiteral ? Terms.div(number(vector, 0), number(vector, 1)) : null;
-        }
-        if (head == BitVectorOp.BV_UREM) {
-            return byLiteral ? mod(number(vector, 0), number(vector, 1)) : null;
-        }
-        if (head == BitVectorOp.EXTRACT) {
-            return Terms.div(number(vector, 0), power(vector.index(1)));
-        }
-        if (head == CoreOp.ITE) {
+    private @Nullable Term asArithmetic(Term vector) {
+        if (vector.is(CoreOp.ITE)) {
             return Terms.ite(vector.argument(0), number(vector, 1), number(vector, 2));
         }
-        return null;
+        if (!(vector.family() instanceof BitVectorOp op)) {
+            return null;
+        }
+        boolean byLiteral =
+                vector.arity() == 2 && vector.argument(1).operator() instanceof BitVecValue value && !value.isZero();
+        return switch (op) {
+            case BV_ADD, CONCAT -> weightedOperands(vector);
+            case BV_NEG -> Terms.neg(number(vector, 0));
+            case BV_NOT -> Terms.sub(integer(-1), number(vector, 0));
+            case BV_MUL ->
+                vector.arity() == 2 && vector.argument(0).isValue() ? mul(number(vector, 0), number(vector, 1)) : null;
+            case BV_UDIV -> byLiteral ? Terms.div(number(vector, 0), number(vector, 1)) : null;
+            case BV_UREM -> byLiteral ? mod(number(vector, 0), number(vector, 1)) : null;
+            case EXTRACT -> Terms.div(number(vector, 0), power(vector.index(1)));
+            // The digits define any operator, so one that is missing here only gets no shortcut.
+            default -> null;
+        };
     }
 
-    private static Term weightedOperands(Term vector) {
+    private Term weightedOperands(Term vector) {
         Term[] summands = new Term[vector.arity()];
         int position = 0;
         for (int i = summands.length - 1; i >= 0; i--) {
@@ -176,8 +176,14 @@ final class IntegerBridge {
         return add(summands);
     }
 
-    private static Term number(Term application, int position) {
-        return converted(BitVectorOp.UBV_TO_INT, application.argument(position));
+    private Term number(Term application, int position) {
+        return known(converted(BitVectorOp.UBV_TO_INT, application.argument(position)));
+    }
+
+    /** The rewriter must not turn a lemma about a conversion back into one about vectors. */
+    private Term known(Term conversion) {
+        context.internalize(conversion);
+        return conversion;
     }
 
     private static Term converted(Op conversion, Term vector) {
@@ -219,8 +225,8 @@ final class IntegerBridge {
             require(le(digit, integer(1)));
             int isSet = context.literal(isSet(vector, i));
             int isOne = context.literal(ge(digit, integer(1)));
-            context.lemma(LemmaKind.DEFINITION, SatLiterals.negate(isSet), isOne);
-            context.lemma(LemmaKind.DEFINITION, isSet, SatLiterals.negate(isOne));
+            context.lemma(BitVectorInferences.CONVERSION, SatLiterals.negate(isSet), isOne);
+            context.lemma(BitVectorInferences.CONVERSION, isSet, SatLiterals.negate(isOne));
             summands[i] = mul(power(i), digit);
         }
         return add(summands);
@@ -235,24 +241,6 @@ final class IntegerBridge {
     }
 
     private void require(Term fact) {
-        context.lemma(LemmaKind.DEFINITION, context.literal(fact));
-    }
-
-    void pushScope() {
-        scopes.add(conversions.size());
-        scopes.add(atoms.size());
-        scopes.add(linked.size());
-        scopes.add(described);
-        scopes.add(spelt);
-        scopes.add(atomsSeen);
-    }
-
-    void popScope() {
-        atomsSeen = scopes.pop();
-        spelt = scopes.pop();
-        described = scopes.pop();
-        linked.truncate(scopes.pop());
-        atoms.subList(scopes.pop(), atoms.size()).clear();
-        conversions.truncate(scopes.pop());
+        context.state(BitVectorInferences.CONVERSION, fact);
     }
 }

@@ -1,5 +1,7 @@
 package org.whittle.solver.engine.bv;
 
+import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.terms.internal.IntList;
 
 /** The comparisons that hold on the current branch, as edges from the lower word to the higher. */
@@ -15,12 +17,13 @@ final class OrderGraph {
     /** A search gives up beyond this many edges. */
     private static final int MOST_STEPS = 512;
 
-    private final IntList sources = new IntList();
-    private final IntList targets = new IntList();
-    private final IntList kinds = new IntList();
-    private final IntList literals = new IntList();
-    private final IntList olderFromSource = new IntList();
-    private final IntList newestFrom = new IntList();
+    private final IntList sources;
+    private final IntList targets;
+    private final IntList kinds;
+    private final IntList literals;
+    private final IntList olderFromSource;
+    private final UndoableIntArray newestFrom;
+    private int nodeCount;
 
     /** A state of the search is twice a node, plus one if the way to it has a strict edge. */
     private final IntList queue = new IntList();
@@ -28,6 +31,15 @@ final class OrderGraph {
     private final IntList arrivals = new IntList();
     private final IntList predecessors = new IntList();
     private long steps;
+
+    OrderGraph(UndoStack levels) {
+        sources = levels.newIntList();
+        targets = levels.newIntList();
+        kinds = levels.newIntList();
+        literals = levels.newIntList();
+        olderFromSource = levels.newIntList();
+        newestFrom = levels.newIntArray(NONE);
+    }
 
     int size() {
         return sources.size();
@@ -39,7 +51,7 @@ final class OrderGraph {
     }
 
     void add(int source, int target, int kind, int literal) {
-        newestFrom.padTo(Math.max(source, target) + 1, NONE);
+        nodeCount = Math.max(nodeCount, Math.max(source, target) + 1);
         olderFromSource.add(newestFrom.get(source));
         newestFrom.set(source, size());
         sources.add(source);
@@ -48,21 +60,12 @@ final class OrderGraph {
         literals.add(literal);
     }
 
-    void truncate(int kept) {
-        while (size() > kept) {
-            newestFrom.set(sources.pop(), olderFromSource.pop());
-        }
-        targets.truncate(kept);
-        kinds.truncate(kept);
-        literals.truncate(kept);
-    }
-
     /** Looks for a shortest cycle through an edge, in one order and with a strict edge, and appends its literals. */
     boolean findStrictCycle(int edge, int order, IntList cycle) {
         if ((kinds.get(edge) & order) == 0) {
             return false;
         }
-        arrivals.padTo(2 * newestFrom.size(), NONE);
+        arrivals.padTo(2 * nodeCount, NONE);
         predecessors.padTo(arrivals.size(), NONE);
         int goal = 2 * sources.get(edge) + 1;
         long limit = steps + MOST_STEPS;

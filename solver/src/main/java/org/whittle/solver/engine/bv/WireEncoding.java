@@ -1,7 +1,6 @@
 package org.whittle.solver.engine.bv;
 
 import java.math.BigInteger;
-import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.tactics.internal.gates.ClauseEncoder;
 import org.whittle.tactics.internal.gates.ClauseSink;
@@ -45,7 +44,7 @@ final class WireEncoding extends GateValues implements ClauseSink {
 
     /** Asserts a fact about an abstracted operator. */
     void require(int wire) {
-        context.lemma(LemmaKind.BIT_VECTOR_REFINEMENT, encoder.literal(wire));
+        context.lemma(BitVectorInferences.REFINEMENT, encoder.literal(wire));
     }
 
     /**
@@ -74,7 +73,7 @@ final class WireEncoding extends GateValues implements ClauseSink {
 
     @Override
     public void clause(int[] literals) {
-        context.lemma(LemmaKind.DEFINITION, literals);
+        context.lemma(BitVectorInferences.GATE, literals);
     }
 
     @Override

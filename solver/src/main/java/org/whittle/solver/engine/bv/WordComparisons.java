@@ -5,9 +5,10 @@ import static org.whittle.solver.engine.bv.OrderGraph.STRICT;
 import static org.whittle.solver.engine.bv.OrderGraph.UNSIGNED;
 import static org.whittle.solver.engine.sat.contract.SatLiterals.negate;
 
-import java.util.ArrayList;
+import java.util.List;
+import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
@@ -37,19 +38,17 @@ final class WordComparisons {
     private static final int STEPS_PER_CYCLE = 20_000;
 
     private final TheoryContext context;
-    private final OrderGraph graph = new OrderGraph();
+    private final OrderGraph graph;
 
     /** Each comparison and equality with its literal, and each {@code ite} with that of its condition. */
-    private final TermIntMap candidates = new TermIntMap();
+    private final TermIntMap candidates;
 
-    private final TermSet watched = new TermSet();
-    private final TermIndex nodes = new TermIndex();
-    private final ArrayList<Relation> relations = new ArrayList<>();
+    private final TermSet watched;
+    private final TermIndex nodes;
+    private final List<Relation> relations;
     private final IntList relationOfVariable = new IntList();
-    private final IntList levels = new IntList();
-    private final IntList scopes = new IntList();
     private final IntList cycle = new IntList();
-    private int scanned;
+    private final UndoableInt scanned;
     private int restarts;
     private int checkedEdges;
     private long earnedSteps = STEPS_PER_CYCLE;
@@ -59,7 +58,14 @@ final class WordComparisons {
     private record Relation(int left, int right, int orders) {}
 
     WordComparisons(TheoryContext context) {
+        UndoStack scopes = context.scopes();
         this.context = context;
+        this.graph = new OrderGraph(context.levels());
+        this.candidates = scopes.terms(new TermIntMap());
+        this.watched = scopes.terms(new TermSet());
+        this.nodes = scopes.terms(new TermIndex());
+        this.relations = scopes.newList();
+        this.scanned = scopes.newInt();
     }
 
     /** Meets an atom or an {@code ite}. */
@@ -77,21 +83,21 @@ final class WordComparisons {
 
     /** Starts to watch the comparisons, and the equalities and choices that touch a compared term. */
     void restarting() {
-        if (scanned == candidates.size() || ++restarts < RESTARTS_BETWEEN_SCANS + scanned / 1024) {
+        if (scanned.get() == candidates.size() || ++restarts < RESTARTS_BETWEEN_SCANS + scanned.get() / 1024) {
             return;
         }
         restarts = 0;
-        scanned = candidates.size();
-        context.budget().charge(scanned);
+        scanned.set(candidates.size());
+        context.budget().charge(candidates.size());
         TermSet compared = new TermSet();
-        for (int i = 0; i < scanned; i++) {
+        for (int i = 0; i < candidates.size(); i++) {
             Term term = candidates.termAt(i);
             if (term.is(BitVectorOp.BV_ULT) || term.is(BitVectorOp.BV_SLT)) {
                 compared.add(term.argument(0));
                 compared.add(term.argument(1));
             }
         }
-        for (int i = 0; i < scanned && compared.size() >= FEWEST_COMPARED; i++) {
+        for (int i = 0; i < candidates.size() && compared.size() >= FEWEST_COMPARED; i++) {
             Term term = candidates.termAt(i);
             boolean touches = compared.contains(term)
                     || compared.contains(term.argument(1))
@@ -126,9 +132,9 @@ final class WordComparisons {
         int below = candidates.get(less.apply(one, other));
         if (below != TermIndex.ABSENT) {
             int above = newAtom(other, one, orderOf(less));
-            context.lemma(LemmaKind.DEFINITION, below, equal, above);
-            context.lemma(LemmaKind.DEFINITION, negate(above), negate(below));
-            context.lemma(LemmaKind.DEFINITION, negate(above), negate(equal));
+            context.lemma(BitVectorInferences.ORDER_ATOM, below, equal, above);
+            context.lemma(BitVectorInferences.ORDER_ATOM, negate(above), negate(below));
+            context.lemma(BitVectorInferences.ORDER_ATOM, negate(above), negate(equal));
         }
     }
 
@@ -136,8 +142,8 @@ final class WordComparisons {
     private void mirror(int literal, Term left, Term right, int orders) {
         if (!right.isValue()) {
             int atom = newAtom(left, right, orders);
-            context.lemma(LemmaKind.DEFINITION, negate(literal), atom);
-            context.lemma(LemmaKind.DEFINITION, literal, negate(atom));
+            context.lemma(BitVectorInferences.ORDER_ATOM, negate(literal), atom);
+            context.lemma(BitVectorInferences.ORDER_ATOM, literal, negate(atom));
         }
     }
 
@@ -171,42 +177,14 @@ final class WordComparisons {
                     && (graph.findStrictCycle(edge, UNSIGNED, cycle) || graph.findStrictCycle(edge, SIGNED, cycle))) {
                 earnedSteps += STEPS_PER_CYCLE;
                 cycles++;
-                context.conflict(LemmaKind.TRANSITIVITY, cycle);
+                context.conflict(BitVectorInferences.ORDER_CYCLE, cycle);
             }
         }
         context.budget().charge((graph.steps() - before) / 4);
     }
 
-    void pushLevel() {
-        levels.add(graph.size());
-    }
-
-    void popLevels(int count) {
-        undoEdges(levels.get(levels.size() - count));
-        levels.truncate(levels.size() - count);
-    }
-
-    private void undoEdges(int kept) {
-        graph.truncate(kept);
-        checkedEdges = Math.min(checkedEdges, kept);
-    }
-
-    void pushScope() {
-        scopes.add(graph.size());
-        scopes.add(candidates.size());
-        scopes.add(watched.size());
-        scopes.add(nodes.size());
-        scopes.add(relations.size());
-        scopes.add(scanned);
-    }
-
-    void popScope() {
-        scanned = scopes.pop();
-        relations.subList(scopes.pop(), relations.size()).clear();
-        nodes.truncate(scopes.pop());
-        watched.truncate(scopes.pop());
-        candidates.truncate(scopes.pop());
-        undoEdges(scopes.pop());
+    void backtracked() {
+        checkedEdges = Math.min(checkedEdges, graph.size());
     }
 
     void report(Counters counters) {

@@ -3,13 +3,16 @@ package org.whittle.solver.engine.bv;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.tactics.internal.bv.blasting.Blaster;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.TermIndex;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
@@ -23,22 +26,28 @@ final class WordEqualities {
     /** How many earlier distances between the same two bases are looked at. */
     private static final int MOST_DISTANCES = 128;
 
+    private static final int NONE = -1;
+
+    private final TheoryContext context;
     private final Blaster blaster;
     private final WireEncoding encoding;
 
-    /** By the equation between the bases, in their order. */
-    private final TermMap<Distance> newest = new TermMap<>();
+    /** The equations between bases, in their order, and for each the position of its newest distance. */
+    private final TermIndex pairs;
 
-    private final ArrayList<Distance> history = new ArrayList<>();
+    private final UndoableIntArray newest;
+
+    private final List<Distance> distances;
 
     /** The literal which says that the first base is the second plus the amount. */
     private record Distance(
-            Term bases,
-            BitVecValue amount,
-            int literal,
-            @Nullable Distance older) {}
+            BitVecValue amount, int literal, @Nullable Distance older) {}
 
-    WordEqualities(Blaster blaster, WireEncoding encoding) {
+    WordEqualities(TheoryContext context, Blaster blaster, WireEncoding encoding) {
+        this.context = context;
+        this.pairs = context.scopes().terms(new TermIndex());
+        this.newest = context.scopes().newIntArray(NONE);
+        this.distances = context.scopes().newList();
         this.blaster = blaster;
         this.encoding = encoding;
     }
@@ -62,7 +71,8 @@ final class WordEqualities {
     }
 
     private int literal(Term equality, Term bases, BitVecValue amount) {
-        Distance known = newest.get(bases);
+        int pair = pairs.intern(bases);
+        Distance known = newest.get(pair) == NONE ? null : distances.get(newest.get(pair));
         ArrayList<Distance> others = new ArrayList<>();
         for (Distance other = known; other != null && others.size() < MOST_DISTANCES; other = other.older) {
             if (other.amount.equals(amount)) {
@@ -72,11 +82,11 @@ final class WordEqualities {
         }
         int literal = encode(equality);
         for (Distance other : others) {
-            encoding.clause(new int[] {SatLiterals.negate(literal), SatLiterals.negate(other.literal)});
+            context.lemma(
+                    BitVectorInferences.ONE_DISTANCE, SatLiterals.negate(literal), SatLiterals.negate(other.literal));
         }
-        Distance distance = new Distance(bases, amount, literal, known);
-        newest.put(bases, distance);
-        history.add(distance);
+        newest.set(pair, distances.size());
+        distances.add(new Distance(amount, literal, known));
         return literal;
     }
 
@@ -113,20 +123,5 @@ final class WordEqualities {
 
     private static BigInteger number(Term literal) {
         return ((BitVecValue) literal.operator()).unsigned();
-    }
-
-    int size() {
-        return history.size();
-    }
-
-    void truncate(int kept) {
-        while (history.size() > kept) {
-            Distance last = history.remove(history.size() - 1);
-            if (last.older != null) {
-                newest.put(last.bases, last.older);
-            } else {
-                newest.truncate(newest.size() - 1);
-            }
-        }
     }
 }

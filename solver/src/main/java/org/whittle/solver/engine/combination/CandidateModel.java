@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.theory.SolverDirectory;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
@@ -21,17 +22,17 @@ import org.whittle.terms.model.Value;
 public final class CandidateModel {
     private final EqualityTheory equality;
     private final EGraph graph;
-    private final InternalizedTerms encoding;
+    private final SolverDirectory solvers;
     private final Relevancy relevancy;
     private final RelevancyRoots roots;
     private int[] keys = new int[0];
     private @Nullable Value[] values = new Value[0];
     private int size;
 
-    CandidateModel(EqualityTheory equality, InternalizedTerms encoding, Relevancy relevancy, RelevancyRoots roots) {
+    CandidateModel(EqualityTheory equality, SolverDirectory solvers, Relevancy relevancy, RelevancyRoots roots) {
         this.equality = equality;
         this.graph = equality.graph();
-        this.encoding = encoding;
+        this.solvers = solvers;
         this.relevancy = relevancy;
         this.roots = roots;
     }
@@ -46,7 +47,7 @@ public final class CandidateModel {
         Map<Value, Integer> firstWithValue = new HashMap<>();
         for (int node = 0; node < size; node++) {
             Term term = graph.nodes().term(node);
-            ValueTheory theory = encoding.valueTheoryOf(term);
+            ValueTheory theory = solvers.valueTheoryOf(term.sort());
             Value value = theory == null ? null : term.isValue() ? (Value) term.operator() : theory.value(term);
             Integer earlier =
                     value == null ? Integer.valueOf(graph.root(node)) : firstWithValue.putIfAbsent(value, node);
@@ -69,8 +70,8 @@ public final class CandidateModel {
     }
 
     /**
-     * A node that stands for this one's value. Numbers and bit-vectors have the same key if their theory gives them the
-     * same value, and other nodes if they are in one class.
+     * A node that stands for this one's value. The terms of a theory with values have the same key if it gives them
+     * the same value, and other nodes if they are in one class.
      */
     public int key(int node) {
         return keys[node];
@@ -103,7 +104,7 @@ public final class CandidateModel {
         roots.keep(term);
     }
 
-    /** The relevant equalities between arrays or sets that are false. */
+    /** The relevant equalities of extensional sorts that are false. */
     public List<Term> falseEqualities() {
         return relevancy.falseEqualities();
     }

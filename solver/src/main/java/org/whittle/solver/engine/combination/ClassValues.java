@@ -1,12 +1,13 @@
 package org.whittle.solver.engine.combination;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.theory.SolverDirectory;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.theory.Domains;
@@ -15,20 +16,20 @@ import org.whittle.terms.model.ElementValue;
 import org.whittle.terms.model.Value;
 
 /** Gives classes their values on demand, parts before wholes. */
-final class ClassValues {
+final class ClassValues implements IntFunction<Value> {
     private final EGraph graph;
     private final CandidateModel candidate;
-    private final List<StructureTheory> theories;
+    private final SolverDirectory solvers;
     private final @Nullable Value[] values;
     private final boolean[] opened;
     private final Map<Sort, Long> nextElements = new HashMap<>();
     private final IntList pending = new IntList();
     private boolean circular;
 
-    ClassValues(CandidateModel candidate, List<StructureTheory> theories) {
+    ClassValues(CandidateModel candidate, SolverDirectory solvers) {
         this.graph = candidate.equality().graph();
         this.candidate = candidate;
-        this.theories = theories;
+        this.solvers = solvers;
         this.values = new Value[graph.nodes().size()];
         this.opened = new boolean[values.length];
         for (int node = 0; node < values.length; node++) {
@@ -46,6 +47,11 @@ final class ClassValues {
         return circular;
     }
 
+    @Override
+    public Value apply(int node) {
+        return of(node);
+    }
+
     Value of(int node) {
         Value known = known(node);
         if (known != null) {
@@ -60,7 +66,7 @@ final class ClassValues {
 
     private @Nullable Value known(int node) {
         Sort sort = graph.nodes().term(node).sort();
-        if (sort.isNumeric() || sort.isBitVec()) {
+        if (solvers.valueTheoryOf(sort) != null) {
             return candidate.theoryValue(node);
         }
         int root = graph.root(node);
@@ -99,10 +105,8 @@ final class ClassValues {
 
     StructureTheory theoryOf(int node) {
         Sort sort = graph.nodes().term(node).sort();
-        for (StructureTheory theory : theories) {
-            if (theory.owns(sort)) {
-                return theory;
-            }
+        if (solvers.ofSort(sort) instanceof StructureTheory theory) {
+            return theory;
         }
         throw new IllegalStateException("no theory has values of sort " + sort);
     }

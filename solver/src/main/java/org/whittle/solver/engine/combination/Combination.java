@@ -3,7 +3,6 @@ package org.whittle.solver.engine.combination;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,20 +10,18 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.theory.CheckEffort;
+import org.whittle.solver.engine.theory.ModelDraft;
+import org.whittle.solver.engine.theory.SolverDirectory;
 import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Reason;
-import org.whittle.terms.Selector;
-import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.arrays.ArrayOp;
-import org.whittle.terms.internal.sets.SetOp;
-import org.whittle.terms.internal.theory.Domains;
-import org.whittle.terms.internal.theory.Op;
-import org.whittle.terms.model.DatatypeValue;
+import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.model.Value;
 
 /**
@@ -35,8 +32,13 @@ import org.whittle.terms.model.Value;
  * relevant and differ. Then {@code x = y} becomes an atom, tried as true first, and the search goes on. That needs no
  * theory to be convex.
  */
-public final class Combination {
+public final class Combination implements TheorySolver {
+    /** A second attempt is needed only where a datatype contains itself through an extensional sort. */
     private static final int MOST_ATTEMPTS = 14;
+
+    /** Values that take more work than this, some milliseconds, are built while the check's limits still apply. */
+    private static final long DEAR_MODEL = 1_000_000;
+
     private static final Reason CIRCULAR = Reason.incomplete("a datatype contains itself through an array");
     private static final Reason INSEPARABLE = Reason.incomplete("no different values were found for different terms");
 
@@ -44,7 +46,8 @@ public final class Combination {
     private final EqualityTheory equality;
     private final EGraph graph;
     private final Nodes nodes;
-    private final InternalizedTerms encoding;
+    private final SolverDirectory solvers;
+    private final RelevancyRoots roots;
     private final Relevancy relevancy;
     private final CandidateModel candidate;
     private final ValueAgreement agreement;
@@ -52,14 +55,19 @@ public final class Combination {
     private @Nullable ClassValues valuation;
     private boolean sharesValues;
 
-    public Combination(EqualityTheory equality, InternalizedTerms encoding, RelevancyRoots roots) {
-        this.context = equality.context();
+    /** Whether the running final check has a candidate model. */
+    private boolean compares;
+
+    public Combination(
+            TheoryContext context, EqualityTheory equality, InternalizedTerms encoding, RelevancyRoots roots) {
+        this.context = context;
         this.equality = equality;
         this.graph = equality.graph();
         this.nodes = graph.nodes();
-        this.encoding = encoding;
+        this.solvers = context.solvers();
+        this.roots = roots;
         this.relevancy = new Relevancy(context, encoding, nodes, roots);
-        this.candidate = new CandidateModel(equality, encoding, relevancy, roots);
+        this.candidate = new CandidateModel(equality, solvers, relevancy, roots);
         this.agreement = new ValueAgreement(context, candidate, encoding);
     }
 
@@ -67,12 +75,14 @@ public final class Combination {
         return candidate;
     }
 
-    public StructureTheory include(StructureTheory theory) {
+    public void include(StructureTheory theory, List<SortKind> sorts) {
         structures.add(theory);
-        return theory;
+        for (SortKind kind : sorts) {
+            roots.include(kind);
+        }
     }
 
-    /** Some number or bit-vector has a node. */
+    /** Some term of a theory with values has a node. */
     public void noteSharedValues() {
         sharesValues = true;
     }
@@ -81,9 +91,20 @@ public final class Combination {
         return !sharesValues && structures.isEmpty();
     }
 
-    public boolean finalCheck() {
+    @Override
+    public boolean finalCheck(CheckEffort effort) {
+        return switch (effort) {
+            case COMBINATION -> findCandidate();
+            case STRUCTURES -> !compares || agreement.betweenClasses();
+            case MODEL -> structures.isEmpty() || findDifferentValues();
+            case VALUES, INSTANTIATION -> true;
+        };
+    }
+
+    private boolean findCandidate() {
         valuation = null;
-        if (classesAreTheModel()) {
+        compares = !classesAreTheModel();
+        if (!compares) {
             return true;
         }
         spreadValues();
@@ -93,27 +114,13 @@ public final class Combination {
         for (StructureTheory theory : structures) {
             theory.extendRelevancy();
         }
-        if (!agreement.withinClasses()) {
-            return false;
-        }
-        boolean accepted = true;
-        for (int i = 0; i < structures.size() && !context.inConflict(); i++) {
-            accepted &= structures.get(i).finalCheck();
-        }
-        if (context.inConflict()) {
-            return false;
-        }
-        accepted &= agreement.betweenClasses();
-        for (int i = 0; i < structures.size() && accepted; i++) {
-            accepted = structures.get(i).lastCheck();
-        }
-        return accepted && (structures.isEmpty() || findDifferentValues());
+        return agreement.withinClasses();
     }
 
     private void spreadValues() {
         Set<ValueTheory> done = new HashSet<>();
         for (int node = 0; node < nodes.size(); node++) {
-            ValueTheory theory = encoding.valueTheoryOf(nodes.term(node));
+            ValueTheory theory = solvers.valueTheoryOf(nodes.term(node).sort());
             if (theory != null && done.add(theory)) {
                 theory.spreadValues();
             }
@@ -123,31 +130,43 @@ public final class Combination {
     /** All that went before took different classes to have different values. Makes that true where it shows. */
     private boolean findDifferentValues() {
         IntList observed = observedClasses();
-        for (int attempt = 0; ; attempt++) {
+        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
             ClassValues values = newValuation(attempt);
+            build(BuildOrder.of(observed, graph, solvers), values);
             IntList collisions = collisions(observed, values);
             if (context.budget().isExhausted()) {
                 valuation = null;
                 return false;
             }
             if (collisions.isEmpty()) {
+                buildIfDear(values);
                 return true;
             }
-            boolean mayRetry = attempt + 1 < MOST_ATTEMPTS;
             boolean progress = false;
             for (int i = 0; i < collisions.size(); i += 2) {
-                StructureTheory theory = values.theoryOf(collisions.get(i));
-                if (!mayRetry || !theory.hasFreeChoices()) {
-                    progress |= theory.separate(collisions.get(i), collisions.get(i + 1));
-                }
+                progress |= values.theoryOf(collisions.get(i)).separate(collisions.get(i), collisions.get(i + 1));
             }
             if (progress) {
                 return false;
             }
-            if (!mayRetry) {
-                context.giveUp(INSEPARABLE);
-                return true;
-            }
+        }
+        context.giveUp(INSEPARABLE);
+        return true;
+    }
+
+    private void buildIfDear(ClassValues values) {
+        long cost = 0;
+        for (StructureTheory theory : structures) {
+            cost += theory.buildingCost();
+        }
+        if (cost > DEAR_MODEL) {
+            build(candidate.relevantNodes(), values);
+        }
+    }
+
+    private static void build(IntList classes, ClassValues values) {
+        for (int i = 0; i < classes.size(); i++) {
+            values.of(classes.get(i));
         }
     }
 
@@ -155,32 +174,32 @@ public final class Combination {
         for (StructureTheory theory : structures) {
             theory.prepareValues(attempt);
         }
-        ClassValues values = new ClassValues(candidate, structures);
+        ClassValues values = new ClassValues(candidate, solvers);
         valuation = values;
         return values;
     }
 
-    /** Nodes whose classes must have different values: all datatypes, and the arrays and sets that are keys. */
+    /** Nodes whose classes must have different values: the keys of extensional sorts, and all of other structures. */
     private IntList observedClasses() {
         IntList observed = new IntList();
         IntList relevant = candidate.relevantNodes();
         for (int i = 0; i < relevant.size(); i++) {
             int node = relevant.get(i);
             Term term = nodes.term(node);
-            if (term.sort().isDatatype()) {
+            if (solvers.ofSort(term.sort()) instanceof StructureTheory theory && !theory.isExtensional()) {
                 observed.add(node);
             }
             int[] arguments = nodes.arguments(node);
 
             for (int position = 0; position < arguments.length; position++) {
-                if (Relevancy.isExtensional(term.argument(position).sort()) && isUsedAsKey(term, position)) {
+                if (relevancy.isExtensional(term.argument(position).sort()) && isUsedAsKey(term, position)) {
                     observed.add(arguments[position]);
                 }
             }
         }
         for (int[] members : equality.trueDistincts()) {
             for (int member : members) {
-                if (Relevancy.isExtensional(nodes.term(member).sort()) && candidate.isRelevant(member)) {
+                if (relevancy.isExtensional(nodes.term(member).sort()) && candidate.isRelevant(member)) {
                     observed.add(member);
                 }
             }
@@ -189,22 +208,8 @@ public final class Combination {
     }
 
     /** Whether the term's value was chosen freely for each class of this argument. */
-    private static boolean isUsedAsKey(Term term, int position) {
-        Op head = Op.of(term);
-        if (head == ArrayOp.SELECT || head == ArrayOp.STORE) {
-            return position == 1;
-        }
-        if (head == SetOp.SET_MEMBER || head == SetOp.SET_SINGLETON) {
-            return position == 0;
-        }
-        if (head == ArrayOp.CONST_ARRAY
-                || head == SetOp.SET_UNION
-                || head == SetOp.SET_INTER
-                || head == SetOp.SET_MINUS
-                || head == SetOp.SET_CARD) {
-            return false;
-        }
-        return true;
+    private boolean isUsedAsKey(Term term, int position) {
+        return !(solvers.ofOperator(term) instanceof StructureTheory theory) || theory.isKey(term, position);
     }
 
     private IntList collisions(IntList observed, ClassValues values) {
@@ -240,50 +245,34 @@ public final class Combination {
         return constant.sort().isUninterpreted() || candidate.isRelevant(node) ? values.of(node) : null;
     }
 
-    /** For each relevant application of a function, appends the symbol, and the values of its arguments and result. */
-    public void listApplications(List<Symbol> symbols, List<Value> rows) {
+    /** Adds each relevant application of a function. */
+    @Override
+    public void addToModel(ModelDraft model) {
         ClassValues values = acceptedValues();
         IntList relevant = candidate.relevantNodes();
         for (int i = 0; i < relevant.size(); i++) {
             int node = relevant.get(i);
-            Symbol function = nodes.arguments(node).length == 0 ? null : functionOf(node, values);
+            int[] arguments = nodes.arguments(node);
+            Symbol function = arguments.length == 0 ? null : functionOf(node, values);
             if (function != null) {
-                symbols.add(function);
-                for (int argument : nodes.arguments(node)) {
-                    rows.add(values.of(argument));
+                Value[] row = new Value[arguments.length];
+                for (int position = 0; position < row.length; position++) {
+                    row[position] = values.of(arguments[position]);
                 }
-                rows.add(values.of(node));
+                model.addApplication(function, row, values.of(node));
             }
         }
     }
 
     private @Nullable Symbol functionOf(int application, ClassValues values) {
-        if (nodes.term(application).operator() instanceof Selector selector) {
-            DatatypeValue record = (DatatypeValue) values.of(nodes.arguments(application)[0]);
-            return record.constructor() == selector.constructor() ? null : selector.fallback();
+        Term term = nodes.term(application);
+        if (solvers.ofOperator(term) instanceof StructureTheory theory) {
+            return theory.implicitFunction(application, values);
         }
-        return nodes.term(application).operator() instanceof Symbol symbol ? symbol : null;
+        return term.operator() instanceof Symbol symbol ? symbol : null;
     }
 
-    /** The uninterpreted sorts that the indices of the relevant arrays are built from. */
-    public Set<Sort> uninterpretedSortsInArrays() {
-        Set<Sort> found = new LinkedHashSet<>();
-        Set<Sort> seen = new HashSet<>();
-        IntList relevant = candidate.relevantNodes();
-        for (int i = 0; i < relevant.size() && !structures.isEmpty(); i++) {
-            Sort sort = nodes.term(relevant.get(i)).sort();
-            if (seen.add(sort)) {
-                for (Sort part : Domains.sortsIn(sort)) {
-                    if (part.isArray()) {
-                        found.addAll(Domains.sortsIn(part.index()));
-                    }
-                }
-            }
-        }
-        found.removeIf(sort -> !sort.isUninterpreted());
-        return found;
-    }
-
+    @Override
     public void report(Counters counters) {
         agreement.report(counters);
     }

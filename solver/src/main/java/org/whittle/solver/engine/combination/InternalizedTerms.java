@@ -2,7 +2,6 @@ package org.whittle.solver.engine.combination;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Term;
 
 /** How the internalised terms are represented in the engine. */
@@ -10,7 +9,7 @@ public interface InternalizedTerms {
     /** The number of internalised terms. */
     int size();
 
-    /** A number below the size. */
+    /** A number below the size; a negative one for a term that is not internalised. */
     int numberOf(Term term);
 
     int literalOf(Term formula);
@@ -19,13 +18,9 @@ public interface InternalizedTerms {
     @Nullable
     Term expansionOf(Term formula);
 
-    /** The theory that gives a number or bit-vector its value; null for other sorts. */
-    @Nullable
-    ValueTheory valueTheoryOf(Term term);
-
-    /** The equalities between numbers that only congruence closure knows of. */
+    /** The equalities between the terms of a theory with values that only congruence closure knows of. */
     List<Term> looseEqualities();
 
-    /** Makes the equality of two numbers or bit-vectors an atom of both their theory and congruence closure. */
+    /** Makes the equality of two such terms an atom of both their theory and congruence closure. */
     void tie(Term left, Term right);
 }

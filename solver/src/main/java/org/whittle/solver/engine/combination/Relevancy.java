@@ -48,7 +48,7 @@ final class Relevancy extends Traversal {
         return nodeRounds.get(node) == round;
     }
 
-    /** The relevant equalities between arrays or sets that are false. */
+    /** The relevant equalities of extensional sorts that are false. */
     List<Term> falseEqualities() {
         return falseEqualities;
     }
@@ -97,12 +97,12 @@ final class Relevancy extends Traversal {
 
     /** Whether relying on the formula makes nothing more relevant. */
     private boolean isFree(Term formula) {
-        return !RelevancyRoots.involvesNodes(formula) || termRounds.get(encoding.numberOf(formula)) == round;
+        return !roots.involvesNodes(formula) || termRounds.get(encoding.numberOf(formula)) == round;
     }
 
     @Override
     protected boolean enter(Term term) {
-        if (!RelevancyRoots.involvesNodes(term)) {
+        if (!roots.involvesNodes(term)) {
             return false;
         }
         int number = encoding.numberOf(term);
@@ -164,8 +164,8 @@ final class Relevancy extends Traversal {
         }
     }
 
-    static boolean isExtensional(Sort sort) {
-        return sort.isArray() || sort.isSet();
+    boolean isExtensional(Sort sort) {
+        return context.solvers().ofSort(sort) instanceof StructureTheory theory && theory.isExtensional();
     }
 
     private void markNode(int node) {

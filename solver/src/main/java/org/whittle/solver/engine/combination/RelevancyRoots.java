@@ -1,29 +1,47 @@
 package org.whittle.solver.engine.combination;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.theory.SortKind;
 
 /** What a model has to satisfy, as far as it involves congruence closure: where {@link Relevancy} starts. */
 public final class RelevancyRoots {
-    private final List<Term[]> clauseFormulas = new ArrayList<>();
-    private final List<int[]> clauseLiterals = new ArrayList<>();
-    private final List<Term> kept = new ArrayList<>();
-    private final IntList scopes = new IntList();
+    private final List<Term[]> clauseFormulas;
+    private final List<int[]> clauseLiterals;
+    private final List<Term> kept;
     private List<Term> assumed = List.of();
 
-    /** Whether there is an application of a function, an array, a datatype or a set inside. */
-    static boolean involvesNodes(Term term) {
-        return term.uses(Feature.FUNCTIONS)
-                || term.uses(Feature.ARRAYS)
-                || term.uses(Feature.DATATYPES)
-                || term.uses(Feature.SETS)
-                || term.uses(Feature.RECURSION);
+    /** What a term uses if it has a node inside. */
+    private Feature[] ofNodes = {Feature.FUNCTIONS, Feature.RECURSION};
+
+    public RelevancyRoots(UndoStack scopes) {
+        clauseFormulas = scopes.newList();
+        clauseLiterals = scopes.newList();
+        kept = scopes.newList();
     }
 
-    /** An input clause: each literal implies its formula, or its formula's negation. The array is kept. */
+    /** The terms of a structure theory's sorts, which are about to arrive, all get nodes. */
+    void include(SortKind kind) {
+        ofNodes = Arrays.copyOf(ofNodes, ofNodes.length + 1);
+        ofNodes[ofNodes.length - 1] = Objects.requireNonNull(kind.feature(), "a structure's sort needs a feature");
+    }
+
+    /** Whether there is an application of a function, or a term of a structure's sort, inside. */
+    boolean involvesNodes(Term term) {
+        for (Feature feature : ofNodes) {
+            if (term.uses(feature)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A clause of an input or a stated lemma: each literal implies its formula, or its formula's negation. The array is kept. */
     public void addClause(Term[] formulas, IntList literals) {
         for (Term formula : formulas) {
             if (involvesNodes(formula)) {
@@ -61,16 +79,5 @@ public final class RelevancyRoots {
 
     List<Term> assumed() {
         return assumed;
-    }
-
-    public void pushScope() {
-        scopes.add(clauseFormulas.size());
-        scopes.add(kept.size());
-    }
-
-    public void popScope() {
-        kept.subList(scopes.pop(), kept.size()).clear();
-        clauseLiterals.subList(scopes.last(), clauseLiterals.size()).clear();
-        clauseFormulas.subList(scopes.pop(), clauseFormulas.size()).clear();
     }
 }

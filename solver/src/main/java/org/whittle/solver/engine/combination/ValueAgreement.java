@@ -10,11 +10,8 @@ import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.internal.datatypes.DatatypeOp;
-import org.whittle.terms.internal.sets.SetOp;
 
-/** Compares the classes of congruence closure with the values that arithmetic and bit-vectors give their members. */
+/** Compares the classes of congruence closure with the values that other theories give their members. */
 final class ValueAgreement {
     private final TheoryContext context;
     private final CandidateModel candidate;
@@ -73,13 +70,11 @@ final class ValueAgreement {
         }
     }
 
-    /** Reads and stores are the array theory's to compare, and congruence closure has seen to other arguments. */
+    /** Congruence closure has seen to the arguments that have no value of their own. */
     private boolean isFunctionOfValues(int node) {
         Term term = nodes.term(node);
-        if (term.is(CoreOp.SYMBOL)
-                || term.is(CoreOp.RECURSIVE)
-                || term.is(DatatypeOp.CONSTRUCTOR)
-                || term.is(SetOp.SET_MEMBER)) {
+        if (!(context.solvers().ofOperator(term) instanceof StructureTheory theory)
+                || theory.isFunctionOfValues(term)) {
             for (int argument : nodes.arguments(node)) {
                 if (candidate.hasTheoryValue(argument)) {
                     return true;

@@ -1,10 +1,11 @@
 package org.whittle.solver.engine.datatypes;
 
+import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.Selector;
-import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.datatypes.DatatypeOp;
 
 /**
@@ -15,18 +16,13 @@ final class ClassConstructors implements EGraph.Listener {
     private final EqualityTheory equality;
     private final EGraph graph;
     private final Nodes nodes;
-    private final IntList byRoot = new IntList();
-    private final IntList trail = new IntList();
-    private final IntList marks = new IntList();
+    private final UndoableIntArray byRoot;
 
-    ClassConstructors(EqualityTheory equality) {
+    ClassConstructors(EqualityTheory equality, UndoStack levels) {
+        this.byRoot = levels.newIntArray(Nodes.NONE);
         this.equality = equality;
         this.graph = equality.graph();
         this.nodes = graph.nodes();
-    }
-
-    void reserve() {
-        byRoot.padTo(nodes.size(), Nodes.NONE);
     }
 
     /** The constructor application in the node's class, or {@link Nodes#NONE}. */
@@ -35,9 +31,7 @@ final class ClassConstructors implements EGraph.Listener {
     }
 
     private int ofRoot(int root) {
-        if (root >= byRoot.size()) {
-            return Nodes.NONE;
-        }
+
         return nodes.term(root).is(DatatypeOp.CONSTRUCTOR) ? root : byRoot.get(root);
     }
 
@@ -58,7 +52,7 @@ final class ClassConstructors implements EGraph.Listener {
             selectFrom(absorbed, present);
         } else if (arriving != Nodes.NONE) {
             byRoot.set(kept, arriving);
-            trail.add(kept);
+
             selectFrom(kept, arriving);
         }
     }
@@ -89,17 +83,6 @@ final class ClassConstructors implements EGraph.Listener {
                 && selector.constructor() == nodes.term(constructor).operator()) {
             int field = nodes.arguments(constructor)[selector.position()];
             graph.mergeBecause(application, field, nodes.arguments(application)[0], constructor);
-        }
-    }
-
-    void pushLevel() {
-        marks.add(trail.size());
-    }
-
-    void popLevels(int count) {
-        marks.truncate(marks.size() - count + 1);
-        for (int kept = marks.pop(); trail.size() > kept; ) {
-            byRoot.set(trail.pop(), Nodes.NONE);
         }
     }
 }

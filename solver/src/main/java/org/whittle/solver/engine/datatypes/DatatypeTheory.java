@@ -1,18 +1,20 @@
 package org.whittle.solver.engine.datatypes;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.Inference;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Constructor;
+import org.whittle.terms.Selector;
 import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.Tester;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.datatypes.DatatypeOp;
@@ -21,11 +23,31 @@ import org.whittle.terms.model.DatatypeValue;
 import org.whittle.terms.model.Value;
 
 /**
- * Datatypes. A class without a constructor is split into one case for each only if a relevant selector looks into it,
- * or if its sort is finite and may run out of values. Any other gets a value of its own in the model, so splitting
- * ends: the fields that it brings in have no selectors on them.
+ * Decides datatypes. {@link ClassConstructors} merges the fields of equal constructors and a selector with its field, and
+ * {@link CycleFinder} refutes a value that contains itself. A relevant class without a constructor is split into one case
+ * for each if a selector looks into it, or if its sort is finite. Nothing else is ever split.
+ *
+ * <p><b>It ends.</b> Splitting {@code t} applies selectors to {@code t} alone. So a term that is split had a selector
+ * on it in the input, or has a finite sort, whose fields have smaller finite sorts. There are finitely many such terms.
+ *
+ * <p><b>What it accepts has a model,</b> in which different classes have different values. A class without a constructor
+ * is <em>free</em>: its sort is infinite, and no selector constrains it. Read every other class as a tree over the free
+ * ones. The trees are finite, and differ by congruence. Give the free classes their values one by one, and after each build
+ * every tree that has become ground. The next free class {@code x} takes a value {@code v} that is no part of any value so
+ * far, which an infinite sort always has. If that made two trees equal, one would have {@code x} where the other has
+ * {@code v}. There the other has a ground class or a part of an earlier value, and {@code v} is neither.
+ *
+ * <p>With {@code x ≠ succ(y)} and {@code y ≠ zero}: {@code zero} is built, {@code x} takes {@code succ(zero)}, and
+ * {@code y} takes {@code succ(succ(zero))}, the first value that is no part of those.
+ *
+ * <p>A field that is an array or a set counts as ground, since the free classes of the sorts inside it go first, and its
+ * own theory keeps it apart from others. That fails only for a datatype that contains itself through such a field. Then
+ * other values are tried a few times, and the answer may be unknown.
  */
 public final class DatatypeTheory implements StructureTheory {
+    private static final Inference SPLIT = Inference.named("constructor-cases", "datatype");
+    private static final Inference ACYCLICITY = Inference.named("acyclicity");
+
     private final TheoryContext context;
     private final CandidateModel candidate;
     private final EGraph graph;
@@ -33,8 +55,7 @@ public final class DatatypeTheory implements StructureTheory {
     private final ClassConstructors constructors;
     private final CycleFinder cycles;
     private final Domains domains = Domains.largest();
-    private final Map<Sort, Long> valuesTaken = new HashMap<>();
-    private int attempt;
+    private FreeValues freeValues = new FreeValues(domains, 1);
     private long splits;
 
     public DatatypeTheory(TheoryContext context, CandidateModel candidate) {
@@ -42,13 +63,13 @@ public final class DatatypeTheory implements StructureTheory {
         this.candidate = candidate;
         this.graph = candidate.equality().graph();
         this.nodes = graph.nodes();
-        this.constructors = new ClassConstructors(candidate.equality());
+        this.constructors = new ClassConstructors(candidate.equality(), context.levels());
         this.cycles = new CycleFinder(candidate.equality(), constructors);
         graph.listen(constructors);
     }
 
     /** What a tester means: the term equals the constructor over the term's own fields. */
-    public static Term isBuiltBy(Constructor constructor, Term term) {
+    private static Term isBuiltBy(Constructor constructor, Term term) {
         Term[] fields = new Term[constructor.arity()];
         for (int i = 0; i < fields.length; i++) {
             fields[i] = constructor.selectors().get(i).apply(term);
@@ -57,13 +78,26 @@ public final class DatatypeTheory implements StructureTheory {
     }
 
     @Override
-    public boolean owns(Sort sort) {
-        return sort.isDatatype();
+    public @Nullable Term expansion(Term atom) {
+        return atom.operator() instanceof Tester tester ? isBuiltBy(tester.constructor(), atom.argument(0)) : null;
     }
 
     @Override
-    public void internalize(Term term) {
-        constructors.reserve();
+    public boolean isCongruent(Term application) {
+        return switch ((DatatypeOp) application.family()) {
+            case CONSTRUCTOR, SELECTOR -> true;
+            case TESTER -> false;
+        };
+    }
+
+    @Override
+    public boolean isUniqueConstant(Term constant) {
+        return constant.is(DatatypeOp.CONSTRUCTOR);
+    }
+
+    @Override
+    public boolean isExtensional() {
+        return false;
     }
 
     @Override
@@ -78,10 +112,10 @@ public final class DatatypeTheory implements StructureTheory {
     }
 
     @Override
-    public boolean finalCheck() {
+    public boolean checkCandidate() {
         IntList cycle = cycles.find(candidate.relevantNodes());
         if (!cycle.isEmpty()) {
-            context.conflict(LemmaKind.ACYCLICITY, cycle);
+            context.conflict(ACYCLICITY, cycle);
             return false;
         }
         long before = splits;
@@ -101,16 +135,13 @@ public final class DatatypeTheory implements StructureTheory {
     }
 
     private void splitOnce(int node, boolean[] done) {
-        if (!done[graph.root(node)]) {
+        if (!done[graph.root(node)] && constructors.of(node) == Nodes.NONE) {
             done[graph.root(node)] = true;
             split(node);
         }
     }
 
-    private boolean split(int node) {
-        if (constructors.of(node) != Nodes.NONE) {
-            return false;
-        }
+    private void split(int node) {
         splits++;
         Term term = nodes.term(node);
         var all = term.sort().datatype().constructors();
@@ -118,14 +149,17 @@ public final class DatatypeTheory implements StructureTheory {
         for (int i = 0; i < cases.length; i++) {
             cases[i] = context.literal(isBuiltBy(all.get(i), term));
         }
-        context.lemma(LemmaKind.DATATYPE, cases);
-        return true;
+        context.lemma(SPLIT, cases);
     }
 
     @Override
-    public void prepareValues(int nextAttempt) {
-        attempt = nextAttempt;
-        valuesTaken.clear();
+    public void prepareValues(int attempt) {
+        freeValues = new FreeValues(domains, attempt + 1);
+    }
+
+    @Override
+    public boolean isFree(int root) {
+        return constructors.of(root) == Nodes.NONE;
     }
 
     @Override
@@ -140,12 +174,7 @@ public final class DatatypeTheory implements StructureTheory {
     public Value build(int root, IntFunction<Value> valueOfPart) {
         int constructor = constructors.of(root);
         if (constructor == Nodes.NONE) {
-            // Gaps between the free values leave room for those that constructors build on top of them.
-            Sort sort = nodes.term(root).sort();
-            long ordinal = (valuesTaken.merge(sort, 1L, Long::sum) << attempt) - 1 + attempt;
-            // A value of a recursive sort is built on the one before the gap.
-            context.budget().charge(1L << attempt);
-            return domains.valueAt(sort, ordinal % domains.size(sort));
+            return freeValues.choose(nodes.term(root).sort(), context.budget());
         }
         int[] arguments = nodes.arguments(constructor);
         context.budget().charge(arguments.length);
@@ -153,37 +182,18 @@ public final class DatatypeTheory implements StructureTheory {
         for (int i = 0; i < fields.length; i++) {
             fields[i] = valueOfPart.apply(arguments[i]);
         }
-        return DatatypeValue.of((Constructor) nodes.term(constructor).operator(), fields);
+        Value value = DatatypeValue.of((Constructor) nodes.term(constructor).operator(), fields);
+        freeValues.note(value);
+        return value;
     }
 
     @Override
-    public boolean hasFreeChoices() {
-        return !valuesTaken.isEmpty();
-    }
-
-    @Override
-    public boolean separate(int left, int right) {
-        return split(left) || split(right);
-    }
-
-    @Override
-    public void pushLevel() {
-        constructors.pushLevel();
-    }
-
-    @Override
-    public void popLevels(int count) {
-        constructors.popLevels(count);
-    }
-
-    @Override
-    public void pushScope() {
-        pushLevel();
-    }
-
-    @Override
-    public void popScope() {
-        popLevels(1);
+    public @Nullable Symbol implicitFunction(int application, IntFunction<Value> valueOfNode) {
+        if (!(nodes.term(application).operator() instanceof Selector selector)) {
+            return null;
+        }
+        DatatypeValue record = (DatatypeValue) valueOfNode.apply(nodes.arguments(application)[0]);
+        return record.constructor() == selector.constructor() ? null : selector.fallback();
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.whittle.solver.engine.equality;
 
 import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.backtrack.ReplayList;
 import org.whittle.solver.engine.backtrack.UseLists;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.internal.IntList;
 
@@ -25,12 +25,10 @@ final class AtomPropagator {
     private final Distincts distincts;
     private final Explainer explainer;
     /** For two roots, lower first, a false atom between their classes. */
-    private final PairTable apart = new PairTable();
+    private final PairTable apart;
 
     private final IntList witnesses = new IntList();
-    private final IntList toAttach = new IntList();
-    private final IntList attachTrail = new IntList();
-    private final IntList marks = new IntList();
+    private final ReplayList toAttach;
     private final IntList conflict = new IntList();
 
     AtomPropagator(TheoryContext context, EGraph graph, EqualityAtoms atoms, Distincts distincts, Explainer explainer) {
@@ -39,6 +37,8 @@ final class AtomPropagator {
         this.atoms = atoms;
         this.distincts = distincts;
         this.explainer = explainer;
+        this.apart = context.levels().track(new PairTable());
+        this.toAttach = context.levels().track(new ReplayList());
     }
 
     void added(int atom) {
@@ -48,9 +48,8 @@ final class AtomPropagator {
 
     /** Looks at the atoms that are new, or were made at a level that has been undone. */
     void attach() {
-        while (!toAttach.isEmpty() && !context.inConflict()) {
-            attachTrail.add(toAttach.last());
-            revisit(toAttach.pop());
+        while (toAttach.hasPending() && !context.inConflict()) {
+            revisit(toAttach.takeNewest());
         }
     }
 
@@ -211,25 +210,10 @@ final class AtomPropagator {
         if (because != SatLiterals.NONE) {
             conflict.add(because);
         }
-        context.conflict(LemmaKind.CONGRUENCE, conflict);
+        context.conflict(EqualityInferences.CLOSURE, conflict);
     }
 
-    void pushLevel() {
-        marks.add(apart.size());
-        marks.add(attachTrail.size());
-        marks.add(atoms.time());
-    }
-
-    void popLevels(int count) {
-        marks.truncate(marks.size() - 3 * (count - 1));
-        atoms.rewindTo(marks.pop());
-        for (int kept = marks.pop(); attachTrail.size() > kept; ) {
-            toAttach.add(attachTrail.pop());
-        }
-        apart.truncate(marks.pop());
-    }
-
-    void truncate(int keptAtoms) {
-        EGraph.keepBelow(toAttach, keptAtoms);
+    void scopePopped() {
+        toAttach.dropFrom(atoms.size());
     }
 }

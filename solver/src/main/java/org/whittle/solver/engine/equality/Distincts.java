@@ -1,9 +1,9 @@
 package org.whittle.solver.engine.equality;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.solver.engine.backtrack.UseLists;
 import org.whittle.terms.internal.IntList;
 
@@ -15,18 +15,21 @@ final class Distincts {
     static final int NONE = PairTable.ABSENT;
 
     private final EGraph graph;
-    private final List<int[]> members = new ArrayList<>();
-    private final IntList literals = new IntList();
-    private final UseLists uses = new UseLists();
-    private final PairTable tags = new PairTable();
-    private long[] summaries = new long[0];
-    /** A root and a bit that was added to its summary, for each addition. */
-    private final IntList summaryTrail = new IntList();
+    private final List<int[]> members;
+    private final IntList literals;
+    private final UseLists uses;
+    private final PairTable tags;
 
-    private final IntList marks = new IntList();
+    /** For each root, the low half of its summary and then the high half. */
+    private final UndoableIntArray summaries;
 
-    Distincts(EGraph graph) {
+    Distincts(EGraph graph, UndoStack levels, UndoStack scopes) {
         this.graph = graph;
+        this.members = scopes.newList();
+        this.literals = scopes.newIntList();
+        this.uses = scopes.track(new UseLists());
+        this.tags = levels.track(new PairTable());
+        this.summaries = levels.newIntArray(0);
     }
 
     int size() {
@@ -67,19 +70,13 @@ final class Distincts {
             return earlier == member ? NONE : earlier;
         }
         tags.put(root, constraint, member);
-        if (root >= summaries.length) {
-            summaries = Arrays.copyOf(summaries, 2 * graph.nodes().size());
-        }
-        if ((summaries[root] >>> constraint & 1) == 0) {
-            summaries[root] |= 1L << constraint;
-            summaryTrail.add(root);
-            summaryTrail.add(constraint);
-        }
+        int half = 2 * root + constraint % Long.SIZE / Integer.SIZE;
+        summaries.set(half, summaries.get(half) | 1 << constraint);
         return NONE;
     }
 
     long summary(int root) {
-        return root < summaries.length ? summaries[root] : 0;
+        return Integer.toUnsignedLong(summaries.get(2 * root)) | (long) summaries.get(2 * root + 1) << Integer.SIZE;
     }
 
     /** A constraint that tags both classes, or {@link #NONE}. */
@@ -92,28 +89,5 @@ final class Distincts {
             }
         }
         return NONE;
-    }
-
-    void pushLevel() {
-        marks.add(tags.size());
-        marks.add(summaryTrail.size());
-    }
-
-    void popLevels(int count) {
-        marks.truncate(marks.size() - 2 * (count - 1));
-        for (int kept = marks.pop(); summaryTrail.size() > kept; ) {
-            long bit = 1L << summaryTrail.pop();
-            summaries[summaryTrail.pop()] &= ~bit;
-        }
-        tags.truncate(marks.pop());
-    }
-
-    void truncate(int kept) {
-        while (size() > kept) {
-            for (int node : members.remove(size() - 1)) {
-                uses.removeLast(node);
-            }
-        }
-        literals.truncate(kept);
     }
 }

@@ -3,7 +3,7 @@ package org.whittle.solver.engine.equality;
 import org.whittle.solver.engine.backtrack.PairTable;
 import org.whittle.solver.engine.backtrack.UseLists;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.Lifetime;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
@@ -107,7 +107,8 @@ final class DynamicAckermann {
             } else {
                 transitivities++;
                 context.lemma(
-                        LemmaKind.TRANSITIVITY,
+                        EqualityInferences.TRANSITIVITY,
+                        Lifetime.FORGETTABLE,
                         SatLiterals.negate(equality(context, nodes, left, middle)),
                         SatLiterals.negate(equality(context, nodes, middle, right)),
                         equality(context, nodes, left, right));
@@ -124,7 +125,7 @@ final class DynamicAckermann {
             clause[i] = SatLiterals.negate(equality(context, nodes, leftArguments[i], rightArguments[i]));
         }
         clause[leftArguments.length] = equality(context, nodes, left, right);
-        context.lemma(LemmaKind.CONGRUENCE, clause);
+        context.lemma(EqualityInferences.CONGRUENCE, Lifetime.FORGETTABLE, clause);
         return clause;
     }
 
@@ -133,7 +134,7 @@ final class DynamicAckermann {
     }
 
     private void forgetUses() {
-        candidates.truncate(0);
+        candidates.clear();
         uses.clear();
     }
 

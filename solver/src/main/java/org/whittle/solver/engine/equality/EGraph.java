@@ -3,7 +3,11 @@ package org.whittle.solver.engine.equality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.whittle.solver.engine.backtrack.Backtrackable;
 import org.whittle.solver.engine.backtrack.ChainedTable;
+import org.whittle.solver.engine.backtrack.ReplayList;
+import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
@@ -35,9 +39,9 @@ public final class EGraph {
     }
 
     private final Nodes nodes = new Nodes();
-    private final ProofForest proofs = new ProofForest();
-    private final ChainedTable signatures = new ChainedTable();
-    private final IntList signatureNodes = new IntList();
+    private final ProofForest proofs;
+    private final ChainedTable signatures;
+    private final IntList signatureNodes;
     private final List<Listener> listeners = new ArrayList<>();
 
     private int[] roots = new int[0];
@@ -45,22 +49,61 @@ public final class EGraph {
     private int[] weights = new int[0];
     private int[] operatorHashes = new int[0];
     private boolean[] interpreted = new boolean[0];
-    private boolean[] redundant = new boolean[0];
+    private final UndoableIntArray redundant;
 
-    private final IntList toAttach = new IntList();
+    private final ReplayList toAttach;
+    private final IntList attaching = new IntList();
     private final IntList toMerge = new IntList();
     private int merging;
     private boolean halted;
 
     private final IntList mergeTrail = new IntList();
-    private final IntList attachTrail = new IntList();
-    private final IntList redundantTrail = new IntList();
-    private final IntList marks = new IntList();
+
+    /** The nodes that were given weight, in order. */
+    private final IntList weighted = new IntList();
+
     private long work;
 
-    EGraph() {
+    EGraph(UndoStack levels, UndoStack scopes) {
+        proofs = new ProofForest(levels);
+        signatures = levels.track(new ChainedTable());
+        signatureNodes = levels.newIntList();
+        redundant = levels.newIntArray(0);
+        toAttach = levels.track(new ReplayList());
         addLeaf(Terms.TRUE, true);
         addLeaf(Terms.FALSE, true);
+        nodes.trackOn(scopes);
+        // Merging is the hottest loop. It is undone by its inverse, since a log would take an entry for each member.
+        levels.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return mergeTrail.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                while (mergeTrail.size() > mark) {
+                    undoMerge();
+                }
+                toMerge.clear();
+                halted = false;
+            }
+        });
+        // A weight belongs to a scope, but lies on a root, which changes with the level.
+        scopes.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return weighted.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                while (weighted.size() > mark) {
+                    int root = roots[weighted.pop()];
+                    weights[root] = Math.max(1, weights[root] - 1);
+                }
+            }
+        });
     }
 
     public Nodes nodes() {
@@ -101,6 +144,7 @@ public final class EGraph {
 
     void addWeight(int node) {
         weights[roots[node]]++;
+        weighted.add(node);
     }
 
     /** The work done since this was last asked. */
@@ -127,7 +171,6 @@ public final class EGraph {
         weights[node] = 1;
         operatorHashes[node] = arguments.length == 0 ? 0 : operatorHash(term);
         interpreted[node] = false;
-        redundant[node] = false;
         for (int argument : arguments) {
             addWeight(argument);
         }
@@ -147,7 +190,6 @@ public final class EGraph {
         weights = Arrays.copyOf(weights, capacity);
         operatorHashes = Arrays.copyOf(operatorHashes, capacity);
         interpreted = Arrays.copyOf(interpreted, capacity);
-        redundant = Arrays.copyOf(redundant, capacity);
     }
 
     /** Queues a merge that a true literal, or congruence, justifies. */
@@ -173,10 +215,12 @@ public final class EGraph {
 
     /** Attaches new nodes and makes the queued merges, with all that follow from them. */
     void close() {
-        for (int i = 0; i < toAttach.size(); i++) {
-            attach(toAttach.get(i));
+        if (toAttach.hasPending()) {
+            toAttach.takeAll(attaching);
+            for (int i = 0; i < attaching.size(); i++) {
+                attach(attaching.get(i));
+            }
         }
-        toAttach.clear();
         while (merging < toMerge.size() && !halted) {
             merging += 3;
             union(toMerge.get(merging - 3), toMerge.get(merging - 2), toMerge.get(merging - 1));
@@ -186,8 +230,8 @@ public final class EGraph {
     }
 
     private void attach(int node) {
-        attachTrail.add(node);
-        if (nodes.arguments(node).length > 0 && !redundant[node]) {
+
+        if (nodes.arguments(node).length > 0 && redundant.get(node) == 0) {
             enterSignature(node);
         }
         for (int i = 0; i < listeners.size(); i++) {
@@ -233,7 +277,7 @@ public final class EGraph {
         work += 1 + count / 2;
         for (int i = 0; i < count; i++) {
             int parent = nodes.parent(member, i);
-            if (!redundant[parent]) {
+            if (redundant.get(parent) == 0) {
                 enterSignature(parent);
             }
         }
@@ -266,9 +310,8 @@ public final class EGraph {
         }
         for (int entry = signatures.first(hash); entry != ChainedTable.END; entry = signatures.next(entry)) {
             int other = signatureNodes.get(entry);
-            if (other != node && !redundant[other] && congruent(node, other)) {
-                redundant[node] = true;
-                redundantTrail.add(node);
+            if (other != node && redundant.get(other) == 0 && congruent(node, other)) {
+                redundant.set(node, 1);
                 merge(node, other, ProofForest.CONGRUENCE);
                 return;
             }
@@ -291,32 +334,6 @@ public final class EGraph {
         return nodes.term(left).operator().equals(nodes.term(right).operator());
     }
 
-    void pushLevel() {
-        marks.add(mergeTrail.size());
-        marks.add(attachTrail.size());
-        marks.add(redundantTrail.size());
-        marks.add(signatures.size());
-        marks.add(proofs.pairMark());
-    }
-
-    void popLevels(int count) {
-        marks.truncate(marks.size() - 5 * (count - 1));
-        proofs.truncatePairs(marks.pop());
-        signatures.truncate(marks.last());
-        signatureNodes.truncate(marks.pop());
-        for (int kept = marks.pop(); redundantTrail.size() > kept; ) {
-            redundant[redundantTrail.pop()] = false;
-        }
-        for (int kept = marks.pop(); attachTrail.size() > kept; ) {
-            toAttach.add(attachTrail.pop());
-        }
-        for (int kept = marks.pop(); mergeTrail.size() > kept; ) {
-            undoMerge();
-        }
-        toMerge.clear();
-        halted = false;
-    }
-
     private void undoMerge() {
         int absorbed = mergeTrail.pop();
         int kept = roots[absorbed];
@@ -326,28 +343,7 @@ public final class EGraph {
         relabel(absorbed, absorbed);
     }
 
-    /** Drops the newest nodes, once the level in which they were made is popped. */
-    void truncate(int kept) {
-        for (int node = nodes.size() - 1; node >= kept; node--) {
-            for (int argument : nodes.arguments(node)) {
-                removeWeight(argument);
-            }
-        }
-        nodes.truncate(kept);
-        keepBelow(toAttach, kept);
-    }
-
-    void removeWeight(int node) {
-        weights[roots[node]] = Math.max(1, weights[roots[node]] - 1);
-    }
-
-    static void keepBelow(IntList items, int bound) {
-        int kept = 0;
-        for (int i = 0; i < items.size(); i++) {
-            if (items.get(i) < bound) {
-                items.set(kept++, items.get(i));
-            }
-        }
-        items.truncate(kept);
+    void scopePopped() {
+        toAttach.dropFrom(nodes.size());
     }
 }

@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.equality;
 
 import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.backtrack.UseLists;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.internal.IntList;
@@ -9,11 +10,19 @@ import org.whittle.terms.internal.IntList;
 final class EqualityAtoms {
     static final int NONE = PairTable.ABSENT;
 
-    private final IntList parts = new IntList();
-    private final PairTable byNodes = new PairTable();
-    private final UseLists uses = new UseLists();
-    private final IntList trueAtoms = new IntList();
-    private final IntList truePositions = new IntList();
+    private final IntList parts;
+    private final PairTable byNodes;
+    private final UseLists uses;
+    private final IntList trueAtoms;
+    private final IntList truePositions;
+
+    EqualityAtoms(UndoStack levels, UndoStack scopes) {
+        parts = scopes.newIntList();
+        byNodes = scopes.track(new PairTable());
+        uses = scopes.track(new UseLists());
+        truePositions = scopes.newIntList();
+        trueAtoms = levels.newIntList();
+    }
 
     int size() {
         return byNodes.size();
@@ -61,24 +70,10 @@ final class EqualityAtoms {
         return trueAtoms.size();
     }
 
-    void rewindTo(int time) {
-        trueAtoms.truncate(time);
-    }
-
     /** The literal of the equality between two nodes if it was true at that time, or {@link SatLiterals#NONE}. */
     int literalIfTrueBefore(int one, int another, int time) {
         int atom = find(one, another);
         boolean held = atom != NONE && truePositions.get(atom) < time && trueAtoms.get(truePositions.get(atom)) == atom;
         return held ? literal(atom) : SatLiterals.NONE;
-    }
-
-    void truncate(int kept) {
-        for (int atom = size() - 1; atom >= kept; atom--) {
-            uses.removeLast(left(atom));
-            uses.removeLast(right(atom));
-        }
-        byNodes.truncate(kept);
-        parts.truncate(3 * kept);
-        truePositions.truncate(kept);
     }
 }

@@ -4,23 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.Justification;
+import org.whittle.solver.engine.theory.SolverDirectory;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
+import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.arrays.ArrayOp;
 import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.internal.datatypes.DatatypeOp;
-import org.whittle.terms.internal.sets.SetOp;
-import org.whittle.terms.internal.theory.Op;
 
 /**
  * Uninterpreted functions and equality. It gives nodes to terms, and literals to equalities, to {@code distinct} and to
  * Boolean nodes, which join the class of true or of false.
  *
- * <p>When congruence merges two numbers, their equality is made an atom at once: that is how arithmetic hears of it.
+ * <p>When congruence merges two terms of a theory that {@linkplain ValueTheory#sharesEagerly shares eagerly}, their
+ * equality is made an atom at once: that is how arithmetic hears of it.
  */
 public final class EqualityTheory implements TheorySolver, EGraph.Listener {
     // What a variable means: one of these kinds, below the number of the atom, node or constraint.
@@ -30,21 +29,21 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
     private static final int KINDS = 4;
 
     private final TheoryContext context;
-    private final EGraph graph = new EGraph();
-    private final Nodes nodes = graph.nodes();
-    private final EqualityAtoms atoms = new EqualityAtoms();
-    private final Distincts distincts = new Distincts(graph);
+    private final SolverDirectory solvers;
+    private final EGraph graph;
+    private final Nodes nodes;
+    private final EqualityAtoms atoms;
+    private final Distincts distincts;
     private final DynamicAckermann ackermann;
     private final Explainer explainer;
     private final AtomPropagator propagator;
 
     private final IntList meanings = new IntList();
-    private final IntList nodeLiterals = new IntList();
+    private final IntList nodeLiterals;
     private final IntList nodeTimes = new IntList();
     private final IntList newlyFalse = new IntList();
     private final IntList newlyDistinct = new IntList();
-    private final IntList mergedNumbers = new IntList();
-    private final IntList scopes = new IntList();
+    private final IntList mergedValues = new IntList();
     private final List<DisequalityListener> disequalityListeners = new ArrayList<>();
     private long merges;
 
@@ -55,6 +54,12 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
 
     public EqualityTheory(TheoryContext context) {
         this.context = context;
+        this.solvers = context.solvers();
+        this.graph = new EGraph(context.levels(), context.scopes());
+        this.nodes = graph.nodes();
+        this.atoms = new EqualityAtoms(context.levels(), context.scopes());
+        this.distincts = new Distincts(graph, context.levels(), context.scopes());
+        this.nodeLiterals = context.scopes().newIntList();
         this.ackermann = new DynamicAckermann(context, nodes, atoms);
         this.explainer = new Explainer(graph, atoms, ackermann);
         this.propagator = new AtomPropagator(context, graph, atoms, distincts, explainer);
@@ -65,30 +70,8 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
         disequalityListeners.add(listener);
     }
 
-    public TheoryContext context() {
-        return context;
-    }
-
     public EGraph graph() {
         return graph;
-    }
-
-    /** Whether equal arguments make two terms with this term's operator equal, for congruence closure to see. */
-    public static boolean isCongruent(Term term) {
-        Op head = Op.of(term);
-        if (head == CoreOp.SYMBOL
-                || head == CoreOp.RECURSIVE
-                || head == ArrayOp.SELECT
-                || head == ArrayOp.STORE
-                || head == ArrayOp.CONST_ARRAY
-                || head == DatatypeOp.CONSTRUCTOR
-                || head == DatatypeOp.SELECTOR) {
-            return term.arity() > 0;
-        }
-        if (head == SetOp.SET_SUBSET || head == SetOp.SET_EMPTY) {
-            return false;
-        }
-        return (Op.of(term) instanceof SetOp);
     }
 
     @Override
@@ -102,8 +85,8 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
     /** Makes an {@code ite} equal to the branch that its condition picks. */
     public void defineChoice(Term ite) {
         int condition = context.literal(ite.argument(0));
-        context.lemma(LemmaKind.DEFINITION, SatLiterals.negate(condition), context.equality(ite, ite.argument(1)));
-        context.lemma(LemmaKind.DEFINITION, condition, context.equality(ite, ite.argument(2)));
+        context.lemma(EqualityInferences.CHOICE, SatLiterals.negate(condition), context.equality(ite, ite.argument(1)));
+        context.lemma(EqualityInferences.CHOICE, condition, context.equality(ite, ite.argument(2)));
     }
 
     /** The node of an internalised term, which is made if need be. */
@@ -112,10 +95,10 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
         if (known != Nodes.NONE) {
             return known;
         }
-        if (isCongruent(term)) {
+        if (solvers.isCongruent(term)) {
             return withLiteral(graph.addApplication(term, argumentNodes(term)));
         }
-        int node = withLiteral(graph.addLeaf(term, term.isValue() || term.is(DatatypeOp.CONSTRUCTOR)));
+        int node = withLiteral(graph.addLeaf(term, solvers.isUniqueConstant(term)));
         if (term.sort().isBool()) {
             makeEquivalent(nodeLiterals.get(node), context.literal(term));
         }
@@ -148,8 +131,8 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
     }
 
     private void makeEquivalent(int one, int another) {
-        context.lemma(LemmaKind.DEFINITION, SatLiterals.negate(one), another);
-        context.lemma(LemmaKind.DEFINITION, one, SatLiterals.negate(another));
+        context.lemma(EqualityInferences.SAME_FORMULA, SatLiterals.negate(one), another);
+        context.lemma(EqualityInferences.SAME_FORMULA, one, SatLiterals.negate(another));
     }
 
     @Override
@@ -206,7 +189,7 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
                 someTwoAreEqual.add(context.equality(atom.argument(j), atom.argument(i)));
             }
         }
-        context.lemma(LemmaKind.DISTINCT, someTwoAreEqual.toArray());
+        context.lemma(EqualityInferences.NOT_DISTINCT, someTwoAreEqual.toArray());
     }
 
     /** The members of each {@code distinct} that is true. */
@@ -246,6 +229,7 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
     private void tellDisequal(int... members) {
         for (DisequalityListener listener : disequalityListeners) {
             for (int i = 0; i < members.length; i++) {
+                context.budget().spend(i);
                 for (int j = 0; j < i; j++) {
                     listener.disequal(members[j], members[i]);
                 }
@@ -263,8 +247,8 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
         while (!newlyFalse.isEmpty() && !context.inConflict()) {
             propagator.revisit(newlyFalse.pop());
         }
-        while (!mergedNumbers.isEmpty() && !context.inConflict()) {
-            context.equality(nodes.term(mergedNumbers.pop()), nodes.term(mergedNumbers.pop()));
+        while (!mergedValues.isEmpty() && !context.inConflict()) {
+            context.equality(nodes.term(mergedValues.pop()), nodes.term(mergedValues.pop()));
         }
         propagator.attach();
         context.budget().charge(graph.takeWork());
@@ -281,12 +265,17 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
             propagator.merged(absorbed, kept);
             int joint = graph.latestMergePoint();
             if (graph.proofs().reason(joint) < 0
-                    && nodes.term(joint).sort().isNumeric()
+                    && sharesEagerly(joint)
                     && !hasEquality(joint, graph.neighbour(joint))) {
-                mergedNumbers.add(joint);
-                mergedNumbers.add(graph.neighbour(joint));
+                mergedValues.add(joint);
+                mergedValues.add(graph.neighbour(joint));
             }
         }
+    }
+
+    private boolean sharesEagerly(int node) {
+        ValueTheory theory = solvers.valueTheoryOf(nodes.term(node).sort());
+        return theory != null && theory.sharesEagerly();
     }
 
     private void propagateTruth(int absorbed, int truth) {
@@ -304,7 +293,7 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
     }
 
     @Override
-    public void explain(int literal, int handle, IntList antecedents) {
+    public Justification explain(int literal, int handle, IntList antecedents) {
         int meaning = meanings.get(SatLiterals.variable(literal));
         if (meaning % KINDS == EQUALITY) {
             propagator.explain(literal, handle, antecedents);
@@ -312,6 +301,7 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
             explainer.begin(nodeTimes.get(meaning / KINDS));
             explainer.explain(meaning / KINDS, SatLiterals.isNegative(literal) ? Nodes.FALSE : Nodes.TRUE, antecedents);
         }
+        return EqualityInferences.CLOSURE;
     }
 
     /** Appends true literals that make two nodes of one class equal. */
@@ -334,47 +324,16 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
     }
 
     @Override
-    public boolean finalCheck() {
-        return true;
-    }
-
-    @Override
-    public void pushLevel() {
-        graph.pushLevel();
-        distincts.pushLevel();
-        propagator.pushLevel();
-    }
-
-    @Override
-    public void popLevels(int count) {
-        graph.popLevels(count);
-        distincts.popLevels(count);
-        propagator.popLevels(count);
+    public void backtracked() {
         newlyFalse.clear();
         newlyDistinct.clear();
-        mergedNumbers.clear();
+        mergedValues.clear();
     }
 
     @Override
-    public void pushScope() {
-        pushLevel();
-        scopes.add(nodes.size());
-        scopes.add(atoms.size());
-        scopes.add(distincts.size());
-    }
-
-    @Override
-    public void popScope() {
-        popLevels(1);
-        distincts.truncate(scopes.pop());
-        for (int atom = scopes.last(); atom < atoms.size(); atom++) {
-            graph.removeWeight(atoms.left(atom));
-            graph.removeWeight(atoms.right(atom));
-        }
-        propagator.truncate(scopes.last());
-        atoms.truncate(scopes.pop());
-        nodeLiterals.truncate(scopes.last());
-        graph.truncate(scopes.pop());
+    public void scopePopped() {
+        propagator.scopePopped();
+        graph.scopePopped();
         ackermann.forget();
     }
 

@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.equality;
 
 import java.util.Arrays;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.backtrack.UseLists;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermIndex;
@@ -27,13 +28,10 @@ public final class Nodes {
         return node;
     }
 
-    void truncate(int kept) {
-        for (int node = size() - 1; node >= kept; node--) {
-            for (int argument : arguments[node]) {
-                parents.removeLast(argument);
-            }
-        }
-        terms.truncate(kept);
+    /** The nodes so far stay for good, and later ones go with their scope. */
+    void trackOn(UndoStack scopes) {
+        scopes.terms(terms);
+        scopes.track(parents);
     }
 
     public int size() {

@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.equality;
 
 import java.util.Arrays;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.terms.internal.IntList;
 
 /**
@@ -15,7 +16,11 @@ final class ProofForest {
     private int[] reasons = new int[0];
     private long[] visits = new long[0];
     private long visit;
-    private final IntList pairs = new IntList();
+    private final IntList pairs;
+
+    ProofForest(UndoStack levels) {
+        pairs = levels.newIntList();
+    }
 
     void addNode(int node) {
         if (node == parents.length) {
@@ -44,14 +49,6 @@ final class ProofForest {
 
     int pairMember(int reason, int side) {
         return pairs.get(2 * (CONGRUENCE - reason - 1) + side);
-    }
-
-    int pairMark() {
-        return pairs.size();
-    }
-
-    void truncatePairs(int mark) {
-        pairs.truncate(mark);
     }
 
     /** Joins two trees, turning round the path from the first node to its root. */

@@ -2,9 +2,10 @@ package org.whittle.solver.engine.recursion;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.whittle.rewriter.Rewriter;
-import org.whittle.terms.Budget;
+import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.terms.Feature;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Term;
@@ -21,17 +22,19 @@ import org.whittle.terms.internal.TermSet;
  * <p>For {@code len(x)} the first lemma is {@code len(x) = ite(x = nil, 0, 1 + len(tail(x)))}, and the bound is that
  * {@code x = nil}. A refutation that uses the bound has {@code len(tail(x))} unfolded; one that uses none is final.
  */
-public final class Unfolder {
+public final class Unfolder implements TheorySolver {
+    private static final Inference UNFOLDING = Inference.named("unfolding");
+
     private static final int MOST_ROUNDS = 500;
     private static final int MOST_UNFOLDINGS = 50_000;
     /** Cores may keep pointing down one branch while a refutation needs another. */
     private static final int ROUNDS_BETWEEN_OLDEST = 4;
 
-    private final List<GuardedCall> asserted = new ArrayList<>();
+    private final TheoryContext context;
+    private final List<GuardedCall> asserted;
     /** The body of each call whose lemma the engine holds. */
-    private final TermMap<Term> bodies = new TermMap<>();
+    private final TermMap<Term> bodies;
 
-    private final IntList scopes = new IntList();
     /** The calls that the running check can reach. Those of earlier assumptions must not bound it. */
     private final List<GuardedCall> calls = new ArrayList<>();
 
@@ -41,6 +44,12 @@ public final class Unfolder {
     private int rounds;
     private long unfoldings;
     private long unfoldingsBeforeCheck;
+
+    public Unfolder(TheoryContext context) {
+        this.context = context;
+        this.asserted = context.scopes().newList();
+        this.bodies = context.scopes().terms(new TermMap<>());
+    }
 
     /** Whether any formula of the running check calls a recursive function. */
     public boolean isActive() {
@@ -55,7 +64,8 @@ public final class Unfolder {
         return formula.uses(Feature.RECURSION) ? GuardedCall.in(formula, Terms.TRUE) : List.of();
     }
 
-    public void beginCheck(List<Term> assumptions) {
+    /** Begins a check with the calls in the assertions and in these assumptions. */
+    public void startFrom(List<Term> assumptions) {
         rounds = 0;
         unfoldingsBeforeCheck = unfoldings;
         due.clear();
@@ -80,12 +90,12 @@ public final class Unfolder {
         return unfoldings - unfoldingsBeforeCheck < MOST_UNFOLDINGS;
     }
 
-    /** Hands over the lemmas for the calls that are due, and for those that they evaluate in any case. */
-    public void unfoldDue(Budget budget, Consumer<Term> lemmas) {
+    /** States the lemmas for the calls that are due, and for those that they evaluate in any case. */
+    public void unfoldDue() {
         if (due.isEmpty()) {
             return;
         }
-        Rewriter.Run rewriter = Rewriter.standard().run(budget);
+        Rewriter.Run rewriter = Rewriter.standard().run(context.budget());
         for (int i = 0; i < due.size() && mayUnfold(); i++) {
             Term call = due.get(i).call();
             if (!unfolded.add(call)) {
@@ -95,7 +105,10 @@ public final class Unfolder {
             if (body == null) {
                 unfoldings++;
                 body = rewriter.rewrite(((RecursiveFunction) call.operator()).unfold(call.arguments()));
-                lemmas.accept(Terms.eq(call, body));
+                // The calls that are followed below must be those that the engine holds.
+                context.internalize(call);
+                context.internalize(body);
+                context.state(UNFOLDING, Terms.eq(call, body));
                 bodies.put(call, body);
             }
             reach(GuardedCall.in(body, due.get(i).guard()));
@@ -133,16 +146,7 @@ public final class Unfolder {
         return !bounded.isEmpty() && ++rounds <= MOST_ROUNDS && mayUnfold();
     }
 
-    public void pushScope() {
-        scopes.add(asserted.size());
-        scopes.add(bodies.size());
-    }
-
-    public void popScope() {
-        bodies.truncate(scopes.pop());
-        asserted.subList(scopes.pop(), asserted.size()).clear();
-    }
-
+    @Override
     public void report(Counters counters) {
         counters.add("recursion.unfoldings", unfoldings);
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -77,11 +78,12 @@ final class NamedMembers {
     }
 
     /** Appends the memberships on which an operator and its class disagree. */
-    void findUndecided(List<Term> memberships) {
+    void findUndecided(List<Term> memberships, Budget budget) {
         for (int i = 0; i < family.sets().size(); i++) {
             int set = family.sets().get(i);
             BitSet wrong = meaningOf(set);
             wrong.xor(in(set));
+            budget.spend(wrong.cardinality() + distinct.size() / Long.SIZE);
             for (int position = wrong.nextSetBit(0); position >= 0; position = wrong.nextSetBit(position + 1)) {
                 memberships.add(Sets.member(nodes.term(distinct.get(position)), nodes.term(set)));
             }

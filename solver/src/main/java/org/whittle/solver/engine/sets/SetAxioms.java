@@ -3,16 +3,16 @@ package org.whittle.solver.engine.sets;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.Inference;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.theory.Op;
 
@@ -21,6 +21,10 @@ import org.whittle.terms.internal.theory.Op;
  * queued rather than added from within each other: a set expression may be of any depth.
  */
 final class SetAxioms {
+    private static final Inference MEMBERSHIP = Inference.named("set-membership", "set");
+    private static final Inference SIZE = Inference.named("set-size", "set");
+    private static final Inference EXTENSIONALITY = Inference.named("set-extensionality", "extensionality");
+
     /** Each range doubles the intersections whose size has to be given. */
     private static final int MOST_RANGES = 6;
 
@@ -30,15 +34,18 @@ final class SetAxioms {
 
     private final TheoryContext context;
     private final CandidateModel candidate;
-    private final List<Term> queued = new ArrayList<>();
-    private final List<Term> ranges = new ArrayList<>();
-    private final PairTable witnessed = new PairTable();
-    private final IntList scopes = new IntList();
-    private int done;
+    private final List<Term> queued;
+    private final List<Term> ranges;
+    private final PairTable witnessed;
+    private final UndoableInt done;
 
     SetAxioms(TheoryContext context, CandidateModel candidate) {
         this.context = context;
         this.candidate = candidate;
+        this.queued = context.scopes().newList();
+        this.ranges = context.scopes().newList();
+        this.witnessed = context.scopes().track(new PairTable());
+        this.done = context.scopes().newInt();
     }
 
     void queue(Term term) {
@@ -50,23 +57,19 @@ final class SetAxioms {
 
     /** Returns whether there were any. */
     boolean addQueued() {
-        int before = done;
-        while (done < queued.size()) {
+        int before = done.get();
+        while (done.get() < queued.size()) {
             context.budget().spend(4);
-            Term term = queued.get(done++);
+            Term term = queued.get(done.advance());
             if (term.is(SetOp.SET_MEMBER)) {
                 defineMembership(term);
             } else if (term.is(SetOp.SET_CARD)) {
-                add(Terms.ge(term, Terms.integer(0)));
+                context.state(SIZE, Terms.ge(term, Terms.integer(0)));
             } else {
                 countRange(term);
             }
         }
-        return done > before;
-    }
-
-    private void add(Term lemma) {
-        context.lemma(LemmaKind.SET, context.literal(lemma));
+        return done.get() > before;
     }
 
     private void defineMembership(Term membership) {
@@ -101,10 +104,10 @@ final class SetAxioms {
         int[] converse = new int[conjuncts.length + 1];
         converse[conjuncts.length] = literal;
         for (int i = 0; i < conjuncts.length; i++) {
-            context.lemma(LemmaKind.SET, SatLiterals.negate(literal), conjuncts[i]);
+            context.lemma(MEMBERSHIP, SatLiterals.negate(literal), conjuncts[i]);
             converse[i] = SatLiterals.negate(conjuncts[i]);
         }
-        context.lemma(LemmaKind.SET, converse);
+        context.lemma(MEMBERSHIP, converse);
     }
 
     /** The sizes of all intersections of ranges fix that of each Venn region inside them. */
@@ -124,9 +127,9 @@ final class SetAxioms {
                 high = Terms.ite(Terms.le(high, other.argument(1)), high, other.argument(1));
             }
             Term length = Terms.add(Terms.sub(high, low), Terms.integer(1));
-            add(Terms.eq(
-                    Sets.cardinality(Sets.intersection(operands.toArray(new Term[0]))),
-                    Terms.ite(Terms.le(low, high), length, Terms.integer(0))));
+            Term size = Sets.cardinality(Sets.intersection(operands.toArray(new Term[0])));
+            context.internalize(size);
+            context.state(SIZE, Terms.eq(size, Terms.ite(Terms.le(low, high), length, Terms.integer(0))));
         }
     }
 
@@ -152,22 +155,8 @@ final class SetAxioms {
         int equal = context.equality(left, right);
         int inLeft = context.literal(Sets.member(witness, left));
         int inRight = context.literal(Sets.member(witness, right));
-        context.lemma(LemmaKind.EXTENSIONALITY, equal, inLeft, inRight);
-        context.lemma(LemmaKind.EXTENSIONALITY, equal, SatLiterals.negate(inLeft), SatLiterals.negate(inRight));
+        context.lemma(EXTENSIONALITY, equal, inLeft, inRight);
+        context.lemma(EXTENSIONALITY, equal, SatLiterals.negate(inLeft), SatLiterals.negate(inRight));
         return true;
-    }
-
-    void pushScope() {
-        scopes.add(queued.size());
-        scopes.add(done);
-        scopes.add(ranges.size());
-        scopes.add(witnessed.size());
-    }
-
-    void popScope() {
-        witnessed.truncate(scopes.pop());
-        ranges.subList(scopes.pop(), ranges.size()).clear();
-        done = scopes.pop();
-        queued.subList(scopes.pop(), queued.size()).clear();
     }
 }

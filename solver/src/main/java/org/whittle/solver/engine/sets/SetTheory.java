@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
+import org.whittle.solver.engine.theory.CheckEffort;
 import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
@@ -28,8 +31,7 @@ public final class SetTheory implements StructureTheory {
     private final TheoryContext context;
     private final CandidateModel candidate;
     private final SetAxioms axioms;
-    private final IntList ownNodes = new IntList();
-    private final IntList scopes = new IntList();
+    private final IntList ownNodes;
     private final Map<Sort, SetFamily> families = new LinkedHashMap<>();
     private final Map<Sort, SetValues> values = new LinkedHashMap<>();
     private long cuts;
@@ -37,12 +39,36 @@ public final class SetTheory implements StructureTheory {
     public SetTheory(TheoryContext context, CandidateModel candidate) {
         this.context = context;
         this.candidate = candidate;
+        this.ownNodes = context.scopes().newIntList();
         this.axioms = new SetAxioms(context, candidate);
     }
 
     @Override
-    public boolean owns(Sort sort) {
-        return sort.isSet();
+    public @Nullable Term expansion(Term atom) {
+        return atom.is(SetOp.SET_SUBSET) ? Sets.isEmpty(Sets.difference(atom.argument(0), atom.argument(1))) : null;
+    }
+
+    @Override
+    public boolean isCongruent(Term application) {
+        return switch ((SetOp) application.family()) {
+            case SET_SINGLETON, SET_RANGE, SET_UNION, SET_INTER, SET_MINUS, SET_MEMBER, SET_CARD -> true;
+            case SET_EMPTY, SET_SUBSET -> false;
+        };
+    }
+
+    @Override
+    public boolean isExtensional() {
+        return true;
+    }
+
+    @Override
+    public boolean isKey(Term application, int position) {
+        return position == 0 && (application.is(SetOp.SET_MEMBER) || application.is(SetOp.SET_SINGLETON));
+    }
+
+    @Override
+    public boolean isFunctionOfValues(Term application) {
+        return application.is(SetOp.SET_MEMBER);
     }
 
     @Override
@@ -58,7 +84,12 @@ public final class SetTheory implements StructureTheory {
     }
 
     @Override
-    public boolean finalCheck() {
+    public boolean finalCheck(CheckEffort effort) {
+        return effort == CheckEffort.MODEL ? checkSizes() : StructureTheory.super.finalCheck(effort);
+    }
+
+    @Override
+    public boolean checkCandidate() {
         if (axioms.addQueued()) {
             return false;
         }
@@ -66,7 +97,7 @@ public final class SetTheory implements StructureTheory {
         sortIntoFamilies();
         List<Term> memberships = new ArrayList<>();
         for (SetFamily family : families.values()) {
-            family.named().findUndecided(memberships);
+            family.named().findUndecided(memberships, context.budget());
         }
         boolean accepted = memberships.isEmpty();
         for (Term membership : memberships) {
@@ -95,8 +126,7 @@ public final class SetTheory implements StructureTheory {
     }
 
     /** Counting takes the named elements to be settled, which they are only once all theories agree on them. */
-    @Override
-    public boolean lastCheck() {
+    private boolean checkSizes() {
         boolean accepted = true;
         for (SetFamily family : families.values()) {
             SizeCheck counting = new SizeCheck(context, candidate, family);
@@ -132,8 +162,12 @@ public final class SetTheory implements StructureTheory {
     }
 
     @Override
-    public boolean hasFreeChoices() {
-        return false;
+    public long buildingCost() {
+        long cost = 0;
+        for (SetValues each : values.values()) {
+            cost += each.buildingCost();
+        }
+        return cost;
     }
 
     @Override
@@ -143,15 +177,7 @@ public final class SetTheory implements StructureTheory {
     }
 
     @Override
-    public void pushScope() {
-        scopes.add(ownNodes.size());
-        axioms.pushScope();
-    }
-
-    @Override
-    public void popScope() {
-        ownNodes.truncate(scopes.pop());
-        axioms.popScope();
+    public void scopePopped() {
         families.clear();
         values.clear();
     }

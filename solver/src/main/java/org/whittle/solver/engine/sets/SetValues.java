@@ -20,8 +20,13 @@ import org.whittle.terms.model.Value;
 /** Builds the values of one family's sets: the named elements, and for each occupied region a block of other values. */
 final class SetValues {
     private static final int MOST_LISTED_ELEMENTS = 100_000;
+
+    /** The work of making a value and sorting it into a set. */
+    private static final int COST_OF_ELEMENT = 16;
+
     private static final Reason TOO_LARGE = Reason.incomplete("the model would need a set that is too large to hold");
 
+    private final TheoryContext context;
     private final CandidateModel candidate;
     private final SetFamily family;
     private final Sort element;
@@ -29,6 +34,7 @@ final class SetValues {
     private final List<SetValue> blocks = new ArrayList<>();
 
     SetValues(TheoryContext context, CandidateModel candidate, SetFamily family, List<OccupiedRegion> occupied) {
+        this.context = context;
         this.candidate = candidate;
         this.family = family;
         this.element = family.sort().element();
@@ -52,6 +58,18 @@ final class SetValues {
         return total.numerator();
     }
 
+    /** The elements that one pass over a set visits, at most. Anonymous ones that have ranks are held as runs. */
+    private long listed() {
+        long anonymous = Ranks.hasRankedValues(element)
+                ? occupied.size()
+                : total(occupied).min(BigInteger.valueOf(MOST_LISTED_ELEMENTS)).longValue();
+        return anonymous + family.named().distinct().size();
+    }
+
+    long buildingCost() {
+        return listed() * (occupied.size() + 1) * (family.sets().size() + COST_OF_ELEMENT);
+    }
+
     /** The named elements may get other values. */
     void reset() {
         blocks.clear();
@@ -71,8 +89,12 @@ final class SetValues {
             allocateBlocks(valueOf);
         }
         SetValue set = named(family.named().in(root), valueOf);
+        long pass = listed();
         for (int i = 0; i < occupied.size(); i++) {
-            set = occupied.get(i).region().get(root) ? set.union(blocks.get(i)) : set;
+            if (occupied.get(i).region().get(root)) {
+                context.budget().spend(pass);
+                set = set.union(blocks.get(i));
+            }
         }
         return set;
     }
@@ -82,6 +104,7 @@ final class SetValues {
         for (int position = positions.nextSetBit(0); position >= 0; position = positions.nextSetBit(position + 1)) {
             elements.add(valueOf.apply(family.named().distinct().get(position)));
         }
+        context.budget().spend(elements.size());
         return SetValue.of(family.sort(), elements);
     }
 
@@ -95,7 +118,9 @@ final class SetValues {
             enough = enough.add(valueOfRange(ranges.get(i)).size());
         }
         SetValue first = firstValues(enough);
+        long pass = listed();
         for (OccupiedRegion each : occupied) {
+            context.budget().spend(2 * pass);
             SetValue block = allowed(each.region(), ranges, first)
                     .difference(taken)
                     .take(each.amount().numerator());
@@ -140,6 +165,7 @@ final class SetValues {
         Domains domains = Domains.largest();
         List<Value> values = new ArrayList<>();
         for (int ordinal = 0; ordinal < count.intValueExact(); ordinal++) {
+            context.budget().spend(COST_OF_ELEMENT);
             values.add(domains.valueAt(element, ordinal));
         }
         return SetValue.of(family.sort(), values);

@@ -7,7 +7,7 @@ import java.util.List;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.Inference;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sets;
@@ -27,6 +27,8 @@ import org.whittle.terms.model.NumberValue;
  * met only with a fraction in some region, that region becomes a set whose size arithmetic must choose too.
  */
 final class SizeCheck {
+    private static final Inference COUNTING = Inference.named("set-counting", "set");
+
     private final TheoryContext context;
     private final CandidateModel candidate;
     private final Nodes nodes;
@@ -138,7 +140,7 @@ final class SizeCheck {
             }
         }
         clause.add(context.literal(Terms.le(Terms.add(summands), Terms.integer(0))));
-        context.lemma(LemmaKind.SET, clause.toArray());
+        context.lemma(COUNTING, clause.toArray());
     }
 
     /** A set's size less its named elements, each counted at the first term that has its value. */
@@ -146,6 +148,7 @@ final class SizeCheck {
         List<Term> named = new ArrayList<>(List.of(Terms.integer(0)));
         List<Term> earlier = new ArrayList<>();
         for (int node : family.named().all()) {
+            context.budget().spend(1 + earlier.size());
             Term element = nodes.term(node);
             List<Term> conditions = new ArrayList<>();
             for (Term other : earlier) {

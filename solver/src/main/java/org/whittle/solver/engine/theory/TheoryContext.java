@@ -1,27 +1,43 @@
 package org.whittle.solver.engine.theory;
 
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.model.Value;
 
-/** What the engine offers one theory. Everything may be called during internalisation, propagation or a final check. */
+/**
+ * All that the engine offers one theory. Everything may be called during internalisation, propagation or a final check;
+ * a constructor may only make containers.
+ */
 public interface TheoryContext {
+    /** For state that follows from assigned literals. */
+    UndoStack levels();
+
+    /** For state that belongs to terms, atoms and variables. */
+    UndoStack scopes();
+
+    SolverDirectory solvers();
+
     /** A new variable, as its positive literal, whose assignments come to {@link TheorySolver#assign}. */
     int newAtom();
 
     /** A new variable, as its positive literal, that only clauses speak of. The core may eliminate it. */
     int newLiteral();
 
-    /** Keeps the variable from being eliminated, because later lemmas are likely to mention it. */
-    void freeze(int literal);
-
     /** The literal that is equivalent to a formula, which is internalised first if it is new. */
     int literal(Term formula);
 
-    /** Internalises a term that is not Boolean, if it is new. */
+    /** Internalises a term, if it is new. */
     void internalize(Term term);
+
+    /**
+     * Internalises a term and gives it a node, so that congruence closure follows its equalities and each final check
+     * has a value for it.
+     */
+    void share(Term term);
 
     /** The literal of an equality between two terms, whichever way round they are given. */
     int equality(Term left, Term right);
@@ -30,16 +46,32 @@ public interface TheoryContext {
     Term witness(String prefix, Sort sort);
 
     /**
+     * States a valid formula, which holds until the present scope is popped. It is rewritten and clausified once the
+     * theory has returned, so it may mention a term that is being internalised.
+     *
+     * <p>The rewriter does not look into terms that are internalised by then, so a lemma about them stays about them. A
+     * new term that the lemma is meant to define must be {@linkplain #internalize internalised} too.
+     *
+     * @return false if this formula has been stated already, and nothing is added
+     */
+    boolean state(Justification justification, Term formula);
+
+    /**
      * Adds a valid clause. The array is not kept. The clause may be true, unit or false under the current assignment,
      * and takes effect once the theory returns.
      */
-    void lemma(LemmaKind kind, int... literals);
+    void lemma(Justification justification, Lifetime lifetime, int... literals);
+
+    /** Adds a valid clause until the present scope is popped. */
+    default void lemma(Justification justification, int... literals) {
+        lemma(justification, Lifetime.SCOPE, literals);
+    }
 
     /** Assigns an implied literal, to be explained later by its handle; a conflict if the literal is false. */
     void propagate(int literal, int handle);
 
     /** These literals are all true, and cannot be. The list is not kept. The theory should return soon. */
-    void conflict(LemmaKind kind, IntList trueLiterals);
+    void conflict(Justification justification, IntList trueLiterals);
 
     boolean inConflict();
 
@@ -50,8 +82,11 @@ public interface TheoryContext {
     /** The decision level at which an assigned literal got its value. */
     int level(int literal);
 
-    /** The current decision level. */
-    int level();
+    /**
+     * The value of an internalised formula, or of a constant or shared term of a {@link ValueTheory}, in a final check
+     * that this theory has passed.
+     */
+    Value valueOf(Term term);
 
     /** Makes the core try this literal rather than its negation, and soon. */
     void prefer(int literal);

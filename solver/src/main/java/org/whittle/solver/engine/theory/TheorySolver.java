@@ -1,30 +1,46 @@
 package org.whittle.solver.engine.theory;
 
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 
 /**
- * One theory of the engine. It is made when its first term arrives, and brought up to the current scope and level by
- * calls of {@link #pushScope} and {@link #pushLevel}.
- *
- * <p>There are two stacks. Terms, atoms and variables belong to the <em>scope</em> in which they are made, at whatever
- * decision level, and live until it is popped. Assigned literals belong to a <em>level</em>. Scopes change only at
- * level 0, and popping one also undoes every literal that was assigned since it was pushed; those that still hold are
- * assigned again.
+ * One decision procedure of the engine. It is made when its first term arrives, at any scope and level, and gets every
+ * event from then on. Its state lives in containers on {@link TheoryContext#levels} and {@link TheoryContext#scopes}, so
+ * it need not hear of a push, and hears of a pop only when those have been undone.
  */
 public interface TheorySolver {
     /**
-     * Meets a term that is not Boolean, once, after its arguments. It has this theory's sort, or its operator, or both.
-     * An {@code ite} comes to the theory of its sort.
+     * A formula for which an atom with this theory's operator is an abbreviation, or null. Asked once, after the
+     * arguments.
      */
-    void internalize(Term term);
+    default @Nullable Term expansion(Term atom) {
+        return null;
+    }
 
     /**
-     * The literal of a Boolean term with this theory's operator, or of an equality that the theory decides. Asked once,
-     * after the arguments. Any literal will do, a constant or one given before too.
+     * Whether congruence closure is to look into this application of the theory's operator. It then gets a node, as its
+     * arguments do, and if it is a formula, its literal comes from that node.
      */
-    int atom(Term atom);
+    default boolean isCongruent(Term application) {
+        return false;
+    }
+
+    /**
+     * Meets a term of this theory's sort or operator, once, after its arguments. An {@code ite} comes to the theory of
+     * its sort, and a formula only if it is {@link #isCongruent}.
+     */
+    default void internalize(Term term) {}
+
+    /**
+     * The literal of any other formula with this theory's operator, or of an equality that the theory decides. Asked
+     * once, after the arguments. Any literal will do, a constant or one given before too.
+     */
+    default int atom(Term atom) {
+        throw new IllegalStateException("no theory decides the operator " + atom.operator());
+    }
 
     /**
      * From now on some clause may need the atom to have this truth value. Called at most once for each value in a scope.
@@ -32,40 +48,66 @@ public interface TheorySolver {
      */
     default void require(Term atom, int literal, boolean truth) {}
 
+    /** A term of any theory has been internalised, and has its literal or, if it gets one at once, its node. */
+    default void termAdded(Term term) {}
+
+    /** A check begins, or goes on after a pause. */
+    default void beginCheck() {}
+
     /** A literal over a variable from {@link TheoryContext#newAtom} became true. */
-    void assign(int literal);
+    default void assign(int literal) {}
 
-    /** Draws consequences from what was assigned. Called after {@link #assign} and after a term or atom is added. */
-    void propagate();
-
-    /** Appends true literals, assigned before this one, that imply what {@link TheoryContext#propagate} was given. */
-    void explain(int literal, int handle, IntList antecedents);
+    /** Draws consequences. Called after {@link #assign}, after a backtrack, and after a term or atom is added. */
+    default void propagate() {}
 
     /**
-     * Judges a full assignment.
+     * Every theory has propagated. One that listens to another's state, and so is not woken by literals of its own,
+     * does its work here.
      *
-     * @return true if it has a model; false after a conflict, a lemma or a new atom, or with the budget exhausted
+     * @return whether there was any
      */
-    boolean finalCheck();
+    default boolean propagateLast() {
+        return false;
+    }
+
+    /**
+     * Appends true literals, assigned before this one, that imply what {@link TheoryContext#propagate} was given.
+     *
+     * @return why they do
+     */
+    default Justification explain(int literal, int handle, IntList antecedents) {
+        throw new IllegalStateException("this theory propagates no literal");
+    }
+
+    /** The literal that the theory wants decided next, or {@link SatLiterals#NONE}. */
+    default int nextDecision() {
+        return SatLiterals.NONE;
+    }
 
     /** The literal to decide, given the core's choice over one of this theory's variables: it or its negation. */
     default int choosePhase(int literal) {
         return literal;
     }
 
-    /** A check begins, or goes on after a pause. */
-    default void beginCheck() {}
-
     default void restarting() {}
 
-    void pushLevel();
+    /**
+     * Judges a full assignment, which every theory has accepted at each lesser effort.
+     *
+     * @return true to accept it; false after a conflict, a new lemma or a new atom, or with the budget exhausted
+     */
+    default boolean finalCheck(CheckEffort effort) {
+        return true;
+    }
 
-    /** Undoes levels. Must not add lemmas or propagate. */
-    void popLevels(int count);
+    /** Adds what the model of the accepted assignment needs beyond the values of constants. */
+    default void addToModel(ModelDraft model) {}
 
-    void pushScope();
+    /** Levels have been undone, or the level of a scope. Must not add lemmas or propagate. */
+    default void backtracked() {}
 
-    void popScope();
+    /** A scope has been undone, after {@link #backtracked}. The numbers of its terms and variables will be reused. */
+    default void scopePopped() {}
 
     void report(Counters counters);
 }

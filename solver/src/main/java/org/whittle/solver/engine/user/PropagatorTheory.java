@@ -5,18 +5,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.whittle.solver.Propagation;
 import org.whittle.solver.Propagator;
+import org.whittle.solver.engine.backtrack.Backtrackable;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.CheckEffort;
+import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.Lifetime;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.terms.Budget;
-import org.whittle.terms.Operators;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -24,6 +25,7 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.SymbolCollector;
+import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 
@@ -32,11 +34,13 @@ import org.whittle.terms.model.Value;
  * claims becomes a lemma.
  */
 public final class PropagatorTheory implements TheorySolver, Propagation {
+    private static final Inference CLAIM = Inference.named("user");
+
     private final TheoryContext context;
     private final Propagator propagator;
     private final CandidateModel candidate;
     private final Nodes nodes;
-    private final Consumer<Term> giveNode;
+    private final List<Term> applications;
     private final Registrations registrations;
     private final Set<Symbol> functions = new HashSet<>();
     private final Set<Symbol> mentionable = new HashSet<>();
@@ -44,24 +48,44 @@ public final class PropagatorTheory implements TheorySolver, Propagation {
     private boolean objected;
     private long claims;
 
-    /** The consumer gives an internalised term a node. */
+    /** The list is kept up to date with the applications of all propagators' functions in the user's assertions. */
     public PropagatorTheory(
-            TheoryContext context, Propagator propagator, CandidateModel candidate, Consumer<Term> giveNode) {
+            TheoryContext context, Propagator propagator, CandidateModel candidate, List<Term> applications) {
         this.context = context;
         this.propagator = propagator;
         this.candidate = candidate;
         this.nodes = candidate.nodes();
-        this.giveNode = giveNode;
+        this.applications = applications;
         propagator.functions().forEach(functions::add);
         mentionable.addAll(functions);
         EqualityTheory equality = candidate.equality();
-        this.registrations = new Registrations(equality.graph());
+        this.registrations = new Registrations(equality.graph(), context.levels(), context.scopes());
         equality.graph().listen(registrations);
         equality.onDisequality(registrations::disequal);
+        context.levels().track(new UsersState());
     }
 
-    /** Registers the propagator's own terms, and those of these applications that are of its functions. */
-    public void beginCheck(List<Term> applications) {
+    /** The propagator undoes its own state. It is attached before the first push, so it gets every one. */
+    private final class UsersState implements Backtrackable {
+        private int depth;
+
+        @Override
+        public int mark() {
+            propagator.push();
+            return depth++;
+        }
+
+        @Override
+        public void undoTo(int mark) {
+            int marks = depth - mark;
+            depth = mark;
+            propagator.pop(marks);
+        }
+    }
+
+    /** Registers the propagator's own terms, and the applications of its functions. */
+    @Override
+    public void beginCheck() {
         for (Term term : propagator.terms()) {
             enrol(term);
         }
@@ -77,8 +101,8 @@ public final class PropagatorTheory implements TheorySolver, Propagation {
     }
 
     @Override
-    public void internalize(Term term) {
-        if (isOwn(term)) {
+    public void termAdded(Term term) {
+        if (isOwn(term) && nodes.of(term) != Nodes.NONE) {
             newApplications.add(term);
         }
     }
@@ -87,8 +111,7 @@ public final class PropagatorTheory implements TheorySolver, Propagation {
         if (registrations.contains(nodes.of(term))) {
             return;
         }
-        context.internalize(term);
-        giveNode.accept(term);
+        context.share(term);
         if (term.sort().isBool()) {
             context.literal(term);
         }
@@ -127,7 +150,7 @@ public final class PropagatorTheory implements TheorySolver, Propagation {
         if (!satisfied) {
             objected = true;
             claims++;
-            context.lemma(LemmaKind.USER, clause.toArray());
+            context.lemma(CLAIM, Lifetime.FORGETTABLE, clause.toArray());
         }
     }
 
@@ -142,18 +165,17 @@ public final class PropagatorTheory implements TheorySolver, Propagation {
 
     /** An equality gets the same literal whichever way round it is written. */
     private int claimLiteral(Term formula) {
-        boolean negated = formula.is(Operators.NOT);
+        boolean negated = formula.is(CoreOp.NOT);
         Term atom = negated ? formula.argument(0) : formula;
         if (!atom.sort().isBool()) {
             throw new SortException("a propagator's claim must be Bool, not " + atom.sort());
         }
-        if (!atom.is(Operators.EQ)) {
+        if (!atom.is(CoreOp.EQ)) {
             return context.literal(formula);
         }
         for (Term side : atom.arguments()) {
             if (side.isValue()) {
-                context.internalize(side);
-                giveNode.accept(side);
+                context.share(side);
             }
         }
         return SatLiterals.negateIf(negated, context.equality(atom.argument(0), atom.argument(1)));
@@ -190,14 +212,18 @@ public final class PropagatorTheory implements TheorySolver, Propagation {
         return Model.empty().evaluate(literal).get();
     }
 
-    /** The literal that the propagator wants decided, or {@link SatLiterals#NONE}. */
+    @Override
     public int nextDecision() {
         Option<Term> choice = propagator.decide(this);
         return choice.isEmpty() ? SatLiterals.NONE : literal(choice.get());
     }
 
     @Override
-    public boolean finalCheck() {
+    public boolean finalCheck(CheckEffort effort) {
+        return effort != CheckEffort.INSTANTIATION || accepts();
+    }
+
+    private boolean accepts() {
         objected = false;
         IntList unfixed = registrations.unfixed();
         List<Term> proposals = new ArrayList<>();
@@ -218,46 +244,28 @@ public final class PropagatorTheory implements TheorySolver, Propagation {
         return !objected && !hasNews();
     }
 
-    public boolean hasNews() {
+    private boolean hasNews() {
         return registrations.hasNews() || !newApplications.isEmpty();
     }
 
     @Override
-    public int atom(Term atom) {
-        throw new IllegalStateException("congruence closure gives a propagator's formulas their literals");
+    public boolean propagateLast() {
+        boolean hasNews = hasNews();
+        if (hasNews) {
+            propagate();
+        }
+        return hasNews;
     }
 
     @Override
-    public void assign(int literal) {}
-
-    @Override
-    public void explain(int literal, int handle, IntList antecedents) {
-        throw new IllegalStateException("a propagator's claims are lemmas, which need no explanation");
+    public void backtracked() {
+        registrations.backtracked();
     }
 
     @Override
-    public void pushLevel() {
-        registrations.pushLevel();
-        propagator.push();
-    }
-
-    @Override
-    public void popLevels(int count) {
-        registrations.popLevels(count);
-        propagator.pop(count);
-    }
-
-    @Override
-    public void pushScope() {
-        registrations.pushScope();
-        propagator.push();
-    }
-
-    @Override
-    public void popScope() {
+    public void scopePopped() {
         newApplications.clear();
-        registrations.popScope();
-        propagator.pop(1);
+        registrations.scopePopped();
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.whittle.solver.engine.user;
 
+import org.whittle.solver.engine.backtrack.ReplayList;
+import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.internal.IntList;
@@ -21,40 +24,38 @@ final class Registrations implements EGraph.Listener {
     }
 
     private static final News[] NEWS = News.values();
-    private static final int UNKNOWN = 0;
-    private static final int WAITING = 1;
-    private static final int ANNOUNCED = 2;
 
     private final EGraph graph;
-    private final IntList registered = new IntList();
-    private final IntList states = new IntList();
-    private final IntList waiting = new IntList();
+    private final IntList registered;
+
+    /** For each node, 1 if it is registered, and 1 if that has been announced. */
+    private final UndoableIntArray isRegistered;
+
+    private final UndoableIntArray isAnnounced;
+    private final ReplayList waiting;
+    private final IntList announcing = new IntList();
     /** For a root, one announced member of its class. */
-    private final IntList spokesmen = new IntList();
+    private final UndoableIntArray spokesmen;
 
     private final IntList queue = new IntList();
     private int told;
-    private final IntList announcedTrail = new IntList();
-    private final IntList spokesmanTrail = new IntList();
-    private final IntList marks = new IntList();
-    private final IntList scopes = new IntList();
 
-    Registrations(EGraph graph) {
+    Registrations(EGraph graph, UndoStack levels, UndoStack scopes) {
         this.graph = graph;
+        this.registered = scopes.newIntList();
+        this.isRegistered = scopes.newIntArray(0);
+        this.isAnnounced = levels.newIntArray(0);
+        this.waiting = levels.track(new ReplayList());
+        this.spokesmen = levels.newIntArray(Nodes.NONE);
     }
 
     boolean contains(int node) {
-        return stateOf(node) != UNKNOWN;
-    }
-
-    private int stateOf(int node) {
-        return node != Nodes.NONE && node < states.size() ? states.get(node) : UNKNOWN;
+        return node != Nodes.NONE && isRegistered.get(node) != 0;
     }
 
     void add(int node) {
         if (!contains(node)) {
-            states.padTo(node + 1, UNKNOWN);
-            states.set(node, WAITING);
+            isRegistered.set(node, 1);
             registered.add(node);
             waiting.add(node);
         }
@@ -72,7 +73,7 @@ final class Registrations implements EGraph.Listener {
     }
 
     boolean hasNews() {
-        return told < queue.size() || !waiting.isEmpty();
+        return told < queue.size() || waiting.hasPending();
     }
 
     /** Tells one piece of news, or returns false if there is none. */
@@ -91,15 +92,14 @@ final class Registrations implements EGraph.Listener {
     }
 
     private void announceWaiting() {
-        for (int i = 0; i < waiting.size(); i++) {
-            announce(waiting.get(i));
+        waiting.takeAll(announcing);
+        for (int i = 0; i < announcing.size(); i++) {
+            announce(announcing.get(i));
         }
-        waiting.clear();
     }
 
     private void announce(int node) {
-        states.set(node, ANNOUNCED);
-        announcedTrail.add(node);
+        isAnnounced.set(node, 1);
         enqueue(News.REGISTERED, node, node);
         int root = graph.root(node);
         if (graph.isInterpreted(root)) {
@@ -112,12 +112,11 @@ final class Registrations implements EGraph.Listener {
         if (graph.nodes().term(root).sort().isBool()) {
             return;
         }
-        spokesmen.padTo(root + 1, Nodes.NONE);
+
         if (spokesmen.get(root) != Nodes.NONE) {
             enqueue(News.EQUAL, spokesman, spokesmen.get(root));
         } else {
             spokesmen.set(root, spokesman);
-            spokesmanTrail.add(root);
         }
     }
 
@@ -126,13 +125,13 @@ final class Registrations implements EGraph.Listener {
         if (graph.isInterpreted(kept)) {
             int member = absorbed;
             do {
-                if (stateOf(member) == ANNOUNCED) {
+                if (isAnnounced.get(member) != 0) {
                     enqueue(News.FIXED, member, kept);
                 }
                 member = graph.next(member);
             } while (member != absorbed);
         }
-        if (absorbed < spokesmen.size() && spokesmen.get(absorbed) != Nodes.NONE) {
+        if (spokesmen.get(absorbed) != Nodes.NONE) {
             join(spokesmen.get(absorbed), kept);
         }
     }
@@ -150,39 +149,16 @@ final class Registrations implements EGraph.Listener {
         queue.add(other);
     }
 
-    void pushLevel() {
-        marks.add(announcedTrail.size());
-        marks.add(spokesmanTrail.size());
-    }
-
-    void popLevels(int count) {
-        marks.truncate(marks.size() - 2 * (count - 1));
-        for (int kept = marks.pop(); spokesmanTrail.size() > kept; ) {
-            spokesmen.set(spokesmanTrail.pop(), Nodes.NONE);
-        }
-        int kept = marks.pop();
-        for (int i = kept; i < announcedTrail.size(); i++) {
-            states.set(announcedTrail.get(i), WAITING);
-            waiting.add(announcedTrail.get(i));
-        }
-        announcedTrail.truncate(kept);
+    void backtracked() {
         told = 0;
         queue.clear();
     }
 
-    void pushScope() {
-        pushLevel();
-        scopes.add(registered.size());
-    }
-
-    void popScope() {
-        popLevels(1);
-        for (int kept = scopes.pop(); registered.size() > kept; ) {
-            states.set(registered.pop(), UNKNOWN);
-        }
-        waiting.clear();
+    /** An old node may have been registered in the scope, so those that wait cannot be told by their numbers. */
+    void scopePopped() {
+        waiting.dropFrom(0);
         for (int i = 0; i < registered.size(); i++) {
-            if (states.get(registered.get(i)) == WAITING) {
+            if (isAnnounced.get(registered.get(i)) == 0) {
                 waiting.add(registered.get(i));
             }
         }

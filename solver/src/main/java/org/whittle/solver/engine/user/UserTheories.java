@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.whittle.solver.Propagator;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 
@@ -22,9 +22,10 @@ import org.whittle.terms.internal.Traversal;
 public final class UserTheories {
     private final List<Propagator> propagators = new ArrayList<>();
     private final Set<Symbol> functions = new HashSet<>();
-    private final TermSet seen = new TermSet();
-    private final List<Term> applications = new ArrayList<>();
-    private final IntList scopes = new IntList();
+    private final UndoStack scopes = new UndoStack();
+    private final TermSet seen = scopes.terms(new TermSet());
+    private final List<Term> applications = scopes.newList();
+
     /** How many of the propagators have been handed to an engine themselves. */
     private int inUse;
 
@@ -68,13 +69,11 @@ public final class UserTheories {
     }
 
     public void push() {
-        scopes.add(seen.size());
-        scopes.add(applications.size());
+        scopes.push();
     }
 
     public void pop() {
-        applications.subList(scopes.pop(), applications.size()).clear();
-        seen.truncate(scopes.pop());
+        scopes.pop(1);
     }
 
     public List<Term> applications() {

@@ -8,6 +8,7 @@ import java.lang.reflect.Proxy;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.sat.contract.SatTheory;
@@ -86,6 +87,7 @@ class RefinementTest {
     /** The theory on a bare SAT core. */
     private static final class Rig implements SatTheory {
         final Budget budget = Budget.unlimited();
+        final UndoStack neverPopped = new UndoStack();
         final SatCore core = new SatCore(this, 0);
         final BitVectorTheory theory = new BitVectorTheory(context(), new Gates(budget), 0);
         final TermIntMap seen = new TermIntMap();
@@ -95,13 +97,16 @@ class RefinementTest {
             return (TheoryContext)
                     Proxy.newProxyInstance(types[0].getClassLoader(), types, (self, method, arguments) -> {
                         switch (method.getName()) {
-                            case "lemma" -> core.addLemma((int[]) arguments[1], true);
+                            case "lemma" -> core.addLemma((int[]) arguments[arguments.length - 1], true);
                             case "prefer" -> core.prefer((int) arguments[0]);
                             case "isTrue" -> {
                                 return core.isTrue((int) arguments[0]);
                             }
                             case "newLiteral" -> {
                                 return SatLiterals.positive(core.newVariable());
+                            }
+                            case "levels", "scopes" -> {
+                                return neverPopped;
                             }
                             case "budget" -> {
                                 return budget;
@@ -131,7 +136,7 @@ class RefinementTest {
 
         @Override
         public boolean finalCheck() {
-            return theory.finalCheck();
+            return theory.findValues();
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.whittle.solver.engine.arith.differences;
 import static org.whittle.solver.engine.arith.differences.DifferenceEncoding.mirror;
 
 import java.util.ArrayList;
+import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.BoundAtom;
 import org.whittle.solver.engine.arith.linear.Constraints;
@@ -11,7 +12,6 @@ import org.whittle.solver.engine.arith.linear.Implications;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.VariableBound;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.IntList;
@@ -96,7 +96,7 @@ public final class DifferenceSolver {
             if (!isImpliedByPath(bound) && !add(bound)) {
                 graph.truncate(before);
 
-                context.conflict(LemmaKind.NEGATIVE_CYCLE, cycle);
+                context.conflict(ArithInferences.NEGATIVE_CYCLE, cycle);
                 return false;
             }
             graphSizes.add(before);

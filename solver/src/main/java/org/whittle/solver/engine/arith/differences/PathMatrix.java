@@ -13,6 +13,7 @@ import org.whittle.terms.internal.IntList;
  * path is that edge between the paths of two other cells.
  */
 public final class PathMatrix implements PathPropagator {
+    /** An edge costs up to the square of the nodes. Beyond this many, two searches from it are cheaper. */
     public static final int MOST_NODES = 320;
 
     /** A larger matrix pays only if there are many atoms for each node, as in scheduling. */

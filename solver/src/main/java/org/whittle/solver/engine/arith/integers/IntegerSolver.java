@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.DeltaRational;
@@ -16,7 +17,6 @@ import org.whittle.solver.engine.arith.linear.VariableBound;
 import org.whittle.solver.engine.arith.reals.Feasibility;
 import org.whittle.solver.engine.arith.simplex.ModelRepair;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.Counters;
@@ -166,7 +166,7 @@ public final class IntegerSolver {
                 context.budget().charge(4L * row.cost());
                 if (RowCuts.failsGcdTest(row, reasons)) {
                     gcdConflicts++;
-                    context.conflict(LemmaKind.INTEGER_CUT, reasons);
+                    context.conflict(ArithInferences.GCD_TEST, reasons);
                     return true;
                 }
             }
@@ -236,7 +236,7 @@ public final class IntegerSolver {
             Sum cut = RowCuts.gomory(row, reasons);
             if (cut != null && cut.coefficientBits() <= mostBits()) {
                 cuts++;
-                bounds.conclude(LemmaKind.INTEGER_CUT, reasons, constraints.atLeastZero(cut));
+                bounds.conclude(ArithInferences.GOMORY_CUT, reasons, constraints.atLeastZero(cut));
             }
         }
         return cuts > before;

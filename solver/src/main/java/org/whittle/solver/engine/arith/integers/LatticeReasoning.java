@@ -3,6 +3,7 @@ package org.whittle.solver.engine.arith.integers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.DeltaRational;
@@ -11,7 +12,6 @@ import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
 import org.whittle.solver.engine.arith.linear.VariableBound;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
@@ -68,7 +68,7 @@ final class LatticeReasoning {
                 Lattice.explainFixed(unknown, reasons);
                 lattice.explain(reasons);
                 conflicts++;
-                context.conflict(LemmaKind.INTEGER_CUT, reasons);
+                context.conflict(ArithInferences.DIOPHANTINE, reasons);
                 return null;
             }
         }
@@ -115,7 +115,7 @@ final class LatticeReasoning {
             lattice.explain(reasons);
             int atom = constraints.upperBound(bound.unknown, limit, !bound.upper);
             tightenings++;
-            bounds.conclude(LemmaKind.INTEGER_CUT, reasons, SatLiterals.negateIf(!bound.upper, atom));
+            bounds.conclude(ArithInferences.DIOPHANTINE, reasons, SatLiterals.negateIf(!bound.upper, atom));
         }
     }
 

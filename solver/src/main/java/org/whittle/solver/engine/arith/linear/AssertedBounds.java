@@ -3,18 +3,21 @@ package org.whittle.solver.engine.arith.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.backtrack.Backtrackable;
+import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.theory.Justification;
+import org.whittle.solver.engine.theory.Lifetime;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.internal.IntList;
 
 /**
  * Turns true literals into a trail of ever tighter bounds, which the solvers read at their own pace, and propagates
  * between the atoms on one unknown. A literal that no clause requires is ignored, so an atom that occurs in one
- * polarity constrains nothing in the other. Levels and scopes share one stack of marks.
+ * polarity constrains nothing in the other.
  */
 public final class AssertedBounds {
-    private static final int MARK_SIZE = 5;
 
     /** The false equalities that the model must respect. */
     public final ArrayList<BoundAtom> disequalities = new ArrayList<>();
@@ -26,9 +29,8 @@ public final class AssertedBounds {
     /** The true literals in order. One that became required while it was true comes again, complemented. */
     private final IntList literals = new IntList();
 
-    private final IntList marks = new IntList();
     private final IntList scratch = new IntList();
-    private int processed;
+    private final UndoableInt processed;
     private int knownAtoms;
     private VariableBound[] trail = new VariableBound[64];
     private @Nullable VariableBound[] replaced = new VariableBound[64];
@@ -38,6 +40,50 @@ public final class AssertedBounds {
         this.context = context;
         this.constraints = constraints;
         this.implications = implications;
+        this.processed = context.levels().newInt();
+        trackOn(context.levels());
+    }
+
+    /** These three lists set fields of the variables and atoms, which simplex reads in its innermost loops. */
+    private void trackOn(UndoStack levels) {
+        levels.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return literals.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                unassignFrom(mark);
+            }
+        });
+        levels.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return size;
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                while (size > mark) {
+                    VariableBound bound = trail[--size];
+                    bound.unknown.setBound(bound.upper, replaced[size]);
+                }
+            }
+        });
+        levels.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return disequalities.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                while (disequalities.size() > mark) {
+                    disequalities.remove(disequalities.size() - 1).unknown.disequalities--;
+                }
+            }
+        });
     }
 
     public int size() {
@@ -69,22 +115,22 @@ public final class AssertedBounds {
     }
 
     /** Adds a clause whose literals the model must respect. */
-    public void lemma(LemmaKind kind, int... clause) {
+    public void lemma(Justification justification, int... clause) {
         for (int literal : clause) {
             require(literal);
         }
-        context.lemma(kind, clause);
+        context.lemma(justification, clause);
     }
 
-    /** Adds the lemma that these true literals imply another. */
-    public void conclude(LemmaKind kind, IntList premises, int conclusion) {
+    /** Adds the lemma, which may be forgotten, that these true literals imply another. */
+    public void conclude(Justification justification, IntList premises, int conclusion) {
         int[] clause = new int[premises.size() + 1];
         for (int i = 0; i < premises.size(); i++) {
             clause[i] = SatLiterals.negate(premises.get(i));
         }
         clause[premises.size()] = conclusion;
         require(conclusion);
-        context.lemma(kind, clause);
+        context.lemma(justification, Lifetime.FORGETTABLE, clause);
     }
 
     /** Makes the core decide a literal, this way first. */
@@ -96,12 +142,12 @@ public final class AssertedBounds {
 
     /** Works through the new literals and atoms; false on a conflict. */
     public boolean update() {
-        while (processed < literals.size()) {
-            int entry = literals.get(processed);
+        while (processed.get() < literals.size()) {
+            int entry = literals.get(processed.get());
             if (!enforce(entry < 0 ? ~entry : entry)) {
                 return false;
             }
-            processed++;
+            processed.advance();
         }
         while (knownAtoms < constraints.atoms.size()) {
             decideByBounds(constraints.atoms.get(knownAtoms++));
@@ -133,7 +179,7 @@ public final class AssertedBounds {
         }
         VariableBound opposite = unknown.violatedBy(bound.value);
         if (opposite != null) {
-            context.conflict(LemmaKind.FARKAS, reasons(bound, opposite));
+            context.conflict(ArithInferences.FARKAS, reasons(bound, opposite));
             return false;
         }
         if (size == trail.length) {
@@ -159,7 +205,7 @@ public final class AssertedBounds {
         BoundAtom equality = unknown.atoms.find(lower.value, true);
         if (equality != null && equality.isDisequality()) {
             reasons(lower, upper).add(equality.assigned);
-            context.conflict(LemmaKind.FARKAS, scratch);
+            context.conflict(ArithInferences.BOUNDS_MEET, scratch);
             return false;
         }
         if (equality != null && implications.isOpen(equality)) {
@@ -185,29 +231,6 @@ public final class AssertedBounds {
         scratch.add(one.literal);
         scratch.add(another.literal);
         return scratch;
-    }
-
-    public void push() {
-        marks.add(literals.size());
-        marks.add(processed);
-        marks.add(size);
-        marks.add(disequalities.size());
-        marks.add(implications.size());
-    }
-
-    public void pop(int count) {
-        int mark = marks.size() - count * MARK_SIZE;
-        unassignFrom(marks.get(mark));
-        processed = marks.get(mark + 1);
-        while (size > marks.get(mark + 2)) {
-            VariableBound bound = trail[--size];
-            bound.unknown.setBound(bound.upper, replaced[size]);
-        }
-        while (disequalities.size() > marks.get(mark + 3)) {
-            disequalities.remove(disequalities.size() - 1).unknown.disequalities--;
-        }
-        implications.truncate(marks.get(mark + 4));
-        marks.truncate(mark);
     }
 
     private void unassignFrom(int first) {

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.backtrack.Backtrackable;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
-import org.whittle.terms.internal.IntList;
 
 /**
  * Owns the unknowns and atoms, and turns a comparison of a sum with zero into a literal. Multiples of one sum share a
@@ -26,11 +27,41 @@ public final class Constraints {
 
     private final TheoryContext context;
     private final HashMap<Sum, SimplexVariable> slacks = new HashMap<>();
-    private final IntList scopes = new IntList();
     private BoundAtom[] byVariable = new BoundAtom[64];
 
     public Constraints(TheoryContext context) {
         this.context = context;
+        trackOn(context.scopes());
+    }
+
+    /** Atoms and slacks are also listed, in sorted or packed arrays, in the variables that they are over. */
+    private void trackOn(UndoStack scopes) {
+        scopes.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return atoms.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                while (atoms.size() > mark) {
+                    forget(atoms.remove(atoms.size() - 1));
+                }
+            }
+        });
+        scopes.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return unknowns.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                while (unknowns.size() > mark) {
+                    forget(unknowns.remove(unknowns.size() - 1));
+                }
+            }
+        });
     }
 
     public SimplexVariable newOriginal(boolean integer) {
@@ -137,29 +168,12 @@ public final class Constraints {
         return atom.literal;
     }
 
-    public void pushScope() {
-        scopes.add(atoms.size());
-        scopes.add(unknowns.size());
-    }
-
-    /** How many unknowns there will be once the innermost scope is popped. */
-    public int outerUnknowns() {
-        return scopes.last();
-    }
-
-    public void popScope() {
-        int keptUnknowns = scopes.pop();
-        int keptAtoms = scopes.pop();
-        while (atoms.size() > keptAtoms) {
-            BoundAtom atom = atoms.remove(atoms.size() - 1);
-            byVariable[SatLiterals.variable(atom.literal)] = null;
-            if (atom.unknown.id < keptUnknowns) {
-                atom.unknown.atoms.remove(atom);
-                atom.unknown.unassignedAtoms--;
-            }
-        }
-        while (unknowns.size() > keptUnknowns) {
-            forget(unknowns.remove(unknowns.size() - 1));
+    /** The variables of the popped scope have gone already. */
+    private void forget(BoundAtom atom) {
+        byVariable[SatLiterals.variable(atom.literal)] = null;
+        if (atom.unknown.id < unknowns.size()) {
+            atom.unknown.atoms.remove(atom);
+            atom.unknown.unassignedAtoms--;
         }
     }
 

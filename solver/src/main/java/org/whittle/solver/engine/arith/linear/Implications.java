@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.arith.linear;
 
+import org.whittle.solver.engine.backtrack.Backtrackable;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.internal.IntList;
@@ -7,7 +8,7 @@ import org.whittle.terms.internal.IntList;
 /**
  * Propagates literals and keeps their reasons. An even handle is twice the only reason; an odd one tells where a list of reasons begins.
  */
-public final class Implications {
+public final class Implications implements Backtrackable {
     private final TheoryContext context;
     private final IntList lists = new IntList();
     private long epoch;
@@ -19,6 +20,7 @@ public final class Implications {
 
     public Implications(TheoryContext context) {
         this.context = context;
+        context.levels().track(this);
     }
 
     /** Keeps the true literals until the current level is undone, and returns their handle. */
@@ -100,12 +102,14 @@ public final class Implications {
         return -1;
     }
 
-    int size() {
+    @Override
+    public int mark() {
         return lists.size();
     }
 
-    void truncate(int kept) {
-        lists.truncate(kept);
+    @Override
+    public void undoTo(int mark) {
+        lists.truncate(mark);
         epoch++;
     }
 }

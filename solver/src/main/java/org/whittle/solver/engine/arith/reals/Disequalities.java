@@ -1,11 +1,11 @@
 package org.whittle.solver.engine.arith.reals;
 
+import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.BoundAtom;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.simplex.ModelRepair;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.LemmaKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 
@@ -15,6 +15,7 @@ import org.whittle.terms.Rational;
  * reach a full assignment for each few of them; from then on each is split as soon as it is asserted.
  */
 public final class Disequalities {
+    /** The final checks that may each end in splits before all are made at once. */
     private static final int LAZY_ROUNDS = 12;
 
     private final TheoryContext context;
@@ -49,6 +50,7 @@ public final class Disequalities {
             BoundAtom atom = bounds.disequalities.get(i);
             if (atom.unknown.currentValue().equals(atom.threshold)) {
                 violated = true;
+                context.budget().spend(0);
                 if (!modelRepair.nudge(atom.unknown.expanded(), count, context.budget())) {
                     split(atom);
                 }
@@ -77,7 +79,7 @@ public final class Disequalities {
         int above = SatLiterals.negate(constraints.upperBound(equality.unknown, value, false));
         equality.split = true;
         splits++;
-        bounds.lemma(LemmaKind.DEFINITION, equality.literal, below, above);
+        bounds.lemma(ArithInferences.TRICHOTOMY, equality.literal, below, above);
     }
 
     public void backtrack() {
@@ -85,7 +87,7 @@ public final class Disequalities {
     }
 
     /** Goes back to splitting lazily: the next problem may be of another kind. */
-    public void popScope() {
+    public void scopePopped() {
         rounds = 0;
     }
 }

@@ -3,6 +3,7 @@ package org.whittle.solver.engine.arith.reals;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.differences.DifferenceEncoding;
 import org.whittle.solver.engine.arith.differences.DifferenceSolver;
+import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.Implications;
@@ -10,13 +11,14 @@ import org.whittle.solver.engine.arith.linear.SeededRandom;
 import org.whittle.solver.engine.arith.linear.VariableBound;
 import org.whittle.solver.engine.arith.simplex.BoundPropagator;
 import org.whittle.solver.engine.arith.simplex.Simplex;
-import org.whittle.solver.engine.theory.LemmaKind;
+import org.whittle.solver.engine.backtrack.Backtrackable;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.internal.Counters;
 
 /**
  * Keeps the bounds feasible over the reals: with the difference solver while every atom suits it, and with simplex from
- * the first atom that does not. Both read the same trail of bounds, so the change can come at any decision level.
+ * the first atom that does not. Both read the same trail of bounds, so the change can come at any decision level,
+ * and learned clauses stay. {@code IntegerSolver} also hands over when branching on the graph does not end soon.
  */
 public final class Feasibility {
     public final Simplex simplex;
@@ -44,6 +46,18 @@ public final class Feasibility {
         this.implications = implications;
         this.simplex = new Simplex(constraints.unknowns, random);
         this.propagator = new BoundPropagator(bounds, implications);
+        // The basis is kept, so the variables of a scope must be pivoted out, before they go.
+        context.scopes().track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return constraints.unknowns.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                simplex.removeFrom(mark);
+            }
+        });
     }
 
     public boolean usesSimplex() {
@@ -85,7 +99,7 @@ public final class Feasibility {
         }
         Simplex.Verdict verdict = simplex.check(context.budget());
         if (verdict == Simplex.Verdict.INFEASIBLE) {
-            context.conflict(LemmaKind.FARKAS, simplex.conflict());
+            context.conflict(ArithInferences.FARKAS, simplex.conflict());
         }
         return verdict == Simplex.Verdict.FEASIBLE;
     }
@@ -131,10 +145,7 @@ public final class Feasibility {
         propagator.backtrack();
     }
 
-    /** Drops the unknowns and atoms of the innermost scope, whose bounds are undone already. */
-    public void popScope() {
-        simplex.removeFrom(constraints.outerUnknowns());
-        constraints.popScope();
+    public void scopePopped() {
         bounds.forgetAtoms();
         if (difference != null) {
             difference.forgetAtoms();
