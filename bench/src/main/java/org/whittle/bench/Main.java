@@ -13,7 +13,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "bench/run",
         description = "Measures Whittle, alone and beside other solvers.",
-        subcommands = {RaceCommand.class, PlotCommand.class, RoundTripCommand.class, MemoryCommand.class})
+        subcommands = {
+            RaceCommand.class,
+            ProgramsCommand.class,
+            PlotCommand.class,
+            RoundTripCommand.class,
+            MemoryCommand.class
+        })
 public final class Main {
     static final int SUCCEEDED = 0;
     static final int FAILED = 1;

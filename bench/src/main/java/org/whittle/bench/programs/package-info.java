@@ -1,0 +1,2 @@
+/** Everyday programs, unrolled to any length as executors and model checkers encode them. Start at {@code Program}. */
+package org.whittle.bench.programs;
