@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.theory.ValueTheory;
@@ -31,8 +32,10 @@ final class SharedEqualities {
     private final TermSet unknownToTheory;
     private final TermSet tiedLater;
 
-    /** A batch ends before each push, so a pop leaves nothing here. */
+    /** The equations and choices to tell congruence closure of, and how many of them have had their turn. */
     private final List<Term> toLink;
+
+    private final UndoableInt linked;
 
     SharedEqualities(SearchParts parts) {
         UndoStack scopes = parts.trail.scopes();
@@ -42,6 +45,7 @@ final class SharedEqualities {
         this.unknownToTheory = scopes.terms(new TermSet());
         this.tiedLater = scopes.terms(new TermSet());
         this.toLink = scopes.newList();
+        this.linked = scopes.newInt();
     }
 
     private boolean isPlain(Term term) {
@@ -121,8 +125,8 @@ final class SharedEqualities {
      * assertions, because a later one may be what gives a side its node.
      */
     void linkAll() {
-        for (int i = 0; i < toLink.size() && solvers.equalityIfUsed() != null; i++) {
-            Term term = toLink.get(i);
+        while (linked.get() < toLink.size() && solvers.equalityIfUsed() != null) {
+            Term term = toLink.get(linked.advance());
             if (term.is(CoreOp.ITE)) {
                 parts.internalizer.share(term.argument(1));
                 parts.internalizer.share(term.argument(2));
@@ -135,7 +139,7 @@ final class SharedEqualities {
             }
             link(term);
         }
-        toLink.clear();
+        linked.set(toLink.size());
     }
 
     private void shareSides(Term equation) {
