@@ -5,6 +5,8 @@ module org.whittle.solver {
 
     exports org.whittle.solver;
     exports org.whittle.solver.script;
+    exports org.whittle.solver.internal.trace to
+            org.whittle.cli;
     exports org.whittle.solver.internal to
             org.whittle.cli;
 

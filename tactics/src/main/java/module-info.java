@@ -12,6 +12,8 @@ module org.whittle.tactics {
             org.whittle.solver;
     exports org.whittle.tactics.internal.gates to
             org.whittle.solver;
+    exports org.whittle.tactics.internal.language to
+            org.whittle.cli;
 
     uses org.whittle.tactics.NamedTactic;
     uses org.whittle.tactics.NamedProbe;

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.whittle.solver.Result;
 import org.whittle.solver.Solver;
 import org.whittle.solver.Trace;
+import org.whittle.solver.internal.trace.TraceReport;
 import org.whittle.solver.script.CheckWrapper;
 
 /** {@code whittle explain [FILE]}: runs a script, and prints each check's trace in place of the replies. */
@@ -48,9 +49,10 @@ final class Explain implements CheckWrapper {
     @Override
     public Result run(Solver solver, Supplier<Result> check) {
         Trace trace = Trace.of(solver, check);
-        TraceReport report = new TraceReport(++checks, trace);
+        String title = "Check " + ++checks + ": ";
         try {
-            console.print(html ? TracePage.section(report) : (checks > 1 ? "\n" : "") + TraceTable.of(report));
+            console.print(
+                    html ? TracePage.section(title, new TraceReport(trace)) : (checks > 1 ? "\n" : "") + title + trace);
         } catch (IOException closed) {
             throw new UncheckedIOException(closed);
         }

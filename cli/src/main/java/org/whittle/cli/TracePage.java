@@ -3,6 +3,7 @@ package org.whittle.cli;
 import io.vavr.collection.Seq;
 import org.whittle.conversion.Definition;
 import org.whittle.solver.Stage;
+import org.whittle.solver.internal.trace.TraceReport;
 import org.whittle.tactics.Goal;
 import org.whittle.terms.Term;
 
@@ -38,9 +39,9 @@ final class TracePage {
                 + "</title>\n<style>\n" + STYLE + "</style>\n</head>\n<body>\n<h1>" + escaped(title) + "</h1>\n";
     }
 
-    static String section(TraceReport report) {
+    static String section(String title, TraceReport report) {
         TracePage page = new TracePage();
-        page.html.append("<h2>").append(escaped(report.heading())).append("</h2>\n");
+        page.html.append("<h2>").append(escaped(title + report.heading())).append("</h2>\n");
         page.writeStages(report.trace().stages());
         page.writeWayBack(report);
         return page.html.toString();
@@ -97,8 +98,8 @@ final class TracePage {
         for (TraceReport.Lifted lifted : wayBack.take(MOST_STEPS)) {
             Definition definition = lifted.definition();
             html.append("<tr><td>" + code(definition.symbol().toString()) + "<td>" + lifted.kind() + "<td>");
-            if (definition.otherwise().isDefined()) {
-                writeTerm(definition.otherwise().get());
+            if (TraceReport.body(definition).isDefined()) {
+                writeTerm(TraceReport.body(definition).get());
             } else {
                 html.append(TraceReport.table(definition));
             }

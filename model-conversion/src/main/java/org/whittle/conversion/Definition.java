@@ -9,6 +9,9 @@ import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.model.FunctionTable;
+import org.whittle.terms.model.Model;
+import org.whittle.terms.model.Value;
 
 /**
  * The value of an eliminated symbol, as terms to evaluate in a model of what remains. A function is defined by a
@@ -40,6 +43,29 @@ public final class Definition {
             row.checkFits(function);
         }
         return new Definition(function, copy, null);
+    }
+
+    /** A function with these rows, and this value elsewhere. Of rows that clash, the first counts. */
+    public static Definition table(Symbol function, Iterable<Row> rows, Term otherwise) {
+        return new Definition(function, table(function, rows).rows, of(function, otherwise).otherwise);
+    }
+
+    /** A function as a model has it, with the table's own default. */
+    public static Definition table(Symbol function, FunctionTable table) {
+        Seq<Row> rows = table.entries()
+                .toList()
+                .map(entry -> row(entry._1().map(Value::term), entry._2().term()));
+        return table(function, rows, table.otherwise().term());
+    }
+
+    /** A constant or a function as a model has it, or with the default of its sort if the model lacks it. */
+    public static Definition from(Model model, Symbol symbol) {
+        if (!model.has(symbol)) {
+            return of(symbol, model.defaultValue(symbol.range()).term());
+        }
+        return symbol.arity() == 0
+                ? of(symbol, model.value(symbol).get().term())
+                : table(symbol, model.table(symbol).get());
     }
 
     /** One row of a table: the function has the value of the result at the values of the arguments. */
@@ -74,7 +100,10 @@ public final class Definition {
 
     @Override
     public String toString() {
-        return symbol + " := " + (otherwise != null ? otherwise.toString() : rows.mkString("{", ", ", "}"));
+        if (otherwise != null && rows.isEmpty()) {
+            return symbol + " := " + otherwise;
+        }
+        return symbol + " := " + rows.mkString("{", ", ", "}") + (otherwise == null ? "" : " else " + otherwise);
     }
 
     /** One row of a function's table. */

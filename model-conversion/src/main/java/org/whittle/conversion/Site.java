@@ -1,6 +1,7 @@
 package org.whittle.conversion;
 
 import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 
 /** A term without bound variables, and what the rest of the goal leaves open about it. Whittle implements this. */
@@ -18,6 +19,14 @@ public interface Site {
 
     /** Whether a subterm is an unshared constant that is not frozen, so that it may be defined. */
     boolean isFree(Term subterm);
+
+    /**
+     * Whether a constant is not frozen and all its occurrences are inside this term, so that it may be defined however many
+     * they are. If they are few and near, a site is offered for each of the three smallest terms that hold them all.
+     */
+    default boolean occursOnlyWithin(Term constant) {
+        return isFree(constant) && term().freeSymbols().contains((Symbol) constant.operator());
+    }
 
     /** Whether the term's head is a symbol that is not frozen and heads no other term, so that it may be defined. */
     boolean headIsFree();

@@ -8,6 +8,7 @@ import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.model.Model;
 
 /**
  * The record of one elimination. It says how to give the eliminated symbols their values back, and what to do when a
@@ -38,6 +39,18 @@ public sealed interface Step {
      */
     static Chosen chosen(Iterable<Definition> definitions, Iterable<Assertion> restore) {
         return new Chosen(List.ofAll(definitions), List.ofAll(restore));
+    }
+
+    /**
+     * Records that some assertions are dropped because a model satisfies them. All their symbols get the model's values, so
+     * none of them may occur in the rest of the goal.
+     *
+     * @throws IllegalArgumentException if those values make an assertion false, or true only with what the model says of an
+     *     implicit function; or if one holds an element of an uninterpreted sort, which other assertions may rule out
+     */
+    static Chosen fromModel(Model model, Iterable<Assertion> satisfied) {
+        List<Assertion> restore = List.ofAll(satisfied);
+        return chosen(ModelDefinitions.satisfying(Terms.and(restore.map(Assertion::formula)), model), restore);
     }
 
     /** An equation that the assertions imply. A later assertion has the value substituted for the symbol. */

@@ -25,6 +25,7 @@ public final class Settings {
     private int threads = 1;
     private boolean checksModels;
     private @Nullable TacticContext context;
+    private @Nullable Budget outer;
     private @Nullable CancellationToken cancellation;
 
     private Settings() {}
@@ -43,6 +44,7 @@ public final class Settings {
         copy.threads = threads;
         copy.checksModels = checksModels;
         copy.context = context;
+        copy.outer = outer;
         copy.cancellation = cancellation;
         return copy;
     }
@@ -178,7 +180,9 @@ public final class Settings {
      */
     public Budget newBudget() {
         Thread caller = Thread.currentThread();
-        Budget budget = Budget.unlimited().interruptedWhen(new BooleanSupplier() {
+        // A part of its own, so that to interrupt one check does not end the outer budget.
+        Budget own = outer == null ? Budget.unlimited() : outer.limitedTo(UNLIMITED);
+        Budget budget = own.interruptedWhen(new BooleanSupplier() {
             @Override
             public boolean getAsBoolean() {
                 return caller.isInterrupted() || (cancellation != null && cancellation.isCancelled());
@@ -186,5 +190,12 @@ public final class Settings {
         });
         budget = timeLimit == null ? budget : budget.limitedTo(timeLimit);
         return workLimit == UNLIMITED ? budget : budget.limitedTo(workLimit);
+    }
+
+    /** Each check is a part of this budget. */
+    Settings within(Budget whole) {
+        Settings changed = copy();
+        changed.outer = whole;
+        return changed;
     }
 }

@@ -45,7 +45,8 @@ public final class Solver implements AutoCloseable {
     }
 
     public static Solver with(Tactic pipeline) {
-        return new Solver(new PipelineSolver(Objects.requireNonNull(pipeline)));
+        // Inside a combinator, even a tactic without a name shows in a trace.
+        return new Solver(new PipelineSolver(Tactics.then(Objects.requireNonNull(pipeline))));
     }
 
     /**
@@ -211,7 +212,7 @@ public final class Solver implements AutoCloseable {
         if (log != null && target == inner) {
             log.check(pipeline, tracked.stream().map(Assertion::formula).toList(), settings);
         }
-        Outcome outcome = target.check(pipeline, tracked, begin());
+        Outcome outcome = target.check(pipeline == null ? null : Tactics.then(pipeline), tracked, begin());
         if (outcome instanceof Outcome.Refuted refuted) {
             return new Unsat(new Core(refuted.dependencies(), target.stack()));
         }

@@ -9,14 +9,23 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Step;
+import org.whittle.solver.internal.trace.TraceReport;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.TacticResult;
+import org.whittle.tactics.Tactics;
 import org.whittle.terms.Symbol;
 
 /** One tactic's part in a {@link Trace}. A tactic that a combinator passed over has only a name and a reason. */
 public final class Stage {
     /** What there is to know of a tactic that was called. */
-    record Run(Goal input, TacticResult result, long nanos, Map<String, Long> rules, int sizeBefore, int sizeAfter) {}
+    record Run(
+            Goal input,
+            TacticResult result,
+            long nanos,
+            Map<String, Long> rules,
+            Map<String, Long> inverters,
+            int sizeBefore,
+            int sizeAfter) {}
 
     private final String tactic;
     private final Seq<String> skipped;
@@ -28,6 +37,7 @@ public final class Stage {
         this.run = run;
     }
 
+    /** The tactic's name. A lambda has the name {@code unnamed}, until {@link Tactics#named} gives it another. */
     public String tactic() {
         return tactic;
     }
@@ -37,7 +47,7 @@ public final class Stage {
         return skipped;
     }
 
-    /** What the tactic made of its goal; none if it was not called. */
+    /** What the tactic made of its goal; none if it was not called, and a failure if a limit stopped it. */
     public Option<TacticResult> result() {
         return run == null ? Option.none() : Option.some(run.result);
     }
@@ -61,6 +71,11 @@ public final class Stage {
         return run == null ? TreeMap.empty() : run.rules;
     }
 
+    /** How often each inverter fired, by name. */
+    public Map<String, Long> inverters() {
+        return run == null ? TreeMap.empty() : run.inverters;
+    }
+
     /** The symbols that the tactic's steps define. */
     public Seq<Symbol> eliminated() {
         if (run == null) {
@@ -73,5 +88,11 @@ public final class Stage {
                 .flatMap(Step::definitions)
                 .map(Definition::symbol)
                 .distinct();
+    }
+
+    @Override
+    public String toString() {
+        Seq<String> notes = TraceReport.notes(this);
+        return notes.isEmpty() ? tactic : notes.mkString(tactic + ": ", "; ", "");
     }
 }

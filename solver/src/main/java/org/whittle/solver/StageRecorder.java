@@ -6,24 +6,59 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.TreeMap;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import org.whittle.conversion.Inversion;
+import org.whittle.conversion.Inverter;
+import org.whittle.conversion.Site;
+import org.whittle.rewriter.Rule;
 import org.whittle.tactics.Goal;
+import org.whittle.tactics.TacticContext;
 import org.whittle.tactics.TacticListener;
 import org.whittle.tactics.TacticResult;
+import org.whittle.tactics.internal.ForwardingInspector;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 
 /** Turns what a listener hears into stages, and passes it all on to the user's own listener. */
-final class StageRecorder implements TacticListener {
+final class StageRecorder extends ForwardingInspector {
     private final TacticListener next;
     private final ArrayList<Stage> stages = new ArrayList<>();
-    private Map<String, Long> firings = TreeMap.empty();
+
+    // For each thread, the tactics that have begun and not ended, innermost first.
+    private final HashMap<Thread, ArrayDeque<Running>> running = new HashMap<>();
+
+    // For each context, the firings that some stage has had.
+    private final IdentityHashMap<TacticContext, Map<String, Long>> counted = new IdentityHashMap<>();
     private long overhead;
+
+    private static final class Running {
+        final String tactic;
+        Seq<String> skipped = List.empty();
+        Map<String, Long> rules = TreeMap.empty();
+        Map<String, Long> inverters = TreeMap.empty();
+
+        Running(String tactic) {
+            this.tactic = tactic;
+        }
+
+        void addRules(Map<String, Long> firings) {
+            rules = rules.merge(firings, Long::sum);
+        }
+    }
 
     StageRecorder(TacticListener next) {
         this.next = next;
+    }
+
+    @Override
+    protected TacticListener next() {
+        return next;
     }
 
     Seq<Stage> stages() {
@@ -36,40 +71,83 @@ final class StageRecorder implements TacticListener {
     }
 
     @Override
-    public void ran(String tactic, Goal input, TacticResult result, long nanos) {
+    public void began(String tactic, Goal input) {
         long start = System.nanoTime();
+        Running begun = new Running(tactic);
+        // Outside all tactics, a combinator has simplified the goal, and the first of its parts gets the count.
+        (open().isEmpty() ? begun : open().element()).addRules(newFirings(input));
+        open().push(begun);
+        overhead += System.nanoTime() - start;
+        super.began(tactic, input);
+    }
+
+    @Override
+    public void ran(String tactic, Goal input, TacticResult result, long nanos) {
+        end(tactic, input, result, nanos);
+        super.ran(tactic, input, result, nanos);
+    }
+
+    @Override
+    public void stopped(String tactic, Goal input, Reason reason, long nanos) {
+        end(tactic, input, TacticResult.failed(reason), nanos);
+        super.stopped(tactic, input, reason, nanos);
+    }
+
+    private void end(String tactic, Goal input, TacticResult result, long nanos) {
+        long start = System.nanoTime();
+        Running ended = open().poll();
+        // A tactic may have caught the exception of one that it called, which therefore never ended.
+        while (ended != null && !ended.tactic.equals(tactic)) {
+            ended = open().poll();
+        }
+        ended = ended == null ? new Running(tactic) : ended;
+        ended.addRules(newFirings(input));
         int before = size(List.of(input));
         int after = result == input || result.failure().isDefined() ? before : size(result.subgoals());
-        Stage.Run run = new Stage.Run(input, result, nanos, newFirings(input), before, after);
-        stages.add(new Stage(tactic, takeReasons(tactic), run));
+        stages.add(new Stage(
+                tactic,
+                ended.skipped,
+                new Stage.Run(input, result, nanos, ended.rules, ended.inverters, before, after)));
         overhead += System.nanoTime() - start;
-        next.ran(tactic, input, result, nanos);
     }
 
     @Override
     public void skipped(String tactic, String reason) {
-        stages.add(new Stage(tactic, takeReasons(tactic).append(reason).distinct(), null));
-        next.skipped(tactic, reason);
+        Running innermost = open().peek();
+        if (innermost == null || !innermost.tactic.equals(tactic)) {
+            stages.add(new Stage(tactic, List.of(reason), null));
+        } else if (!innermost.skipped.contains(reason)) {
+            innermost.skipped = innermost.skipped.append(reason);
+        }
+        super.skipped(tactic, reason);
     }
 
     @Override
-    public void count(String name, long amount) {
-        next.count(name, amount);
+    public void inverted(Inverter inverter, Site site, Inversion inversion) {
+        Running innermost = open().peek();
+        if (innermost != null) {
+            innermost.inverters = innermost.inverters.put(inverter.name(), 1L, Long::sum);
+        }
+        super.inverted(inverter, site, inversion);
     }
 
-    /** A tactic gives its reasons before it ends, so they wait in a stage that its end replaces. */
-    private Seq<String> takeReasons(String tactic) {
-        int last = stages.size() - 1;
-        boolean waiting = last >= 0
-                && stages.get(last).tactic().equals(tactic)
-                && stages.get(last).result().isEmpty();
-        return waiting ? stages.remove(last).skipped() : List.empty();
+    @Override
+    public void rewrote(Seq<Rule> handedIn, Map<String, Long> firings) {
+        Running innermost = open().peek();
+        if (innermost != null) {
+            innermost.addRules(firings);
+        }
+        super.rewrote(handedIn, firings);
+    }
+
+    private ArrayDeque<Running> open() {
+        return running.computeIfAbsent(Thread.currentThread(), thread -> new ArrayDeque<>());
     }
 
     private Map<String, Long> newFirings(Goal goal) {
-        Map<String, Long> earlier = firings;
+        Map<String, Long> earlier = counted.getOrDefault(goal.context(), TreeMap.empty());
         Map<String, Long> now = goal.context().ruleFirings();
-        firings = earlier.merge(now, Math::max);
+        counted.put(goal.context(), earlier.merge(now, Math::max));
         return TreeMap.ofEntries(now.iterator()
                 .map(rule -> Tuple.of(rule._1(), rule._2() - earlier.getOrElse(rule._1(), 0L)))
                 .filter(rule -> rule._2() > 0));

@@ -5,6 +5,8 @@ import io.vavr.collection.Seq;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.whittle.conversion.Step;
+import org.whittle.solver.internal.trace.TraceReport;
+import org.whittle.solver.internal.trace.TraceTable;
 import org.whittle.tactics.TacticContext;
 
 /**
@@ -70,5 +72,11 @@ public final class Trace {
     /** The steps that lifted the model, in the order in which they ran, from earlier checks too; none without a model. */
     public Seq<Step> wayBack() {
         return wayBack;
+    }
+
+    /** The answer, a row for each stage, and the model's way back, as {@code whittle explain} prints them. */
+    @Override
+    public String toString() {
+        return TraceTable.of(new TraceReport(this));
     }
 }

@@ -10,11 +10,14 @@ abstract class Combinator implements Tactic {
             throw new IllegalArgumentException("'" + name + "' needs at least one tactic");
         }
         this.name = name;
-        this.parts = parts.clone();
+        this.parts = new Tactic[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            this.parts[i] = ObservedTactic.unlessReporting(parts[i]);
+        }
     }
 
     @Override
-    public final boolean splitsOrSolves() {
+    public boolean splitsOrSolves() {
         for (Tactic part : parts) {
             if (part.splitsOrSolves()) {
                 return true;

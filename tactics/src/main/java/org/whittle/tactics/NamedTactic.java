@@ -3,6 +3,7 @@ package org.whittle.tactics;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import org.whittle.rewriter.RewriteLoopException;
+import org.whittle.terms.Budget;
 
 /**
  * A tactic with a name, a description and parameters, whose runs appear in traces. To join the tactic language, a
@@ -33,12 +34,14 @@ public abstract class NamedTactic implements Tactic {
         if (goal.isRefuted()) {
             return goal;
         }
-        long start = System.nanoTime();
+        long start = ObservedTactic.begin(name, goal);
         TacticResult result;
         try {
             result = run(goal, values());
         } catch (RewriteLoopException loop) {
             result = Goal.failed(loop);
+        } catch (Budget.Exhausted exhausted) {
+            throw ObservedTactic.stop(name, goal, exhausted, start);
         }
         goal.context().listener().ran(name, goal, result, System.nanoTime() - start);
         return result;

@@ -3,6 +3,7 @@ package org.whittle.tactics;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import org.whittle.tactics.CompoundProbe.Operation;
+import org.whittle.tactics.internal.language.Z3Names;
 import org.whittle.terms.smtlib.SExpression;
 
 /** Reads the probes of the tactic language. */
@@ -29,6 +30,7 @@ final class ProbeParser {
     private static Probe named(SExpression name) {
         Seq<NamedProbe> known = Probes.available();
         return known.find(probe -> probe.name().equals(name.text()))
+                .orElse(() -> known.find(probe -> probe.name().equals(Z3Names.PROBES.get(name.text()))))
                 .getOrElseThrow(() -> TacticParser.unknown("probe", name, known.map(NamedProbe::name)));
     }
 

@@ -2,7 +2,7 @@ package org.whittle.tactics;
 
 /** Hears what tactics do. Calls come one at a time, though under a parallel combinator not all from one thread. */
 public interface TacticListener {
-    /** A named tactic has run, or has been skipped and returned its input. */
+    /** A tactic has run, or has been skipped and returned its input. One without a name is heard inside a combinator or a solver. */
     default void ran(String tactic, Goal input, TacticResult result, long nanos) {}
 
     /** A tactic has left the goal, or a part of it, alone for this reason. */

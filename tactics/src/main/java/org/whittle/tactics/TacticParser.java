@@ -2,14 +2,12 @@ package org.whittle.tactics;
 
 import io.vavr.collection.Array;
 import io.vavr.collection.IndexedSeq;
-import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.whittle.tactics.internal.language.Z3Names;
 import org.whittle.terms.internal.Suggestions;
 import org.whittle.terms.smtlib.SExpression;
 import org.whittle.terms.smtlib.SmtLibException;
@@ -28,34 +26,14 @@ final class TacticParser {
             "using-params",
             "when",
             "cond",
-            "fail-if");
-    /** Z3's strategies for single logics. One pipeline serves them all here. */
-    private static final List<String> STRATEGIES =
-            List.of("default", "qfbv", "qfaufbv", "qfufbv", "qfuf", "qflia", "qflra", "qfidl", "qfauflia");
+            "fail-if",
+            "slice");
 
     private static final String STANDARD = "standard";
 
     private final Map<String, NamedTactic> tactics = new LinkedHashMap<>();
     // The parameters of the enclosing using-params, outermost first.
-    private final List<Argument> arguments = new ArrayList<>();
-
-    private static final class Argument {
-        final SExpression keyword;
-        final SExpression value;
-        final Set<String> offered = new LinkedHashSet<>();
-        boolean taken;
-
-        Argument(SExpression keyword, SExpression value) {
-            this.keyword = keyword;
-            this.value = value;
-        }
-
-        /** Z3 writes underscores where Whittle writes hyphens. */
-        String name() {
-            String text = keyword.text();
-            return text.substring(text.startsWith(":") ? 1 : 0).replace('_', '-');
-        }
-    }
+    private final List<TacticArgument> arguments = new ArrayList<>();
 
     TacticParser(Iterable<NamedTactic> known) {
         for (NamedTactic tactic : known) {
@@ -104,6 +82,10 @@ final class TacticParser {
                 expect(text, 1, 1, "a probe");
                 yield Tactics.failIf(ProbeParser.probe(operands.get(0), inner));
             }
+            case "slice" -> {
+                expect(text, 1, 1, "a tactic");
+                yield Tactics.slice(tactic(operands.get(0), inner));
+            }
             default -> throw unknown("combinator", text.items().head(), COMBINATORS);
         };
     }
@@ -135,7 +117,7 @@ final class TacticParser {
         return list.items().tail().map(item -> tactic(item, depth)).toJavaArray(Tactic[]::new);
     }
 
-    private static long natural(SExpression text) {
+    static long natural(SExpression text) {
         if (!text.isNumeral()) {
             throw text.error("expected a number, not '" + text + "'");
         }
@@ -145,72 +127,78 @@ final class TacticParser {
     }
 
     private Tactic named(SExpression name) {
-        NamedTactic tactic = tactics.get(name.text());
+        String text = name.text();
+        if (text.equals(STANDARD) && !tactics.containsKey(text)) {
+            return Tactics.standard();
+        }
+        NamedTactic tactic = tactics.get(tactics.containsKey(text) ? text : Z3Names.TACTICS.getOrDefault(text, text));
         if (tactic != null) {
             return configured(tactic);
         }
-        if (name.text().equals(STANDARD)) {
-            return Tactics.standard();
-        }
         NamedTactic solve = tactics.get("smt");
-        if (solve != null && STRATEGIES.contains(name.text())) {
+        if (solve != null && Z3Names.STRATEGIES.contains(text)) {
             return Tactics.standard().then(configured(solve));
         }
-        throw unknown("tactic", name, Array.ofAll(tactics.keySet()).append(STANDARD));
+        if (Z3Names.IDLE.contains(text)) {
+            return Z3Names.idle(text);
+        }
+        throw unknown(
+                "tactic",
+                name,
+                Array.ofAll(tactics.keySet())
+                        .append(STANDARD)
+                        .appendAll(Z3Names.STRATEGIES)
+                        .appendAll(Z3Names.IDLE));
     }
 
-    /** Each parameter goes to all the tactics inside that have one of its name. */
     private Tactic withParameters(SExpression list, int depth) {
         IndexedSeq<SExpression> items = list.items();
         if (items.size() % 2 != 0) {
             throw list.error("'" + items.head().text() + "' takes a tactic, and keywords that each have a value");
         }
-        int outer = arguments.size();
+        List<TacticArgument> own = new ArrayList<>();
         for (int i = 2; i < items.size(); i += 2) {
             if (!items.get(i).isKeyword()) {
                 throw items.get(i).error("expected a keyword such as :max-rounds, not '" + items.get(i) + "'");
             }
-            arguments.add(new Argument(items.get(i), items.get(i + 1)));
+            own.add(new TacticArgument(items.get(i), items.get(i + 1)));
         }
-        Tactic tactic = tactic(items.get(1), depth);
-        List<Argument> own = arguments.subList(outer, arguments.size());
-        for (Argument argument : own) {
-            if (!argument.taken) {
-                String hint = Suggestions.didYouMean(":" + argument.name(), argument.offered);
-                throw argument.keyword.error("unknown parameter '" + argument.keyword + "'" + hint);
+        Tactic tactic = given(own, items.get(1), depth);
+        for (TacticArgument argument : own) {
+            argument.requireKnown();
+        }
+        return tactic;
+    }
+
+    /** The options of a command may be about other things than the tactic, so none is refused for its name. */
+    Tactic withOptions(SExpression text, Iterable<SExpression> options) {
+        List<TacticArgument> own = new ArrayList<>();
+        SExpression keyword = null;
+        for (SExpression option : options) {
+            if (keyword != null && !option.isKeyword()) {
+                own.add(new TacticArgument(keyword, option));
             }
+            keyword = option.isKeyword() ? option : null;
         }
-        own.clear();
+        return given(own, text, 0);
+    }
+
+    /** Each argument goes to all the tactics inside that have a parameter of its name. A limit is on them together. */
+    private Tactic given(List<TacticArgument> own, SExpression text, int depth) {
+        arguments.addAll(own);
+        Tactic tactic = tactic(text, depth);
+        arguments.subList(arguments.size() - own.size(), arguments.size()).clear();
+        for (TacticArgument argument : own) {
+            tactic = argument.limit(tactic);
+        }
         return tactic;
     }
 
     private NamedTactic configured(NamedTactic plain) {
         NamedTactic tactic = plain;
-        for (Argument argument : arguments) {
-            for (Parameter<?> parameter : plain.parameters()) {
-                argument.offered.add(parameter.toString());
-                if (parameter.name().equals(argument.name())) {
-                    argument.taken = true;
-                    tactic = set(tactic, parameter, argument.value);
-                }
-            }
+        for (TacticArgument argument : arguments) {
+            tactic = argument.offerTo(tactic);
         }
         return tactic;
-    }
-
-    private static <T> NamedTactic set(NamedTactic tactic, Parameter<T> parameter, SExpression text) {
-        String written = text.toString();
-        Object value = written;
-        if (text.isNumeral()) {
-            // Z3 writes "no limit" as the largest unsigned number.
-            value = (int) Math.min(natural(text), Integer.MAX_VALUE);
-        } else if (written.equals("true") || written.equals("false")) {
-            value = Boolean.valueOf(written);
-        }
-        Option<T> accepted = parameter.accept(value);
-        if (accepted.isEmpty()) {
-            throw text.error(parameter + " must be " + parameter.expectation() + ", not '" + written + "'");
-        }
-        return tactic.with(parameter, accepted.get());
     }
 }

@@ -1,18 +1,11 @@
 package org.whittle.tactics;
 
-import io.vavr.collection.Map;
-import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.whittle.conversion.Inversion;
-import org.whittle.conversion.Inverter;
-import org.whittle.conversion.Site;
-import org.whittle.rewriter.Rule;
-import org.whittle.tactics.internal.Inspector;
 import org.whittle.terms.internal.Threads;
 
 /** Applies tactics to goals on several threads, until a result wins or all are in. No thread outlives the run. */
@@ -42,7 +35,7 @@ final class TacticRace {
     TacticRace(Goal owner, Predicate<TacticResult> wins) {
         this.owner = owner;
         this.wins = wins;
-        this.listener = new OneAtATime(owner.context().listener());
+        this.listener = new SynchronizedListener(owner.context().listener());
     }
 
     void add(Tactic tactic, Goal goal) {
@@ -98,43 +91,5 @@ final class TacticRace {
     private void stopAll() {
         nextJob.set(jobs.size());
         jobs.forEach(job -> job.goal.budget().interrupt());
-    }
-
-    private record OneAtATime(TacticListener listener) implements Inspector {
-        @Override
-        public synchronized void ran(String tactic, Goal input, TacticResult result, long nanos) {
-            listener.ran(tactic, input, result, nanos);
-        }
-
-        @Override
-        public synchronized void skipped(String tactic, String reason) {
-            listener.skipped(tactic, reason);
-        }
-
-        @Override
-        public synchronized void count(String name, long amount) {
-            listener.count(name, amount);
-        }
-
-        @Override
-        public synchronized void handedInverters(Seq<Inverter> inverters) {
-            if (listener instanceof Inspector inspector) {
-                inspector.handedInverters(inverters);
-            }
-        }
-
-        @Override
-        public synchronized void inverted(Inverter inverter, Site site, Inversion inversion) {
-            if (listener instanceof Inspector inspector) {
-                inspector.inverted(inverter, site, inversion);
-            }
-        }
-
-        @Override
-        public synchronized void rewrote(Seq<Rule> handedIn, Map<String, Long> firings) {
-            if (listener instanceof Inspector inspector) {
-                inspector.rewrote(handedIn, firings);
-            }
-        }
     }
 }

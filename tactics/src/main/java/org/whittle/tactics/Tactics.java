@@ -57,6 +57,14 @@ public final class Tactics {
         return new TacticParser(unsorted()).tactic(text, 0);
     }
 
+    /**
+     * As {@link #parse(SExpression)}, with the keywords and values that follow the tactic in {@code apply} or {@code
+     * check-sat-using}. They count as in {@code using-params}, but one that means nothing to the tactic is ignored.
+     */
+    public static Tactic parse(SExpression text, Iterable<SExpression> options) {
+        return new TacticParser(unsorted()).withOptions(text, options);
+    }
+
     /** The built-in tactics and those that jars provide, by name. */
     public static Seq<NamedTactic> available() {
         return Array.ofAll(unsorted()).sortBy(NamedTactic::name);
@@ -72,6 +80,11 @@ public final class Tactics {
             all.add(tactic);
         }
         return all;
+    }
+
+    /** The tactic under a name, by which it prints and a trace shows it. */
+    public static NamedTactic named(String name, Tactic tactic) {
+        return new RenamedTactic(name, tactic);
     }
 
     /** Runs the tactics in turn, each on every subgoal that the one before it left. */
@@ -127,6 +140,14 @@ public final class Tactics {
     /** As {@link #then}, but the second tactic works on the subgoals at the same time. */
     public static Tactic parallelThen(Tactic first, Tactic second) {
         return new ParallelThen(first, second);
+    }
+
+    /**
+     * Splits a whole goal into independent parts, decides each with the tactic, smallest first, and joins their models. It
+     * fails if the tactic leaves one undecided and refutes none.
+     */
+    public static Tactic slice(Tactic solve) {
+        return new Slicing(solve);
     }
 
     /** Leaves the goal as it is. */

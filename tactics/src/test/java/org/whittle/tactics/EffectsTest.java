@@ -219,7 +219,7 @@ class EffectsTest {
         Goal deep = Goal.of(formula, Terms.eq(number, term("2")), Terms.lt(term("(f x)"), number));
         Seq<NamedTactic> own =
                 Tactics.available().filter(each -> each.getClass().getName().startsWith("org.whittle.tactics."));
-        for (Tactic tactic : own.reject(each -> each.name().equals("fail"))) {
+        for (Tactic tactic : own.reject(each -> each.name().startsWith("fail"))) {
             assertFalse(tactic.apply(deep).subgoals().isEmpty(), tactic.toString());
         }
     }

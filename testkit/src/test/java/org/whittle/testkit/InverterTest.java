@@ -157,7 +157,30 @@ class InverterTest {
             for (int i = 0; i < arguments.length; i++) {
                 arguments[i] = random.nextInt(3) == 0 ? arguments[i] : loosened(arguments[i]);
             }
-            this.term = pattern.withArguments(arguments);
+            this.term = pattern.sort().isBitVec() && pattern.arity() > 1 && random.nextInt(4) == 0
+                    ? mixed(pattern, arguments)
+                    : pattern.withArguments(arguments);
+        }
+
+        /** The operator over shifted copies, or over the pieces, of one constant. */
+        private Term mixed(Term pattern, Term[] arguments) {
+            int width = pattern.sort().width();
+            Term repeated = Terms.constant("repeated", pattern.sort());
+            int low = 0;
+            for (int i = 0; i < arguments.length; i++) {
+                if (arguments[i].sort() == pattern.sort()) {
+                    arguments[i] = BitVectors.bvLshr(repeated, BitVectors.bitVec(i, width));
+                } else if (pattern.is(Operators.CONCAT)) {
+                    arguments[i] = BitVectors.extract(low + arguments[i].sort().width() - 1, low, repeated);
+                    low += arguments[i].sort().width();
+                }
+            }
+            return pattern.withArguments(arguments);
+        }
+
+        @Override
+        public boolean occursOnlyWithin(Term constant) {
+            return isFree(constant) || constant == Terms.constant("repeated", constant.sort());
         }
 
         private Term loosened(Term argument) {
@@ -175,7 +198,7 @@ class InverterTest {
         }
 
         boolean isFree(Symbol symbol) {
-            return symbol == term.operator() ? headIsFree() : isFree(symbol.apply());
+            return symbol == term.operator() ? headIsFree() : occursOnlyWithin(symbol.apply());
         }
 
         @Override

@@ -20,8 +20,8 @@ import org.whittle.terms.Feature;
 
 /** Every tactic that has a service line goes through the kit, alone and in random compositions. */
 class TacticContractsTest {
-    private static final Seq<NamedTactic> ACTIVE =
-            Tactics.available().reject(tactic -> Array.of("skip", "fail").contains(tactic.name()));
+    private static final Seq<NamedTactic> ACTIVE = Tactics.available()
+            .reject(tactic -> Array.of("skip", "fail", "fail-if-undecided").contains(tactic.name()));
 
     @TestFactory
     Stream<DynamicTest> eachTacticKeepsTheContracts() {

@@ -35,4 +35,9 @@ public abstract class TheoryInverters {
 
     /** A term that differs from this one in every model. */
     public abstract Term otherThan(Term term, Site site, int depth);
+
+    /** Whether some inverter asks {@link Site#occursOnlyWithin}, so that such sites are worth finding. */
+    public boolean invertsRepeatedConstants() {
+        return false;
+    }
 }

@@ -15,14 +15,14 @@ import org.whittle.solver.engine.user.UserTheories;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.TacticContext;
 import org.whittle.tactics.TacticListener;
-import org.whittle.tactics.TacticResult;
+import org.whittle.tactics.internal.ForwardingInspector;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.internal.Counters;
 
 /** What both lanes work with: the source of goals and of backends, and the counts of what is gone by now. */
-final class LaneResources implements TacticListener {
+final class LaneResources extends ForwardingInspector {
     private static final String RULE = "rule.";
 
     private final Map<String, long[]> counts = new HashMap<>();
@@ -160,24 +160,13 @@ final class LaneResources implements TacticListener {
     }
 
     @Override
-    public void ran(String tactic, Goal input, TacticResult result, long nanos) {
-        if (users != null) {
-            users.listener().ran(tactic, input, result, nanos);
-        }
-    }
-
-    @Override
-    public void skipped(String tactic, String reason) {
-        if (users != null) {
-            users.listener().skipped(tactic, reason);
-        }
+    protected @Nullable TacticListener next() {
+        return users == null ? null : users.listener();
     }
 
     @Override
     public void count(String name, long amount) {
         add(name, amount);
-        if (users != null) {
-            users.listener().count(name, amount);
-        }
+        super.count(name, amount);
     }
 }

@@ -23,16 +23,18 @@ record TacticCall(Tactic tactic, boolean printsGoals) {
     static TacticCall read(ScriptRun script) {
         SExpression tactic = SExpressionReader.read(script.lexer);
         boolean printsGoals = true;
+        List<SExpression> options = new ArrayList<>();
         while (script.lexer.peek() == Token.KEYWORD) {
             SExpression keyword = SExpressionReader.read(script.lexer);
             if (script.lexer.peek() != Token.CLOSE && script.lexer.peek() != Token.KEYWORD) {
                 SExpression value = SExpressionReader.read(script.lexer);
+                options.addAll(List.of(keyword, value));
                 printsGoals &= !(keyword.text().equalsIgnoreCase(":print")
                         && value.text().equals("false"));
             }
         }
         script.reader.skipRest();
-        return new TacticCall(Tactics.parse(tactic), printsGoals);
+        return new TacticCall(Tactics.parse(tactic, options), printsGoals);
     }
 
     /** The tactic's subgoals or model; a failure or a limit is an error at the command. */

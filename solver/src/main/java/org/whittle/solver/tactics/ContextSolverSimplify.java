@@ -1,5 +1,8 @@
 package org.whittle.solver.tactics;
 
+import static org.whittle.solver.SolverTactics.CTX_SOLVER_SIMPLIFY_CHECK_WORK;
+import static org.whittle.solver.SolverTactics.CTX_SOLVER_SIMPLIFY_MAX_CHECKS;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +12,6 @@ import org.whittle.solver.engine.Engine;
 import org.whittle.tactics.Derivation;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.NamedTactic;
-import org.whittle.tactics.Parameter;
 import org.whittle.tactics.Parameters;
 import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Assertion;
@@ -30,24 +32,25 @@ import org.whittle.terms.internal.core.CoreOp;
  */
 public final class ContextSolverSimplify extends NamedTactic {
     private static final String NAME = "ctx-solver-simplify";
-    private static final Parameter<Integer> MAX_CHECKS =
-            Parameter.natural("max-checks", 2000, "the most questions to ask of the engine");
-    private static final Parameter<Integer> CHECK_WORK =
-            Parameter.natural("check-work", 100_000, "the most work to spend on one question");
 
     public ContextSolverSimplify() {
-        super(NAME, "replaces subformulas that the engine can decide in their context", MAX_CHECKS, CHECK_WORK);
+        super(
+                NAME,
+                "replaces subformulas that the engine can decide in their context",
+                CTX_SOLVER_SIMPLIFY_MAX_CHECKS,
+                CTX_SOLVER_SIMPLIFY_CHECK_WORK);
     }
 
     @Override
     protected TacticResult run(Goal goal, Parameters values) {
-        Walk walk = new Walk(goal, values.get(MAX_CHECKS), values.get(CHECK_WORK));
+        Walk walk =
+                new Walk(goal, values.get(CTX_SOLVER_SIMPLIFY_MAX_CHECKS), values.get(CTX_SOLVER_SIMPLIFY_CHECK_WORK));
         List<Assertion> assertions = new ArrayList<>(goal.assertions().asJava());
         for (int i = 0; i < assertions.size() && walk.checksLeft > 0; i++) {
             assertions.set(i, walk.simplify(assertions, i));
         }
         if (walk.checksLeft <= 0) {
-            skip(goal, "the rest of the goal needs more than " + MAX_CHECKS + " allows");
+            skip(goal, "the rest of the goal needs more than " + CTX_SOLVER_SIMPLIFY_MAX_CHECKS + " allows");
         }
         Derivation next = goal.derive();
         assertions.forEach(next::addSimplified);

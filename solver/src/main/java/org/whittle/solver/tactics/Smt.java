@@ -1,12 +1,12 @@
 package org.whittle.solver.tactics;
 
 import java.util.List;
+import org.whittle.solver.SolverTactics;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.Engine;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.NamedTactic;
-import org.whittle.tactics.Parameter;
 import org.whittle.tactics.Parameters;
 import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Budget;
@@ -14,10 +14,9 @@ import org.whittle.terms.internal.Counters;
 
 /** Decides a whole goal with a new engine. */
 public final class Smt extends NamedTactic {
-    private static final Parameter<Integer> SEED = Parameter.natural("seed", 0, "the seed of the random choices");
 
     public Smt() {
-        super("smt", "decides a whole goal by search", SEED);
+        super("smt", "decides a whole goal by search", SolverTactics.SMT_SEED);
     }
 
     @Override
@@ -28,7 +27,7 @@ public final class Smt extends NamedTactic {
     @Override
     protected TacticResult run(Goal goal, Parameters values) {
         return goal.isWhole()
-                ? solve(goal, new Engine(values.get(SEED)))
+                ? solve(goal, new Engine(values.get(SolverTactics.SMT_SEED)))
                 : skip(goal, "the goal is not the whole problem");
     }
 

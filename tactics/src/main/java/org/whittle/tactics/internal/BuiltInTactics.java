@@ -10,7 +10,6 @@ import org.whittle.tactics.internal.bv.BitVectorTactics;
 import org.whittle.tactics.internal.core.CoreTactics;
 import org.whittle.tactics.internal.datatypes.DatatypeTactics;
 import org.whittle.tactics.internal.sets.SetTactics;
-import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Theory;
@@ -52,8 +51,8 @@ public final class BuiltInTactics {
     }
 
     private static boolean uses(Goal goal, Theory theory) {
-        for (Feature feature : theory.features()) {
-            if (goal.uses(feature)) {
+        for (int i = 0; i < goal.size(); i++) {
+            if (theory.occursIn(goal.formula(i))) {
                 return true;
             }
         }

@@ -6,7 +6,9 @@ import org.whittle.conversion.Inversion;
 import org.whittle.conversion.Inverter;
 import org.whittle.conversion.Site;
 import org.whittle.rewriter.Rule;
+import org.whittle.tactics.Goal;
 import org.whittle.tactics.TacticListener;
+import org.whittle.terms.Reason;
 
 /** A listener that also hears of single rules and inverters, as a trace and the tactic kit do. */
 public interface Inspector extends TacticListener {
@@ -18,4 +20,10 @@ public interface Inspector extends TacticListener {
 
     /** A tactic has rewritten with rules of its own, which the context's rewriter does not count. */
     default void rewrote(Seq<Rule> handedIn, Map<String, Long> firings) {}
+
+    /** A tactic begins. Its end is heard as {@link #ran} or as {@link #stopped}, on the same thread. */
+    default void began(String tactic, Goal input) {}
+
+    /** A tactic was cut short by a limit or an interrupt. */
+    default void stopped(String tactic, Goal input, Reason reason, long nanos) {}
 }

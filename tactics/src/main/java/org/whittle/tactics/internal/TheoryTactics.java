@@ -1,11 +1,13 @@
 package org.whittle.tactics.internal;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.internal.context.LearningHooks;
 import org.whittle.tactics.internal.equations.EquationHooks;
 import org.whittle.tactics.internal.functions.TableSorts;
 import org.whittle.tactics.internal.probes.TheoryTrait;
 import org.whittle.tactics.internal.unconstrained.EliminationHooks;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 
 /**
@@ -39,5 +41,10 @@ public abstract class TheoryTactics implements TacticLibrary, EquationHooks, Eli
     /** How the constants of the theory's sorts can be taken for functions; null if they cannot. */
     public @Nullable TableSorts tables() {
         return null;
+    }
+
+    /** The sorts over all of whose values an equation in one of the theory's sorts speaks, as a quantifier would. */
+    public List<Sort> rangedOverBy(Sort sort) {
+        return List.of();
     }
 }

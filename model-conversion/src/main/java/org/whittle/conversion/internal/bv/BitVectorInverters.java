@@ -53,6 +53,7 @@ public final class BitVectorInverters extends TheoryInverters {
                         BitVectorOp.BV_NOT,
                         BitVectorOp.BV_NEG),
                 Inverter.of("bv-xor", BitVectorInverters::exclusiveOr, BitVectorOp.BV_XOR, BitVectorOp.BV_XNOR),
+                Inverter.of("bv-xor-shift", XorShifts::invert, BitVectorOp.BV_XOR, BitVectorOp.CONCAT),
                 Inverter.of("bv-odd-multiple", BitVectorInverters::oddMultiple, BitVectorOp.BV_MUL),
                 Inverter.of(
                         "bv-neutral-one",
@@ -110,6 +111,11 @@ public final class BitVectorInverters extends TheoryInverters {
     @Override
     public Term otherThan(Term term, Site site, int depth) {
         return bvNot(term);
+    }
+
+    @Override
+    public boolean invertsRepeatedConstants() {
+        return true;
     }
 
     private static int operandWidth(Site site) {

@@ -1,9 +1,11 @@
 package org.whittle.tactics.internal.arrays;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.internal.TheoryTactics;
 import org.whittle.tactics.internal.functions.TableSorts;
 import org.whittle.tactics.internal.probes.TheoryTrait;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.arrays.ArrayOp;
@@ -34,5 +36,11 @@ public final class ArrayTactics extends TheoryTactics implements TableSorts {
         return earlier == null
                 ? Terms.constArray(read.argument(0).sort().index(), result)
                 : Terms.store(earlier, read.argument(1), result);
+    }
+
+    /** A constant array that equals another with one element stored shows that there is only one index. */
+    @Override
+    public List<Sort> rangedOverBy(Sort sort) {
+        return List.of(sort.index());
     }
 }

@@ -12,6 +12,7 @@ import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.internal.BuiltInTactics;
 import org.whittle.tactics.internal.TheoryTactics;
 import org.whittle.tactics.internal.basic.Fail;
+import org.whittle.tactics.internal.basic.FailIfUndecided;
 import org.whittle.tactics.internal.basic.SimplifyGoal;
 import org.whittle.tactics.internal.basic.Skip;
 import org.whittle.tactics.internal.clauses.Nnf;
@@ -56,6 +57,7 @@ public final class CoreTactics extends TheoryTactics {
         return List.of(
                 new Skip(),
                 new Fail(),
+                new FailIfUndecided(),
                 new SimplifyGoal(),
                 new PropagateValues(),
                 new CtxSimplify(),

@@ -5,6 +5,7 @@ import static org.whittle.tactics.internal.unconstrained.OccurrenceGraph.NONE;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.BitSet;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Inversion;
 import org.whittle.conversion.Inverter;
@@ -44,6 +45,9 @@ public final class Elimination {
     private final OccurrenceGraph graph;
     private final InversionAgenda agenda = new InversionAgenda();
     private final Improvements improvements = new Improvements();
+
+    // The terms that have held all the uses of some constant.
+    private final BitSet holders = new BitSet();
     private boolean improving;
     private int eliminated;
 
@@ -106,10 +110,30 @@ public final class Elimination {
         if (improving && graph.isTerm(changed) && graph.wanted(changed) != Monotonicity.EITHER) {
             agenda.add(changed);
         }
+        if (graph.uses(changed) > 1
+                && graph.isTerm(changed)
+                && graph.shape(changed).isConstant()) {
+            scheduleHoldersOf(changed);
+        }
         int node = changed;
         for (int level = 0; level < REACH && graph.uses(node) == 1; level++) {
             node = graph.parentAt(graph.firstUse(node));
             agenda.add(node);
+        }
+    }
+
+    /** The built-in inverters need only the nearest: no term above it can take more values than it does. */
+    private void scheduleHoldersOf(int constant) {
+        boolean builtIn = BuiltInInverters.of(graph.shape(constant).sort()).invertsRepeatedConstants();
+        int levels = !isOpen(constant) ? 0 : !usersInverters.isEmpty() ? REACH : builtIn ? 1 : 0;
+        int holder = constant;
+        for (int level = 0; level < levels; level++) {
+            holder = Confinement.nearestHolder(holder, graph, goal.budget());
+            if (holder == NONE) {
+                return;
+            }
+            holders.set(holder);
+            agenda.add(holder);
         }
     }
 
@@ -123,7 +147,9 @@ public final class Elimination {
         if (shape.isConstant()) {
             return isOpen(node);
         }
-        return (shape.is(CoreOp.SYMBOL) && isFree(graph.child(node, shape.arity()))) || hasFreeBelow(node, REACH);
+        return holders.get(node)
+                || (shape.is(CoreOp.SYMBOL) && isFree(graph.child(node, shape.arity())))
+                || hasFreeBelow(node, REACH);
     }
 
     private boolean isFree(int node) {

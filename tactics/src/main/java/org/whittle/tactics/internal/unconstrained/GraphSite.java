@@ -6,6 +6,7 @@ import org.whittle.conversion.Polarity;
 import org.whittle.conversion.Site;
 import org.whittle.tactics.Derivation;
 import org.whittle.tactics.Goal;
+import org.whittle.tactics.internal.goals.Connectives;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
@@ -53,6 +54,12 @@ final class GraphSite implements Site {
     @Override
     public boolean isFree(Term subterm) {
         return subterm.isConstant() && isUnshared(subterm) && !goal.isFrozen((Symbol) subterm.operator());
+    }
+
+    @Override
+    public boolean occursOnlyWithin(Term constant) {
+        int found = Connectives.isFree(constant, goal) ? graph.nodeOf(constant) : OccurrenceGraph.NONE;
+        return found != OccurrenceGraph.NONE && Confinement.holdsAll(node, found, graph, goal.budget());
     }
 
     @Override

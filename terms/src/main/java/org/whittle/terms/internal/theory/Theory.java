@@ -67,15 +67,14 @@ public enum Theory {
         return !prefix.isEmpty() && name.startsWith(prefix);
     }
 
-    /** Whether a sort of this theory occurs in the term. That takes constant time, and loads none of its operators. */
+    /** Whether this theory occurs in the term, as the core always does. That takes constant time, and loads no theory. */
     public boolean occursIn(Term term) {
-        for (SortKind kind : sortKinds()) {
-            Feature feature = kind.feature();
-            if (feature == null || term.uses(feature)) {
+        for (int i = 0; i < features.size(); i++) {
+            if (term.uses(features.get(i))) {
                 return true;
             }
         }
-        return false;
+        return this == CORE;
     }
 
     /** The theories whose packages this one's may use, beside the core. */

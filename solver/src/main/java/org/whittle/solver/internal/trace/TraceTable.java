@@ -1,4 +1,4 @@
-package org.whittle.cli;
+package org.whittle.solver.internal.trace;
 
 import io.vavr.collection.Seq;
 import java.util.Locale;
@@ -6,12 +6,14 @@ import org.whittle.conversion.Definition;
 import org.whittle.solver.Stage;
 
 /** A check's explanation for a terminal. */
-final class TraceTable {
+public final class TraceTable {
     private static final int MOST_STEPS = 40;
+    private static final int NAME_WIDTH = 22;
+    private static final String CONFIGURED = "(using-params ";
 
     private TraceTable() {}
 
-    static String of(TraceReport report) {
+    public static String of(TraceReport report) {
         StringBuilder text = new StringBuilder(report.heading()).append('\n');
         if (!report.trace().stages().isEmpty()) {
             row(text, "tactic", "ms", "before", "after", "");
@@ -23,7 +25,8 @@ final class TraceTable {
         text.append(wayBack.isEmpty() ? "" : "  The model's way back:\n");
         for (TraceReport.Lifted lifted : wayBack.take(MOST_STEPS)) {
             Definition definition = lifted.definition();
-            String body = definition.otherwise().map(TraceReport::abridged).getOrElse(TraceReport.table(definition));
+            String body =
+                    TraceReport.body(definition).map(TraceReport::abridged).getOrElse(TraceReport.table(definition));
             String value = report.value(definition);
             text.append("    " + lifted.kind() + " ".repeat(7 - lifted.kind().length()) + definition.symbol() + " := "
                     + body);
@@ -39,8 +42,7 @@ final class TraceTable {
         Seq<String> notes = TraceReport.notes(stage);
         String first = notes.headOption().getOrElse("");
         if (stage.result().isEmpty()) {
-            // A combinator names what it skips by its whole text, which may not fit the column.
-            text.append(String.format(Locale.ROOT, "  %-22s %s\n", stage.tactic(), first));
+            row(text, stage.tactic(), "", "", "", first);
         } else {
             row(
                     text,
@@ -56,8 +58,22 @@ final class TraceTable {
     }
 
     private static void row(StringBuilder text, String tactic, String time, Object before, Object after, String note) {
-        text.append(String.format(Locale.ROOT, "  %-22s %8s %8s %8s  %s", tactic, time, before, after, note)
+        text.append(String.format(
+                                Locale.ROOT,
+                                "  %-" + NAME_WIDTH + "s %8s %8s %8s  %s",
+                                fitted(tactic),
+                                time,
+                                before,
+                                after,
+                                note)
                         .stripTrailing())
                 .append('\n');
+    }
+
+    /** A combinator names what it skips by its whole text, which may not fit the column. */
+    private static String fitted(String tactic) {
+        int end = tactic.startsWith(CONFIGURED) ? tactic.indexOf(' ', CONFIGURED.length()) : -1;
+        String name = end < 0 ? tactic : tactic.substring(CONFIGURED.length(), end);
+        return name.startsWith("(") && name.length() > NAME_WIDTH ? name.substring(0, NAME_WIDTH - 3) + "..." : name;
     }
 }

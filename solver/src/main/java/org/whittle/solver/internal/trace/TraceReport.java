@@ -1,7 +1,9 @@
-package org.whittle.cli;
+package org.whittle.solver.internal.trace;
 
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.Locale;
 import org.whittle.conversion.Definition;
@@ -15,30 +17,34 @@ import org.whittle.terms.Binder;
 import org.whittle.terms.Term;
 import org.whittle.terms.Variable;
 
-/** The words of one check's explanation, which {@link TraceTable} and {@link TracePage} lay out. */
-record TraceReport(int number, Trace trace) {
-    static final int TERM_WIDTH = 80;
+/** The words of one check's explanation, which {@link TraceTable} and the command line's page lay out. */
+public record TraceReport(Trace trace) {
+    public static final int TERM_WIDTH = 80;
     private static final int LISTED = 4;
 
-    String heading() {
+    public String heading() {
         String answer = trace.result() instanceof Unknown unknown
                 ? "unknown, since " + unknown.reason().message()
                 : trace.result() + ", from the " + (trace.answeredByFreshLane() ? "fresh" : "incremental") + " lane";
-        return "Check " + number + ": " + answer + ", after " + milliseconds(trace.time()) + " ms";
+        return answer + ", after " + milliseconds(trace.time()) + " ms";
     }
 
-    static String milliseconds(Duration time) {
+    public static String milliseconds(Duration time) {
         return String.format(Locale.ROOT, "%.1f", time.toNanos() / 1e6);
     }
 
     /** What a stage did, in a few phrases. */
-    static Seq<String> notes(Stage stage) {
+    public static Seq<String> notes(Stage stage) {
         Seq<String> notes = stage.skipped().map(reason -> "skipped: " + reason);
         notes = notes.appendAll(stage.result().toList().flatMap(TraceReport::verdict));
         Seq<String> eliminated = stage.eliminated().map(Object::toString);
-        Seq<String> rules =
-                stage.rules().toList().sortBy(rule -> -rule._2()).map(rule -> rule._1() + " (" + rule._2() + ")");
-        return notes.appendAll(listed("eliminated ", eliminated)).appendAll(listed("rules ", rules));
+        return notes.appendAll(listed("eliminated ", eliminated))
+                .appendAll(listed("inverters ", commonestFirst(stage.inverters())))
+                .appendAll(listed("rules ", commonestFirst(stage.rules())));
+    }
+
+    private static Seq<String> commonestFirst(Map<String, Long> firings) {
+        return firings.toList().sortBy(each -> -each._2()).map(each -> each._1() + " (" + each._2() + ")");
     }
 
     private static Seq<String> verdict(TacticResult result) {
@@ -59,16 +65,16 @@ record TraceReport(int number, Trace trace) {
     }
 
     /** One symbol's part in the way back. */
-    record Lifted(String kind, Definition definition) {}
+    public record Lifted(String kind, Definition definition) {}
 
-    Seq<Lifted> wayBack() {
+    public Seq<Lifted> wayBack() {
         return trace.wayBack().flatMap(step -> step.definitions()
                 .reverse()
                 .map(definition -> new Lifted(step instanceof Step.Equal ? "equal" : "chosen", definition)));
     }
 
     /** The value that a declared constant ends up with; empty for a function, and for a fresh symbol, which is dropped. */
-    String value(Definition definition) {
+    public String value(Definition definition) {
         if (definition.symbol().arity() > 0 || definition.symbol().isFresh() || !(trace.result() instanceof Sat sat)) {
             return "";
         }
@@ -77,12 +83,17 @@ record TraceReport(int number, Trace trace) {
                 .getOrElse("");
     }
 
-    static String table(Definition function) {
+    /** The term that a symbol is defined as; none for a table. */
+    public static Option<Term> body(Definition definition) {
+        return definition.rows().isEmpty() ? definition.otherwise() : Option.none();
+    }
+
+    public static String table(Definition function) {
         return "a table of " + function.rows().size() + (function.rows().size() == 1 ? " row" : " rows");
     }
 
     /** The term's beginning, in time that does not depend on its size. It ends in "..." if it was cut. */
-    static String abridged(Term term) {
+    public static String abridged(Term term) {
         StringBuilder text = new StringBuilder();
         write(term, text);
         return text.length() > TERM_WIDTH ? text.substring(0, TERM_WIDTH) + "..." : text.toString();
