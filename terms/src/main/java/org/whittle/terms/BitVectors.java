@@ -65,30 +65,22 @@ public final class BitVectors {
 
     /** The number of bits that are set, at the vector's width. */
     public static Term popCount(Term vector) {
-        return BitCounts.ones(width(vector), vector);
+        return Application.of(BitVectorOp.BV_POPCOUNT, vector);
     }
 
     /** The number of zeros above the highest bit that is set, at the vector's width; the width if none is set. */
     public static Term leadingZeros(Term vector) {
-        return BitCounts.zeros(width(vector), vector, true);
+        return Application.of(BitVectorOp.BV_CLZ, vector);
     }
 
     /** The number of zeros below the lowest bit that is set, at the vector's width; the width if none is set. */
     public static Term trailingZeros(Term vector) {
-        return BitCounts.zeros(width(vector), vector, false);
+        return Application.of(BitVectorOp.BV_CTZ, vector);
     }
 
     /** The bytes in reverse order. The width must be a multiple of eight. */
     public static Term byteSwap(Term vector) {
-        int width = width(vector);
-        if (width % Byte.SIZE != 0) {
-            throw new SortException("a byte swap needs whole bytes, but the width is " + width);
-        }
-        Term[] bytes = new Term[width / Byte.SIZE];
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = extract(Byte.SIZE * (i + 1) - 1, Byte.SIZE * i, vector);
-        }
-        return concat(bytes);
+        return Application.of(BitVectorOp.BV_BSWAP, vector);
     }
 
     private static int width(Term vector) {

@@ -109,6 +109,11 @@ public final class Operators {
     public static final Operator BV_UMULO = BitVectorOp.BV_UMULO;
     public static final Operator BV_SMULO = BitVectorOp.BV_SMULO;
     public static final Operator BV_SDIVO = BitVectorOp.BV_SDIVO;
+    public static final Operator BV_POPCOUNT = BitVectorOp.BV_POPCOUNT;
+    public static final Operator BV_CLZ = BitVectorOp.BV_CLZ;
+    public static final Operator BV_CTZ = BitVectorOp.BV_CTZ;
+    public static final Operator BV_BSWAP = BitVectorOp.BV_BSWAP;
+
     public static final Operator SET_EMPTY = SetOp.SET_EMPTY;
     public static final Operator SET_SINGLETON = SetOp.SET_SINGLETON;
     public static final Operator SET_RANGE = SetOp.SET_RANGE;

@@ -63,6 +63,12 @@ public final class Sets {
         return Terms.eq(set, emptySet(elementSort(set)));
     }
 
+    /** An abbreviation for a size of one. */
+    public static Term isSingleton(Term set) {
+        elementSort(set);
+        return Terms.eq(cardinality(set), Terms.integer(1));
+    }
+
     /** The number of elements. */
     public static Term cardinality(Term set) {
         return Application.of(SetOp.SET_CARD, set);

@@ -200,6 +200,9 @@ public final class Symbol implements Operator, Comparable<Symbol> {
 
     @Override
     public String toString() {
+        if (isImplicit() && domain.length == 0) {
+            return name;
+        }
         return isAmbient() ? "(as " + name + " " + range + ")" : Names.quoted(symbolName());
     }
 }

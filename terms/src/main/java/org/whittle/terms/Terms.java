@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.whittle.terms.internal.Binders;
 import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.arith.Counts;
+import org.whittle.terms.internal.arith.Powers;
 import org.whittle.terms.internal.arrays.ArrayOp;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
@@ -150,6 +152,17 @@ public final class Terms {
         return Application.of(ArithOp.MOD, dividend, divisor);
     }
 
+    /** Z3's remainder: an abbreviation for {@link #mod} with the sign of the divisor. It is not Java's {@code %}. */
+    public static Term rem(Term dividend, Term divisor) {
+        Term remainder = mod(dividend, divisor);
+        return ite(ge(divisor, integer(0)), remainder, neg(remainder));
+    }
+
+    /** An abbreviation for a product of up to 65,536 equal factors; 1 if there are none. */
+    public static Term power(Term base, int exponent) {
+        return Powers.of(base, exponent);
+    }
+
     public static Term abs(Term number) {
         return Application.of(ArithOp.ABS, number);
     }
@@ -160,6 +173,33 @@ public final class Terms {
             throw new SortException("'divisible' needs a positive divisor, not " + divisor);
         }
         return eq(mod(number, integer(divisor)), integer(0));
+    }
+
+    /** At most this many of the formulas hold: an abbreviation for a comparison of their count. */
+    public static Term atMost(int count, Term... formulas) {
+        return le(Counts.of("atMost", formulas), integer(count));
+    }
+
+    public static Term atMost(int count, Iterable<Term> formulas) {
+        return atMost(count, toArray(formulas));
+    }
+
+    /** At least this many of the formulas hold: an abbreviation for a comparison of their count. */
+    public static Term atLeast(int count, Term... formulas) {
+        return ge(Counts.of("atLeast", formulas), integer(count));
+    }
+
+    public static Term atLeast(int count, Iterable<Term> formulas) {
+        return atLeast(count, toArray(formulas));
+    }
+
+    /** Exactly this many of the formulas hold: an abbreviation for a comparison of their count. */
+    public static Term exactly(int count, Term... formulas) {
+        return eq(Counts.of("exactly", formulas), integer(count));
+    }
+
+    public static Term exactly(int count, Iterable<Term> formulas) {
+        return exactly(count, toArray(formulas));
     }
 
     public static Term le(Term left, Term right) {

@@ -74,7 +74,14 @@ class OperatorTableTest {
                     int compared = 0;
                     for (Term term : terms) {
                         assertTrue(hasPublicConstructor(term, family, api), "nothing public makes " + term);
-                        assertSame(term, readBack(term));
+                        assertSame(family.definition(term), readBack(term));
+                        if (family.isExtension()) {
+                            Term formula = Terms.eq(term, term);
+                            assertSame(
+                                    term,
+                                    SmtLib.parseScript(SmtLib.print(List.of(formula)))
+                                            .term(term.toString()));
+                        }
                         compared += solverAgreesWithEvaluator(term) ? 1 : 0;
                     }
                     assertTrue(compared > 0, "it is never evaluated");

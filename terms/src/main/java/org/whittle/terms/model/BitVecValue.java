@@ -55,6 +55,24 @@ public final class BitVecValue implements ScalarValue {
         return narrow;
     }
 
+    /**
+     * The bits as an {@code int}, read in two's complement as Java's own narrower types are: {@code #xff} is -1.
+     *
+     * @throws ArithmeticException if that number does not fit
+     */
+    public int intValue() {
+        return Math.toIntExact(longValue());
+    }
+
+    /**
+     * The bits as a {@code long}, read in two's complement; {@link #lowBits} reads them as unsigned.
+     *
+     * @throws ArithmeticException if that number does not fit
+     */
+    public long longValue() {
+        return wide != null ? signed().longValueExact() : narrow << (Long.SIZE - width) >> (Long.SIZE - width);
+    }
+
     public BigInteger unsigned() {
         if (wide != null) {
             return wide;

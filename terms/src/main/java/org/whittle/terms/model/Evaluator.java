@@ -9,14 +9,15 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Domains;
-import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Folding;
 import org.whittle.terms.internal.theory.SortKind;
 
 /**
  * Gives terms their SMT-LIB meaning in one model, and shares the work between terms. For one thread.
  *
  * <p>It cannot tell the value of a quantifier over a large sort, of a lambda over one that is used other than by
- * reading it, or of a recursive call that does not end within a million unfoldings.
+ * reading it, of a recursive call that does not end within a million unfoldings, or of arithmetic on numbers of
+ * millions of bits.
  */
 public final class Evaluator {
     enum Missing {
@@ -58,14 +59,7 @@ public final class Evaluator {
      * other term, such as a division by zero.
      */
     public static @Nullable Value applyToValues(Term term) {
-        Value[] arguments = new Value[term.arity()];
-        for (int i = 0; i < arguments.length; i++) {
-            if (!(term.argument(i).operator() instanceof Value value)) {
-                return null;
-            }
-            arguments[i] = value;
-        }
-        return SortKind.of(term.sort()).isScalar() ? Op.of(term).meaning(term, arguments, AnyModel.INSTANCE) : null;
+        return Folding.valueOf(term, Budget.unlimited());
     }
 
     /** The term's value, or none. */

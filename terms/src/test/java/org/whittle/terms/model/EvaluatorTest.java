@@ -11,11 +11,13 @@ import java.util.NoSuchElementException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Operators;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.smtlib.Script;
 import org.whittle.terms.smtlib.SmtLib;
 
@@ -89,5 +91,27 @@ class EvaluatorTest {
         assertEquals(
                 "1", builder.evaluateAndComplete(SCRIPT.term("(+ x 1)")).get().toString());
         assertEquals("{x = 0}", builder.build().toString());
+    }
+
+    @Test
+    void productsOfHugeNumbersAreChargedAndThenRefused() {
+        Term power = Terms.integer(3);
+        for (int i = 0; i < 40; i++) {
+            power = Terms.mul(power, power);
+        }
+        Term huge = power;
+        assertTrue(Model.empty().evaluate(huge).isEmpty());
+        Evaluator limited =
+                Evaluator.withDefaults(Model.empty(), Budget.unlimited().limitedTo(10_000));
+        assertThrows(Budget.Exhausted.class, () -> limited.evaluate(huge));
+    }
+
+    @Test
+    void wordsReadAsJavaIntegersAreSigned() {
+        assertEquals(-1, BitVecValue.of(0xff, 8).intValue());
+        assertEquals(0x7fffffffL, BitVecValue.of(0x7fffffffL, 32).longValue());
+        assertEquals(Long.MIN_VALUE, BitVecValue.of(Long.MIN_VALUE, 100).longValue());
+        assertThrows(
+                ArithmeticException.class, () -> BitVecValue.of(1L << 31, 40).intValue());
     }
 }

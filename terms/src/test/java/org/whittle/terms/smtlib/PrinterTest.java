@@ -114,6 +114,27 @@ class PrinterTest {
     }
 
     @Test
+    void namesThatOtherSolversReadAsSomethingElseGetBars() {
+        String text = SmtLib.print(List.of(lt(constant("-3", Sort.INT), constant("reset", Sort.INT))));
+        assertTrue(text.contains("(assert (< |-3| |reset|))"), text);
+    }
+
+    @Test
+    void logicIsNarrowedWhereANameWouldClashInAll() {
+        Term text = constant("exp", Sort.uninterpreted("String"));
+        String script = SmtLib.print(List.of(eq(text, text)));
+        assertTrue(
+                script.startsWith("(set-logic QF_UF)\n(declare-sort String 0)\n(declare-fun exp () String)"), script);
+        assertTrue(SmtLib.print(List.of(lt(x, x))).startsWith("(set-logic ALL)"));
+    }
+
+    @Test
+    void nameThatClashesInTheScriptsOwnLogicIsChanged() {
+        String script = SmtLib.print(List.of(lt(constant("abs", Sort.INT), constant("@x", Sort.INT))));
+        assertTrue(script.contains("(assert (< abs!1 _@x))"), script);
+    }
+
+    @Test
     void sortNamedLikeATheorysIsRenamed() {
         Term other = constant("u", Sort.uninterpreted("Int"));
         Script script = SmtLib.parseScript(SmtLib.print(List.of(eq(other, other), lt(x, x))));

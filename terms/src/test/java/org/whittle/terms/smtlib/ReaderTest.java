@@ -21,6 +21,8 @@ import org.whittle.terms.BitVectors;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.smtlib.Environment;
+import org.whittle.terms.internal.smtlib.Lexer;
 import org.whittle.terms.model.ElementValue;
 import org.whittle.terms.model.Model;
 
@@ -236,5 +238,16 @@ class ReaderTest {
         assertEquals("line 2 column 3: no", list.items().get(2).error("no").getMessage());
         assertThrows(SmtLibException.class, () -> SExpression.parse("(a"));
         assertThrows(SmtLibException.class, () -> SExpression.parse("a b"));
+    }
+
+    @Test
+    void backslashKeepsABarInANameOnlyWhenAllowed() {
+        String name = "|a\\|b|";
+        Environment environment = new Environment();
+        assertEquals("a\\", Lexer.of(name, environment).symbol("a name").text());
+        environment.allowEscapedBars(true);
+        assertEquals("a\\|b", Lexer.of(name, environment).symbol("a name").text());
+        assertEquals(
+                "c\\\\", Lexer.of("|c\\\\| |d|", environment).symbol("a name").text());
     }
 }

@@ -75,6 +75,14 @@ public final class Words {
         return result;
     }
 
+    public static int[] bytesReversed(int[] word) {
+        int[] result = new int[word.length];
+        for (int low = 0; low < word.length; low += Byte.SIZE) {
+            System.arraycopy(word, low, result, word.length - Byte.SIZE - low, Byte.SIZE);
+        }
+        return result;
+    }
+
     public static int sign(int[] word) {
         return word[word.length - 1];
     }

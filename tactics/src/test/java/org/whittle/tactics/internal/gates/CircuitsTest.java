@@ -176,7 +176,8 @@ class CircuitsTest {
                 BitVectors.rotateLeft(width + 1, x),
                 BitVectors.rotateRight(3, x)));
         for (Op op : BitVectorOp.values()) {
-            if (!op.isFamily() && op != BitVectorOp.UBV_TO_INT && op != BitVectorOp.SBV_TO_INT) {
+            boolean fits = op != BitVectorOp.BV_BSWAP || width % Byte.SIZE == 0;
+            if (fits && !op.isFamily() && op != BitVectorOp.UBV_TO_INT && op != BitVectorOp.SBV_TO_INT) {
                 terms.add(op.shape() == Op.Shape.UNARY ? Application.of(op, x) : Application.of(op, x, y));
                 if (op.isAssociative() && width <= 4) {
                     terms.add(Application.of(op, x, x, x, y));

@@ -1,6 +1,8 @@
 package org.whittle.terms.internal.arith;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
@@ -204,9 +206,18 @@ public enum ArithOp implements Op {
             return model.apply(byZero(), result);
         }
         for (int i = 1; i < arguments.length; i++) {
+            if (!admits(rational(result), rational(arguments[i]), model.budget())) {
+                return null;
+            }
             result = of(term, rational(result), rational(arguments[i]));
         }
         return result;
+    }
+
+    private boolean admits(Rational left, Rational right, Budget budget) {
+        boolean reduces = gives != Gives.BOOL && (this == REAL_DIV || !left.isInteger() || !right.isInteger());
+        long mostBits = reduces ? NumberSize.MAX_FRACTION_BITS : NumberSize.MAX_PRODUCT_BITS;
+        return NumberSize.admits(left, right, reduces || this == MUL ? mostBits : Long.MAX_VALUE, budget);
     }
 
     public boolean isDivision() {
@@ -244,6 +255,11 @@ public enum ArithOp implements Op {
 
     /** Rounds so that the remainder is not negative. */
     private static Rational quotient(Rational dividend, Rational divisor) {
+        if (!dividend.isSmall() || !divisor.isSmall()) {
+            // Reducing the fraction would take quadratic time.
+            BigInteger remainder = dividend.numerator().mod(divisor.numerator().abs());
+            return Rational.of(dividend.numerator().subtract(remainder).divide(divisor.numerator()));
+        }
         Rational exact = dividend.divide(divisor);
         return divisor.signum() > 0 ? exact.floor() : exact.ceiling();
     }

@@ -26,6 +26,13 @@ public enum ArrayOp implements Op {
         }
 
         @Override
+        public Term read(Term[] arguments, @Nullable Sort ascribed) {
+            boolean hasSeveralIndices =
+                    arguments.length > 2 && CurriedArray.takes(arguments[0].sort(), arguments.length - 1);
+            return hasSeveralIndices ? CurriedArray.select(arguments, arguments.length) : apply(arguments);
+        }
+
+        @Override
         public Value meaning(Term term, Value[] arguments, Semantics model) {
             return ((ArrayValue) arguments[0]).get(arguments[1]);
         }
@@ -49,6 +56,13 @@ public enum ArrayOp implements Op {
         public Sort resultSort(Operator operator, Term[] arguments) {
             Typing.expect(this, arguments, 2, indexed(this, arguments).element());
             return arguments[0].sort();
+        }
+
+        @Override
+        public Term read(Term[] arguments, @Nullable Sort ascribed) {
+            boolean hasSeveralIndices =
+                    arguments.length > 3 && CurriedArray.takes(arguments[0].sort(), arguments.length - 2);
+            return hasSeveralIndices ? CurriedArray.store(arguments) : apply(arguments);
         }
 
         @Override
@@ -81,7 +95,8 @@ public enum ArrayOp implements Op {
             if (ascribed == null) {
                 throw new SortException("a constant array needs its sort: ((as const (Array INDEX ELEMENT)) VALUE)");
             }
-            return constant(ascribed).apply(arguments);
+            Typing.count(constant(ascribed), arguments, 1);
+            return CurriedArray.constant(ascribed, arguments[0]);
         }
 
         @Override

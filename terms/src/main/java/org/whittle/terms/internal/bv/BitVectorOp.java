@@ -236,33 +236,33 @@ public enum BitVectorOp implements Op {
             return vector(left.unsigned().subtract(right.unsigned()), term);
         }
     },
-    BV_UDIV(Syntax.binary("bvudiv"), Gives.SAME) {
+    BV_UDIV(Syntax.binary("bvudiv").also("bvudiv_i"), Gives.SAME) {
         @Override
         Value of(Term term, BitVecValue left, BitVecValue right) {
             return vector(
                     right.isZero() ? BigInteger.ONE.negate() : left.unsigned().divide(right.unsigned()), term);
         }
     },
-    BV_UREM(Syntax.binary("bvurem"), Gives.SAME) {
+    BV_UREM(Syntax.binary("bvurem").also("bvurem_i"), Gives.SAME) {
         @Override
         Value of(Term term, BitVecValue left, BitVecValue right) {
             return right.isZero() ? left : vector(left.unsigned().remainder(right.unsigned()), term);
         }
     },
-    BV_SDIV(Syntax.binary("bvsdiv"), Gives.SAME) {
+    BV_SDIV(Syntax.binary("bvsdiv").also("bvsdiv_i"), Gives.SAME) {
         @Override
         Value of(Term term, BitVecValue left, BitVecValue right) {
             BigInteger byZero = BigInteger.valueOf(left.signed().signum() < 0 ? 1 : -1);
             return vector(right.isZero() ? byZero : left.signed().divide(right.signed()), term);
         }
     },
-    BV_SREM(Syntax.binary("bvsrem"), Gives.SAME) {
+    BV_SREM(Syntax.binary("bvsrem").also("bvsrem_i"), Gives.SAME) {
         @Override
         Value of(Term term, BitVecValue left, BitVecValue right) {
             return right.isZero() ? left : vector(left.signed().remainder(right.signed()), term);
         }
     },
-    BV_SMOD(Syntax.binary("bvsmod"), Gives.SAME) {
+    BV_SMOD(Syntax.binary("bvsmod").also("bvsmod_i"), Gives.SAME) {
         @Override
         Value of(Term term, BitVecValue left, BitVecValue right) {
             return right.isZero() ? left : vector(withSignOfDivisor(left.signed(), right.signed()), term);
@@ -381,6 +381,64 @@ public enum BitVectorOp implements Op {
         Value of(Term term, BitVecValue left, BitVecValue right) {
             return BoolValue.of(right.isAllOnes() && left.signed().negate().bitLength() >= left.width());
         }
+    },
+    BV_POPCOUNT(Syntax.unary("bvpopcount").extension(), Gives.SAME) {
+        @Override
+        public Term definition(Term term) {
+            return BitCounts.ones(term.argument(0));
+        }
+
+        @Override
+        Value of(Term term, BitVecValue word, BitVecValue same) {
+            return BitVecValue.of(word.unsigned().bitCount(), word.width());
+        }
+    },
+    BV_CLZ(Syntax.unary("bvclz").extension(), Gives.SAME) {
+        @Override
+        public Term definition(Term term) {
+            return BitCounts.zeros(term.argument(0), true);
+        }
+
+        @Override
+        Value of(Term term, BitVecValue word, BitVecValue same) {
+            return BitVecValue.of(word.width() - word.unsigned().bitLength(), word.width());
+        }
+    },
+    BV_CTZ(Syntax.unary("bvctz").extension(), Gives.SAME) {
+        @Override
+        public Term definition(Term term) {
+            return BitCounts.zeros(term.argument(0), false);
+        }
+
+        @Override
+        Value of(Term term, BitVecValue word, BitVecValue same) {
+            return BitVecValue.of(word.isZero() ? word.width() : word.unsigned().getLowestSetBit(), word.width());
+        }
+    },
+    BV_BSWAP(Syntax.unary("bvbswap").extension(), Gives.SAME) {
+        @Override
+        public Sort resultSort(Operator operator, Term[] arguments) {
+            long width = width(operator, arguments, 0);
+            if (width % Byte.SIZE != 0) {
+                throw new SortException("a byte swap needs whole bytes, but the width is " + width);
+            }
+            return arguments[0].sort();
+        }
+
+        @Override
+        public Term definition(Term term) {
+            return BitCounts.bytesReversed(term.argument(0));
+        }
+
+        @Override
+        Value of(Term term, BitVecValue word, BitVecValue same) {
+            byte[] highFirst = word.unsigned().toByteArray();
+            byte[] swapped = new byte[word.width() / Byte.SIZE];
+            for (int i = 0; i < Math.min(swapped.length, highFirst.length); i++) {
+                swapped[i] = highFirst[highFirst.length - 1 - i];
+            }
+            return vector(new BigInteger(1, swapped), term);
+        }
     };
 
     /** The sort of the result, where all arguments are vectors of one width. */
@@ -437,7 +495,11 @@ public enum BitVectorOp implements Op {
     @Override
     public Value meaning(Term term, Value[] arguments, Semantics model) {
         Value narrow = NarrowBitVectorMeaning.of(this, term, arguments);
-        return narrow != null ? narrow : atAnyWidth(term, arguments);
+        if (narrow != null) {
+            return narrow;
+        }
+        model.budget().spend((long) arguments.length * (arguments[0].sort().width() / Long.SIZE));
+        return atAnyWidth(term, arguments);
     }
 
     Value atAnyWidth(Term term, Value[] arguments) {

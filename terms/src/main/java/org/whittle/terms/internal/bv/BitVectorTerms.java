@@ -30,6 +30,11 @@ public final class BitVectorTerms implements TheoryTerms {
     }
 
     @Override
+    public List<Abbreviation> abbreviations() {
+        return List.of(BitVectorAbbreviation.values());
+    }
+
+    @Override
     public @Nullable Abbreviation numbered(String name) {
         return name.startsWith("bv") && Numerals.isNumeral(name, 2) ? new DecimalLiteral(name) : null;
     }

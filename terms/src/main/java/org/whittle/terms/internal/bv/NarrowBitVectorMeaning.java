@@ -44,6 +44,10 @@ final class NarrowBitVectorMeaning {
             case SIGN_EXTEND -> signed(bits, width);
             case ROTATE_LEFT -> rotatedLeft(bits, width, term.index(0) % width);
             case ROTATE_RIGHT -> rotatedLeft(bits, width, (width - term.index(0) % width) % width);
+            case BV_POPCOUNT -> Long.bitCount(bits);
+            case BV_CLZ -> Long.numberOfLeadingZeros(bits) - (Long.SIZE - width);
+            case BV_CTZ -> Math.min(width, Long.numberOfTrailingZeros(bits));
+            case BV_BSWAP -> Long.reverseBytes(bits) >>> (Long.SIZE - width);
             case BV_NOT -> ~bits;
             case BV_NEG -> -bits;
             case BV_REDOR -> bits != 0 ? 1 : 0;

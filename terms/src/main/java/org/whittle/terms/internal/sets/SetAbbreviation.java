@@ -38,6 +38,12 @@ enum SetAbbreviation implements Abbreviation {
             return Sets.complement(use.onlyArgument());
         }
     },
+    IS_SINGLETON("set.is_singleton") {
+        @Override
+        public Term expand(Use use) {
+            return Sets.isSingleton(use.onlyArgument());
+        }
+    },
     IS_EMPTY("set.is_empty") {
         @Override
         public Term expand(Use use) {

@@ -2,16 +2,14 @@ package org.whittle.terms.internal.smtlib;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Sort;
-import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Abbreviation;
 import org.whittle.terms.internal.theory.Use;
 
 /** A theory's {@link Abbreviation}, with the indices that were written. */
-final class Abbreviated extends Meaning implements Use.Callee {
+final class Abbreviated extends Meaning {
     private final Abbreviation abbreviation;
     private final List<BigInteger> indices;
     private final @Nullable Meaning function;
@@ -24,18 +22,23 @@ final class Abbreviated extends Meaning implements Use.Callee {
 
     @Override
     Term apply(Term[] arguments, @Nullable Sort ascribed) {
-        return abbreviation.expand(new Use(abbreviation.symbolName(), indices, this, arguments, ascribed));
+        return abbreviation.expand(new Use(
+                abbreviation.symbolName(),
+                indices,
+                function == null ? null : new Called(function),
+                arguments,
+                ascribed));
     }
 
-    @Override
-    public Term call(Term... arguments) {
-        return Objects.requireNonNull(function).apply(arguments, null);
-    }
+    private record Called(Meaning function) implements Use.Callee {
+        @Override
+        public Term call(Term... arguments) {
+            return function.apply(arguments, null);
+        }
 
-    @Override
-    public @Nullable List<Sort> domain() {
-        return function instanceof Plain plain && plain.operator instanceof Symbol symbol
-                ? symbol.domain().asJava()
-                : null;
+        @Override
+        public @Nullable List<Sort> domain() {
+            return function.domain();
+        }
     }
 }

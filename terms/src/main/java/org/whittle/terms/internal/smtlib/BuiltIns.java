@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Abbreviation;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.SortAbbreviation;
 import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.internal.theory.Syntax;
@@ -107,13 +109,34 @@ final class BuiltIns {
         throw new IllegalStateException("no theory reads the literal " + token);
     }
 
-    static @Nullable SortKind sortKind(String name) {
+    /** The sort that a theory's abbreviation stands for; null if there is none, or a kind of an earlier theory has the name. */
+    static @Nullable Sort abbreviatedSort(String name, Sort[] arguments) {
         for (Theory theory : THEORIES) {
-            for (SortKind kind : theory.sortKinds()) {
-                if (!kind.isDeclared()
-                        && (kind.name().equals(name) || kind.name(Spelling.Z3).equals(name))) {
-                    return kind;
+            for (SortAbbreviation abbreviation : theory.terms().sortAbbreviations()) {
+                if (abbreviation.symbolName().equals(name)) {
+                    return abbreviation.expand(arguments);
                 }
+            }
+            if (sortKind(theory, name) != null) {
+                return null;
+            }
+        }
+        return null;
+    }
+
+    static @Nullable SortKind sortKind(String name) {
+        SortKind found = null;
+        for (int i = 0; found == null && i < THEORIES.length; i++) {
+            found = sortKind(THEORIES[i], name);
+        }
+        return found;
+    }
+
+    private static @Nullable SortKind sortKind(Theory theory, String name) {
+        for (SortKind kind : theory.sortKinds()) {
+            if (!kind.isDeclared()
+                    && (kind.name().equals(name) || kind.name(Spelling.Z3).equals(name))) {
+                return kind;
             }
         }
         return null;
@@ -126,6 +149,10 @@ final class BuiltIns {
                 if (!kind.isDeclared() && (kind.indexCount() > 0) == withIndices) {
                     names.addAll(List.of(kind.name(), kind.name(Spelling.Z3)));
                 }
+            }
+            for (SortAbbreviation abbreviation :
+                    withIndices ? List.<SortAbbreviation>of() : theory.terms().sortAbbreviations()) {
+                names.add(abbreviation.symbolName());
             }
         }
         return names;

@@ -26,6 +26,7 @@ public final class CommandReader {
     private DeclarationReader declarations;
     private final IntList scopes = new IntList();
     private boolean globalDeclarations;
+    private boolean refusedAssertion;
     private int mark;
     private int line = 1;
     private int column = 1;
@@ -59,6 +60,8 @@ public final class CommandReader {
     /** Opens the next command and returns its name; null at the end of the input. */
     public @Nullable String next() {
         environment.limit.beginCommand();
+        environment.beginCommand();
+        refusedAssertion = false;
         mark = environment.mark();
         Token token = lexer.peek();
         line = lexer.line();
@@ -107,6 +110,7 @@ public final class CommandReader {
     /** Forgets what a failed command declared, and skips the rest of it. */
     public void recover() {
         environment.undoTo(mark);
+        environment.abandonCommand();
         lexer.skipCommand();
     }
 
@@ -146,7 +150,19 @@ public final class CommandReader {
         if (term.sort() != Sort.BOOL) {
             throw new SmtLibException(termLine, termColumn, "expected a term of sort Bool, not " + term.sort());
         }
+        if (environment.hasSortParameters && Polymorphic.holdsParameter(term)) {
+            refusedAssertion = true;
+            throw new SmtLibException(
+                    termLine,
+                    termColumn,
+                    "a formula over a sort parameter is not supported; state it for each sort that you need");
+        }
         return term;
+    }
+
+    /** Whether the failed command was right, but held a formula that Whittle cannot represent. */
+    public boolean refusedAssertion() {
+        return refusedAssertion;
     }
 
     /** The {@code :named} label of the whole of the last term. */

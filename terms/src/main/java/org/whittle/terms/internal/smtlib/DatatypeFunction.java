@@ -27,8 +27,11 @@ final class DatatypeFunction extends Meaning {
     private final Role role;
     private final int constructor;
     private final int field;
+    private final Environment environment;
 
-    DatatypeFunction(String name, SortMeaning.OfDatatype owner, Role role, int constructor, int field) {
+    DatatypeFunction(
+            String name, SortMeaning.OfDatatype owner, Role role, int constructor, int field, Environment environment) {
+        this.environment = environment;
         this.name = name;
         this.owner = owner;
         this.role = role;
@@ -52,7 +55,8 @@ final class DatatypeFunction extends Meaning {
         Role base = wanted == Role.TEST ? Role.CONSTRUCT : Role.SELECT;
         if (meaning instanceof DatatypeFunction function && function.role == base) {
             String name = (wanted == Role.TEST ? "(_ is " : "(_ update ") + function.name + ")";
-            return new DatatypeFunction(name, function.owner, wanted, function.constructor, function.field);
+            return new DatatypeFunction(
+                    name, function.owner, wanted, function.constructor, function.field, function.environment);
         }
         return null;
     }
@@ -105,7 +109,9 @@ final class DatatypeFunction extends Meaning {
         for (int i = 0; i < arguments.length; i++) {
             match(fields.get(i)._2(), arguments[i].sort(), parameters);
         }
-        return Arrays.asList(parameters).contains(null) ? onlyFit(parameters) : owner.instance(parameters);
+        Sort sort = Arrays.asList(parameters).contains(null) ? onlyFit(parameters) : owner.instance(parameters);
+        environment.instances.note(sort);
+        return sort;
     }
 
     private void match(Sort written, Sort actual, Sort[] parameters) {

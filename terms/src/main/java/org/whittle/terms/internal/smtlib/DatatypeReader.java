@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.DatatypeDeclaration;
 import org.whittle.terms.DatatypeGroup;
 import org.whittle.terms.Sort;
+import org.whittle.terms.internal.theory.SortKind;
 
 /**
  * Reads {@code declare-datatype} and both forms of {@code declare-datatypes}. While a group is read, its members and
@@ -19,6 +21,10 @@ final class DatatypeReader {
     private final Environment environment;
     private final SortReader sorts;
     private final List<DatatypeDeclaration> declarations = new ArrayList<>();
+
+    /** The type parameters of the datatype that is being read. */
+    private final Set<Name> written = new HashSet<>();
+
     private final int mark;
 
     DatatypeReader(Lexer lexer) {
@@ -45,7 +51,19 @@ final class DatatypeReader {
 
     private void finish() {
         environment.undoTo(mark);
-        environment.declareDatatypes(DatatypeGroup.of(declarations));
+        DatatypeGroup group = DatatypeGroup.of(declarations);
+        environment.declareDatatypes(group);
+        for (DatatypeDeclaration member : declarations) {
+            if (member.parameters().isEmpty()) {
+                noteFields(group.sort(member.name()));
+            }
+        }
+    }
+
+    private void noteFields(Sort datatype) {
+        for (Sort field : SortKind.of(datatype).parts(datatype)) {
+            environment.instances.note(field);
+        }
     }
 
     private void readStandardGroup() {
@@ -70,17 +88,18 @@ final class DatatypeReader {
     /** Reads {@code (constructor...)} or {@code (par (T...) (constructor...))}; an arity of -1 was not announced. */
     private void readBody(Name name, int announcedArity) {
         int outside = environment.mark();
+        written.clear();
         lexer.open();
         boolean parametric = lexer.acceptWord("par");
         String[] parameters = {};
         if (parametric) {
             lexer.open();
-            parameters = readParameters();
+            parameters = readParameters(name);
             lexer.open();
         }
-        if (announcedArity < 0) {
+        if (announcedArity < 0 && !written.contains(name)) {
             environment.shadowSort(name, new SortMeaning.Uninterpreted(name.text(), parameters.length));
-        } else if (announcedArity != parameters.length) {
+        } else if (announcedArity >= 0 && announcedArity != parameters.length) {
             throw lexer.error("'" + name + "' was announced with " + announcedArity + " type parameters, not "
                     + parameters.length);
         }
@@ -91,21 +110,28 @@ final class DatatypeReader {
         environment.undoTo(outside);
     }
 
-    private String[] readParameters() {
+    private String[] readParameters(@Nullable Name datatype) {
         List<String> parameters = new ArrayList<>();
         while (!lexer.accept(Token.CLOSE)) {
             Name name = lexer.symbol("a type parameter");
-            if (parameters.contains(name.text())) {
+            if (!written.add(name)) {
                 throw lexer.error("type parameter '" + name + "' appears twice");
             }
-            environment.shadowSort(name, new SortMeaning.Uninterpreted(name.text(), 0));
-            parameters.add(name.text());
+            // The sort that a parameter hides can still get into a field, through an abbreviation. A group tells the
+            // two
+            // apart by name only.
+            Name inner = name;
+            while (inner.sort != null || inner == datatype || parameters.contains(inner.text())) {
+                inner = environment.names.find(inner + "!");
+            }
+            environment.shadowSort(name, new SortMeaning.Uninterpreted(inner.text(), 0));
+            parameters.add(inner.text());
         }
         return parameters.toArray(new String[0]);
     }
 
     private void readOlderGroup() {
-        String[] parameters = readParameters();
+        String[] parameters = readParameters(null);
         Sort[] parameterSorts = new Sort[parameters.length];
         for (int i = 0; i < parameters.length; i++) {
             parameterSorts[i] = Sort.uninterpreted(parameters[i]);
@@ -130,7 +156,7 @@ final class DatatypeReader {
             declaration = declaration.constructor(lexer.symbol("a constructor").text());
             while (bracketed && !lexer.accept(Token.CLOSE)) {
                 lexer.open();
-                declaration = declaration.field(lexer.symbol("a selector").text(), sorts.read());
+                declaration = declaration.field(lexer.symbol("a selector").text(), sorts.readTemplate());
                 lexer.close();
             }
         }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
+import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -18,6 +19,7 @@ final class DeclarationReader {
         "declare-const",
         "declare-fun",
         "declare-sort",
+        "declare-sort-parameter",
         "declare-datatype",
         "declare-datatypes",
         "define-const",
@@ -48,6 +50,7 @@ final class DeclarationReader {
             case "declare-const" -> declareFunction(false);
             case "declare-fun" -> declareFunction(true);
             case "declare-sort" -> declareSort();
+            case "declare-sort-parameter" -> declareSortParameter();
             case "declare-datatype" -> new DatatypeReader(lexer).readOne();
             case "declare-datatypes" -> new DatatypeReader(lexer).readGroup();
             case "define-const" -> defineFunction(header(false));
@@ -69,7 +72,22 @@ final class DeclarationReader {
             lexer.open();
             domain = sorts.readUntilClose();
         }
-        environment.declare(name, symbol(name, domain, sorts.read()));
+        Sort range = sorts.read();
+        if (isPolymorphic(domain, range)) {
+            environment.define(name, new Polymorphic(name.text(), domain, range, null, environment));
+        } else {
+            environment.declare(name, symbol(name, domain, range));
+        }
+    }
+
+    private boolean isPolymorphic(Sort[] domain, Sort range) {
+        return environment.hasSortParameters && Array.of(domain).prepend(range).exists(Polymorphic::holdsParameter);
+    }
+
+    private void declareSortParameter() {
+        Name name = lexer.symbol("a name");
+        environment.hasSortParameters = true;
+        environment.declareSort(name, new SortMeaning.Abbreviation(Polymorphic.parameter(name.text())), null);
     }
 
     private static Symbol symbol(Name name, Sort[] domain, Sort range) {
@@ -94,16 +112,17 @@ final class DeclarationReader {
         lexer.open();
         while (!lexer.accept(Token.CLOSE)) {
             Name parameter = lexer.symbol("a sort parameter");
-            // No name in a script holds a bar, so no declared sort is taken for the parameter.
-            Sort placeholder = Sort.uninterpreted("|" + parameter);
+            // The second bar tells it from a declared parameter of the same name.
+            Sort placeholder = Polymorphic.parameter("|" + parameter);
             if (parameters.contains(placeholder)) {
                 throw lexer.error("sort parameter '" + parameter + "' appears twice");
             }
             parameters.add(placeholder);
             environment.shadowSort(parameter, new SortMeaning.Abbreviation(placeholder));
         }
-        Sort body = sorts.read();
+        Sort body = sorts.readTemplate();
         environment.undoTo(outside);
+        environment.instances.note(body);
         environment.declareSort(name, new SortMeaning.Abbreviation(body, parameters.toArray(new Sort[0])), null);
     }
 
@@ -129,7 +148,12 @@ final class DeclarationReader {
             variables[i] = Variable.of(i, header.domain[i]);
         }
         Term body = body(header, variables);
-        environment.define(header.name, new Definition(header.name.text(), header.domain, body, environment));
+        String name = header.name.text();
+        environment.define(
+                header.name,
+                isPolymorphic(header.domain, header.range)
+                        ? new Polymorphic(name, header.domain, header.range, body, environment)
+                        : new Definition(name, header.domain, body, environment));
     }
 
     private Term body(Header header, Term[] parameters) {
@@ -137,7 +161,7 @@ final class DeclarationReader {
             for (int i = 0; i < parameters.length; i++) {
                 terms.locals.add(header.parameters.get(i), parameters[i]);
             }
-            terms.locals.activate(0);
+            terms.locals.activateLastOfEach(0);
             return Terms.convert(terms.read(), header.range);
         } finally {
             terms.locals.dropTo(0);
@@ -161,6 +185,10 @@ final class DeclarationReader {
         int outside = environment.mark();
         List<Symbol> signatures = new ArrayList<>();
         for (Header header : headers) {
+            if (isPolymorphic(header.domain, header.range)) {
+                throw new SortException("a recursive function over a sort parameter is not supported; define '"
+                        + header.name + "' for each sort that you need");
+            }
             Symbol signature = symbol(header.name, header.domain, header.range);
             signatures.add(signature);
             environment.declare(header.name, signature);

@@ -1,6 +1,7 @@
 package org.whittle.terms.internal.smtlib;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
@@ -31,6 +32,9 @@ final class Definition extends Meaning {
 
     @Override
     Term apply(Term[] arguments, @Nullable Sort ascribed) {
+        if (parameters.length == 0 && body.sort().isArray()) {
+            return readAt(body, arguments);
+        }
         Typing.count(name, arguments, parameters.length);
         boolean ownParameters = true;
         for (int i = 0; i < arguments.length; i++) {
@@ -48,6 +52,11 @@ final class Definition extends Meaning {
         return body.uses(Feature.BINDERS)
                 ? Binders.instantiate(body, arguments, environment.limit::step)
                 : environment.expansionAt(arguments).transform(body);
+    }
+
+    @Override
+    List<Sort> domain() {
+        return List.of(parameters);
     }
 
     /**

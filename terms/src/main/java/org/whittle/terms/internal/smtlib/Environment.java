@@ -52,6 +52,19 @@ public final class Environment {
 
     Spelling spelling = Spelling.CVC5;
 
+    final UsedInstances instances = new UsedInstances(this);
+
+    /** Whether a backslash between bars keeps the next character, as in Z3. */
+    boolean escapesInBars;
+
+    /** Set once the script has declared a sort parameter. */
+    boolean hasSortParameters;
+
+    private Sort numeralsBefore = Sort.INT;
+    private Spelling spellingBefore = Spelling.CVC5;
+    private @Nullable PredefinedList list;
+    private final Set<Symbol> polymorphicInstances = new HashSet<>();
+
     private final List<Change> changes = new ArrayList<>();
     private final Map<Name, Kept> kept = new LinkedHashMap<>();
     private Definition.@Nullable Expansion expansion;
@@ -65,6 +78,9 @@ public final class Environment {
             Change change = changes.remove(changes.size() - 1);
             change.name.declared = change.function;
             change.name.sort = change.sort;
+            if (hasSortParameters && change.introduced instanceof Symbol symbol) {
+                polymorphicInstances.remove(symbol);
+            }
         }
     }
 
@@ -104,6 +120,23 @@ public final class Environment {
             name.sort = null;
         }
         kept.clear();
+    }
+
+    /** Notes what reading a command can change beside the names. */
+    void beginCommand() {
+        numeralsBefore = numerals;
+        spellingBefore = spelling;
+        instances.beginCommand();
+    }
+
+    void abandonCommand() {
+        numerals = numeralsBefore;
+        spelling = spellingBefore;
+        instances.abandonCommand();
+    }
+
+    public void allowEscapedBars(boolean allowed) {
+        escapesInBars = allowed;
     }
 
     /** Only the sort of numerals depends on the logic: every theory is there in all of them. */
@@ -155,6 +188,29 @@ public final class Environment {
     /** Declares a {@link Symbol} or a {@link RecursiveFunction}. */
     void declare(Name name, Operator function) {
         bind(name, new Meaning.Plain(function), function);
+    }
+
+    /** Lists one instance of a polymorphic function among the declared symbols. */
+    void introduceInstance(Symbol symbol) {
+        Name name = names.find(symbol.symbolName());
+        if (polymorphicInstances.add(symbol)) {
+            changes.add(new Change(name, name.declared, name.sort, symbol));
+        }
+    }
+
+    PredefinedList predefinedList() {
+        if (list == null) {
+            list = new PredefinedList();
+        }
+        return list;
+    }
+
+    /** The declaration of a datatype sort; null if it is hidden. */
+    SortMeaning.@Nullable OfDatatype ownerOf(Sort datatype) {
+        if (names.find(datatype.name()).sort instanceof SortMeaning.OfDatatype owner && owner.includes(datatype)) {
+            return owner;
+        }
+        return list != null && list.owner.includes(datatype) ? list.owner : null;
     }
 
     void label(Name name, Term term) {
@@ -253,7 +309,7 @@ public final class Environment {
 
     private void defineMember(
             String name, SortMeaning.OfDatatype owner, DatatypeFunction.Role role, int constructor, int field) {
-        define(names.find(name), new DatatypeFunction(name, owner, role, constructor, field));
+        define(names.find(name), new DatatypeFunction(name, owner, role, constructor, field, this));
     }
 
     /** Declares a symbol that was made elsewhere, and the sorts that it needs. */
@@ -296,15 +352,16 @@ public final class Environment {
             return name.declared;
         }
         if (name.builtIn == null && name.text().startsWith("is-")) {
-            return DatatypeFunction.derived(names.find(name.text().substring(3)).declared, DatatypeFunction.Role.TEST);
+            return DatatypeFunction.derived(function(names.find(name.text().substring(3))), DatatypeFunction.Role.TEST);
         }
         if (name.builtIn == null) {
             name.builtIn = builtIn(name.text());
         }
-        return name.builtIn;
+        return name.builtIn == null && list != null ? list.function(name.text(), this) : name.builtIn;
     }
 
-    private @Nullable Meaning builtIn(String name) {
+    @Nullable
+    Meaning builtIn(String name) {
         Object found = BuiltIns.plain(name);
         if (found instanceof Op op) {
             return new BuiltInFunction(op, name, this);

@@ -27,7 +27,11 @@ final class ForwardSorts {
     /** The reference to a member, or null if the name is another sort's. */
     @Nullable
     Sort resolve(Name name, Sort[] arguments, int line, int column) {
-        if (!members.contains(name.text()) && (name.sort != null || SortReader.isBuiltIn(name.text()))) {
+        // A member still to come may have the name of Z3's list, but takes no more arguments than the group has
+        // parameters.
+        boolean couldBeMember = arguments.length == 0 || arguments.length == parameters.length;
+        boolean isList = name.text().equals(PredefinedList.NAME) && !couldBeMember;
+        if (!members.contains(name.text()) && (name.sort != null || isList || SortReader.isBuiltIn(name.text()))) {
             return null;
         }
         used.putIfAbsent(name, new Place(line, column));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -32,10 +33,15 @@ final class IdentifierReader {
     }
 
     Meaning function(Name name) {
-        Meaning meaning = environment.function(name);
+        Term bound = locals.valueOf(name);
+        if (bound != null && !bound.sort().isArray()) {
+            throw lexer.error("'" + name + "' takes no arguments");
+        }
+        Meaning meaning = bound != null
+                ? new Definition(name.text(), Definition.NO_PARAMETERS, bound, environment)
+                : environment.function(name);
         if (meaning == null) {
-            throw lexer.error(
-                    name.local != null ? "'" + name + "' takes no arguments" : environment.unknownFunction(name));
+            throw lexer.error(environment.unknownFunction(name));
         }
         return meaning;
     }
@@ -65,7 +71,7 @@ final class IdentifierReader {
         }
         Sort sort = sorts.read();
         lexer.close();
-        return new Ascribed(name != null ? ascribedName(name, sort) : Objects.requireNonNull(meaning), sort);
+        return new Ascribed(name != null ? ascribedName(name, sort) : Objects.requireNonNull(meaning), sort, null);
     }
 
     private Meaning ascribedName(Name name, Sort sort) {
@@ -81,9 +87,9 @@ final class IdentifierReader {
 
     /** Reads the rest of {@code (_ ...)}, after the underscore. */
     Meaning indexed() {
-        String name = lexer.symbol("an indexed name").text();
+        Name name = lexer.symbol("an indexed name");
         Meaning meaning =
-                switch (name) {
+                switch (name.text()) {
                     case "is" -> member(DatatypeFunction.Role.TEST, "constructor");
                     case "update", "update-field" -> member(DatatypeFunction.Role.UPDATE, "selector");
                     default -> builtIn(name);
@@ -92,8 +98,15 @@ final class IdentifierReader {
         return meaning;
     }
 
-    private Meaning builtIn(String name) {
+    private Meaning builtIn(Name written) {
+        String name = written.text();
         Object found = BuiltIns.indexed(name);
+        // Z3 prints the calls of a recursive function with the index 0.
+        boolean isRecursive =
+                written.declared instanceof Meaning.Plain plain && plain.operator instanceof RecursiveFunction;
+        if (written.declared != null && (found == null || isRecursive) && lexer.acceptZero()) {
+            return written.declared;
+        }
         if (found instanceof Op family) {
             return new Meaning.Plain(family.withIndices(indices(family.syntax().indexCount())));
         }
@@ -103,13 +116,30 @@ final class IdentifierReader {
             throw lexer.error("unknown indexed symbol '" + name + "'" + Suggestions.didYouMean(name, known));
         }
         if (abbreviation.indices() == Abbreviation.Indices.FUNCTION) {
-            return new Abbreviated(abbreviation, List.of(), function(lexer.symbol("a function")));
+            return new Abbreviated(abbreviation, List.of(), functionAsIndex());
         }
         List<BigInteger> numbers = new ArrayList<>();
         do {
             numbers.add(Numerals.natural(lexer.take(Token.NUMERAL, "an index"), 10));
         } while (lexer.peek() == Token.NUMERAL);
         return new Abbreviated(abbreviation, numbers, null);
+    }
+
+    /** Z3 writes a built-in or overloaded function with its sorts, as in {@code (+ (Int Int) Int)}. */
+    private Meaning functionAsIndex() {
+        boolean withSorts = lexer.accept(Token.OPEN);
+        if (withSorts && lexer.acceptWord("_")) {
+            return indexed();
+        }
+        Meaning function = function(lexer.symbol("a function"));
+        if (!withSorts) {
+            return function;
+        }
+        lexer.open();
+        Sort[] domain = sorts.readUntilClose();
+        Sort range = sorts.read();
+        lexer.close();
+        return new Ascribed(function, range, List.of(domain));
     }
 
     private int[] indices(int count) {
@@ -127,7 +157,8 @@ final class IdentifierReader {
             lexer.acceptWord("as");
         }
         Name name = lexer.symbol("a " + kind);
-        Meaning member = DatatypeFunction.derived(function(name), role);
+        Meaning member =
+                DatatypeFunction.derived(name.local != null ? environment.function(name) : function(name), role);
         if (member == null) {
             throw lexer.error("'" + name + "' is not a " + kind);
         }
@@ -140,8 +171,10 @@ final class IdentifierReader {
     private static final class Ascribed extends Meaning {
         private final Meaning meaning;
         private final Sort sort;
+        private final @Nullable List<Sort> domain;
 
-        Ascribed(Meaning meaning, Sort sort) {
+        Ascribed(Meaning meaning, Sort sort, @Nullable List<Sort> domain) {
+            this.domain = domain;
             this.meaning = meaning;
             this.sort = sort;
         }
@@ -149,6 +182,12 @@ final class IdentifierReader {
         @Override
         Term apply(Term[] arguments, @Nullable Sort ascribed) {
             return Terms.convert(meaning.apply(arguments, sort), sort);
+        }
+
+        @Override
+        @Nullable
+        List<Sort> domain() {
+            return domain;
         }
     }
 }

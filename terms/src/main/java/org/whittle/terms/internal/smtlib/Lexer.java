@@ -166,6 +166,23 @@ public final class Lexer {
         return true;
     }
 
+    boolean acceptZero() {
+        return peek() == Token.NUMERAL && smallNumeral() == 0 && accept(Token.NUMERAL);
+    }
+
+    /** If the word that was peeked holds a colon, ends it before the last one, where a keyword then begins. */
+    void splitAtColon() {
+        int colon = position - 1;
+        while (colon > start && buffer[colon] != ':') {
+            colon--;
+        }
+        if (colon > start && !isQuoted() && overflow == null) {
+            position = colon;
+            hash = NameTable.hash(buffer, start, position);
+            current = kindOfWord(buffer[start]);
+        }
+    }
+
     /** The symbol that was peeked. */
     Name name() {
         return isQuoted()
@@ -278,6 +295,10 @@ public final class Lexer {
             return scanQuoted(first);
         }
         scanWord();
+        return kindOfWord(first);
+    }
+
+    private Token kindOfWord(byte first) {
         if (first > '9' || (first < '0' && first > ' ' && first != '#')) {
             return first == ':' ? Token.KEYWORD : Token.SYMBOL;
         }
@@ -325,14 +346,18 @@ public final class Lexer {
 
     private Token scanQuoted(byte quote) {
         position++;
+        boolean escapes = quote == '|' && environment.escapesInBars;
+        boolean isEscaped = false;
         while (position < limit || refill()) {
             byte next = buffer[position++];
+            boolean closes = next == quote && !isEscaped;
+            isEscaped = escapes && next == '\\' && !isEscaped;
             if (next == '\n') {
                 line++;
                 lineStart = position;
             } else if (next < -64) {
                 lineStart++;
-            } else if (next == quote) {
+            } else if (closes) {
                 if (quote == '|') {
                     hash = NameTable.hash(buffer, start + 1, position - 1);
                     return Token.SYMBOL;

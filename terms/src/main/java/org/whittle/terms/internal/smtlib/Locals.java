@@ -54,6 +54,13 @@ final class Locals {
         }
     }
 
+    /** As {@link #activate}, for the variables of one binder: a repeated name shadows the earlier. */
+    void activateLastOfEach(int from) {
+        for (int i = from; i < size; i++) {
+            swap(i);
+        }
+    }
+
     void dropTo(int kept) {
         while (size > kept) {
             if (active[--size]) {

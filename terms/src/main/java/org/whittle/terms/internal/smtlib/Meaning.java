@@ -1,12 +1,15 @@
 package org.whittle.terms.internal.smtlib;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Operator;
+import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 
 /** What a name stands for at the head of a term. */
 abstract class Meaning {
@@ -25,6 +28,21 @@ abstract class Meaning {
         return false;
     }
 
+    /** The sorts of the arguments, if the name alone gives them. */
+    @Nullable
+    List<Sort> domain() {
+        return null;
+    }
+
+    /** A name without parameters that stands for an array is read at its arguments, as in Z3. */
+    static Term readAt(Term array, Term[] indices) {
+        Term element = array;
+        for (Term index : indices) {
+            element = Terms.select(element, index);
+        }
+        return element;
+    }
+
     /** An operator that is applied as it is. */
     static final class Plain extends Meaning {
         final Operator operator;
@@ -37,12 +55,22 @@ abstract class Meaning {
         @Override
         Term apply(Term[] arguments, @Nullable Sort ascribed) {
             if (arguments.length > 0) {
-                return operator.apply(arguments);
+                boolean isArray = operator instanceof Symbol symbol
+                        && symbol.arity() == 0
+                        && symbol.range().isArray();
+                return isArray ? readAt(operator.apply(), arguments) : operator.apply(arguments);
             }
             if (constant == null) {
                 constant = operator.apply(arguments);
             }
             return constant;
+        }
+
+        @Override
+        @Nullable
+        List<Sort> domain() {
+            Operator declared = operator instanceof RecursiveFunction function ? function.signature() : operator;
+            return declared instanceof Symbol symbol ? symbol.domain().asJava() : null;
         }
 
         @Override

@@ -33,6 +33,9 @@ final class Naming {
     private final boolean unique;
     final String prefix;
 
+    /** Whether the text is a script that any solver must be able to read. */
+    boolean isPortable;
+
     /** Names that are not unique are as declared: a reply uses those, since its reader has the declarations. */
     Naming(boolean unique) {
         this(unique, "");
@@ -104,10 +107,23 @@ final class Naming {
         String name = given.get(key);
         if (name == null) {
             String legal = prefix + wanted.replace('|', '_').replace('\\', '_');
-            name = !unique ? Names.quoted(wanted) : taken.add(legal) ? Names.quoted(legal) : fresh(legal);
+            if (isPortable && (legal.startsWith("@") || legal.startsWith("."))) {
+                // The standard keeps these for solvers.
+                legal = "_" + legal;
+            }
+            name = !unique ? Names.quoted(wanted) : taken.add(legal) ? quoted(legal) : fresh(legal);
             given.put(key, name);
         }
         return name;
+    }
+
+    private String quoted(String name) {
+        return isPortable ? Names.quotedInScript(name) : Names.quoted(name);
+    }
+
+    /** What was noted and is still to be named. */
+    List<Operator> waiting() {
+        return waiting;
     }
 
     void reserve(String name) {

@@ -1,6 +1,7 @@
 package org.whittle.terms.internal.smtlib;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Constructor;
+import org.whittle.terms.DatatypeDeclaration;
+import org.whittle.terms.DatatypeGroup;
 import org.whittle.terms.Operator;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
@@ -19,6 +23,7 @@ import org.whittle.terms.Variable;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.model.ElementValue;
 
@@ -51,7 +56,7 @@ public final class ScriptWriter {
     private final Naming names = new Naming(true);
     private final SortPrinter sortPrinter;
     private final TermPrinter printer;
-    private final StringBuilder out = new StringBuilder("(set-logic ALL)\n");
+    private final StringBuilder out = new StringBuilder();
     private final StringBuilder queries = new StringBuilder();
 
     /** For each term, the one command that would spell it out, or {@link #SEVERAL}. */
@@ -62,6 +67,7 @@ public final class ScriptWriter {
     }
 
     public ScriptWriter(Spelling spelling) {
+        names.isPortable = true;
         sortPrinter = new SortPrinter(names, true, spelling);
         printer = new TermPrinter(names, sortPrinter);
     }
@@ -127,14 +133,66 @@ public final class ScriptWriter {
         for (Sort sort : sorts) {
             sortPrinter.note(sort);
         }
+        out.append("(set-logic ").append(logic()).append(")\n");
         names.settle();
         writeDeclarations();
+        for (Term term : survey.bottomUp) {
+            printer.defineOperator(term, out);
+        }
         Prerequisites prerequisites = new Prerequisites();
         for (Entry entry : entries) {
             prerequisites.walk(entry.term());
             write(entry);
         }
         return out.toString();
+    }
+
+    /** Also sets aside the names that the logic takes. */
+    private String logic() {
+        PeerNames peers = new PeerNames();
+        List<Operator> functions = new ArrayList<>(names.waiting());
+        List<String> sortNames = new ArrayList<>();
+        for (Sort sort : sortsAtAnyDepth()) {
+            peers.note(sort);
+            if (SortKind.of(sort).isDeclared()) {
+                sortNames.add(sort.name());
+            }
+            if (sort.isDatatype()) {
+                for (Constructor constructor : sort.datatype().constructors()) {
+                    functions.add(constructor);
+                    functions.addAll(constructor.selectors().asJava());
+                }
+            }
+        }
+        for (Entry entry : entries) {
+            peers.note(entry.term());
+            if (entry instanceof Asserted asserted && asserted.label != null) {
+                functions.add(Symbol.constant(asserted.label, Sort.BOOL));
+            }
+        }
+        return peers.settle(functions, sortNames, names, sortPrinter.sortNames);
+    }
+
+    /** With the arguments and fields of each, and the others that its declaration brings. */
+    private List<Sort> sortsAtAnyDepth() {
+        List<Sort> all = new ArrayList<>(sorts);
+        Set<Object> seen = new HashSet<>(sorts);
+        for (int i = 0; i < all.size(); i++) {
+            Sort sort = all.get(i);
+            List<Sort> related = new ArrayList<>(sort.arguments().asJava());
+            if (sort.isDatatype() && seen.add(sort.datatype().group())) {
+                DatatypeGroup group = sort.datatype().group();
+                related.addAll(SortPrinter.sortsUsedBy(group));
+                for (DatatypeDeclaration member : group.declarations()) {
+                    Sort[] arguments = new Sort[member.parameters().size()];
+                    Arrays.fill(arguments, Sort.BOOL);
+                    related.add(group.sort(member.name(), arguments));
+                }
+            }
+            related.removeIf(other -> !seen.add(other));
+            all.addAll(related);
+        }
+        return all;
     }
 
     private void writeDeclarations() {

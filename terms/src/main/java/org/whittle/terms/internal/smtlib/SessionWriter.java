@@ -125,6 +125,7 @@ public final class SessionWriter {
 
         @Override
         protected void leave(Term term) {
+            printer.defineOperator(term, out);
             Symbol symbol = SymbolCollector.symbolAt(term);
             if (symbol != null && Naming.isNamed(symbol) && declared.add(symbol)) {
                 declare(names.of(symbol), symbol);

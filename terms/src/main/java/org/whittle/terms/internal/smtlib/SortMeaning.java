@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.DatatypeDeclaration;
 import org.whittle.terms.DatatypeGroup;
 import org.whittle.terms.Sort;
@@ -19,6 +20,20 @@ abstract class SortMeaning {
 
     /** The sort over exactly {@link #arity} arguments. */
     abstract Sort instance(Sort[] arguments);
+
+    /** The sort with the keys of the map replaced. The map also keeps the results for its parts. */
+    static Sort substituted(Sort sort, Map<Sort, Sort> results) {
+        Sort result = results.get(sort);
+        if (result == null) {
+            List<Sort> arguments = List.empty();
+            for (Sort argument : sort.arguments()) {
+                arguments = arguments.prepend(substituted(argument, results));
+            }
+            result = sort.withArguments(arguments.reverse());
+            results.put(sort, result);
+        }
+        return result;
+    }
 
     static final class Uninterpreted extends SortMeaning {
         private final String name;
@@ -56,19 +71,6 @@ abstract class SortMeaning {
             }
             return substituted(body, results);
         }
-
-        private static Sort substituted(Sort sort, Map<Sort, Sort> results) {
-            Sort result = results.get(sort);
-            if (result == null) {
-                List<Sort> arguments = List.empty();
-                for (Sort argument : sort.arguments()) {
-                    arguments = arguments.prepend(substituted(argument, results));
-                }
-                result = sort.withArguments(arguments.reverse());
-                results.put(sort, result);
-            }
-            return result;
-        }
     }
 
     static final class OfDatatype extends SortMeaning {
@@ -78,6 +80,7 @@ abstract class SortMeaning {
         final Set<Sort> instances = new LinkedHashSet<>();
 
         private final DatatypeGroup group;
+        private @Nullable Sort only;
 
         OfDatatype(DatatypeGroup group, DatatypeDeclaration declaration) {
             super(declaration.parameters().size());
@@ -93,11 +96,8 @@ abstract class SortMeaning {
 
         @Override
         Sort instance(Sort[] arguments) {
-            if (arity == 0 && !instances.isEmpty()) {
-                return instances.iterator().next();
-            }
-            Sort sort = group.sort(declaration.name(), arguments);
-            instances.add(sort);
+            Sort sort = only != null ? only : group.sort(declaration.name(), arguments);
+            only = arity == 0 ? sort : null;
             return sort;
         }
     }

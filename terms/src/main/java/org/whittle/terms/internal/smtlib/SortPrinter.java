@@ -16,7 +16,7 @@ import org.whittle.terms.internal.theory.Spelling;
 /** Prints sorts and their declarations. Different sorts of one name, and those named like a theory's, are renamed. */
 final class SortPrinter {
     Spelling spelling;
-    private final Naming sortNames;
+    final Naming sortNames;
     private final Naming functionNames;
     private final Set<Object> declared = new HashSet<>();
 
@@ -24,6 +24,7 @@ final class SortPrinter {
         this.spelling = spelling;
         this.functionNames = functionNames;
         this.sortNames = new Naming(unique, functionNames.prefix);
+        sortNames.isPortable = functionNames.isPortable;
     }
 
     /** Keeps the names of the theories' sorts inside this one for them. */

@@ -27,12 +27,23 @@ public final class SortReader {
     }
 
     public Sort read() {
+        Sort sort = read(0);
+        environment.instances.note(sort);
+        return sort;
+    }
+
+    /** Reads a sort that may hold parameters, and so does not count as a use. */
+    Sort readTemplate() {
         return read(0);
     }
 
     /** Reads sorts up to and including a closing bracket. */
     Sort[] readUntilClose() {
-        return readUntilClose(0);
+        Sort[] sorts = readUntilClose(0);
+        for (Sort sort : sorts) {
+            environment.instances.note(sort);
+        }
+        return sorts;
     }
 
     private Sort[] readUntilClose(int depth) {
@@ -92,11 +103,21 @@ public final class SortReader {
     }
 
     private Sort instance(Name name, Sort[] arguments) {
-        SortMeaning declared = name.sort;
+        SortMeaning declared = name.sort == null && name.text().equals(PredefinedList.NAME) && arguments.length == 1
+                ? environment.predefinedList().owner
+                : name.sort;
         if (declared != null) {
             return declared.instance(counted(name, arguments, declared.arity));
         }
+        Sort abbreviated = BuiltIns.abbreviatedSort(name.text(), arguments);
+        if (abbreviated != null) {
+            return abbreviated;
+        }
         SortKind kind = BuiltIns.sortKind(name.text());
+        if (kind == null && isBuiltIn(name.text())) {
+            throw new SortException(
+                    "'" + name + "' does not take " + arguments.length + (arguments.length == 1 ? " sort" : " sorts"));
+        }
         if (kind == null || kind.indexCount() > 0) {
             throw new SortException(unknown(name));
         }

@@ -2,7 +2,10 @@ package org.whittle.terms.internal.smtlib;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
@@ -48,6 +51,7 @@ public final class TermPrinter {
     private final List<String> variables = new ArrayList<>();
     private final List<String> variableNamesByDepth = new ArrayList<>();
     private final ArrayDeque<Object> pending = new ArrayDeque<>();
+    private final Map<List<Object>, String> definedOperators = new HashMap<>();
     private final boolean sharing;
 
     /** Without sharing there is no {@code let}, and every name is as it was declared. */
@@ -120,6 +124,28 @@ public final class TermPrinter {
         }
         write(body, out, Integer.MAX_VALUE);
         variables.clear();
+    }
+
+    /** Writes a {@code define-fun} for the term's operator, if other solvers lack it and it has none yet. */
+    void defineOperator(Term term, StringBuilder out) {
+        if (!Op.of(term).isExtension() || definedOperators.containsKey(instanceOf(term))) {
+            return;
+        }
+        Term[] parameters = new Term[term.arity()];
+        Arrays.setAll(parameters, i -> Variable.of(i, term.argument(i).sort()));
+        Symbol function = Symbol.freshFunction(
+                term.operator().symbolName(),
+                definedOperators.size(),
+                term.arguments().map(Term::sort),
+                term.withArguments(parameters));
+        out.append("(define-fun ").append(header(function, function)).append(' ');
+        writeBody(Op.of(term).definition(term.withArguments(parameters)), parameters.length, out);
+        out.append(")\n");
+        definedOperators.put(instanceOf(term), names.of(function));
+    }
+
+    private static List<Object> instanceOf(Term term) {
+        return List.of(term.operator(), term.arguments().map(Term::sort));
     }
 
     void writeGroup(RecursiveFunction function, StringBuilder out) {
@@ -247,6 +273,10 @@ public final class TermPrinter {
         }
         if (Op.of(term).syntax().isAscribed() || Ambient.is(term)) {
             return "(as " + operator.symbolName() + " " + sorts.text(term.sort()) + ")";
+        }
+        String defined = Op.of(term).isExtension() ? definedOperators.get(instanceOf(term)) : null;
+        if (defined != null) {
+            return defined;
         }
         if (operator instanceof Op op) {
             return peer == null ? op.syntax().name(sorts.spelling) : op.syntax().name(peer);

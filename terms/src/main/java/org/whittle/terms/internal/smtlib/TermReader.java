@@ -85,7 +85,7 @@ public final class TermReader {
     /** Reads an atom or the start of a form, and closes the forms that this completes. Null while any is open. */
     private @Nullable Term step() {
         environment.limit.step();
-        Token token = lexer.peek();
+        Token token = innermost instanceof Annotation ? annotated() : lexer.peek();
         line = lexer.line();
         column = lexer.column();
         Term term = token == Token.OPEN ? begin() : token == Token.SYMBOL ? constant() : literal(token);
@@ -101,12 +101,23 @@ public final class TermReader {
         return term;
     }
 
+    /** In {@code (! p:named a)} the colon starts an attribute, unless the whole word is a known name. */
+    private Token annotated() {
+        Token token = lexer.peek();
+        boolean isKnown = token == Token.SYMBOL && (lexer.name().declared != null || lexer.name().local != null);
+        if (!isKnown && (token == Token.SYMBOL || token == Token.MALFORMED)) {
+            lexer.splitAtColon();
+        }
+        return lexer.peek();
+    }
+
     private Term constant() {
         Name name = lexer.name();
+        boolean isQuoted = lexer.isQuoted();
         lexer.advance();
         Term known = locals.valueOf(name);
         if (known == null && name.declared == null) {
-            known = Literals.negativeNumber(name, environment.numerals);
+            known = isQuoted ? null : Literals.negativeNumber(name, environment.numerals);
             if (known == null
                     && environment.function(name) instanceof BuiltInFunction builtIn
                     && builtIn.needsArguments()) {
@@ -149,7 +160,7 @@ public final class TermReader {
 
     private @Nullable Term beginReserved(Name head) {
         // Older scripts use the two youngest reserved words as names.
-        boolean free = head.declared == null;
+        boolean free = head.declared == null && head.local == null;
         return switch (head.text()) {
             case "_" -> identifiers.indexed().apply(Meaning.NO_ARGUMENTS, null);
             case "as" -> identifiers.ascribed().apply(Meaning.NO_ARGUMENTS, null);
@@ -257,7 +268,7 @@ public final class TermReader {
                 locals.depth++;
                 locals.add(name, Variable.of(0, sort));
             } while (!lexer.accept(Token.CLOSE));
-            locals.activate(outside);
+            locals.activateLastOfEach(outside);
         }
 
         @Override

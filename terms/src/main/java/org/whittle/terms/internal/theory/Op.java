@@ -99,6 +99,16 @@ public interface Op extends Operator {
         return new Indexed(this, indices);
     }
 
+    /** Whether other solvers lack this operator. It then has a {@link #definition}. */
+    default boolean isExtension() {
+        return syntax().isExtension();
+    }
+
+    /** The same term, with standard operators at its head. */
+    default Term definition(Term term) {
+        return term;
+    }
+
     /** The function that gives the term its value where SMT-LIB leaves that open; null if it cannot be open. */
     default @Nullable Symbol implicitFunction(Term term) {
         return null;

@@ -18,6 +18,7 @@ public final class Syntax {
     private boolean commutative;
     private boolean mixesNumbers;
     private boolean ascribed;
+    private boolean extension;
     private int indexCount;
     private int id;
 
@@ -71,6 +72,12 @@ public final class Syntax {
     /** It is written {@code (as name sort)}, and its members are {@link Sorted}. */
     public Syntax ascribed() {
         ascribed = true;
+        return this;
+    }
+
+    /** Other solvers lack it. */
+    public Syntax extension() {
+        extension = true;
         return this;
     }
 
@@ -134,6 +141,10 @@ public final class Syntax {
 
     public boolean mixesNumbers() {
         return mixesNumbers;
+    }
+
+    boolean isExtension() {
+        return extension;
     }
 
     public boolean isAscribed() {

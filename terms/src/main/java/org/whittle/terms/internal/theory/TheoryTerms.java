@@ -13,6 +13,10 @@ public interface TheoryTerms {
         return List.of();
     }
 
+    default List<SortAbbreviation> sortAbbreviations() {
+        return List.of();
+    }
+
     /** The abbreviation for a name that holds a number, as {@code bv5} does; null if it is none of this theory's. */
     default @Nullable Abbreviation numbered(String name) {
         return null;

@@ -16,14 +16,14 @@ public final class Typing {
         }
     }
 
-    public static void expect(Operator operator, Term[] arguments, int position, Sort expected) {
+    public static void expect(Object operator, Term[] arguments, int position, Sort expected) {
         if (arguments[position].sort() != expected) {
             throw mismatch(operator, arguments, position, expected.toString());
         }
     }
 
     /** Returns the sort, which all the arguments have. */
-    public static Sort all(Operator operator, Term[] arguments, Sort expected) {
+    public static Sort all(Object operator, Term[] arguments, Sort expected) {
         for (int i = 0; i < arguments.length; i++) {
             expect(operator, arguments, i, expected);
         }
@@ -31,13 +31,13 @@ public final class Typing {
     }
 
     /** Returns {@code Bool}; all the arguments have the sort. */
-    public static Sort predicate(Operator operator, Term[] arguments, Sort expected) {
+    public static Sort predicate(Object operator, Term[] arguments, Sort expected) {
         all(operator, arguments, expected);
         return Sort.BOOL;
     }
 
     /** Returns the argument's sort, which is of the kind. */
-    public static Sort ofKind(Operator operator, Term[] arguments, int position, SortKind kind) {
+    public static Sort ofKind(Object operator, Term[] arguments, int position, SortKind kind) {
         Sort sort = arguments[position].sort();
         if (SortKind.of(sort) != kind) {
             throw mismatch(operator, arguments, position, kind.inWords());

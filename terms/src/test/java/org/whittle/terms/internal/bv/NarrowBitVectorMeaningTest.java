@@ -12,6 +12,7 @@ import org.whittle.terms.Operators;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Evaluator;
+import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 
 class NarrowBitVectorMeaningTest {
@@ -25,7 +26,8 @@ class NarrowBitVectorMeaningTest {
                 Operators.repeat(1 + random.nextInt(3)),
                 Operators.signExtend(random.nextInt(40)),
                 Operators.extract(width - 1, random.nextInt(width)));
-        for (Operator operator : indexed.appendAll(List.of(BitVectorOp.values()).reject(Op::isFamily))) {
+        for (Operator operator : indexed.appendAll(List.of(BitVectorOp.values())
+                .reject(op -> op.isFamily() || (op == BitVectorOp.BV_BSWAP && width % Byte.SIZE != 0)))) {
             int arity = operator instanceof Op op && op.shape() != Op.Shape.UNARY ? 2 : 1;
             List<Term> arguments = List.fill(arity, () -> edgeValue(random, width));
             Term term = operator.apply(arguments.toJavaArray(Term[]::new));
@@ -35,6 +37,12 @@ class NarrowBitVectorMeaningTest {
                     ((BitVectorOp) term.family()).atAnyWidth(term, values),
                     Evaluator.applyToValues(term),
                     term::toString);
+            if (Op.of(term).isExtension()) {
+                assertEquals(
+                        Evaluator.applyToValues(term),
+                        Model.empty().evaluate(Op.of(term).definition(term)).get(),
+                        term::toString);
+            }
         }
     }
 

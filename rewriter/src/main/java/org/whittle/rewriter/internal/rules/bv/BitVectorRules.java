@@ -131,6 +131,7 @@ public final class BitVectorRules extends TheoryRules {
                         "(bvashr x k)",
                         "(bvlshr x x)",
                         "(bvashr k x)"));
+            case BV_POPCOUNT, BV_CLZ, BV_CTZ, BV_BSWAP -> List.of();
             case EXTRACT -> slices();
             case BV_NOT, BV_AND, BV_OR, BV_XOR -> bitwise(head);
             case BV_SUB -> List.of(V.code("bvsub-as-sum", BitArithmeticRules::difference, "(bvsub x y)"));

@@ -7,8 +7,8 @@ import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.rewriter.internal.rules.RuleRegistry;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.theory.Folding;
 import org.whittle.terms.internal.theory.Theory;
-import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Value;
 
 /** Has the evaluator apply an operator to literals. It is one rule for all the theories that ask for it. */
@@ -22,7 +22,7 @@ public final class ConstantFolding extends Declaration {
         if (term.height() > 1 || !term.argument(0).isValue()) {
             return null;
         }
-        Value value = Evaluator.applyToValues(term);
+        Value value = Folding.valueOf(term, context.budget());
         return value == null ? null : value.term();
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.internal.gates.Circuits;
+import org.whittle.tactics.internal.gates.CountingCircuits;
 import org.whittle.tactics.internal.gates.Division;
 import org.whittle.tactics.internal.gates.Gates;
 import org.whittle.tactics.internal.gates.Words;
@@ -137,6 +138,10 @@ public final class Blaster {
             case REPEAT -> Words.cycled(word, 0, width);
             case ROTATE_LEFT -> Words.cycled(word, width - term.index(0) % width, width);
             case ROTATE_RIGHT -> Words.cycled(word, term.index(0) % width, width);
+            case BV_POPCOUNT -> new CountingCircuits(circuits).ones(word);
+            case BV_CLZ -> new CountingCircuits(circuits).lowZeros(Words.reversed(word));
+            case BV_CTZ -> new CountingCircuits(circuits).lowZeros(word);
+            case BV_BSWAP -> Words.bytesReversed(word);
             case BV_NOT -> Words.not(word);
             case BV_NEG -> circuits.negate(word);
             case BV_REDOR -> new int[] {Gates.not(circuits.isZero(word))};

@@ -1,20 +1,37 @@
-package org.whittle.terms;
+package org.whittle.terms.internal.bv;
 
 import static org.whittle.terms.BitVectors.bitVec;
 import static org.whittle.terms.BitVectors.bvAdd;
 import static org.whittle.terms.BitVectors.extract;
 import static org.whittle.terms.BitVectors.zeroExtend;
 
-/** Counts bits by halving the vector, with each partial count no wider than it must be. The depth is logarithmic. */
+import org.whittle.terms.BitVectors;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+
+/**
+ * The bit-counting operators and the byte swap in standard ones. Counts halve the vector, with each partial count no
+ * wider than it must be, so the depth is logarithmic.
+ */
 final class BitCounts {
     private BitCounts() {}
 
-    static Term ones(int width, Term vector) {
+    static Term ones(Term vector) {
+        int width = vector.sort().width();
         return widened(ones(vector, 0, width), width);
     }
 
-    static Term zeros(int width, Term vector, boolean leading) {
+    static Term zeros(Term vector, boolean leading) {
+        int width = vector.sort().width();
         return widened(zeros(vector, 0, width, leading), width);
+    }
+
+    static Term bytesReversed(Term vector) {
+        Term[] bytes = new Term[vector.sort().width() / Byte.SIZE];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = extract(Byte.SIZE * (i + 1) - 1, Byte.SIZE * i, vector);
+        }
+        return BitVectors.concat(bytes);
     }
 
     private static Term ones(Term vector, int low, int count) {
