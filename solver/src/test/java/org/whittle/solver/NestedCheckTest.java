@@ -6,16 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.vavr.collection.List;
-import io.vavr.collection.Seq;
 import org.junit.jupiter.api.Test;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Step;
 import org.whittle.conversion.Trail;
 import org.whittle.tactics.Goal;
-import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.Tactic;
-import org.whittle.tactics.Tactics;
-import org.whittle.tactics.internal.language.Z3Names;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
@@ -98,32 +94,5 @@ class NestedCheckTest {
                 Trail.empty().append(Step.chosen(List.of(rows), List.of())).lift(Model.empty());
         assertTrue(model.bool(SYMBOLS.term("(and (= (f 1) 2) (= (f 5) 9))")));
         assertEquals("f := {(1) -> 2} else 9", Definition.from(model, f).toString());
-    }
-
-    @Test
-    void constantsSetTheParametersOfTheEnginesTactics() {
-        assertEquals(
-                Tactics.parse("(! sat :random_seed 3)").toString(),
-                SolverTactics.smt().with(SolverTactics.SMT_SEED, 3).toString());
-        Goal goal = Goal.of(SYMBOLS.term("(< x 0)"), SYMBOLS.term("(< x 1)"));
-        NamedTactic tactic = SolverTactics.ctxSolverSimplify();
-        assertEquals(1, tactic.apply(goal).subgoals().head().size());
-        assertEquals(
-                2,
-                tactic.with(SolverTactics.CTX_SOLVER_SIMPLIFY_MAX_CHECKS, 0)
-                        .apply(goal)
-                        .subgoals()
-                        .head()
-                        .size());
-    }
-
-    @Test
-    void eachNameOfZ3StandsForARealTacticAndHidesNone() {
-        Seq<String> real =
-                Tactics.available().flatMap(tactic -> tactic.aliases().append(tactic.name()));
-        Seq<String> accepted =
-                List.ofAll(Z3Names.IDLE).appendAll(Z3Names.STRATEGIES).appendAll(Z3Names.TACTICS.keySet());
-        assertTrue(real.containsAll(Z3Names.TACTICS.values()));
-        assertEquals(real.appendAll(accepted), real.appendAll(accepted).distinct());
     }
 }

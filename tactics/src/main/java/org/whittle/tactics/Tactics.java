@@ -152,116 +152,121 @@ public final class Tactics {
 
     /** Leaves the goal as it is. */
     public static NamedTactic skip() {
-        return new Skip();
+        return loadedOnUse(new Skip());
     }
 
     /** Rewrites each assertion, splits conjunctions and drops duplicates. */
     public static NamedTactic simplify() {
-        return new SimplifyGoal();
+        return loadedOnUse(new SimplifyGoal());
     }
 
     /** Always fails. */
     public static NamedTactic fail() {
-        return new Fail();
+        return loadedOnUse(new Fail());
     }
 
     /** Replaces asserted literals, and terms that equal a value, in the other assertions. */
     public static NamedTactic propagateValues() {
-        return new PropagateValues();
+        return loadedOnUse(new PropagateValues());
     }
 
     /** Eliminates the constants that equations define. */
     public static NamedTactic solveEqs() {
-        return new SolveEqs();
+        return loadedOnUse(new SolveEqs());
     }
 
     /** Removes terms that free symbols can steer, pure literals, and numbers that are bounded on one side only. */
     public static NamedTactic elimUnconstrained() {
-        return new ElimUnconstrained();
+        return loadedOnUse(new ElimUnconstrained());
     }
 
     /** As {@link #elimUnconstrained()}, with these inverters tried before the built-in ones. */
     public static NamedTactic elimUnconstrained(Iterable<Inverter> inverters) {
-        return new ElimUnconstrained(inverters);
+        return loadedOnUse(new ElimUnconstrained(inverters));
     }
 
     /** Replaces functions, and arrays that are only read, by constants and lemmas. */
     public static NamedTactic ackermannize() {
-        return new Ackermannize();
+        return loadedOnUse(new Ackermannize());
     }
 
     /** Drops the arguments of a function that are always values. */
     public static NamedTactic reduceArgs() {
-        return new ReduceArgs();
+        return loadedOnUse(new ReduceArgs());
     }
 
     /** Replaces each {@code ite} that is not Boolean by a fresh constant and two clauses. */
     public static NamedTactic elimTermIte() {
-        return new ElimTermIte();
+        return loadedOnUse(new ElimTermIte());
     }
 
     /** Moves {@code ite} out of terms and atoms, up to the Boolean structure. */
     public static NamedTactic liftIte() {
-        return new LiftIte();
+        return loadedOnUse(new LiftIte());
     }
 
     /** Replaces constants of record types by their fields. */
     public static NamedTactic splitDatatypes() {
-        return new SplitDatatypes();
+        return loadedOnUse(new SplitDatatypes());
     }
 
     /** Converts to negation normal form. */
     public static NamedTactic nnf() {
-        return new Nnf();
+        return loadedOnUse(new Nnf());
     }
 
     /** Converts to clauses, with a fresh constant for each compound subformula. */
     public static NamedTactic tseitinCnf() {
-        return new TseitinCnf();
+        return loadedOnUse(new TseitinCnf());
     }
 
     /** Replaces bit-vector operators by Boolean circuits. */
     public static NamedTactic bitBlast() {
-        return new BitBlast();
+        return loadedOnUse(new BitBlast());
     }
 
     /** Narrows the bit-vector constants whose high bits follow from asserted bounds. */
     public static NamedTactic reduceBvSize() {
-        return new ReduceBvSize();
+        return loadedOnUse(new ReduceBvSize());
     }
 
     /** Makes a subgoal for each part of a disjunction, and fails if there is none. */
     public static NamedTactic splitClause() {
-        return new SplitClause();
+        return loadedOnUse(new SplitClause());
     }
 
     /** Turns atoms over nests of {@code ite} with values for leaves into Boolean structure. */
     public static NamedTactic elimValueIte() {
-        return new ElimValueIte();
+        return loadedOnUse(new ElimValueIte());
     }
 
     /** Propagates arithmetic bounds, and decides the atoms that they settle. */
     public static NamedTactic propagateBounds() {
-        return new PropagateBounds();
+        return loadedOnUse(new PropagateBounds());
     }
 
     /** Adds the equalities and bounds that every branch of a disjunction implies. */
     public static NamedTactic learnCommon() {
-        return new LearnCommon();
+        return loadedOnUse(new LearnCommon());
     }
 
     /** Simplifies each subformula under the conditions that lead to it. */
     public static NamedTactic ctxSimplify() {
-        return new CtxSimplify();
+        return loadedOnUse(new CtxSimplify());
     }
 
     /** Adds clauses that pick one order of constants that can be permuted at will. */
     public static NamedTactic breakSymmetries() {
-        return new BreakSymmetries();
+        return loadedOnUse(new BreakSymmetries());
     }
 
     /** Replaces constants of enumerations by bit-vectors. */
     public static NamedTactic enumsToBitVectors() {
-        return new EnumsToBitVectors();
+        return loadedOnUse(new EnumsToBitVectors());
+    }
+
+    /** Were a tactic returned directly, verifying this class would load it, and start-up would pay for every tactic. */
+    private static NamedTactic loadedOnUse(Object tactic) {
+        return (NamedTactic) tactic;
     }
 }

@@ -9,7 +9,7 @@ import org.whittle.terms.internal.TermIndex;
 
 /** The bounds, on terms and on differences of two, that hold in each of several cases: of each, the weakest. */
 public final class Hull {
-    private final List<DifferenceGraph> cases = new ArrayList<>();
+    private final List<DifferencePaths> cases = new ArrayList<>();
     private final Budget budget;
 
     // The terms that every case so far says something about.
@@ -44,7 +44,7 @@ public final class Hull {
 
     private void addBoundsFrom(Term from, List<DifferenceBound> common) {
         @Nullable UpperBound[] weakest = new UpperBound[shared.size()];
-        for (DifferenceGraph graph : cases) {
+        for (DifferencePaths graph : cases) {
             @Nullable UpperBound[] distances = graph.distancesFrom(from, budget);
             for (int i = 0; i < weakest.length; i++) {
                 UpperBound here = distances[graph.nodes().numberOf(shared.get(i))];

@@ -19,7 +19,7 @@ import org.whittle.terms.internal.core.CoreOp;
  * the literals that it took.
  *
  * <p>Bounds go from summands to their sum and back: {@code x + y <= 5} and {@code y >= 2} give {@code x <= 3}. They go
- * along differences in the {@link DifferenceGraph}, and a {@link Hull} has those that hold in each of several cases.
+ * along differences in the {@link DifferencePaths}, and a {@link Hull} has those that hold in each of several cases.
  */
 public final class KnownBounds {
     private final TermMap<UpperBound> uppers = new TermMap<>();
@@ -27,7 +27,7 @@ public final class KnownBounds {
     private final List<TermRange> ranges = new ArrayList<>();
     private final List<DifferenceBound> differences = new ArrayList<>();
     private final Budget budget;
-    private @Nullable DifferenceGraph graph;
+    private @Nullable DifferencePaths graph;
     private @Nullable Dependencies conflict;
 
     /** That a term has a value. */
@@ -73,8 +73,8 @@ public final class KnownBounds {
         }
     }
 
-    DifferenceGraph differences() {
-        graph = graph == null ? new DifferenceGraph(differences) : graph;
+    DifferencePaths differences() {
+        graph = graph == null ? new DifferencePaths(differences) : graph;
         return graph;
     }
 

@@ -8,13 +8,13 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermIndex;
 
 /** A graph with an edge for each bound on a difference. What the bounds imply are its shortest paths. */
-final class DifferenceGraph {
+final class DifferencePaths {
     private final TermIndex nodes = new TermIndex();
     private final List<Edge> edges = new ArrayList<>();
 
     private record Edge(int from, int to, UpperBound bound) {}
 
-    DifferenceGraph(List<DifferenceBound> differences) {
+    DifferencePaths(List<DifferenceBound> differences) {
         for (DifferenceBound difference : differences) {
             edges.add(new Edge(nodes.intern(difference.left()), nodes.intern(difference.right()), difference.bound()));
         }
