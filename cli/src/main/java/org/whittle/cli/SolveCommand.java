@@ -87,6 +87,8 @@ final class SolveCommand implements Supplier<Solver> {
             return succeeded ? Main.SUCCEEDED : Main.FAILED;
         } catch (CheckWatcher.Stopped stopped) {
             console.print(stopped.getMessage() + "\n");
+            // Nobody asked for these, so they must not go among the replies.
+            request.inZ3Dialect &= request.statistics;
             request.statistics = true;
             return Main.INTERRUPTED;
         }

@@ -1,5 +1,7 @@
 package org.whittle.solver.engine;
 
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.axioms.TheoryAxioms;
 import org.whittle.solver.engine.arith.ArithmeticTheory;
 import org.whittle.solver.engine.arrays.ArrayTheory;
 import org.whittle.solver.engine.bv.BitVectorTheory;
@@ -8,10 +10,13 @@ import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.sets.SetTheory;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
+import org.whittle.solver.sets.UniverseBounds;
+import org.whittle.terms.Feature;
+import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Theory;
 
-/** The decision procedure of each theory. This is the only class of the core that names one. */
-final class SolverRegistry {
+/** The decision procedure and the axioms of each theory. No other shared class of this module names one. */
+public final class SolverRegistry {
     private SolverRegistry() {}
 
     static TheorySolver create(Theory theory, TheoryContext context, ActiveSolvers solvers) {
@@ -23,5 +28,18 @@ final class SolverRegistry {
             case DATATYPES -> new DatatypeTheory(context, solvers.candidate());
             case SETS -> new SetTheory(context, solvers.candidate());
         };
+    }
+
+    /** Null for a theory that has none, and for one that the formula does not concern. */
+    public static @Nullable TheoryAxioms axiomsFor(Theory theory, Term formula) {
+        return switch (theory) {
+            case CORE, ARITH, ARRAYS, BV, DATATYPES -> null;
+            case SETS -> mayConcern(theory, formula) ? new UniverseBounds() : null;
+        };
+    }
+
+    /** A call does not show what its body uses. */
+    private static boolean mayConcern(Theory theory, Term formula) {
+        return theory.occursIn(formula) || formula.uses(Feature.RECURSION);
     }
 }

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.axioms.TheoryAxioms;
-import org.whittle.solver.sets.UniverseBounds;
+import org.whittle.solver.engine.SolverRegistry;
 import org.whittle.terms.Assertion;
-import org.whittle.terms.Feature;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Theory;
@@ -34,22 +33,11 @@ public final class Axioms {
         return new Closure(found, all.doubt());
     }
 
-    private static @Nullable TheoryAxioms startFor(Theory theory, Term formula) {
-        return switch (theory) {
-            case CORE, ARITH, ARRAYS, BV, DATATYPES -> null;
-            case SETS -> mayConcern(theory, formula) ? new UniverseBounds() : null;
-        };
-    }
-
-    /** A call does not show what its body uses. */
-    private static boolean mayConcern(Theory theory, Term formula) {
-        return theory.occursIn(formula) || formula.uses(Feature.RECURSION);
-    }
-
     List<Assertion> calledForBy(int position, Assertion input) {
         List<Assertion> found = new ArrayList<>();
         for (int i = 0; i < byTheory.length; i++) {
-            TheoryAxioms axioms = byTheory[i] != null ? byTheory[i] : startFor(THEORIES[i], input.formula());
+            TheoryAxioms axioms =
+                    byTheory[i] != null ? byTheory[i] : SolverRegistry.axiomsFor(THEORIES[i], input.formula());
             if (axioms != null) {
                 byTheory[i] = axioms;
                 axioms.notice(position, input, found);

@@ -1,5 +1,6 @@
 package org.whittle.solver.script;
 
+import org.whittle.solver.Settings;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.smtlib.Token;
 
@@ -24,7 +25,14 @@ enum CheckCommand implements Command {
     CHECK_SAT_USING {
         @Override
         public void run(ScriptRun script) {
-            script.checks.run(new TermMap<>(), TacticCall.read(script).tactic());
+            TacticCall call = TacticCall.read(script);
+            Settings usual = script.solver().settings();
+            script.solver().configure(call.settings());
+            try {
+                script.checks.run(new TermMap<>(), call.tactic());
+            } finally {
+                script.solver().configure(usual);
+            }
         }
     };
 

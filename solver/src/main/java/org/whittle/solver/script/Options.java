@@ -139,17 +139,23 @@ final class Options {
         switch (option) {
             case ":print-success" -> printsSuccess = value.equals("true");
             case ":global-declarations", ":global-decls" -> script.reader.setGlobalDeclarations(value.equals("true"));
-            case ":timeout", ":tlimit-per" -> solver.configure(withTimeLimit(solver.settings(), limit(value)));
-            case ":reproducible-resource-limit", ":rlimit" ->
-                solver.configure(solver.settings()
-                        .withWorkLimit(
-                                limit(value) > 0
-                                        ? limit(value)
-                                        : initial.workLimit().getOrElse(Long.MAX_VALUE)));
             case ":random-seed", ":smt.random_seed", ":sat.random_seed" ->
                 solver.configure(solver.settings().withSeed(new BigInteger(value).longValue()));
-            default -> {}
+            default -> solver.configure(withLimit(solver.settings(), option, value));
         }
+    }
+
+    /** The settings with the limit that the option sets, if it sets one. */
+    Settings withLimit(Settings settings, String option, String numeral) {
+        return switch (option) {
+            case ":timeout", ":tlimit-per" -> withTimeLimit(settings, limit(numeral));
+            case ":reproducible-resource-limit", ":rlimit" ->
+                settings.withWorkLimit(
+                        limit(numeral) > 0
+                                ? limit(numeral)
+                                : initial.workLimit().getOrElse(Long.MAX_VALUE));
+            default -> settings;
+        };
     }
 
     private Settings withTimeLimit(Settings settings, long milliseconds) {

@@ -35,6 +35,7 @@ final class ScriptRun {
         this.reader = new CommandReader(lexer);
         this.replies = replies;
         this.inZ3Dialect = setup.inZ3Dialect();
+        reader.environment().allowEscapedBars(inZ3Dialect);
         this.stack = new AssertionStack(this, setup.solvers());
         this.checks = new Checks(this, setup.wrapper());
         this.options = new Options(this, setup.options(), setup.channels());

@@ -2,6 +2,7 @@ package org.whittle.solver.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.whittle.solver.Settings;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
@@ -17,12 +18,13 @@ import org.whittle.terms.internal.smtlib.SExpressionReader;
 import org.whittle.terms.internal.smtlib.Token;
 import org.whittle.terms.smtlib.SExpression;
 
-/** A tactic that a script names, with the options that Z3 lets follow it. */
-record TacticCall(Tactic tactic, boolean printsGoals) {
+/** A tactic that a script names, with the options that Z3 lets follow it. Their limits are in the settings. */
+record TacticCall(Tactic tactic, boolean printsGoals, Settings settings) {
     /** Reads a tactic and the rest of the command. */
     static TacticCall read(ScriptRun script) {
         SExpression tactic = SExpressionReader.read(script.lexer);
         boolean printsGoals = true;
+        Settings settings = script.solver().settings();
         List<SExpression> options = new ArrayList<>();
         while (script.lexer.peek() == Token.KEYWORD) {
             SExpression keyword = SExpressionReader.read(script.lexer);
@@ -31,10 +33,14 @@ record TacticCall(Tactic tactic, boolean printsGoals) {
                 options.addAll(List.of(keyword, value));
                 printsGoals &= !(keyword.text().equalsIgnoreCase(":print")
                         && value.text().equals("false"));
+                if (value.isNumeral()) {
+                    settings =
+                            script.options.withLimit(settings, keyword.text().toLowerCase(Locale.ROOT), value.text());
+                }
             }
         }
         script.reader.skipRest();
-        return new TacticCall(Tactics.parse(tactic, options), printsGoals);
+        return new TacticCall(Tactics.parse(tactic, options), printsGoals, settings);
     }
 
     /** The tactic's subgoals or model; a failure or a limit is an error at the command. */
