@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.Lifetime;
 import org.whittle.terms.Assertion;
@@ -22,7 +22,7 @@ import org.whittle.terms.internal.theory.Op;
  * conjuncts, and the converse waits until some clause needs the conjunction to be false.
  */
 final class Clausifier {
-    private static final Inference CONNECTIVE = Inference.definition("connective");
+    private static final InferenceKind CONNECTIVE = InferenceKind.definition("connective");
 
     private final SearchParts parts;
     private final Internalizer internalizer;

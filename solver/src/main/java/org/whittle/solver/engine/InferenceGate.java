@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.Lifetime;
 import org.whittle.solver.engine.theory.TheorySolver;
@@ -25,7 +25,7 @@ final class InferenceGate {
     private final IntList propagators = new IntList();
 
     private final IntList antecedents = new IntList();
-    private final List<Inference> used = new ArrayList<>();
+    private final List<InferenceKind> used = new ArrayList<>();
     private long[] counts = new long[32];
     private @Nullable InferenceListener listener;
 
@@ -95,7 +95,7 @@ final class InferenceGate {
         listener.inferred(justification, clause.toArray());
     }
 
-    private void count(Inference inference) {
+    private void count(InferenceKind inference) {
         if (inference.id() >= counts.length) {
             counts = Arrays.copyOf(counts, 2 * inference.id());
         }
@@ -105,7 +105,7 @@ final class InferenceGate {
     }
 
     void report(Counters counters) {
-        for (Inference inference : used) {
+        for (InferenceKind inference : used) {
             counters.add(inference.statisticsKey(), counts[inference.id()]);
         }
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.sat.SearchStyle;
 import org.whittle.solver.engine.theory.CheckEffort;
-import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
@@ -44,7 +44,7 @@ class TheoryInterfaceTest {
             (declare-const x (_ BitVec 4)) (declare-const y (_ BitVec 4))
             (declare-const i Int) (declare-const j Int) (declare-const k Int) (declare-const p Bool)
             """);
-    private static final Inference LOWEST_BIT = Inference.named("lowest-bit");
+    private static final InferenceKind LOWEST_BIT = InferenceKind.named("lowest-bit");
 
     private final SmtSearch search = new SmtSearch(0, SearchStyle.STANDARD, new UserTheories());
     private final SolverContext context = new SolverContext(search.parts());
@@ -91,7 +91,7 @@ class TheoryInterfaceTest {
         private Justification about(Term word) {
             return new Justification() {
                 @Override
-                public Inference inference() {
+                public InferenceKind inference() {
                     return LOWEST_BIT;
                 }
 

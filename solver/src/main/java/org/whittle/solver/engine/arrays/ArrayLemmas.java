@@ -4,7 +4,7 @@ import org.whittle.solver.engine.backtrack.PairTable;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
@@ -20,11 +20,11 @@ import org.whittle.terms.internal.theory.Domains;
  * for the whole path needs no new read, which for bit-vectors would be a vector of new variables.
  */
 final class ArrayLemmas {
-    private static final Inference READ_OVER_WRITE = Inference.named("read-over-write");
-    private static final Inference READ_OVER_PATH = Inference.named("read-over-path", "read-over-write");
-    private static final Inference OWN_ELEMENT = Inference.named("own-element", "read-over-write");
-    private static final Inference JOINED_CONSTANTS = Inference.named("joined-constants", "read-over-write");
-    private static final Inference EXTENSIONALITY = Inference.named("array-extensionality", "extensionality");
+    private static final InferenceKind READ_OVER_WRITE = InferenceKind.named("read-over-write");
+    private static final InferenceKind READ_OVER_PATH = InferenceKind.named("read-over-path", "read-over-write");
+    private static final InferenceKind OWN_ELEMENT = InferenceKind.named("own-element", "read-over-write");
+    private static final InferenceKind JOINED_CONSTANTS = InferenceKind.named("joined-constants", "read-over-write");
+    private static final InferenceKind EXTENSIONALITY = InferenceKind.named("array-extensionality", "extensionality");
     private static final Reason UNKNOWN_INDEX_SORT =
             Reason.incomplete("constant arrays can be made equal only if an uninterpreted sort is small");
 

@@ -1,24 +1,24 @@
 package org.whittle.solver.engine.bv;
 
-import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.InferenceKind;
 
 /** The inferences of bit-vectors. */
 final class BitVectorInferences {
-    static final Inference GATE = Inference.definition("gate");
+    static final InferenceKind GATE = InferenceKind.definition("gate");
 
     /** A law or a circuit of an abstracted operator. */
-    static final Inference REFINEMENT = Inference.named("bit-vector-refinement");
+    static final InferenceKind REFINEMENT = InferenceKind.named("bit-vector-refinement");
 
     /** Two words are not at two distances from each other. */
-    static final Inference ONE_DISTANCE = Inference.definition("one-distance");
+    static final InferenceKind ONE_DISTANCE = InferenceKind.definition("one-distance");
 
     /** Ties an atom of the order graph to the comparisons that it stands for. */
-    static final Inference ORDER_ATOM = Inference.definition("order-atom");
+    static final InferenceKind ORDER_ATOM = InferenceKind.definition("order-atom");
 
-    static final Inference ORDER_CYCLE = Inference.named("order-cycle", "transitivity");
+    static final InferenceKind ORDER_CYCLE = InferenceKind.named("order-cycle", "transitivity");
 
     /** Says what a conversion to or from an integer means. */
-    static final Inference CONVERSION = Inference.definition("conversion");
+    static final InferenceKind CONVERSION = InferenceKind.definition("conversion");
 
     private BitVectorInferences() {}
 }

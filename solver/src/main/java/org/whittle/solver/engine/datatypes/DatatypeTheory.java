@@ -6,7 +6,7 @@ import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
-import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Selector;
@@ -45,8 +45,8 @@ import org.whittle.terms.model.Value;
  * other values are tried a few times, and the answer may be unknown.
  */
 public final class DatatypeTheory implements StructureTheory {
-    private static final Inference SPLIT = Inference.named("constructor-cases", "datatype");
-    private static final Inference ACYCLICITY = Inference.named("acyclicity");
+    private static final InferenceKind SPLIT = InferenceKind.named("constructor-cases", "datatype");
+    private static final InferenceKind ACYCLICITY = InferenceKind.named("acyclicity");
 
     private final TheoryContext context;
     private final CandidateModel candidate;

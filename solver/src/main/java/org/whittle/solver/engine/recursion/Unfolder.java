@@ -3,7 +3,7 @@ package org.whittle.solver.engine.recursion;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.rewriter.Rewriter;
-import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.terms.Feature;
@@ -23,7 +23,7 @@ import org.whittle.terms.internal.TermSet;
  * {@code x = nil}. A refutation that uses the bound has {@code len(tail(x))} unfolded; one that uses none is final.
  */
 public final class Unfolder implements TheorySolver {
-    private static final Inference UNFOLDING = Inference.named("unfolding");
+    private static final InferenceKind UNFOLDING = InferenceKind.named("unfolding");
 
     private static final int MOST_ROUNDS = 500;
     private static final int MOST_UNFOLDINGS = 50_000;

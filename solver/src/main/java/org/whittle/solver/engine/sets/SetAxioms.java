@@ -6,7 +6,7 @@ import org.whittle.solver.engine.backtrack.PairTable;
 import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sets;
@@ -21,9 +21,9 @@ import org.whittle.terms.internal.theory.Op;
  * queued rather than added from within each other: a set expression may be of any depth.
  */
 final class SetAxioms {
-    private static final Inference MEMBERSHIP = Inference.named("set-membership", "set");
-    private static final Inference SIZE = Inference.named("set-size", "set");
-    private static final Inference EXTENSIONALITY = Inference.named("set-extensionality", "extensionality");
+    private static final InferenceKind MEMBERSHIP = InferenceKind.named("set-membership", "set");
+    private static final InferenceKind SIZE = InferenceKind.named("set-size", "set");
+    private static final InferenceKind EXTENSIONALITY = InferenceKind.named("set-extensionality", "extensionality");
 
     /** Each range doubles the intersections whose size has to be given. */
     private static final int MOST_RANGES = 6;

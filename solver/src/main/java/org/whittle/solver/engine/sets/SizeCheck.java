@@ -7,7 +7,7 @@ import java.util.List;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sets;
@@ -27,7 +27,7 @@ import org.whittle.terms.model.NumberValue;
  * met only with a fraction in some region, that region becomes a set whose size arithmetic must choose too.
  */
 final class SizeCheck {
-    private static final Inference COUNTING = Inference.named("set-counting", "set");
+    private static final InferenceKind COUNTING = InferenceKind.named("set-counting", "set");
 
     private final TheoryContext context;
     private final CandidateModel candidate;

@@ -13,7 +13,7 @@ import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.CheckEffort;
-import org.whittle.solver.engine.theory.Inference;
+import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.Lifetime;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
@@ -34,7 +34,7 @@ import org.whittle.terms.model.Value;
  * claims becomes a lemma.
  */
 public final class PropagatorTheory implements TheorySolver, Propagation {
-    private static final Inference CLAIM = Inference.named("user");
+    private static final InferenceKind CLAIM = InferenceKind.named("user");
 
     private final TheoryContext context;
     private final Propagator propagator;

@@ -25,7 +25,7 @@ public final class DifferenceSolver {
     private final Constraints constraints;
     private final AssertedBounds bounds;
     private final DifferenceEncoding encoding;
-    private final DifferenceGraph graph = new DifferenceGraph();
+    private final PotentialGraph graph = new PotentialGraph();
     private final Implications implications;
     private final PathPropagator propagator;
 

@@ -22,7 +22,7 @@ final class PathSearch implements PathPropagator {
     /** The edges that would make a literal true, at their starts. */
     private final EdgeLists candidates = new EdgeLists();
 
-    private final DifferenceGraph graph;
+    private final PotentialGraph graph;
     private final Constraints constraints;
     private final Implications implications;
     private final PathTree ahead = new PathTree();
@@ -33,7 +33,7 @@ final class PathSearch implements PathPropagator {
     private int nodes;
     private long work;
 
-    PathSearch(DifferenceGraph graph, Constraints constraints, Implications implications) {
+    PathSearch(PotentialGraph graph, Constraints constraints, Implications implications) {
         this.graph = graph;
         this.constraints = constraints;
         this.implications = implications;

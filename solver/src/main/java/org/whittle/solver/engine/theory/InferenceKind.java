@@ -3,31 +3,31 @@ package org.whittle.solver.engine.theory;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A named way to come by valid clauses. Each theory declares its own as constants. */
-public final class Inference implements Justification {
+public final class InferenceKind implements Justification {
     private static final AtomicInteger MADE = new AtomicInteger();
 
     private final int id = MADE.getAndIncrement();
     private final String name;
     private final String counter;
 
-    private Inference(String name, String counter) {
+    private InferenceKind(String name, String counter) {
         this.name = name;
         this.counter = counter;
     }
 
     /** One whose lemmas and conflicts are counted as {@code lemmas.NAME}. */
-    public static Inference named(String name) {
-        return new Inference(name, name);
+    public static InferenceKind named(String name) {
+        return new InferenceKind(name, name);
     }
 
     /** One that is counted together with others, as {@code lemmas.GROUP}. */
-    public static Inference named(String name, String group) {
-        return new Inference(name, group);
+    public static InferenceKind named(String name, String group) {
+        return new InferenceKind(name, group);
     }
 
     /** One that ties a literal or a term to its parts, counted as {@code lemmas.definition}. */
-    public static Inference definition(String name) {
-        return new Inference(name, "definition");
+    public static InferenceKind definition(String name) {
+        return new InferenceKind(name, "definition");
     }
 
     /** A small number for tables. It depends on the order in which theories were loaded. */
@@ -40,7 +40,7 @@ public final class Inference implements Justification {
     }
 
     @Override
-    public Inference inference() {
+    public InferenceKind inference() {
         return this;
     }
 

@@ -10,7 +10,7 @@ import org.whittle.terms.internal.IntList;
  * node falls once. If its own start would have to fall, the path that led there closes a negative cycle. Removing an
  * edge costs nothing: the potentials stay valid.
  */
-final class DifferenceGraph {
+final class PotentialGraph {
     final EdgeLists outgoing = new EdgeLists();
     final EdgeLists incoming = new EdgeLists();
     long[] potentials = {};
