@@ -1,5 +1,4 @@
 ; Several indices, the sort of maps, map and as-array are all arrays.
-; tactic: standard
 (declare-const grid (Array Int Bool Real))
 (declare-const m (-> Int Int Int))
 (declare-const row (Array Int Int))

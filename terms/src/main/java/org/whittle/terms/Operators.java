@@ -123,6 +123,7 @@ public final class Operators {
     public static final Operator SET_MEMBER = SetOp.SET_MEMBER;
     public static final Operator SET_SUBSET = SetOp.SET_SUBSET;
     public static final Operator SET_CARD = SetOp.SET_CARD;
+    public static final Operator SET_CHOOSE = SetOp.SET_CHOOSE;
 
     private Operators() {}
 

@@ -63,6 +63,11 @@ public final class Sets {
         return Terms.eq(set, emptySet(elementSort(set)));
     }
 
+    /** A member, the same for equal sets. A model chooses which, and the value for the empty set. */
+    public static Term choose(Term set) {
+        return Application.of(SetOp.SET_CHOOSE, set);
+    }
+
     /** An abbreviation for a size of one. */
     public static Term isSingleton(Term set) {
         elementSort(set);

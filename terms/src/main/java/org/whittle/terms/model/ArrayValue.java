@@ -6,13 +6,13 @@ import io.vavr.collection.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.terms.Operators;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Hashing;
 import org.whittle.terms.internal.ValueOrder;
+import org.whittle.terms.internal.arrays.ArrayOp;
 
 /**
  * An array: a default, and the entries that differ from it. Over a finite index sort one array can be written with
@@ -89,7 +89,7 @@ public final class ArrayValue implements Value {
         if (built == null) {
             List<Value> indices = new ArrayList<>(entries.keySet().toJavaList());
             indices.sort(ValueOrder::compare);
-            built = Operators.constArray(sort).apply(otherwise.term());
+            built = ArrayOp.constant(sort).apply(otherwise.term());
             for (Value index : indices) {
                 built = Terms.store(built, index.term(), get(index).term());
             }

@@ -40,8 +40,8 @@ final class Evaluation extends Traversal implements PartialEvaluation {
         this.symbols = symbols;
     }
 
-    @Nullable
-    Value evaluate(Term term) {
+    @Override
+    public @Nullable Value evaluate(Term term) {
         walk(term);
         return valueOf(term);
     }

@@ -138,7 +138,7 @@ public final class PatternRule extends Declaration {
             Set<ParameterValues> tried = new HashSet<>();
             Matcher loose = new Matcher(sample, true, context.budget());
             loose.search(term, () -> {
-                ParameterValues values = Inference.of(schema, sample, loose::termAt);
+                ParameterValues values = SortInference.of(schema, sample, loose::termAt);
                 boolean isNew = values.size() == sample.instance.parameters().size() && tried.add(values);
                 Shape shape = isNew ? shapeAt(values) : null;
                 return shape != null && exactly(shape);

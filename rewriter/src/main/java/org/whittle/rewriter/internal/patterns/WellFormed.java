@@ -74,7 +74,7 @@ final class WellFormed {
     }
 
     private void checkParameters(Shape shape) {
-        ParameterValues told = Inference.of(schema, shape, node -> node.term);
+        ParameterValues told = SortInference.of(schema, shape, node -> node.term);
         schema.sortParameters().forEach(name -> require(told, name));
         schema.numberParameters().forEach(name -> require(told, name));
     }

@@ -1,11 +1,13 @@
 package org.whittle.solver.engine.arrays;
 
 import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Binder;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -24,9 +26,13 @@ final class ArrayLemmas {
     private static final InferenceKind READ_OVER_PATH = InferenceKind.named("read-over-path", "read-over-write");
     private static final InferenceKind OWN_ELEMENT = InferenceKind.named("own-element", "read-over-write");
     private static final InferenceKind JOINED_CONSTANTS = InferenceKind.named("joined-constants", "read-over-write");
+    private static final InferenceKind LAMBDA_READ = InferenceKind.named("lambda-read", "read-over-write");
     private static final InferenceKind EXTENSIONALITY = InferenceKind.named("array-extensionality", "extensionality");
     private static final Reason UNKNOWN_INDEX_SORT =
             Reason.incomplete("constant arrays can be made equal only if an uninterpreted sort is small");
+
+    /** A body that reads its own array at the next index asks for ever more. */
+    private static final int MOST_LAMBDA_READS = 20_000;
 
     private final TheoryContext context;
     private final CandidateModel candidate;
@@ -35,6 +41,7 @@ final class ArrayLemmas {
     private final PairTable instances;
 
     private final PairTable witnessed;
+    private final UndoableInt lambdaReads;
     private long count;
 
     ArrayLemmas(TheoryContext context, CandidateModel candidate) {
@@ -42,6 +49,7 @@ final class ArrayLemmas {
         this.candidate = candidate;
         this.nodes = candidate.nodes();
         this.instances = context.scopes().track(new PairTable());
+        this.lambdaReads = context.scopes().newInt();
         this.witnessed = context.scopes().track(new PairTable());
     }
 
@@ -119,6 +127,16 @@ final class ArrayLemmas {
         if (!nodes.term(array).is(ArrayOp.SELECT) && instances.add(~array, index)) {
             Term read = Terms.select(nodes.term(array), nodes.term(index));
             context.lemma(OWN_ELEMENT, context.equality(read, nodes.term(graph.element(array))));
+        }
+    }
+
+    /** An index has reached a lambda. That refutes, but leaves open whether the lambda fits at all other indices. */
+    void readLambda(int lambda, int index) {
+        if (lambdaReads.get() < MOST_LAMBDA_READS && instances.add(~lambda, index)) {
+            lambdaReads.advance();
+            count++;
+            Term read = Terms.select(nodes.term(lambda), nodes.term(index));
+            context.state(LAMBDA_READ, Terms.eq(read, ((Binder) nodes.term(lambda)).instantiate(nodes.term(index))));
         }
     }
 

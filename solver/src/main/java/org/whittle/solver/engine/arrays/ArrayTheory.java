@@ -99,6 +99,12 @@ public final class ArrayTheory implements StructureTheory {
                 }
             }
         }
+        for (int i = 0; i < stores.lambdas().size(); i++) {
+            int access = stores.source(stores.lambdas().get(i));
+            if (access != Nodes.NONE) {
+                lemmas.readLambda(stores.lambdas().get(i), stores.index(access));
+            }
+        }
     }
 
     private void compare(StoreGraph stores, int source, int reached) {

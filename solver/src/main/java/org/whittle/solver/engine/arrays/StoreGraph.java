@@ -26,6 +26,7 @@ final class StoreGraph {
     private final Map<Integer, IntList> accessesByIndex = new LinkedHashMap<>();
     private final IntList arrays = new IntList();
     private final IntList constants = new IntList();
+    private final IntList lambdas = new IntList();
     // Edge 2s leads from the class of store s to its base, and edge 2s + 1 back.
     private final int[] firstEdges;
     private final int[] nextEdges;
@@ -77,6 +78,8 @@ final class StoreGraph {
         } else if (term.is(ArrayOp.CONST_ARRAY)) {
             constants.add(node);
             constantIn[classes.root(node)] = node;
+        } else if (term.is(ArrayOp.LAMBDA)) {
+            lambdas.add(node);
         }
     }
 
@@ -125,6 +128,10 @@ final class StoreGraph {
 
     IntList constants() {
         return constants;
+    }
+
+    IntList lambdas() {
+        return lambdas;
     }
 
     /** A constant array in the class, or {@link Nodes#NONE}. */

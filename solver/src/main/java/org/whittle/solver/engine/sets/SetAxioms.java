@@ -14,7 +14,6 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.sets.SetOp;
-import org.whittle.terms.internal.theory.Op;
 
 /**
  * The lemmas that a set term brings with it. Defining one membership brings in those of the operands, so they are
@@ -23,6 +22,7 @@ import org.whittle.terms.internal.theory.Op;
 final class SetAxioms {
     private static final InferenceKind MEMBERSHIP = InferenceKind.named("set-membership", "set");
     private static final InferenceKind SIZE = InferenceKind.named("set-size", "set");
+    private static final InferenceKind CHOICE = InferenceKind.named("set-choice", "set");
     private static final InferenceKind EXTENSIONALITY = InferenceKind.named("set-extensionality", "extensionality");
 
     /** Each range doubles the intersections whose size has to be given. */
@@ -49,8 +49,9 @@ final class SetAxioms {
     }
 
     void queue(Term term) {
-        boolean isDefined = term.is(SetOp.SET_MEMBER) && (Op.of(term.argument(1)) instanceof SetOp);
-        if (isDefined || term.is(SetOp.SET_CARD) || term.is(SetOp.SET_RANGE)) {
+        boolean isDefined =
+                term.is(SetOp.SET_MEMBER) && term.argument(1).family() instanceof SetOp set && set != SetOp.SET_CHOOSE;
+        if (isDefined || term.is(SetOp.SET_CARD) || term.is(SetOp.SET_RANGE) || term.is(SetOp.SET_CHOOSE)) {
             queued.add(term);
         }
     }
@@ -65,6 +66,8 @@ final class SetAxioms {
                 defineMembership(term);
             } else if (term.is(SetOp.SET_CARD)) {
                 context.state(SIZE, Terms.ge(term, Terms.integer(0)));
+            } else if (term.is(SetOp.SET_CHOOSE)) {
+                context.state(CHOICE, Terms.or(Sets.isEmpty(term.argument(0)), Sets.member(term, term.argument(0))));
             } else {
                 countRange(term);
             }
@@ -80,7 +83,9 @@ final class SetAxioms {
             case SET_EMPTY -> defineConjunction(literal, SatLiterals.FALSE);
             case SET_SINGLETON -> defineConjunction(literal, context.equality(element, set.argument(0)));
             case SET_RANGE -> defineRange(literal, element, set);
-            default -> {
+            case SET_MEMBER, SET_SUBSET, SET_CARD, SET_CHOOSE ->
+                throw new IllegalStateException(set.operator() + " has no definition by membership");
+            case SET_UNION, SET_INTER, SET_MINUS -> {
                 int[] operands = new int[set.arity()];
                 for (int i = 0; i < operands.length; i++) {
                     boolean negated = set.is(SetOp.SET_UNION) || (set.is(SetOp.SET_MINUS) && i == 1);

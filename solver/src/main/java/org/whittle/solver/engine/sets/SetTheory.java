@@ -13,10 +13,12 @@ import org.whittle.solver.engine.theory.CheckEffort;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Value;
 
 /**
@@ -51,7 +53,7 @@ public final class SetTheory implements StructureTheory {
     @Override
     public boolean isCongruent(Term application) {
         return switch ((SetOp) application.family()) {
-            case SET_SINGLETON, SET_RANGE, SET_UNION, SET_INTER, SET_MINUS, SET_MEMBER, SET_CARD -> true;
+            case SET_SINGLETON, SET_RANGE, SET_UNION, SET_INTER, SET_MINUS, SET_MEMBER, SET_CARD, SET_CHOOSE -> true;
             case SET_EMPTY, SET_SUBSET -> false;
         };
     }
@@ -63,17 +65,25 @@ public final class SetTheory implements StructureTheory {
 
     @Override
     public boolean isKey(Term application, int position) {
-        return position == 0 && (application.is(SetOp.SET_MEMBER) || application.is(SetOp.SET_SINGLETON));
+        return position == 0 && (isFunctionOfValues(application) || application.is(SetOp.SET_SINGLETON));
     }
 
     @Override
     public boolean isFunctionOfValues(Term application) {
-        return application.is(SetOp.SET_MEMBER);
+        return application.is(SetOp.SET_MEMBER) || application.is(SetOp.SET_CHOOSE);
+    }
+
+    @Override
+    public @Nullable Symbol implicitFunction(int application, IntFunction<Value> valueOfNode) {
+        Term term = candidate.nodes().term(application);
+        return Op.of(term).implicitFunction(term);
     }
 
     @Override
     public void internalize(Term term) {
-        ownNodes.add(candidate.nodes().of(term));
+        if (!term.is(SetOp.SET_CHOOSE) || term.sort().isSet()) {
+            ownNodes.add(candidate.nodes().of(term));
+        }
         candidate.keepRelevant(term);
         axioms.queue(term);
     }

@@ -117,7 +117,9 @@ public enum ArrayOp implements Op {
 
         @Override
         public @Nullable Term operand(Term term, int position, PartialEvaluation evaluation) {
-            return evaluation.extra(evaluation.instance((Binder) term, position));
+            Term instance = evaluation.instance((Binder) term, position);
+            Pointwise pointwise = instance == null && position == 0 ? Pointwise.of((Binder) term) : null;
+            return pointwise != null ? pointwise.prerequisite() : evaluation.extra(instance);
         }
 
         @Override

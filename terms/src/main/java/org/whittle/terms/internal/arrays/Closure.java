@@ -19,7 +19,7 @@ final class Closure {
         this.stores = stores;
     }
 
-    /** The array, if all the lambda's instances were walked and have values. */
+    /** The array, if all the lambda's instances were walked and have values, or it is {@link Pointwise}. */
     static Object orTable(Binder lambda, PartialEvaluation evaluation) {
         ArrayValue array = null;
         int ordinal = 0;
@@ -34,9 +34,12 @@ final class Closure {
                     ? ArrayValue.constant(lambda.sort(), element)
                     : array.with(evaluation.domains().valueAt(lambda.variableSort(), ordinal), element);
         }
-        return array == null
-                ? new Closure(lambda, HashMap.empty())
-                : evaluation.domains().canonical(array);
+        if (array != null) {
+            return evaluation.domains().canonical(array);
+        }
+        Pointwise pointwise = Pointwise.of(lambda);
+        Value table = pointwise == null ? null : pointwise.table(evaluation);
+        return table != null ? table : new Closure(lambda, HashMap.empty());
     }
 
     /** The term that gives the element at the index; null if a store does, or the index has no value. */

@@ -1,5 +1,6 @@
 package org.whittle.terms.internal.sets;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Operator;
@@ -7,7 +8,9 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.theory.ImplicitFunctions;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Semantics;
 import org.whittle.terms.internal.theory.Sorted;
@@ -127,6 +130,31 @@ public enum SetOp implements Op {
         @Override
         public Value meaning(Term term, Value[] arguments, Semantics model) {
             return NumberValue.of(Rational.of(((SetValue) arguments[0]).size()), Sort.INT);
+        }
+    },
+    /** A model picks the member by an implicit function. Where that picks none, it is the first. */
+    SET_CHOOSE(Syntax.unary("set.choose")) {
+        @Override
+        public Sort resultSort(Operator operator, Term[] arguments) {
+            return super.resultSort(operator, arguments).element();
+        }
+
+        @Override
+        public Symbol implicitFunction(Term term) {
+            return ImplicitFunctions.completing(
+                    this, symbolName(), term.sort(), term.argument(0).sort());
+        }
+
+        @Override
+        public @Nullable Value meaning(Term term, Value[] arguments, Semantics model) {
+            SetValue set = (SetValue) arguments[0];
+            if (set.size().equals(BigInteger.ONE)) {
+                return set.elements().head();
+            }
+            Value picked = model.apply(implicitFunction(term), set);
+            return picked == null || set.isEmpty() || set.contains(picked)
+                    ? picked
+                    : set.elements().head();
         }
     };
 

@@ -11,6 +11,10 @@ public interface PartialEvaluation extends Semantics {
     @Nullable
     Object resultOf(@Nullable Term term);
 
+    /** Walks a term at once. That takes Java stack, so its deep parts should have been walked before. */
+    @Nullable
+    Value evaluate(Term term);
+
     /** A term that counts as walked, with this value. */
     Term literal(Value value);
 

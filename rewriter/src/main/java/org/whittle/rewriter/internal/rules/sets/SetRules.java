@@ -72,6 +72,7 @@ public final class SetRules extends TheoryRules {
                                 "(set.member n (set.range i j))"));
             case SET_SUBSET -> SetAtomRules.forInclusions();
             case SET_CARD -> SetAtomRules.forSizes();
+            case SET_CHOOSE -> List.of(V.rule("choose-only-member", "(set.choose (set.singleton x))", "x"));
             case SET_EMPTY, SET_SINGLETON -> List.of();
         };
     }

@@ -11,14 +11,14 @@ import org.whittle.terms.internal.theory.SortKind;
  * Reads a schema's parameters off a match of its sample: from the declared sorts of the variables, then from indices,
  * then from the sorts of other subterms. A wrong guess does no harm, since an exact match follows.
  */
-final class Inference {
+final class SortInference {
     /** The term that stands at each place of the sample. */
     interface Match {
         @Nullable
         Term termAt(Node node);
     }
 
-    private Inference() {}
+    private SortInference() {}
 
     static ParameterValues of(Schema schema, Shape sample, Match match) {
         ParameterValues values = new ParameterValues();
