@@ -21,6 +21,6 @@ final class JmhCommand extends Subcommand {
             all.addAll(List.of("-foe", "true"));
         }
         org.openjdk.jmh.Main.main(all.toArray(String[]::new));
-        return Main.SUCCEEDED;
+        return BenchMain.SUCCEEDED;
     }
 }

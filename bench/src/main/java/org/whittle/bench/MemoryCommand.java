@@ -14,6 +14,6 @@ final class MemoryCommand extends Subcommand {
     public Integer call() {
         require(terms > 0, "--terms must be positive");
         out().printf(Locale.ROOT, "%.1f bytes for each of %d terms%n", TermFootprint.bytesPerTerm(terms), terms);
-        return Main.SUCCEEDED;
+        return BenchMain.SUCCEEDED;
     }
 }

@@ -24,6 +24,6 @@ final class PlotCommand extends Subcommand {
         List<Run> runs = RunTable.read(table);
         Files.writeString(picture, CactusPlot.draw(runs));
         Scoreboard.lines(runs).forEach(out()::println);
-        return Main.SUCCEEDED;
+        return BenchMain.SUCCEEDED;
     }
 }

@@ -30,7 +30,7 @@ final class ProgramsCommand extends Subcommand {
                 }
             }
         }
-        return Main.SUCCEEDED;
+        return BenchMain.SUCCEEDED;
     }
 
     private void write(Numbers numbers, Delivery delivery, int steps) throws IOException {

@@ -60,7 +60,7 @@ final class RaceCommand extends Subcommand {
         Scoreboard.lines(runs).forEach(out()::println);
         List<Disagreement> disagreements = Disagreement.among(runs);
         disagreements.forEach(disagreement -> out().println(disagreement.describe()));
-        return disagreements.isEmpty() ? Main.SUCCEEDED : Main.FAILED;
+        return disagreements.isEmpty() ? BenchMain.SUCCEEDED : BenchMain.FAILED;
     }
 
     private List<Contestant> contestants() {

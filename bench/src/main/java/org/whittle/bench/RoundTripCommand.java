@@ -37,10 +37,10 @@ final class RoundTripCommand extends Subcommand {
             for (SolverCommand solver : solvers) {
                 print(solver.name(), timer.fromFile(solver), own);
             }
-            return Main.SUCCEEDED;
+            return BenchMain.SUCCEEDED;
         } catch (RoundTripTimer.WrongAnswersException wrong) {
             err().println("bench: " + wrong.getMessage());
-            return Main.FAILED;
+            return BenchMain.FAILED;
         }
     }
 

@@ -23,7 +23,7 @@ class ProgramsCommandTest {
     void eachEncodingDeliveryAndLengthGetsAFolder(@TempDir Path folder) throws IOException {
         Invocation writing = Invocation.of("programs", folder, "--steps", "1,3");
 
-        assertEquals(Main.SUCCEEDED, writing.status(), writing::toString);
+        assertEquals(BenchMain.SUCCEEDED, writing.status(), writing::toString);
         assertEquals(8, writing.out().lines().count());
         assertEquals(
                 3,

@@ -55,7 +55,7 @@ class RaceCommandTest {
                 fake("crashing", "echo sat; exit 139"),
                 fake("confused", "echo '(error \"what?\")'; echo sat; echo sat"),
                 "--warm");
-        assertEquals(Main.SUCCEEDED, race.status(), race::toString);
+        assertEquals(BenchMain.SUCCEEDED, race.status(), race::toString);
         assertEquals(
                 List.of(Verdict.SOLVED, Verdict.UNKNOWN, Verdict.ERROR, Verdict.ERROR, Verdict.SOLVED),
                 runs().stream().map(Run::verdict).toList());
@@ -78,14 +78,14 @@ class RaceCommandTest {
     @Test
     void aDisagreementIsNamedAndFailsTheRace() throws IOException {
         Invocation race = race(write("two.smt2", SAT_THEN_UNSAT), fake("eager", "echo sat; echo sat"), "--warm");
-        assertEquals(Main.FAILED, race.status());
+        assertEquals(BenchMain.FAILED, race.status());
         assertTrue(race.out().contains("two.smt2 check 2: sat from eager; unsat from whittle (warm)"), race::toString);
     }
 
     @Test
     void theStatusOfAScriptIsNotConsulted() throws IOException {
         Invocation race = race(write("one.smt2", "(set-info :status unsat) (check-sat)"), fake("eager", "echo sat"));
-        assertEquals(Main.SUCCEEDED, race.status());
+        assertEquals(BenchMain.SUCCEEDED, race.status());
         assertTrue(runs().get(0).isSolved());
     }
 
@@ -139,7 +139,7 @@ class RaceCommandTest {
     }
 
     private static void assertRefused(String message, Invocation invocation) {
-        assertEquals(Main.WRONG_USAGE, invocation.status(), invocation::toString);
+        assertEquals(BenchMain.WRONG_USAGE, invocation.status(), invocation::toString);
         assertTrue(invocation.err().contains(message), invocation::toString);
     }
 }

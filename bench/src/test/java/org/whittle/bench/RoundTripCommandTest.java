@@ -16,7 +16,7 @@ class RoundTripCommandTest {
     @Test
     void eachWayOfAskingGetsALine() {
         Invocation timing = Invocation.of("round-trip", "--trips", 50, "--passes", 1, "-s", ORACLE);
-        assertEquals(Main.SUCCEEDED, timing.status(), timing::toString);
+        assertEquals(BenchMain.SUCCEEDED, timing.status(), timing::toString);
         assertEquals(
                 3,
                 timing.out()
@@ -29,7 +29,7 @@ class RoundTripCommandTest {
     void aSolverThatAnswersWronglyGetsNoTime() {
         Invocation timing =
                 Invocation.of("round-trip", "--trips", 50, "--passes", 1, "-s", "eager=sed -n s/.check-sat./sat/p");
-        assertEquals(Main.FAILED, timing.status());
+        assertEquals(BenchMain.FAILED, timing.status());
         assertTrue(timing.err().contains("eager gave no answer or a wrong one"), timing::toString);
     }
 }

@@ -19,11 +19,11 @@ class TermMemoryTest {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath = System.getProperty("java.class.path");
         Process process = new ProcessBuilder(
-                        java, "-XX:+UseSerialGC", "-Xmx512m", "-cp", classPath, Main.class.getName(), "memory")
+                        java, "-XX:+UseSerialGC", "-Xmx512m", "-cp", classPath, BenchMain.class.getName(), "memory")
                 .redirectError(Redirect.INHERIT)
                 .start();
         String report = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(Main.SUCCEEDED, process.waitFor());
+        assertEquals(BenchMain.SUCCEEDED, process.waitFor());
         assertTrue(report.contains("of 1000000 terms"), report);
         double bytes = Double.parseDouble(report.substring(0, report.indexOf(' ')));
         assertTrue(LEAST_POSSIBLE < bytes && bytes < 100, report);

@@ -66,9 +66,9 @@ class BenchmarksTest {
 
     @Test
     void propagationAssignsEveryVariableEachTimeWithoutAConflict() {
-        Propagation benchmark = new Propagation();
-        assertEquals(Propagation.VARIABLES, benchmark.propagate());
-        assertEquals(Propagation.VARIABLES, benchmark.propagate());
+        PropagationCascade benchmark = new PropagationCascade();
+        assertEquals(PropagationCascade.VARIABLES, benchmark.propagate());
+        assertEquals(PropagationCascade.VARIABLES, benchmark.propagate());
         assertEquals(0, benchmark.core.conflicts());
     }
 

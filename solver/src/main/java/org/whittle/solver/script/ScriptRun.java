@@ -83,6 +83,9 @@ final class ScriptRun {
             }
         } catch (SmtLibException error) {
             fail(error);
+            if (reader.refusedAssertion()) {
+                recordLoss(name, Reason.incomplete("an assertion over a sort parameter was left out"));
+            }
         } catch (UncheckedIOException broken) {
             throw broken;
         } catch (IllegalArgumentException | Backend.MissingModelException refused) {

@@ -67,7 +67,7 @@ final class DeclarationReader {
 
     private void declareFunction(boolean withDomain) {
         Name name = lexer.symbol("a name");
-        Sort[] domain = Definition.NO_PARAMETERS;
+        Sort[] domain = DefinedFunction.NO_PARAMETERS;
         if (withDomain) {
             lexer.open();
             domain = sorts.readUntilClose();
@@ -139,7 +139,7 @@ final class DeclarationReader {
                 lexer.close();
             }
         }
-        return new Header(name, parameters, domain.toArray(Definition.NO_PARAMETERS), sorts.read());
+        return new Header(name, parameters, domain.toArray(DefinedFunction.NO_PARAMETERS), sorts.read());
     }
 
     private void defineFunction(Header header) {
@@ -153,7 +153,7 @@ final class DeclarationReader {
                 header.name,
                 isPolymorphic(header.domain, header.range)
                         ? new Polymorphic(name, header.domain, header.range, body, environment)
-                        : new Definition(name, header.domain, body, environment));
+                        : new DefinedFunction(name, header.domain, body, environment));
     }
 
     private Term body(Header header, Term[] parameters) {

@@ -67,7 +67,7 @@ public final class Environment {
 
     private final List<Change> changes = new ArrayList<>();
     private final Map<Name, Kept> kept = new LinkedHashMap<>();
-    private Definition.@Nullable Expansion expansion;
+    private DefinedFunction.@Nullable Expansion expansion;
 
     public int mark() {
         return changes.size();
@@ -214,7 +214,10 @@ public final class Environment {
     }
 
     void label(Name name, Term term) {
-        bind(name, new Definition(name.text(), Definition.NO_PARAMETERS, term, this), new Label(name.text(), term));
+        bind(
+                name,
+                new DefinedFunction(name.text(), DefinedFunction.NO_PARAMETERS, term, this),
+                new Label(name.text(), term));
     }
 
     void define(Name name, Meaning meaning) {
@@ -380,9 +383,9 @@ public final class Environment {
         return "unknown symbol '" + unknown + "'" + Suggestions.didYouMean(unknown.text(), known);
     }
 
-    Definition.Expansion expansionAt(Term[] arguments) {
+    DefinedFunction.Expansion expansionAt(Term[] arguments) {
         if (expansion == null || !expansion.isAt(arguments)) {
-            expansion = new Definition.Expansion(arguments, limit);
+            expansion = new DefinedFunction.Expansion(arguments, limit);
         }
         return expansion;
     }

@@ -38,7 +38,7 @@ final class IdentifierReader {
             throw lexer.error("'" + name + "' takes no arguments");
         }
         Meaning meaning = bound != null
-                ? new Definition(name.text(), Definition.NO_PARAMETERS, bound, environment)
+                ? new DefinedFunction(name.text(), DefinedFunction.NO_PARAMETERS, bound, environment)
                 : environment.function(name);
         if (meaning == null) {
             throw lexer.error(environment.unknownFunction(name));
@@ -81,7 +81,7 @@ final class IdentifierReader {
             known = value == null ? null : value.term();
         }
         return known != null
-                ? new Definition(name.text(), Definition.NO_PARAMETERS, known, environment)
+                ? new DefinedFunction(name.text(), DefinedFunction.NO_PARAMETERS, known, environment)
                 : function(name);
     }
 

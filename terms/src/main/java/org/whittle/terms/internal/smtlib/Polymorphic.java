@@ -82,7 +82,7 @@ final class Polymorphic extends Meaning {
         Sort[] filled = new Sort[domain.length];
         Arrays.setAll(filled, i -> SortMeaning.substituted(domain[i], filling));
         if (body != null) {
-            return new Definition(name, filled, filledIn(body, filling), environment).apply(arguments, null);
+            return new DefinedFunction(name, filled, filledIn(body, filling), environment).apply(arguments, null);
         }
         return instance(name, Arrays.asList(filled), SortMeaning.substituted(range, filling))
                 .apply(arguments);

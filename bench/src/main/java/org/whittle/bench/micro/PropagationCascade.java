@@ -12,7 +12,7 @@ import org.whittle.terms.internal.IntList;
  * One operation assigns every variable by unit propagation from a few assumptions, and backtracks. Each variable follows
  * from earlier ones by a binary or ternary clause, and longer clauses give the watches somewhere to move.
  */
-public class Propagation extends Microbenchmark {
+public class PropagationCascade extends Microbenchmark {
     static final int VARIABLES = 10_000;
     private static final int ASSUMPTIONS = 8;
     private static final int LONG_CLAUSE = 5;
@@ -20,7 +20,7 @@ public class Propagation extends Microbenchmark {
     final SatCore core = new SatCore(0);
     private final int[] assumptions = new int[ASSUMPTIONS];
 
-    public Propagation() {
+    public PropagationCascade() {
         Random random = new Random(1);
         int[] literals = new int[VARIABLES];
         for (int i = 0; i < VARIABLES; i++) {

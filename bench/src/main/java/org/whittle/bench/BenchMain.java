@@ -20,7 +20,7 @@ import picocli.CommandLine.ScopeType;
             RoundTripCommand.class,
             MemoryCommand.class
         })
-public final class Main {
+public final class BenchMain {
     static final int SUCCEEDED = 0;
     static final int FAILED = 1;
     static final int WRONG_USAGE = 2;
@@ -28,7 +28,7 @@ public final class Main {
     @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
     boolean help;
 
-    private Main() {}
+    private BenchMain() {}
 
     public static void main(String[] arguments) {
         // A solver would otherwise outlive a race that is killed, and run with no limit.
@@ -39,10 +39,10 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main())
+        return new CommandLine(new BenchMain())
                 .addSubcommand(new CommandLine(new JmhCommand()).setUnmatchedOptionsArePositionalParams(true))
                 .registerConverter(SolverCommand.class, SolverCommand::parse)
-                .setExecutionExceptionHandler(Main::report);
+                .setExecutionExceptionHandler(BenchMain::report);
     }
 
     private static int report(Exception problem, CommandLine line, ParseResult parsed) throws Exception {

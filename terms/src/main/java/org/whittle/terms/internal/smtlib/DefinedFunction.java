@@ -15,7 +15,7 @@ import org.whittle.terms.internal.Transformer;
 import org.whittle.terms.internal.theory.Typing;
 
 /** A {@code define-fun} or a {@code :named} term, expanded where it is used. Variable {@code i} is argument {@code i}. */
-final class Definition extends Meaning {
+final class DefinedFunction extends Meaning {
     static final Sort[] NO_PARAMETERS = {};
 
     private final String name;
@@ -23,7 +23,7 @@ final class Definition extends Meaning {
     private final Term body;
     private final Environment environment;
 
-    Definition(String name, Sort[] parameters, Term body, Environment environment) {
+    DefinedFunction(String name, Sort[] parameters, Term body, Environment environment) {
         this.name = name;
         this.parameters = parameters;
         this.body = body;
