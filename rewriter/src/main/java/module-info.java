@@ -11,6 +11,7 @@ module org.whittle.rewriter {
             org.whittle.testkit,
             org.whittle.cli;
     exports org.whittle.rewriter.internal.rules to
+            org.whittle.tactics,
             org.whittle.testkit;
     exports org.whittle.rewriter.internal.rules.arith to
             org.whittle.conversion,

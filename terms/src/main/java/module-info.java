@@ -34,6 +34,13 @@ module org.whittle.terms {
             org.whittle.solver,
             org.whittle.testkit,
             org.whittle.cli;
+    exports org.whittle.terms.internal.quant to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit,
+            org.whittle.cli;
     exports org.whittle.terms.internal.arith to
             org.whittle.rewriter,
             org.whittle.conversion,

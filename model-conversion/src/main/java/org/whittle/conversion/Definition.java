@@ -9,13 +9,13 @@ import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.quant.LooseVariables;
 import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 
 /**
- * The value of an eliminated symbol, as terms to evaluate in a model of what remains. A function is defined by a
- * table with a row for each application that matters, since a model holds functions as finite tables.
+ * The value of an eliminated symbol, as terms to evaluate in a model of what remains. A function is defined by a body, or by a table with a row for each application that matters.
  */
 public final class Definition {
     private final Symbol symbol;
@@ -31,6 +31,15 @@ public final class Definition {
     /** A constant with this value, or a function that has it for all arguments. */
     public static Definition of(Symbol symbol, Term value) {
         return new Definition(symbol, List.empty(), admitted(Terms.convert(value, symbol.range())));
+    }
+
+    /** A function with a body, in which variable {@code i} is argument {@code i}. */
+    public static Definition function(Symbol function, Term body) {
+        if (body.uses(Feature.BINDERS) || body.uses(Feature.RECURSION)) {
+            throw new IllegalArgumentException("the body of a function cannot hold a binder or a recursive call");
+        }
+        LooseVariables.checkAreParameters(function, body);
+        return new Definition(function, List.empty(), Terms.convert(body, function.range()));
     }
 
     /** A function with these rows, and the default of its sort elsewhere. Of rows that clash, the first counts. */
@@ -93,7 +102,7 @@ public final class Definition {
         return rows;
     }
 
-    /** The value where no row applies, which for a constant is its value; none if any value will do. */
+    /** The value where no row applies, which is a constant's value or a function's body; none if any value will do. */
     public Option<Term> otherwise() {
         return Option.of(otherwise);
     }

@@ -4,10 +4,14 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Dependencies;
+import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.Variable;
+import org.whittle.terms.internal.quant.Annotation;
+import org.whittle.terms.internal.quant.Block;
 import org.whittle.terms.model.Model;
 
 /**
@@ -30,6 +34,13 @@ public sealed interface Step {
             throw new SortException("'" + constant + "' is a function, and only a constant can equal a term");
         }
         return new Equal(Definition.of(constant, value), dependencies);
+    }
+
+    /**
+     * Records that a function equals a body at all arguments, by the assertions that have these dependencies. Variable {@code i} of the body is argument {@code i}.
+     */
+    static Equal equalFunction(Symbol function, Term body, Dependencies dependencies) {
+        return new Equal(Definition.function(function, body), dependencies);
     }
 
     /**
@@ -75,9 +86,19 @@ public sealed interface Step {
             return dependencies;
         }
 
-        /** The equation itself, with its dependencies. */
+        /** The equation itself, quantified if it is a function's, with its dependencies. */
         public Assertion equation() {
-            Term equation = Terms.eq(symbol().apply(), value());
+            Sort[] sorts = new Sort[symbol().arity()];
+            Term[] parameters = new Term[sorts.length];
+            for (int i = 0; i < sorts.length; i++) {
+                sorts[i] = symbol().domain(i);
+                parameters[i] = Variable.of(i, sorts[i]);
+            }
+            Term application = symbol().apply(parameters);
+            Term equation = Terms.eq(application, value());
+            if (sorts.length > 0) {
+                equation = new Block(true, sorts, equation, Annotation.NONE.withPattern(application)).toTerm();
+            }
             return Assertion.lemma("restore", Terms.TRUE).derive("restore", equation, dependencies);
         }
 

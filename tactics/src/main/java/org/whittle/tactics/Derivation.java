@@ -1,5 +1,6 @@
 package org.whittle.tactics;
 
+import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -139,6 +140,13 @@ public final class Derivation {
     /** A new function that stands for a term, in which the variable with index {@code i} is argument {@code i}. */
     public Symbol freshFunction(String prefix, Iterable<Sort> domain, Term standsFor) {
         return introduce(Symbol.freshFunction(prefix, nextFreshNumber, domain, standsFor));
+    }
+
+    /** New symbols that skolemise a block of variables, applied as {@link Symbol#witnesses} gives them. */
+    public Seq<Term> witnesses(String prefix, Term quantifier) {
+        Seq<Term> witnesses = Symbol.witnesses(prefix, nextFreshNumber, quantifier);
+        witnesses.forEach(witness -> introduce((Symbol) witness.operator()));
+        return witnesses;
     }
 
     private Symbol introduce(Symbol fresh) {

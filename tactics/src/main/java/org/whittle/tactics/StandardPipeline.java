@@ -3,6 +3,7 @@ package org.whittle.tactics;
 import static org.whittle.tactics.Probes.ackermannLemmas;
 import static org.whittle.tactics.Probes.isWhole;
 import static org.whittle.tactics.Probes.uses;
+import static org.whittle.tactics.TacticParameters.SKOLEMIZE_UNDER_UNIVERSALS;
 import static org.whittle.tactics.TacticParameters.SOLVE_EQS_CONTEXT_SOLVE;
 import static org.whittle.tactics.TacticParameters.SOLVE_EQS_MAX_ROUNDS;
 import static org.whittle.tactics.Tactics.ackermannize;
@@ -12,6 +13,7 @@ import static org.whittle.tactics.Tactics.elimValueIte;
 import static org.whittle.tactics.Tactics.learnCommon;
 import static org.whittle.tactics.Tactics.propagateValues;
 import static org.whittle.tactics.Tactics.simplify;
+import static org.whittle.tactics.Tactics.skolemize;
 import static org.whittle.tactics.Tactics.solveEqs;
 import static org.whittle.tactics.Tactics.then;
 import static org.whittle.tactics.Tactics.when;
@@ -29,6 +31,10 @@ final class StandardPipeline {
     private static final int CHEAP_LEMMAS = 300;
 
     static final Tactic TACTIC = then(
+            // First, so that the parts of a goal share their witnesses. Witnesses that are functions would take
+            // formulas of
+            // arithmetic out of what projection decides.
+            when(uses(Feature.BINDERS), skolemize().with(SKOLEMIZE_UNDER_UNIVERSALS, false)),
             simplify(),
             // Before anything that could treat the symmetric constants differently.
             when(isWhole().and(uses(Feature.UNINTERPRETED_SORTS)), breakSymmetries()),

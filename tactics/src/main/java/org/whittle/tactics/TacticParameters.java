@@ -37,5 +37,12 @@ public final class TacticParameters {
     public static final Parameter<Integer> BREAK_SYMMETRIES_MAX_CONSTANTS =
             Parameter.natural("max-constants", 64, "the largest set of constants to test for symmetry");
 
+    public static final Parameter<Boolean> SKOLEMIZE_UNDER_UNIVERSALS =
+            Parameter.flag("under-universals", true, "also skolemise inside universal quantifiers, with functions");
+    public static final Parameter<Boolean> FIND_MACROS_QUASI =
+            Parameter.flag("quasi", true, "also take axioms that define a function for some arguments only");
+    public static final Parameter<Integer> FIND_MACROS_MAX_WORK =
+            Parameter.natural("max-work", 5_000_000, "the most work to spend; past it no function is eliminated");
+
     private TacticParameters() {}
 }

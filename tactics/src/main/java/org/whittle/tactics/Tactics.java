@@ -29,6 +29,8 @@ import org.whittle.tactics.internal.functions.ReduceArgs;
 import org.whittle.tactics.internal.ite.ElimTermIte;
 import org.whittle.tactics.internal.ite.ElimValueIte;
 import org.whittle.tactics.internal.ite.LiftIte;
+import org.whittle.tactics.internal.quant.FindMacros;
+import org.whittle.tactics.internal.quant.Skolemize;
 import org.whittle.tactics.internal.symmetry.BreakSymmetries;
 import org.whittle.tactics.internal.unconstrained.ElimUnconstrained;
 import org.whittle.terms.smtlib.SExpression;
@@ -210,7 +212,17 @@ public final class Tactics {
         return loadedOnUse(new SplitDatatypes());
     }
 
-    /** Converts to negation normal form. */
+    /** Replaces existential variables by witnesses. */
+    public static NamedTactic skolemize() {
+        return new Skolemize();
+    }
+
+    /** Eliminates the functions that quantified axioms define. */
+    public static NamedTactic findMacros() {
+        return new FindMacros();
+    }
+
+    /** Converts to negation normal form, under quantifiers too. */
     public static NamedTactic nnf() {
         return loadedOnUse(new Nnf());
     }

@@ -11,6 +11,8 @@ import org.whittle.terms.internal.Hashing;
 import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.quant.Block;
+import org.whittle.terms.internal.quant.LooseVariables;
 
 /**
  * A constant or function whose meaning a model gives. Declared symbols with the same name and sorts are the same
@@ -36,12 +38,13 @@ public final class Symbol implements Operator, Comparable<Symbol> {
     private final long creation;
     private final @Nullable Term meaning;
     private final int hash;
+    private final @Nullable Witnesses witnesses;
 
     /** The operator to which an implicit function belongs. */
     final @Nullable Operator completed;
 
     private Symbol(Origin origin, String name, Sort[] domain, Sort range, long number, @Nullable Term meaning) {
-        this(origin, name, domain, range, number, meaning, null);
+        this(origin, name, domain, range, number, meaning, null, null);
     }
 
     private Symbol(
@@ -51,8 +54,10 @@ public final class Symbol implements Operator, Comparable<Symbol> {
             Sort range,
             long number,
             @Nullable Term meaning,
-            @Nullable Operator completed) {
+            @Nullable Operator completed,
+            @Nullable Witnesses witnesses) {
         this.completed = completed;
+        this.witnesses = witnesses;
         this.origin = origin;
         this.name = name;
         this.domain = domain;
@@ -91,13 +96,34 @@ public final class Symbol implements Operator, Comparable<Symbol> {
         return new Symbol(Origin.FRESH, prefix, NO_DOMAIN, sort, number, null);
     }
 
+    /**
+     * Skolemises a block: new symbols that satisfy the body of an {@code exists}, or falsify that of a {@code forall}, if any values do. They are functions of the variables that are loose in it.
+     *
+     * @param number that of the first symbol; the others take the next ones
+     * @return an application for each variable, by its index in the body
+     */
+    public static Seq<Term> witnesses(String prefix, long number, Term quantifier) {
+        if (!Block.isQuantifier(quantifier)) {
+            throw new SortException("only a quantifier has witnesses");
+        }
+        Block block = Block.of(quantifier);
+        Term[] arguments = LooseVariables.termsIn(quantifier);
+        Sort[] domain = new Sort[arguments.length];
+        Arrays.setAll(domain, i -> arguments[i].sort());
+        Witnesses group = new Witnesses(quantifier, arguments, block.size());
+        Arrays.setAll(
+                group.symbols,
+                i -> new Symbol(Origin.FRESH, prefix, domain, block.sort(i), number + i, null, null, group));
+        return List.of(group.symbols).map(symbol -> symbol.apply(arguments));
+    }
+
     /** The universe of the sets over a sort: a constant that a solver makes contain all the sets that it is given. */
     public static Symbol universe(Sort element) {
         return TABLE.intern(new Symbol(Origin.AMBIENT, "set.universe", NO_DOMAIN, Sort.set(element), 0, null));
     }
 
     static Symbol implicit(Operator completed, String name, Sort[] domain, Sort range) {
-        return TABLE.intern(new Symbol(Origin.IMPLICIT, name, domain, range, 0, null, completed));
+        return TABLE.intern(new Symbol(Origin.IMPLICIT, name, domain, range, 0, null, completed, null));
     }
 
     /**
@@ -167,6 +193,11 @@ public final class Symbol implements Operator, Comparable<Symbol> {
     /** The term that a fresh symbol stands for; none for a witness or a declared symbol. */
     public Option<Term> standsFor() {
         return Option.of(meaning);
+    }
+
+    /** For one of the {@link #witnesses} of a block, the closed formula that says what they stand for. */
+    public Option<Term> witnessAxiom() {
+        return witnesses == null ? Option.none() : Option.some(witnesses.axiom());
     }
 
     @Override

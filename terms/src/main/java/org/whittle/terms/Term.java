@@ -18,6 +18,7 @@ import org.whittle.terms.internal.smtlib.TermPrinter;
 import org.whittle.terms.internal.theory.Indexed;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.OpTable;
+import org.whittle.terms.internal.theory.Sorted;
 
 /**
  * An immutable, well-sorted term. Equal terms are the same object, on every thread. Terms are ordered by structure,
@@ -62,8 +63,8 @@ public abstract sealed class Term implements Comparable<Term> permits Applicatio
             tallest = Math.max(tallest, argument.height);
             loose = Math.max(loose, argument.looseVariables());
         }
-        if (loose > 0 && this instanceof Binder) {
-            loose--;
+        if (this instanceof Binder) {
+            loose = Math.max(0, Math.max(loose, ((Sorted) operator).annotation().looseVariables()) - 1);
         }
         this.height = tallest + 1;
         this.packed = family.id()
@@ -199,12 +200,17 @@ public abstract sealed class Term implements Comparable<Term> permits Applicatio
         }.fold(this);
     }
 
-    /** Rebuilds bottom-up, passing each distinct subterm through the function once its arguments are done. */
+    /** Rebuilds bottom-up, passing each distinct subterm through the function once its arguments are done. The terms of patterns count. */
     public final Term transform(UnaryOperator<Term> change) {
         return new Transformer(Budget.unlimited()) {
             @Override
             protected Term after(Term original, Term rebuilt) {
                 return change.apply(rebuilt);
+            }
+
+            @Override
+            protected boolean reachesPatterns() {
+                return true;
             }
         }.transform(this);
     }

@@ -17,16 +17,29 @@ import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.Tactics;
 import org.whittle.terms.Feature;
+import org.whittle.terms.Term;
+import org.whittle.terms.smtlib.SmtLib;
 
 /** Every tactic that has a service line goes through the kit, alone and in random compositions. */
 class TacticContractsTest {
     private static final Seq<NamedTactic> ACTIVE = Tactics.available()
             .reject(tactic -> Array.of("skip", "fail", "fail-if-undecided").contains(tactic.name()));
 
+    /** The rules leave these quantifiers alone, since they have too many instances. */
+    private static final Seq<Term> QUANTIFIED = SmtLib.parseScript("""
+            (define-sort V () (_ BitVec 4)) (declare-fun f (V V) V) (declare-const v V) (declare-const w V)
+            (assert (forall ((i V) (j V)) (= (f j i) (bvadd i (bvand j w)))))
+            (assert (exists ((i V) (j V)) (bvult (f i v) (bvxor j w))))
+            """).assertions();
+
     @TestFactory
     Stream<DynamicTest> eachTacticKeepsTheContracts() {
-        return ACTIVE.toJavaStream()
-                .map(tactic -> DynamicTest.dynamicTest(tactic.name(), Explored.kit(tactic, 80)::check));
+        return ACTIVE.toJavaStream().map(tactic -> DynamicTest.dynamicTest(tactic.name(), kit(tactic)::check));
+    }
+
+    private static TacticKit kit(NamedTactic tactic) {
+        TacticKit kit = Explored.kit(tactic, 80);
+        return Array.of("skolemize", "find-macros").contains(tactic.name()) ? kit.withExample(QUANTIFIED) : kit;
     }
 
     @TestFactory

@@ -28,6 +28,8 @@ public final class Lifting {
                 if (definition.symbol().arity() == 0) {
                     model.put(
                             definition.symbol(), valueOf(definition.otherwise().get(), model));
+                } else if (definition.otherwise().exists(body -> body.looseVariables() > 0)) {
+                    model.define(definition.symbol(), definition.otherwise().get());
                 } else {
                     model.put(definition.symbol(), tableOf(definition, model));
                 }

@@ -34,6 +34,7 @@ public final class LiveSteps {
     private @Nullable Entry newest;
     private long credit;
     private long made;
+    private boolean hasMetMacro;
     private long retired;
     private long revived;
 
@@ -103,9 +104,23 @@ public final class LiveSteps {
                 }
                 history.live = entry;
             }
+            hasMetMacro |= step instanceof Step.Equal equal && equal.symbol().arity() > 0;
             newest = entry;
             trail = trail.append(step);
         }
+    }
+
+    /** Whether some step, live or not, has given a function a body. */
+    boolean hasMetMacro() {
+        return hasMetMacro;
+    }
+
+    /** The steps recorded since there were this many {@link Mark#changes}. */
+    public List<Step> recordedSince(int changes) {
+        return log.subList(changes, log.size()).stream()
+                .filter(change -> !change.isRetirement)
+                .map(change -> change.entry.step)
+                .toList();
     }
 
     /** Keeps all later steps off the symbol. The next replay retires the one that it has. */
@@ -202,6 +217,7 @@ public final class LiveSteps {
             twin.retirements = history.retirements;
             copy.histories.put(ofSymbol.getKey(), twin);
         }
+        copy.hasMetMacro = hasMetMacro;
         copy.pinned.addAll(pinned);
         copy.due.addAll(due);
         copy.trail = trail;

@@ -9,10 +9,14 @@ import org.whittle.conversion.internal.LiveSteps.Entry;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.Binders;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.quant.Annotation;
+import org.whittle.terms.internal.quant.Patterns;
 
 /**
  * Brings one batch of new formulas up to date with the trail, so that they mention no symbol with a live step.
@@ -25,6 +29,8 @@ import org.whittle.terms.internal.Traversal;
  * each definition builds on the last, as a symbolic executor's do. So each new term earns some credit and each term of
  * a definition spends one. Without credit, a symbol is frozen for good in place of being substituted, and its equation
  * is asserted once.
+ *
+ * <p>The body of a function is substituted at each application, under binders too. A function that a pattern applies is not: its step retires, so that the pattern has terms to match.
  */
 public final class Replay extends Traversal {
     private static final String INFERENCE = "replay";
@@ -34,16 +40,32 @@ public final class Replay extends Traversal {
     private final TermMap<Term> results = new TermMap<>();
     private final TermMap<Dependencies> premises = new TermMap<>();
     private final List<Assertion> restored = new ArrayList<>();
+    private final boolean retires;
     private int openDefinitions;
     private boolean restoring;
 
     /** Begins a batch, and retires the steps on symbols that are frozen for good. */
     public Replay(LiveSteps steps, Budget budget) {
-        super(budget);
-        this.steps = steps;
+        this(steps, budget, true);
         for (Entry due = steps.nextDue(); due != null; due = steps.nextDue()) {
             retire(due);
         }
+    }
+
+    private Replay(LiveSteps steps, Budget budget, boolean retires) {
+        super(budget);
+        this.steps = steps;
+        this.retires = retires;
+    }
+
+    /** A replay for terms of which nothing is asserted. It substitutes equations, and leaves every step as it is. */
+    public static Replay ofEquations(LiveSteps steps, Budget budget) {
+        return new Replay(steps, budget, false);
+    }
+
+    public Term substitute(Term term) {
+        walk(term);
+        return resultOf(term);
     }
 
     /** The assertion with equations substituted, and their dependencies joined to its own. */
@@ -52,8 +74,21 @@ public final class Replay extends Traversal {
             return assertion;
         }
         Term formula = assertion.formula();
-        walk(formula);
-        return assertion.derive(INFERENCE, resultOf(formula), premisesOf(formula));
+        if (steps.hasMetMacro() && formula.uses(Feature.BINDERS)) {
+            retireMatchedFunctions(formula);
+        }
+        return assertion.derive(INFERENCE, substitute(formula), premisesOf(formula));
+    }
+
+    private void retireMatchedFunctions(Term formula) {
+        for (Symbol function : Patterns.functionsIn(formula, budget())) {
+            Entry entry = steps.stepOn(function);
+            if (entry != null) {
+                retire(entry);
+                results.clear();
+                premises.clear();
+            }
+        }
     }
 
     /** Ends the batch: replays what the retired steps restore, and what that restores in turn, into the list. */
@@ -84,16 +119,21 @@ public final class Replay extends Traversal {
                 entry.resolved = equal.value();
                 entry.resolvedFrom = equal.dependencies();
             }
-            if (steps.hasCredit() || Objects.requireNonNull(entry.resolved).arity() == 0) {
+            if (term.arity() > 0) {
+                return true;
+            }
+            if (!retires
+                    || steps.hasCredit()
+                    || Objects.requireNonNull(entry.resolved).arity() == 0) {
                 openDefinitions++;
                 return true;
             }
             steps.stopEliminating(equal.symbol());
         }
-        if (entry != null) {
+        if (entry != null && retires) {
             retire(entry);
         }
-        if (term.arity() > 0) {
+        if (term.arity() > 0 && retires) {
             steps.addCredit(openDefinitions > 0 ? -1 : restoring ? 0 : CREDIT_PER_NEW_TERM);
         }
         return term.arity() > 0;
@@ -101,16 +141,16 @@ public final class Replay extends Traversal {
 
     @Override
     protected @Nullable Term child(Term term, int position) {
-        if (term.arity() > 0) {
-            return super.child(term, position);
-        }
-        return position == 0 ? Objects.requireNonNull(stepAt(term)).resolved : null;
+        Entry entry = position == term.arity() ? equationAt(term) : null;
+        return entry != null ? entry.resolved : Annotation.child(term, position);
     }
 
     @Override
     protected void leave(Term term) {
         if (term.arity() == 0) {
-            leaveDefined(term, Objects.requireNonNull(stepAt(term)));
+            openDefinitions--;
+            Entry entry = Objects.requireNonNull(stepAt(term));
+            conclude(term, resolve(entry), entry.resolvedFrom);
             return;
         }
         Term[] changed = null;
@@ -124,16 +164,29 @@ public final class Replay extends Traversal {
                 used = used.join(premisesOf(argument));
             }
         }
-        conclude(term, changed == null ? term : term.withArguments(changed), used);
+        Term rebuilt = changed == null ? term : term.withArguments(changed);
+        Entry macro = steps.hasMetMacro() ? equationAt(term) : null;
+        if (macro != null) {
+            rebuilt = Binders.rebind(resolve(macro), rebuilt.argumentArray(), 0, budget());
+            used = used.join(macro.resolvedFrom);
+        } else if (Annotation.hasTerms(term)) {
+            rebuilt = Annotation.mapIn(rebuilt, this::resultOf);
+        }
+        conclude(term, rebuilt, used);
     }
 
-    private void leaveDefined(Term constant, Entry entry) {
-        openDefinitions--;
+    /** The value of an equation, once that has been walked. */
+    private Term resolve(Entry entry) {
         Term value = Objects.requireNonNull(entry.resolved);
         entry.resolvedFrom = entry.resolvedFrom.join(premisesOf(value));
         entry.resolved = resultOf(value);
         entry.resolvedUpTo = steps.newest();
-        conclude(constant, entry.resolved, entry.resolvedFrom);
+        return entry.resolved;
+    }
+
+    private @Nullable Entry equationAt(Term term) {
+        Entry entry = stepAt(term);
+        return entry != null && entry.step instanceof Step.Equal ? entry : null;
     }
 
     private void conclude(Term term, Term result, Dependencies used) {

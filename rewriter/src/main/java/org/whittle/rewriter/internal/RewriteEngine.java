@@ -2,15 +2,20 @@ package org.whittle.rewriter.internal;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.RewriteLoopException;
 import org.whittle.terms.Application;
+import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.quant.Annotation;
+import org.whittle.terms.internal.quant.Block;
+import org.whittle.terms.internal.quant.Patterns;
 import org.whittle.terms.internal.theory.Op;
 
 /**
@@ -65,6 +70,10 @@ public final class RewriteEngine implements Declaration.Context {
         int generation;
         boolean isChain;
         boolean changed;
+
+        /** Set for a quantifier, which is rewritten a block at a time. The operands are its body and its patterns. */
+        @Nullable
+        Block block;
 
         Frame(Term term) {
             origin = term;
@@ -222,12 +231,20 @@ public final class RewriteEngine implements Declaration.Context {
             }
             term = next;
         }
-        load(frame, term, chains.leaves(term, budget));
+        if (term instanceof Binder && Block.isQuantifier(term)) {
+            Block block = Block.of(term);
+            load(frame, term, block.terms());
+            frame.isChain = false;
+            frame.block = block;
+        } else {
+            load(frame, term, chains.leaves(term, budget));
+        }
     }
 
     private void load(Frame frame, Term term, Term @Nullable [] leaves) {
         frame.current = term;
         frame.isChain = leaves != null;
+        frame.block = null;
         frame.operands = leaves != null ? leaves : term.argumentArray();
         frame.position = 0;
         frame.changed = false;
@@ -242,7 +259,7 @@ public final class RewriteEngine implements Declaration.Context {
         if (frame.isChain && Chains.isUpdate(frame.current)) {
             return startAgain(frame, chains.rebuildUpdates(frame.current, frame.operands));
         }
-        Term built = rebuild(frame);
+        Term built = frame.block != null ? rebuild(frame.block, frame.operands[0]) : rebuild(frame);
         Term known = built == frame.origin ? null : known(built);
         if (known != null) {
             return known;
@@ -261,6 +278,12 @@ public final class RewriteEngine implements Declaration.Context {
             start(frame, next);
         }
         return known;
+    }
+
+    private Term rebuild(Block block, Term body) {
+        Annotation annotation =
+                block.annotation().map(term -> Patterns.stillMatching(term, Objects.requireNonNull(known(term))));
+        return block.withBody(body).with(annotation).toTerm();
     }
 
     private static Term rebuild(Frame frame) {

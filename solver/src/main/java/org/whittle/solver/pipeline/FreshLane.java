@@ -11,6 +11,7 @@ import org.whittle.tactics.Tactic;
 import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
 import org.whittle.terms.model.Model;
 
 /**
@@ -22,6 +23,7 @@ final class FreshLane implements Lane {
     private final LaneResources resources;
     private final Goal input;
     private TacticResult result;
+    private List<Assertion> hints = List.of();
     private long invested;
     private @Nullable Backend backend;
     private @Nullable Supplier<Model> snapshot;
@@ -35,6 +37,7 @@ final class FreshLane implements Lane {
         this.result = pipeline.apply(input);
         if (result instanceof Goal goal) {
             resources.useUpFreshNumbers(goal);
+            hints = goal.uses(Feature.BINDERS) ? RemovedTerms.hints(all, goal) : hints;
         }
     }
 
@@ -89,6 +92,9 @@ final class FreshLane implements Lane {
             backend = resources.newBackend();
             for (int i = 0; i < goal.size(); i++) {
                 backend.add(goal.assertion(i));
+            }
+            for (Assertion hint : hints) {
+                backend.add(hint);
             }
         }
         return backend;

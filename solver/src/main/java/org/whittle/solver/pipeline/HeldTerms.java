@@ -2,12 +2,14 @@ package org.whittle.solver.pipeline;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.quant.Annotation;
 
 /**
  * The subterms and symbols of a stack of formulas, such as those that have been simplified.
@@ -39,6 +41,10 @@ final class HeldTerms extends Traversal {
         return symbols.contains(symbol);
     }
 
+    boolean contains(Term term) {
+        return terms.contains(term);
+    }
+
     /** The number of distinct terms. */
     int size() {
         return terms.size();
@@ -62,6 +68,11 @@ final class HeldTerms extends Traversal {
             symbols.add(symbol);
         }
         return term.arity() > 0;
+    }
+
+    @Override
+    protected @Nullable Term child(Term term, int position) {
+        return Annotation.child(term, position);
     }
 
     @Override

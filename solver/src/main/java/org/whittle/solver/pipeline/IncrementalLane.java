@@ -13,6 +13,7 @@ import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.internal.Counters;
 
@@ -33,6 +34,7 @@ final class IncrementalLane implements Lane {
     // The state at the start of each inner scope that a check has reached.
     private final List<Mark> opened = new ArrayList<>();
     private Progress progress = new Progress(0, 0, null);
+    private Hinted hinted = new Hinted(0, 0, false);
     private List<Assertion> assumptions = List.of();
     private HeldTerms assumed = new HeldTerms();
     private boolean searched;
@@ -48,7 +50,14 @@ final class IncrementalLane implements Lane {
      */
     private record Progress(int taken, long work, @Nullable Dependencies refutation) {}
 
-    private record Mark(Progress progress, LiveSteps.Mark steps) {}
+    /**
+     * How many inputs and changes of steps have been searched for {@link RemovedTerms}.
+     *
+     * @param wanted whether a quantifier has come out of the pipeline; until then none are
+     */
+    private record Hinted(int inputs, int changes, boolean wanted) {}
+
+    private record Mark(Progress progress, Hinted hinted, LiveSteps.Mark steps) {}
 
     IncrementalLane(Inputs inputs, Tactic pipeline, LaneResources resources) {
         this.inputs = inputs;
@@ -67,6 +76,7 @@ final class IncrementalLane implements Lane {
         this.simplified = original.simplified.fork(resources);
         opened.addAll(original.opened);
         progress = original.progress;
+        hinted = original.hinted;
         searched = original.searched;
         invested = original.invested;
         metVerdict = original.metVerdict;
@@ -88,6 +98,7 @@ final class IncrementalLane implements Lane {
         if (opened.size() > inputs.depth()) {
             Mark mark = opened.remove(opened.size() - 1);
             progress = mark.progress;
+            hinted = mark.hinted;
             steps.undoTo(mark.steps);
             simplified.pop();
         }
@@ -108,13 +119,39 @@ final class IncrementalLane implements Lane {
             if (progress.taken < inputs.end(scope) || steps.hasRetirementsDue() || !assumedHere.isEmpty()) {
                 whole = take(inputs.end(scope), assumedHere, given.isEmpty(), budget);
             }
+            if (hinted.inputs < progress.taken
+                    && progress.refutation == null
+                    && (hinted.wanted || hasBinder(assumedHere))) {
+                addHints(budget);
+            }
             if (scope == inputs.depth()) {
                 break;
             }
-            opened.add(new Mark(progress, steps.mark()));
+            opened.add(new Mark(progress, hinted, steps.mark()));
             simplified.push();
         }
         return whole;
+    }
+
+    private static boolean hasBinder(List<Assertion> assertions) {
+        for (Assertion assertion : assertions) {
+            if (assertion.formula().uses(Feature.BINDERS)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void addHints(Budget budget) {
+        List<Assertion> taken = new ArrayList<>();
+        for (int i = hinted.inputs; i < progress.taken; i++) {
+            taken.add(inputs.get(i));
+        }
+        HeldTerms held = simplified.held(budget);
+        Goal tools = resources.goal(List.of(), budget, new Frozen(held), false);
+        RemovedTerms.hints(taken, steps.recordedSince(hinted.changes), steps, held, tools)
+                .forEach(simplified::add);
+        hinted = new Hinted(progress.taken, steps.mark().changes(), hinted.wanted);
     }
 
     private boolean take(int end, List<Assertion> given, boolean nothingAssumed, Budget budget) {
@@ -178,6 +215,9 @@ final class IncrementalLane implements Lane {
         steps.record(goal.trail());
         for (int i = 0; i < goal.size(); i++) {
             simplified.add(goal.assertion(i));
+        }
+        if (!hinted.wanted && goal.uses(Feature.BINDERS)) {
+            hinted = new Hinted(hinted.inputs, hinted.changes, true);
         }
         Dependencies refutation = goal.isRefuted() ? goal.assertion(0).dependencies() : null;
         progress = new Progress(end, progress.work + work, refutation);

@@ -1,6 +1,5 @@
 package org.whittle.solver.script;
 
-import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.whittle.terms.Variable;
 import org.whittle.terms.internal.smtlib.ScriptWriter;
 import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.model.Model;
-import org.whittle.terms.model.Value;
 
 /**
  * Writes what a tactic left as a script. The steps become definitions from last to first, the order in which a model
@@ -66,14 +64,9 @@ final class SimplifiedScript {
     }
 
     private static Term body(Symbol symbol, Model model) {
-        if (symbol.arity() == 0) {
-            return model.value(symbol).get().term();
-        }
-        Term body = model.table(symbol).get().otherwise().term();
-        for (Tuple2<Seq<Value>, Value> entry : model.table(symbol).get().entries()) {
-            body = withRow(entry._1().map(Value::term), entry._2().term(), body);
-        }
-        return body;
+        return symbol.arity() == 0
+                ? model.value(symbol).get().term()
+                : model.body(symbol).get();
     }
 
     private static Term withRow(Seq<Term> arguments, Term result, Term otherwise) {

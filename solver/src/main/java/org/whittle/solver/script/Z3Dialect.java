@@ -97,6 +97,14 @@ final class Z3Dialect {
                 continue;
             }
             lines.add(symbol.symbolName() + " -> {");
+            if (model.has(symbol) && model.table(symbol).isEmpty()) {
+                lines.add("  else -> "
+                                + withElementNames(notation.terms(
+                                                List.of(model.body(symbol).get()))
+                                        .get(0)))
+                        .add("}");
+                continue;
+            }
             if (model.has(symbol)) {
                 FunctionTable table = model.table(symbol).get();
                 for (Tuple2<Seq<Value>, Value> row : table.entries()) {

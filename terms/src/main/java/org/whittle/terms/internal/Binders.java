@@ -3,12 +3,14 @@ package org.whittle.terms.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 import org.whittle.terms.Variable;
+import org.whittle.terms.internal.quant.Annotation;
 
 /** The arithmetic of de Bruijn indices. */
 public final class Binders {
@@ -16,16 +18,29 @@ public final class Binders {
 
     /** Replaces loose variable {@code i} by value {@code i}; higher loose variables move down to close the gap. */
     public static Term instantiate(Term body, Term... values) {
-        return instantiate(body, values, () -> {});
+        return replace(body, values, 0, null, Budget.unlimited());
     }
 
     /** As {@link #instantiate(Term, Term...)}, with a call for each term visited that may stop it by throwing. */
     public static Term instantiate(Term body, Term[] values, Runnable poll) {
-        return new DepthAware() {
+        return replace(body, values, 0, poll, Budget.unlimited());
+    }
+
+    /**
+     * Moves a body from under one block of variables to under another, of this size. Variable {@code i} of the old block becomes image {@code i}, which is a term under the new one.
+     */
+    public static Term rebind(Term body, Term[] images, int variables, Budget budget) {
+        return replace(body, images, variables, null, budget);
+    }
+
+    private static Term replace(Term body, Term[] values, int variables, @Nullable Runnable poll, Budget budget) {
+        return new DepthAware(budget) {
             @Override
             @Nullable
             Term replace(Term term, int depth) {
-                poll.run();
+                if (poll != null) {
+                    poll.run();
+                }
                 if (term.looseVariables() <= depth) {
                     return term;
                 }
@@ -35,7 +50,7 @@ public final class Binders {
                 int position = variable.index() - depth;
                 return position < values.length
                         ? shift(values[position], depth)
-                        : Variable.of(variable.index() - values.length, term.sort());
+                        : Variable.of(variable.index() - values.length + variables, term.sort());
             }
         }.transform(body);
     }
@@ -49,7 +64,7 @@ public final class Binders {
             }
             positions.put(constants[i], i);
         }
-        return new DepthAware() {
+        return new DepthAware(Budget.unlimited()) {
             @Override
             @Nullable
             Term replace(Term term, int depth) {
@@ -67,7 +82,7 @@ public final class Binders {
         if (binders == 0 || root.looseVariables() == 0) {
             return root;
         }
-        return new DepthAware() {
+        return new DepthAware(Budget.unlimited()) {
             @Override
             @Nullable
             Term replace(Term term, int depth) {
@@ -79,13 +94,27 @@ public final class Binders {
         }.transform(root);
     }
 
+    /** Reports the loose variables, as seen from outside the term, once or more each. */
+    public static void forEachLoose(Term root, Consumer<Term> action) {
+        new DepthAware(Budget.unlimited()) {
+            @Override
+            @Nullable
+            Term replace(Term term, int depth) {
+                if (term instanceof Variable variable && variable.index() >= depth) {
+                    action.accept(Variable.of(variable.index() - depth, term.sort()));
+                }
+                return term.looseVariables() <= depth ? term : null;
+            }
+        }.walk(root);
+    }
+
     /** A transformer whose result for a term depends on the number of binders around it. */
     private abstract static class DepthAware extends Traversal {
         private final List<TermMap<Term>> resultsByDepth = new ArrayList<>(List.of(new TermMap<>()));
         private int depth;
 
-        DepthAware() {
-            super(Budget.unlimited());
+        DepthAware(Budget budget) {
+            super(budget);
         }
 
         abstract @Nullable Term replace(Term term, int depth);
@@ -121,10 +150,12 @@ public final class Binders {
             for (int i = 0; i < arguments.length; i++) {
                 arguments[i] = resultOf(arguments[i]);
             }
+            Term rebuilt = term.withArguments(arguments);
             if (term instanceof Binder) {
+                rebuilt = Annotation.hasTerms(term) ? Annotation.mapIn(rebuilt, this::transform) : rebuilt;
                 depth--;
             }
-            resultsByDepth.get(depth).put(term, term.withArguments(arguments));
+            resultsByDepth.get(depth).put(term, rebuilt);
         }
     }
 }

@@ -24,4 +24,9 @@ public final class Substitution extends Transformer {
         Term replacement = replacements.get(term);
         return replacement == null && term.arity() == 0 ? term : replacement;
     }
+
+    @Override
+    protected boolean reachesPatterns() {
+        return true;
+    }
 }

@@ -2,8 +2,10 @@ package org.whittle.terms.internal;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.quant.Annotation;
 
 /** Rebuilds terms bottom-up, each distinct subterm once. Results are kept until {@link #forget}. */
 public abstract class Transformer extends Traversal {
@@ -21,6 +23,11 @@ public abstract class Transformer extends Traversal {
     /** The result, given the term over its transformed arguments. */
     protected Term after(Term original, Term rebuilt) {
         return rebuilt;
+    }
+
+    /** Whether the patterns of quantifiers are transformed too. */
+    protected boolean reachesPatterns() {
+        return false;
     }
 
     public final Term transform(Term root) {
@@ -58,6 +65,10 @@ public abstract class Transformer extends Traversal {
                 changed[i] = result;
             }
         }
-        results.put(term, after(term, changed == null ? term : term.withArguments(changed)));
+        Term rebuilt = changed == null ? term : term.withArguments(changed);
+        if (term instanceof Binder && reachesPatterns() && Annotation.hasTerms(term)) {
+            rebuilt = Annotation.mapIn(rebuilt, this::transform);
+        }
+        results.put(term, after(term, rebuilt));
     }
 }

@@ -5,6 +5,7 @@ import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.Binders;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.core.CoreOp;
@@ -44,6 +45,16 @@ final class Evaluation extends Traversal implements PartialEvaluation {
     public @Nullable Value evaluate(Term term) {
         walk(term);
         return valueOf(term);
+    }
+
+    /** The value of a function's body. It calls no other function with a body, so this does not nest far. */
+    @Nullable
+    Value evaluateAt(Term body, Value[] arguments) {
+        Term[] literals = new Term[arguments.length];
+        for (int i = 0; i < literals.length; i++) {
+            literals[i] = literal(arguments[i]);
+        }
+        return evaluate(Binders.rebind(body, literals, 0, budget()));
     }
 
     @Override

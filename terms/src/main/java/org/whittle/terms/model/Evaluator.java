@@ -78,6 +78,10 @@ public final class Evaluator {
             if (table != null) {
                 return table.apply(arguments);
             }
+            Term body = interpretation.bodies.get(symbol);
+            if (body != null) {
+                return evaluation.evaluateAt(body, arguments);
+            }
         } else {
             Value value = interpretation.constants.get(symbol);
             if (value != null) {

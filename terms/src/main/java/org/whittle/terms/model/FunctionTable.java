@@ -5,10 +5,15 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.Variable;
 
 /** What a function means in a model: results for some lists of arguments, and one result for all others. */
 public final class FunctionTable {
@@ -50,6 +55,24 @@ public final class FunctionTable {
 
     public Value apply(Value... arguments) {
         return entries.getOrDefault(List.of(arguments), otherwise);
+    }
+
+    /** A chain of {@code ite}, in which variable {@code i} is argument {@code i}. */
+    Term toBody() {
+        Term body = otherwise.term();
+        List<List<Value>> rows = new ArrayList<>(entries.keySet());
+        Collections.reverse(rows);
+        for (List<Value> arguments : rows) {
+            Term[] equations = new Term[arguments.size()];
+            Arrays.setAll(
+                    equations,
+                    i -> Terms.eq(
+                            Variable.of(i, arguments.get(i).sort()),
+                            arguments.get(i).term()));
+            Value result = entries.getOrDefault(arguments, otherwise);
+            body = result.equals(otherwise) ? body : Terms.ite(Terms.and(equations), result.term(), body);
+        }
+        return body;
     }
 
     void checkFits(Symbol function) {

@@ -11,14 +11,17 @@ import java.math.BigInteger;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.quant.LooseVariables;
 
 /**
- * Values for constants, tables for functions, and a finite universe for each uninterpreted sort. A model is immutable.
+ * Values for constants, tables or bodies for functions, and a finite universe for each uninterpreted sort. A model is immutable.
  *
  * <p>The typed readers, such as {@link #integer}, take any term and give symbols that the model lacks their defaults.
  * They throw {@link SortException} for a term of another sort, and {@link NoSuchElementException} where the
@@ -47,8 +50,9 @@ public final class Model {
 
     /** The constants, then the functions. The latter include the implicit ones that the model fixes. */
     public Set<Symbol> symbols() {
-        return LinkedHashSet.ofAll(
-                Vector.ofAll(interpretation.constants.keySet()).appendAll(interpretation.functions.keySet()));
+        return LinkedHashSet.ofAll(Vector.ofAll(interpretation.constants.keySet())
+                .appendAll(interpretation.functions.keySet())
+                .appendAll(interpretation.bodies.keySet()));
     }
 
     public boolean has(Symbol symbol) {
@@ -61,9 +65,16 @@ public final class Model {
         return value == null || value instanceof ScalarValue ? Option.of(value) : evaluate(constant.apply());
     }
 
-    /** The table of a function with at least one argument. */
+    /** The table of a function with at least one argument; none if it has only a {@link #body}. */
     public Option<FunctionTable> table(Symbol function) {
         return Option.of(Evaluator.of(this).tableOf(function));
+    }
+
+    /**
+     * What any function of the model gives, as a term in which variable {@code i} is argument {@code i}. It holds none of the model's symbols.
+     */
+    public Option<Term> body(Symbol function) {
+        return function.arity() > 0 && has(function) ? Option.some(interpretation.bodyOf(function)) : Option.none();
     }
 
     /** The uninterpreted sorts for which the model has values or a size. */
@@ -152,7 +163,11 @@ public final class Model {
     public String toString() {
         return symbols()
                 .toList()
-                .map(symbol -> symbol + " = " + (symbol.arity() == 0 ? value(symbol) : table(symbol)).get())
+                .map(symbol -> symbol + " = "
+                        + (symbol.arity() == 0
+                                        ? value(symbol)
+                                        : Option.<Object>narrow(table(symbol)).orElse(() -> body(symbol)))
+                                .get())
                 .mkString("{", ", ", "}");
     }
 
@@ -182,12 +197,32 @@ public final class Model {
             for (Value value : table.values()) {
                 grew |= interpretation.universes.admit(value);
             }
-            return outdated(interpretation.functions.put(function, table) != null || grew);
+            boolean hadBody = interpretation.bodies.remove(function) != null;
+            return outdated(interpretation.functions.put(function, table) != null || hadBody || grew);
+        }
+
+        /**
+         * Gives a function a body, in which variable {@code i} is argument {@code i}. The symbols in it are replaced by what they mean in the model so far, or by their defaults, which they keep.
+         *
+         * @throws IllegalArgumentException if the symbol is a constant or implicit, or the body makes a recursive call
+         */
+        public Builder define(Symbol function, Term body) {
+            if (function.arity() == 0 || function.isImplicit() || body.uses(Feature.RECURSION)) {
+                throw new IllegalArgumentException(
+                        "only a declared or fresh function can have a body, and that without recursive calls");
+            }
+            LooseVariables.checkAreParameters(function, body);
+            Term closed = new BodyClosure(this, interpretation).transform(Terms.convert(body, function.range()));
+            boolean grew = interpretation.universes.admit(closed);
+            remove(function);
+            interpretation.bodies.put(function, closed);
+            return outdated(grew);
         }
 
         public Builder remove(Symbol symbol) {
-            return outdated(
-                    interpretation.constants.remove(symbol) != null || interpretation.functions.remove(symbol) != null);
+            return outdated(interpretation.constants.remove(symbol) != null
+                    || interpretation.functions.remove(symbol) != null
+                    || interpretation.bodies.remove(symbol) != null);
         }
 
         /** Gives an uninterpreted sort at least this many elements. */

@@ -45,9 +45,11 @@ final class Universes {
         if (value instanceof ScalarValue) {
             return value instanceof ElementValue element && growTo(element.sort(), element.number() + 1);
         }
-        if (!Domains.contains(value.sort(), Sort::isUninterpreted)) {
-            return false;
-        }
+        return Domains.contains(value.sort(), Sort::isUninterpreted) && admit(value.term());
+    }
+
+    /** As {@link #admit(Value)}, for the elements in a term. */
+    boolean admit(Term root) {
         TermSet parts = new TermSet();
         new Traversal(Budget.unlimited()) {
             @Override
@@ -57,7 +59,7 @@ final class Universes {
 
             @Override
             protected void leave(Term term) {}
-        }.walk(value.term());
+        }.walk(root);
         boolean grew = false;
         for (int i = 0; i < parts.size(); i++) {
             grew |= parts.termAt(i).operator() instanceof ElementValue element && admit(element);

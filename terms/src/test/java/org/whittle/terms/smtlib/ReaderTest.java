@@ -50,7 +50,7 @@ class ReaderTest {
             (+ (minus x 1) (minus x 2)) is (+ (- x 1) (- x 2))
             (forall ((z Int)) (above z)) is (forall ((a Int)) (exists ((b Int)) (< a b)))
             (forall ((a Int)) (let ((s (+ a 1))) (exists ((a Int)) (< s a)))) is (forall ((a Int)) (exists ((b Int)) (< (+ a 1) b)))
-            (forall ((a Int) (b Int)) (< a b)) is (forall ((a Int)) (forall ((b Int)) (! (< a b) :pattern ((length a)) :weight 2)))
+            (forall ((a Int) (b Int)) (< a b)) is (forall ((a Int)) (forall ((b Int)) (! (< a b) :pattern ((length a)) :skolemid |2|)))
             (implies p (iff p q)) is (=> p (= p q))
             (and p) is p
             (set.insert 1 x s) is (set.union (set.singleton 1) (set.singleton x) s)

@@ -2,6 +2,8 @@ package org.whittle.rewriter.internal.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.rules.core.ConstantFolding;
@@ -135,5 +137,22 @@ public abstract class TheoryRules {
     /** A number whose multiples make no difference to the indices of a name that is applied to this sort, or 0. */
     public int periodOfIndex(String name, Sort argument) {
         return 0;
+    }
+
+    /** Solves a simplified equation in one of the theory's sorts for a part inside a side, as {@link Isolation#of} does. */
+    public @Nullable Isolation isolate(Term equation, Predicate<Term> wanted, BiPredicate<Term, Term> fits) {
+        return null;
+    }
+
+    /**
+     * The one constructor that a term of one of the theory's sorts can have where the facts hold, applied to variable {@code i} for field {@code i}; null if there is no such one.
+     */
+    public @Nullable Term onlyShape(Term term, List<Term> facts) {
+        return null;
+    }
+
+    /** Whether the term, which has an argument of one of the theory's sorts, simplifies once that has a shape. */
+    public boolean takesApart(Term term) {
+        return false;
     }
 }

@@ -109,7 +109,7 @@ public final class ArithTactics extends TheoryTactics {
     public Term aliasValue(Term literal, Term end, Term otherEnd) {
         Term left = literal.argument(0);
         return left.is(ArithOp.ADD)
-                ? LinearEquations.solvedFor(end, LinearForm.difference(left, literal.argument(1)))
+                ? LinearForm.difference(left, literal.argument(1)).solvedFor(end)
                 : otherEnd;
     }
 

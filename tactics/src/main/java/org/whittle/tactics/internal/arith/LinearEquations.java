@@ -33,15 +33,8 @@ final class LinearEquations {
             }
         }
         if (best >= 0) {
-            solutions.propose(form.atom(best), solvedFor(form.atom(best), form), position);
+            solutions.propose(form.atom(best), form.solvedFor(form.atom(best)), position);
         }
-    }
-
-    /** The value of one atom at which the form is zero. */
-    static Term solvedFor(Term atom, LinearForm form) {
-        return form.without(atom)
-                .times(form.coefficientOf(atom).reciprocal().negate())
-                .toTerm();
     }
 
     /** Tells the commonest equations that are not worth solving from the rest, without taking them apart. */

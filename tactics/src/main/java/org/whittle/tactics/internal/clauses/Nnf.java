@@ -7,16 +7,21 @@ import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.Parameters;
 import org.whittle.tactics.TacticResult;
 import org.whittle.tactics.internal.goals.Connectives;
+import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.quant.Annotation;
+import org.whittle.terms.internal.quant.Block;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Sorted;
 
 /**
  * Rewrites the Boolean structure with {@code and} and {@code or} over literals. A subformula is converted once for each
- * polarity, so the graph at most doubles its nodes. Quantified formulas count as atoms.
+ * polarity, so the graph at most doubles its nodes. A negated quantifier becomes its dual, with the same patterns.
  */
 public final class Nnf extends NamedTactic {
     public Nnf() {
@@ -53,7 +58,7 @@ public final class Nnf extends NamedTactic {
                 positive = !positive;
             }
             budget().spend(formula.height() - core.height());
-            if (!Connectives.isConnective(core)) {
+            if (!Connectives.isConnective(core) && !Block.isQuantifier(core)) {
                 results.put(
                         formula,
                         core.isValue() ? Terms.bool(positive == (core == Terms.TRUE)) : signed(core, positive));
@@ -80,6 +85,13 @@ public final class Nnf extends NamedTactic {
 
         private static Term expand(Term formula, boolean positive) {
             Term first = formula.argument(0);
+            if (formula instanceof Binder binder) {
+                Op dual = formula.is(CoreOp.FORALL) ? CoreOp.EXISTS : CoreOp.FORALL;
+                return positive
+                        ? formula
+                        : new Sorted(dual, binder.variableSort(), Annotation.of(binder))
+                                .apply(Connectives.negate(first));
+            }
             Term second = formula.argument(1);
             return switch ((CoreOp) formula.family()) {
                 case IMPLIES -> expand(Terms.or(Connectives.negate(first), second), positive);

@@ -38,6 +38,9 @@ import org.whittle.tactics.internal.probes.OnlyFeature;
 import org.whittle.tactics.internal.probes.SubtermCount;
 import org.whittle.tactics.internal.probes.SymbolCount;
 import org.whittle.tactics.internal.probes.TheoryTrait;
+import org.whittle.tactics.internal.quant.FindMacros;
+import org.whittle.tactics.internal.quant.SkolemNormalForm;
+import org.whittle.tactics.internal.quant.Skolemize;
 import org.whittle.tactics.internal.symmetry.BreakSymmetries;
 import org.whittle.tactics.internal.unconstrained.ElimUnconstrained;
 import org.whittle.terms.Feature;
@@ -70,6 +73,9 @@ public final class CoreTactics extends TheoryTactics {
                 new ElimValueIte(),
                 new LiftIte(),
                 new Nnf(),
+                new Skolemize(),
+                new SkolemNormalForm(),
+                new FindMacros(),
                 new TseitinCnf(),
                 new SplitClause(),
                 new BreakSymmetries());

@@ -7,6 +7,7 @@ import org.whittle.terms.Dependencies;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.quant.Annotation;
 
 /**
  * Replaces terms on the strength of assertions, and tracks for each subterm which of those it took. Replacements are
@@ -92,7 +93,7 @@ public class Replacer extends Traversal {
         if (replacement != null) {
             return position == 0 ? replacement.term : null;
         }
-        return super.child(term, position);
+        return Annotation.child(term, position);
     }
 
     @Override
@@ -119,6 +120,7 @@ public class Replacer extends Traversal {
                 changed[i] = result;
             }
         }
-        return changed == null ? term : term.withArguments(changed);
+        Term rebuilt = changed == null ? term : term.withArguments(changed);
+        return Annotation.hasTerms(term) ? Annotation.mapIn(rebuilt, this::resultOf) : rebuilt;
     }
 }

@@ -19,10 +19,10 @@ public final class Z3Names {
     /** The tactics that leave the goal as it is. */
     public static final List<String> IDLE = words("""
             add-bounds aig bv-divrem-bounds bv-slice bv1-blast bv_bound_chk bvarray2uf card2bv collect-statistics
-            degree-shift demodulator der distribute-forall elim-and elim-predicates elim-small-bv eq2bv euf-completion
-            factor fix-dl-var fm fpa2bv injectivity lia2card lia2pb macro-finder max-bv-sharing nla2bv normalize-bounds
-            occf pb-preprocess pb2bv propagate-bv-bounds propagate-bv-bounds2 purify-arith qe qe-light qe2 qe_rec
-            quasi-macros recover-01 sat-preprocess special-relations ufbv-rewriter""");
+            degree-shift demodulator elim-and elim-predicates elim-small-bv eq2bv euf-completion
+            factor fix-dl-var fm fpa2bv injectivity lia2card lia2pb max-bv-sharing nla2bv normalize-bounds
+            occf pb-preprocess pb2bv propagate-bv-bounds propagate-bv-bounds2 purify-arith qe qe2 qe_rec
+            recover-01 sat-preprocess special-relations ufbv-rewriter""");
 
     /** For each name, the tactic that does nearly the same. */
     public static final Map<String, String> TACTICS = Map.ofEntries(
@@ -33,7 +33,9 @@ public final class Z3Names {
             Map.entry("dom-simplify", "ctx-simplify"),
             Map.entry("solver-subsumption", "ctx-solver-simplify"),
             Map.entry("cofactor-term-ite", "lift-ite"),
-            Map.entry("snf", "nnf"),
+            Map.entry("der", "simplify"),
+            Map.entry("qe-light", "simplify"),
+            Map.entry("distribute-forall", "simplify"),
             Map.entry("tseitin-cnf-core", "tseitin-cnf"),
             Map.entry("fold-unfold", "solve-eqs"),
             Map.entry("elim-uncnstr2", "elim-unconstrained"),

@@ -33,6 +33,9 @@ public final class Environment {
     /** A term that {@code :named} gave a name. */
     public record Label(String name, Term term) {}
 
+    /** Boogie's mark on a formula: {@code :lblpos} asks to be told when it is true, and {@code :lblneg} when it is false. */
+    public record PositionLabel(String name, boolean positive, Term formula) {}
+
     /** One change: what the name meant before it, and the function, sort or label that it introduced, if any. */
     private record Change(
             Name name,
@@ -166,6 +169,18 @@ public final class Environment {
 
     public List<Label> labels() {
         return introduced(Label.class);
+    }
+
+    /** Those that are in scope, in the order in which they were read. */
+    public List<PositionLabel> positionLabels() {
+        return introduced(PositionLabel.class);
+    }
+
+    /** A formula with a bound variable has no one value, and gets no label. */
+    void markPosition(Name name, boolean positive, Term formula) {
+        if (formula.sort().isBool() && formula.looseVariables() == 0) {
+            changes.add(new Change(name, name.declared, name.sort, new PositionLabel(name.text(), positive, formula)));
+        }
     }
 
     private <T> List<T> introduced(Class<T> kind) {

@@ -14,4 +14,9 @@ abstract class Form {
 
     /** Takes a subterm and reads on to the next; returns the whole term once its closing bracket is read, else null. */
     abstract @Nullable Term take(Term subterm);
+
+    /** Whether the term that is being read is what this form will give. */
+    boolean standsForItsPart() {
+        return false;
+    }
 }

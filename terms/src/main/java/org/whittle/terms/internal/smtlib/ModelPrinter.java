@@ -10,7 +10,7 @@ import org.whittle.terms.model.Model;
 import org.whittle.terms.model.ScalarValue;
 import org.whittle.terms.model.Value;
 
-/** Prints values and models as clients parse them: closed, with the declared names, and without {@code let}. */
+/** Prints values and models as clients parse them: closed, with the declared names, and without {@code let} in values. */
 public final class ModelPrinter {
     /** Without {@code let}, a value's text can be exponentially longer than its graph. */
     public static final int MAX_LENGTH = 1 << 27;
@@ -59,8 +59,10 @@ public final class ModelPrinter {
             write(model.defaultValue(symbol.range()));
         } else if (symbol.arity() == 0) {
             write(model.value(symbol).get());
-        } else {
+        } else if (model.table(symbol).isDefined()) {
             write(model.table(symbol).get());
+        } else {
+            printer.writeBody(model.body(symbol).get(), symbol.arity(), out);
         }
         out.append(")\n");
     }

@@ -23,6 +23,7 @@ import org.whittle.terms.Variable;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.quant.Annotation;
 import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.model.ElementValue;
@@ -260,8 +261,11 @@ public final class ScriptWriter {
             if (isDefined(term)) {
                 user = commands++;
             }
-            for (int position = 0; user != TermIntMap.ABSENT && position < term.arity(); position++) {
-                addUser(term.argument(position), user);
+            int position = 0;
+            for (Term part = Annotation.child(term, 0);
+                    user != TermIntMap.ABSENT && part != null;
+                    part = Annotation.child(term, ++position)) {
+                addUser(part, user);
             }
         }
     }
@@ -289,6 +293,11 @@ public final class ScriptWriter {
         @Override
         protected boolean enter(Term term) {
             return seen.add(term);
+        }
+
+        @Override
+        protected @Nullable Term child(Term term, int position) {
+            return Annotation.child(term, position);
         }
 
         @Override
@@ -326,6 +335,11 @@ public final class ScriptWriter {
 
         Prerequisites() {
             super(Budget.unlimited());
+        }
+
+        @Override
+        protected @Nullable Term child(Term term, int position) {
+            return Annotation.child(term, position);
         }
 
         @Override

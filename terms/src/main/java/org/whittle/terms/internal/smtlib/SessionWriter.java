@@ -2,6 +2,7 @@ package org.whittle.terms.internal.smtlib;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Operator;
@@ -12,6 +13,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.quant.Annotation;
 import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Peer;
@@ -121,6 +123,11 @@ public final class SessionWriter {
                 defineGroup(function);
             }
             return true;
+        }
+
+        @Override
+        protected @Nullable Term child(Term term, int position) {
+            return Annotation.child(term, position);
         }
 
         @Override

@@ -2,12 +2,14 @@ package org.whittle.terms.internal.smtlib;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.quant.Annotation;
 
 /**
  * Finds the subterms that deserve a {@code let}, in layers: a term in one layer mentions only those of earlier ones,
@@ -54,6 +56,11 @@ final class SharedTerms extends Traversal {
     }
 
     @Override
+    protected @Nullable Term child(Term term, int position) {
+        return Annotation.child(term, position);
+    }
+
+    @Override
     protected void leave(Term term) {
         bottomUp.add(term);
     }
@@ -63,8 +70,9 @@ final class SharedTerms extends Traversal {
         TermIntMap layersNeeded = new TermIntMap();
         for (Term term : bottomUp) {
             int below = 0;
-            for (int i = 0; i < term.arity(); i++) {
-                below = Math.max(below, layersNeeded.getOrDefault(term.argument(i), 0));
+            int position = 0;
+            for (Term part = child(term, 0); part != null; part = child(term, ++position)) {
+                below = Math.max(below, layersNeeded.getOrDefault(part, 0));
             }
             if (uses.get(term) > 1 && (open || term.looseVariables() == 0)) {
                 if (below == layers.size()) {

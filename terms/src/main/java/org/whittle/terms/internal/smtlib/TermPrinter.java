@@ -16,9 +16,12 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Tester;
 import org.whittle.terms.Variable;
+import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.quant.Annotation;
+import org.whittle.terms.internal.quant.Block;
 import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.internal.theory.ImplicitFunctions;
 import org.whittle.terms.internal.theory.Indexed;
@@ -33,6 +36,9 @@ import org.whittle.terms.internal.theory.Spelling;
 public final class TermPrinter {
     /** A shared term, to be written out instead of by its name. */
     private record Spelled(Term term) {}
+
+    /** A body or a term of a pattern, which has its own names for open terms. */
+    private record Enclosed(Term term) {}
 
     /** The end of a binder, with the names of open terms that were in force outside it. */
     private record EndOfBinder(TermMap<String> outerNames, int variableCount) {}
@@ -52,9 +58,10 @@ public final class TermPrinter {
     private final List<String> variableNamesByDepth = new ArrayList<>();
     private final ArrayDeque<Object> pending = new ArrayDeque<>();
     private final Map<List<Object>, String> definedOperators = new HashMap<>();
+    private final TermSet insidePlainBlocks = new TermSet();
     private final boolean sharing;
 
-    /** Without sharing there is no {@code let}, and every name is as it was declared. */
+    /** Without sharing there is no {@code let} but in the body of a function, and every name is as it was declared. */
     TermPrinter(boolean sharing, Spelling spelling) {
         this.sharing = sharing;
         this.names = new Naming(sharing);
@@ -79,6 +86,11 @@ public final class TermPrinter {
             @Override
             protected boolean enter(Term subterm) {
                 return seen.add(subterm);
+            }
+
+            @Override
+            protected @Nullable Term child(Term subterm, int position) {
+                return Annotation.child(subterm, position);
             }
 
             @Override
@@ -122,7 +134,7 @@ public final class TermPrinter {
         for (int i = parameters - 1; i >= 0; i--) {
             variables.add(variableName(i));
         }
-        write(body, out, Integer.MAX_VALUE);
+        write(body, out, Integer.MAX_VALUE, true);
         variables.clear();
     }
 
@@ -163,9 +175,13 @@ public final class TermPrinter {
 
     /** False if the text would grow past the limit. */
     boolean write(Term root, StringBuilder out, int limit) {
+        return write(root, out, limit, sharing);
+    }
+
+    private boolean write(Term root, StringBuilder out, int limit, boolean withLets) {
         int defined = closedNames.size();
         openNames = new TermMap<>();
-        if (sharing && root.arity() > 0) {
+        if (withLets && root.arity() > 0) {
             List<List<Term>> layers = SharedTerms.layers(root, closedNames, false);
             bind(layers, closedNames);
             layers.addAll(openLayers(root));
@@ -177,6 +193,7 @@ public final class TermPrinter {
             writeNext(pending.pop(), out);
         }
         pending.clear();
+        insidePlainBlocks.clear();
         closedNames.truncate(defined);
         return out.length() <= limit;
     }
@@ -222,6 +239,9 @@ public final class TermPrinter {
             }
         } else if (next instanceof Spelled spelled) {
             spell(spelled.term, out);
+        } else if (next instanceof Enclosed enclosed) {
+            openNames = new TermMap<>();
+            schedule(sharing ? openLayers(enclosed.term) : List.of(), enclosed.term);
         } else if (next instanceof EndOfBinder end) {
             openNames = end.outerNames;
             variables.subList(end.variableCount, variables.size()).clear();
@@ -251,14 +271,61 @@ public final class TermPrinter {
         }
     }
 
+    /** Patterns speak of all the variables of their block, so an annotated block is written as one. */
     private void spellBinder(Binder binder, StringBuilder out) {
         pending.push(new EndOfBinder(openNames, variables.size()));
-        String variable = variableName(variables.size());
-        variables.add(variable);
-        out.append('(').append(binder.family().symbolName()).append(" ((").append(variable);
-        out.append(' ').append(sorts.text(binder.variableSort())).append(")) ");
-        openNames = new TermMap<>();
-        schedule(sharing ? openLayers(binder.body()) : List.of(), binder.body());
+        Block block = Block.isQuantifier(binder) && !insidePlainBlocks.contains(binder) ? annotatedBlock(binder) : null;
+        out.append('(').append(binder.family().symbolName()).append(" (");
+        for (int index = block == null ? 0 : block.size() - 1; index >= 0; index--) {
+            String variable = variableName(variables.size());
+            variables.add(variable);
+            out.append('(')
+                    .append(variable)
+                    .append(' ')
+                    .append(sorts.text(block == null ? binder.variableSort() : block.sort(index)));
+            out.append(index > 0 ? ") " : ")) ");
+        }
+        if (block != null) {
+            out.append("(! ");
+            scheduleAttributes(block);
+        }
+        pending.push(new Enclosed(block == null ? binder.body() : block.body()));
+    }
+
+    /** Null for a block without an annotation, whose binders are noted so that each is not opened again. */
+    private @Nullable Block annotatedBlock(Binder binder) {
+        Block block = Block.of(binder);
+        if (!block.annotation().isEmpty()) {
+            return block;
+        }
+        for (Term inner = binder.body(); inner != block.body(); inner = inner.argument(0)) {
+            insidePlainBlocks.add(inner);
+        }
+        return null;
+    }
+
+    private void scheduleAttributes(Block block) {
+        List<Object> parts = new ArrayList<>();
+        for (Term[] pattern : block.patterns()) {
+            for (int i = 0; i < pattern.length; i++) {
+                parts.add(i == 0 ? " :pattern (" : " ");
+                parts.add(new Enclosed(pattern[i]));
+            }
+            parts.add(")");
+        }
+        for (Term term : block.noPatterns()) {
+            parts.add(" :no-pattern ");
+            parts.add(new Enclosed(term));
+        }
+        String id = block.id();
+        parts.add(block.weight() == Annotation.DEFAULT_WEIGHT ? "" : " :weight " + block.weight());
+        parts.add(
+                id == null
+                        ? ")"
+                        : " :qid " + Names.quotedInScript(id.replace('|', '_').replace('\\', '_')) + ")");
+        for (int i = parts.size() - 1; i >= 0; i--) {
+            pending.push(parts.get(i));
+        }
     }
 
     private String head(Term term) {

@@ -1,19 +1,14 @@
 package org.whittle.terms.internal.smtlib;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Rational;
-import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.Variable;
 import org.whittle.terms.internal.Numerals;
 import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.internal.theory.Op;
-import org.whittle.terms.internal.theory.Sorted;
 import org.whittle.terms.smtlib.SmtLibException;
 
 /**
@@ -85,7 +80,7 @@ public final class TermReader {
     /** Reads an atom or the start of a form, and closes the forms that this completes. Null while any is open. */
     private @Nullable Term step() {
         environment.limit.step();
-        Token token = innermost instanceof Annotation ? annotated() : lexer.peek();
+        Token token = innermost instanceof AttributeForm ? annotated() : lexer.peek();
         line = lexer.line();
         column = lexer.column();
         Term term = token == Token.OPEN ? begin() : token == Token.SYMBOL ? constant() : literal(token);
@@ -165,12 +160,12 @@ public final class TermReader {
             case "_" -> identifiers.indexed().apply(Meaning.NO_ARGUMENTS, null);
             case "as" -> identifiers.ascribed().apply(Meaning.NO_ARGUMENTS, null);
             case "let" -> open(new Let());
-            case "!" -> open(new Annotation());
-            case "forall" -> open(new Quantifier(CoreOp.FORALL));
-            case "exists" -> open(new Quantifier(CoreOp.EXISTS));
+            case "!" -> open(new AttributeForm(this, lexer));
+            case "forall" -> open(new QuantifierForm(CoreOp.FORALL, lexer, sorts, locals));
+            case "exists" -> open(new QuantifierForm(CoreOp.EXISTS, lexer, sorts, locals));
             case "lambda" ->
                 free
-                        ? open(new Quantifier(BuiltIns.binder(head.text())))
+                        ? open(new QuantifierForm(BuiltIns.binder(head.text()), lexer, sorts, locals))
                         : beginApplication(identifiers.function(head));
             case "match" -> free ? open(new MatchForm(lexer, locals)) : beginApplication(identifiers.function(head));
             default -> beginApplication(identifiers.function(head));
@@ -227,6 +222,11 @@ public final class TermReader {
             nextBinding();
         }
 
+        @Override
+        boolean standsForItsPart() {
+            return pending == null;
+        }
+
         private void nextBinding() {
             if (lexer.accept(Token.CLOSE)) {
                 pending = null;
@@ -251,61 +251,30 @@ public final class TermReader {
         }
     }
 
-    private final class Quantifier extends Form {
-        private final Op binder;
-        private final int outside = locals.size();
-        private final List<Sort> variables = new ArrayList<>(2);
-
-        Quantifier(Op binder) {
-            this.binder = binder;
-            lexer.open();
-            do {
-                lexer.open();
-                Name name = lexer.symbol("a variable");
-                Sort sort = sorts.read();
-                lexer.close();
-                variables.add(sort);
-                locals.depth++;
-                locals.add(name, Variable.of(0, sort));
-            } while (!lexer.accept(Token.CLOSE));
-            locals.activateLastOfEach(outside);
+    /** Gives a term a {@code :named} label. */
+    void name(Name name, Term term, boolean isWhole) {
+        if (term.looseVariables() > 0) {
+            throw lexer.error("'" + name + "' cannot name a term that holds a bound variable");
         }
-
-        @Override
-        Term take(Term body) {
-            lexer.close();
-            locals.dropTo(outside);
-            locals.depth -= variables.size();
-            Term term = body;
-            for (int i = variables.size() - 1; i >= 0; i--) {
-                term = new Sorted(binder, variables.get(i)).apply(term);
-            }
-            return term;
+        environment.label(name, term);
+        if (isWhole && label == null) {
+            label = name.text();
         }
     }
 
-    private final class Annotation extends Form {
-        @Override
-        Term take(Term term) {
-            while (!lexer.accept(Token.CLOSE)) {
-                if (lexer.take(Token.KEYWORD, "an attribute").equals(":named")) {
-                    name(term);
-                } else if (lexer.peek() != Token.KEYWORD && lexer.peek() != Token.CLOSE) {
-                    SExpressionReader.skip(lexer);
-                }
-            }
-            return term;
+    /** If a function that needs arguments comes next, opens its application, whose bracket has been read. */
+    boolean beginsBareApplication() {
+        Name head = lexer.peek() == Token.SYMBOL && lexer.name().local == null ? lexer.name() : null;
+        Meaning meaning = head == null ? null : environment.function(head);
+        boolean needsArguments = meaning instanceof BuiltInFunction builtIn
+                ? builtIn.needsArguments()
+                : meaning instanceof Meaning.Plain plain
+                        && plain.operator instanceof Symbol symbol
+                        && symbol.arity() > 0;
+        if (meaning != null && needsArguments) {
+            lexer.advance();
+            open(new Call(meaning));
         }
-
-        private void name(Term term) {
-            Name name = lexer.symbol("a name");
-            if (term.looseVariables() > 0) {
-                throw lexer.error("'" + name + "' cannot name a term that holds a bound variable");
-            }
-            environment.label(name, term);
-            if (outer == null && label == null) {
-                label = name.text();
-            }
-        }
+        return needsArguments;
     }
 }

@@ -164,7 +164,9 @@ public final class Contracts {
             for (Model model : modelOf(replayed)) {
                 requireModel(steps.trail().lift(model), wanted, problem + "a model lifts to");
             }
-            if (subgoal.assertions().forAll(each -> trial.premises(each.dependencies()) != null)) {
+            if (subgoal.assertions()
+                    .appendAll(restored(subgoal))
+                    .forAll(each -> trial.premises(each.dependencies()) != null)) {
                 Term branch = Terms.and(wanted, Meanings.expand(subgoal.toTerm()));
                 require(branch, Meanings.expand(replayed), problem + "a model is lost");
             }
@@ -187,7 +189,8 @@ public final class Contracts {
     }
 
     private void require(Term premise, Term conclusion, String otherwise) {
-        for (Model counterexample : modelOf(Terms.and(premise, Terms.not(conclusion)))) {
+        for (Model counterexample :
+                modelOf(Terms.and(QuantifiedClaims.withWitnessAxioms(premise, conclusion), Terms.not(conclusion)))) {
             report(otherwise + ", as this model shows\n" + counterexample);
         }
     }
@@ -204,7 +207,7 @@ public final class Contracts {
         if (violation != null) {
             return Option.none();
         }
-        PlainSolver.Answer answer = PlainSolver.solve(formula, JUDGE);
+        PlainSolver.Answer answer = PlainSolver.solve(QuantifiedClaims.expanded(formula), JUDGE);
         undecided |= answer.isUndecided();
         return Option.of(answer.model());
     }

@@ -3,8 +3,11 @@ package org.whittle.rewriter.internal.rules.arith;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
+import org.whittle.rewriter.internal.rules.Isolation;
 import org.whittle.rewriter.internal.rules.TheoryRules;
 import org.whittle.rewriter.internal.rules.Vocabulary;
 import org.whittle.rewriter.internal.rules.core.LiteralBranches;
@@ -143,6 +146,21 @@ public final class ArithmeticRules extends TheoryRules {
     @Override
     public int signOf(Term literal) {
         return ((NumberValue) literal.operator()).rational().signum();
+    }
+
+    @Override
+    public @Nullable Isolation isolate(Term equation, Predicate<Term> wanted, BiPredicate<Term, Term> fits) {
+        LinearForm form = LinearForm.difference(equation.argument(0), equation.argument(1));
+        for (int i = 0; i < form.size(); i++) {
+            if (wanted.test(form.atom(i))
+                    && (form.sort() == Sort.REAL || form.coefficient(i).abs().isOne())) {
+                Term value = form.solvedFor(form.atom(i));
+                if (fits.test(form.atom(i), value)) {
+                    return new Isolation(form.atom(i), value);
+                }
+            }
+        }
+        return null;
     }
 
     private static Declaration linearAtom() {

@@ -125,6 +125,11 @@ public final class LinearForm {
                 .build();
     }
 
+    /** The value of one atom at which the form is zero. Over the integers its coefficient is 1 or -1. */
+    public Term solvedFor(Term atom) {
+        return without(atom).times(coefficientOf(atom).reciprocal().negate()).toTerm();
+    }
+
     public LinearForm withConstant(Rational replacement) {
         return new LinearForm(sort, monomials, replacement);
     }

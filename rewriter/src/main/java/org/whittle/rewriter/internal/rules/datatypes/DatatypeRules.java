@@ -1,5 +1,6 @@
 package org.whittle.rewriter.internal.rules.datatypes;
 
+import io.vavr.collection.Seq;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
@@ -11,6 +12,7 @@ import org.whittle.terms.Selector;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.Tester;
+import org.whittle.terms.Variable;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.datatypes.DatatypeOp;
 import org.whittle.terms.internal.theory.Op;
@@ -69,6 +71,42 @@ public final class DatatypeRules extends TheoryRules {
     @Override
     public boolean isLiteral(Op constant) {
         return constant == DatatypeOp.CONSTRUCTOR;
+    }
+
+    @Override
+    public @Nullable Term onlyShape(Term term, List<Term> facts) {
+        Seq<Constructor> possible = term.sort().datatype().constructors();
+        for (Term fact : facts) {
+            boolean holds = !fact.is(CoreOp.NOT);
+            Constructor tested = tested(holds ? fact : fact.argument(0), term);
+            possible = tested == null ? possible : possible.filter(each -> each.equals(tested) == holds);
+        }
+        if (possible.size() != 1) {
+            return null;
+        }
+        return possible.head()
+                .apply(possible.head()
+                        .selectors()
+                        .map(field -> Variable.of(field.position(), field.range()))
+                        .toJavaArray(Term[]::new));
+    }
+
+    /** The constructor that a simplified atom says the term has; null if it says something else. */
+    private static @Nullable Constructor tested(Term atom, Term term) {
+        if (atom.arity() == 0 || atom.argument(0) != term) {
+            return null;
+        }
+        if (atom.is(CoreOp.EQ)
+                && atom.argument(1).operator() instanceof Constructor constant
+                && constant.arity() == 0) {
+            return constant;
+        }
+        return atom.operator() instanceof Tester tester ? tester.constructor() : null;
+    }
+
+    @Override
+    public boolean takesApart(Term term) {
+        return term.is(DatatypeOp.SELECTOR) || term.is(DatatypeOp.TESTER);
     }
 
     private static @Nullable Term select(Term selection) {

@@ -1,0 +1,2 @@
+/** The tactics that remove quantifiers without search: by witnesses, and by definitions. */
+package org.whittle.tactics.internal.quant;
