@@ -18,12 +18,9 @@ final class BackendPool {
     @Nullable
     LoadedBackend borrow(StackEntry stack) {
         LoadedBackend taken = take(stack);
-        if (taken != null) {
-            taken.releaseReader();
-            if (taken.lossOnTheWayTo(stack) < 0) {
-                taken.backend.close();
-                return null;
-            }
+        if (taken != null && taken.lossOnTheWayTo(stack) < 0) {
+            taken.close();
+            return null;
         }
         return taken;
     }
@@ -56,8 +53,7 @@ final class BackendPool {
             idle.clear();
         }
         for (Idle each : closing) {
-            each.backend.releaseReader();
-            each.backend.backend.close();
+            each.backend.close();
         }
     }
 }

@@ -27,6 +27,7 @@ final class LoadedBackend {
 
     /** Pops until all that is left is a part of the stack, which must be within reach. */
     void popTowards(StackEntry target) {
+        releaseReader();
         int shared = top.sharedWith(target).height();
         while (top.height() > shared) {
             while (top.assertion != null) {
@@ -55,12 +56,17 @@ final class LoadedBackend {
         reader = model;
     }
 
-    /** Must come before another solver changes the backend. */
-    void releaseReader() {
+    /** Must come before the backend changes, which its last user may not be the one to cause. */
+    private void releaseReader() {
         if (reader != null) {
             reader.leaveBackend();
             reader = null;
         }
+    }
+
+    void close() {
+        releaseReader();
+        backend.close();
     }
 
     /** Moves the counts that have grown since the last call to the solver that caused them. */

@@ -27,10 +27,7 @@ enum TacticCommand implements Command {
                 throw script.reader.error("no goal can stand for the assertions: " + doubt.message());
             }
             TacticResult result = TacticCall.applied(
-                    call.tactic(),
-                    assertions.appendAll(axioms.formulas()),
-                    script.solver().settings(),
-                    script.reader);
+                    call.tactic(), assertions.appendAll(axioms.formulas()), call.settings(), script.reader);
             if (call.printsGoals()) {
                 script.replies.line(goals(result, script.notation));
             }

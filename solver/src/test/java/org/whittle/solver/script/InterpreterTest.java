@@ -229,7 +229,7 @@ class InterpreterTest {
                 "(declare-datatypes ((D 0)) (((y) (x))))",
                 "(declare-datatype Loop ((y (next Loop))))",
                 "(define-fun-rec y ((x Bool)) Int x)",
-                "(define-fun y ((p Int) (p Int)) Int p)",
+                "(define-fun y () Int (let ((p 1) (p 2)) p))",
                 "(push 9000000000)",
                 "(push 1 1)",
                 "(pop 1)",
