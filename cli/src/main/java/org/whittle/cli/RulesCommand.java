@@ -50,7 +50,7 @@ final class RulesCommand {
 
     @Command(
             name = "check",
-            description = "Samples each rule against the evaluator, then has the solver prove or refute it.",
+            description = "Has the solver prove or refute each rule, or each sampled step of one that is code.",
             mixinStandardHelpOptions = true,
             sortOptions = false)
     private static final class Check implements Callable<Integer> {
@@ -60,7 +60,11 @@ final class RulesCommand {
         @Nullable
         String file;
 
-        @Option(names = "--widths", paramLabel = "N", split = ",", description = "Widths to prove at, besides 1 to 8.")
+        @Option(
+                names = "--widths",
+                paramLabel = "N",
+                split = ",",
+                description = "Widths to prove at, besides the usual.")
         List<Integer> widths = new ArrayList<>();
 
         @Option(names = "--seed", paramLabel = "N", description = "The seed of the samples (default: 0).")
@@ -72,13 +76,19 @@ final class RulesCommand {
                 description = "The solver's work on a rule at one width (default: ${DEFAULT-VALUE}).")
         long workLimit = CheckSettings.DEFAULTS.workLimit();
 
+        @Option(
+                names = "--samples",
+                paramLabel = "N",
+                description = "Random terms for each rule (default: ${DEFAULT-VALUE}).")
+        int samples = CheckSettings.DEFAULTS.samples();
+
         Check(Console console) {
             this.console = console;
         }
 
         @Override
         public Integer call() throws IOException {
-            CheckSettings settings = new CheckSettings(seed, widths, workLimit);
+            CheckSettings settings = new CheckSettings(seed, widths, workLimit, samples);
             Seq<Rule> rules;
             try {
                 rules = file == null ? Rewriter.standard().rules() : RuleFiles.read(file, console);

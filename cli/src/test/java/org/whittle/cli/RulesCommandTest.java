@@ -39,7 +39,14 @@ class RulesCommandTest {
     void checkEndsWithOneIfARuleFails() throws IOException {
         String sound = "(define-rule good ((x (_ BitVec ?n))) (bvurem x x) (_ bv0 ?n))";
         String unsound = "(define-rule bad ((x Int)) (div x x) 1)";
-        expect(0, "good: proved at ?n = 1..8, 32\n", "rules", "check", "--widths", "32", file("a.rules", sound));
+        expect(
+                0,
+                "good: proved at ?n = 1..8, 16, 24, 32, 64\n",
+                "rules",
+                "check",
+                "--widths",
+                "24",
+                file("a.rules", sound));
         expect(1, "bad: counterexample", "rules", "check", file("b.rules", sound + unsound));
     }
 

@@ -4,6 +4,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import org.whittle.rewriter.Rule;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
@@ -14,6 +15,7 @@ import org.whittle.testkit.internal.generation.RandomTerms;
 import org.whittle.testkit.internal.generation.RandomValues;
 import org.whittle.testkit.internal.generation.SampleSignature;
 import org.whittle.testkit.internal.generation.TheoryGenerators;
+import org.whittle.testkit.internal.rules.RuleSamples;
 import org.whittle.testkit.internal.shrinking.ModelShrinker;
 import org.whittle.testkit.internal.shrinking.TermShrinker;
 import org.whittle.testkit.internal.shrinking.ValueShrinker;
@@ -100,5 +102,18 @@ public final class Generators {
         return ValueShrinker.VALUES.arbitrary(
                 () -> random -> new RandomValues(random).value(sort),
                 () -> TheoryGenerators.of(sort).edgeValues(sort));
+    }
+
+    /**
+     * Terms that match the rule's pattern, each with a model, and steered towards those on which it fires. The edge cases
+     * have an edge value in a variable. An instance shrinks in its widths, its term and its model.
+     */
+    public static Arbitrary<RuleInstance> instancesOf(Rule rule) {
+        return RuleSamples.of(rule).map(RuleInstance::new);
+    }
+
+    /** The same for a pattern, whose constants are its variables. */
+    public static Arbitrary<RuleInstance> instancesOf(Term pattern) {
+        return RuleSamples.ofPattern(pattern).map(RuleInstance::new);
     }
 }

@@ -10,8 +10,9 @@ import org.whittle.testkit.internal.rules.Finding;
 import org.whittle.testkit.internal.rules.RuleChecker;
 
 /**
- * Checks rewrite rules. Random instances go through the engine, and the evaluator compares each step's two sides; then
- * the solver tries to prove or refute each declarative rule. A rule fails if it is wrong, never fires, or loops.
+ * Checks rewrite rules. The solver proves or refutes each declarative rule. Each rule also runs on its {@link
+ * Generators#instancesOf(Rule) instances}, and the solver proves or refutes each distinct step of a rule with code. A
+ * rule fails if it is wrong, seldom or never fires, or loops.
  *
  * <pre>{@code
  * @TestFactory
@@ -34,18 +35,24 @@ public final class RuleKit {
         return standard().testsOf(rules);
     }
 
-    /** Proves rules at these widths too, besides 1 to 8. */
+    /** Proves rules at these widths too. It always does at 1 to 8, and tries 16, 32, 64 and those that a rule names. */
     public RuleKit withWidths(int... widths) {
-        return new RuleKit(new CheckSettings(settings.seed(), List.ofAll(widths).asJava(), settings.workLimit()));
+        return new RuleKit(new CheckSettings(
+                settings.seed(), List.ofAll(widths).asJava(), settings.workLimit(), settings.samples()));
     }
 
     public RuleKit withSeed(long seed) {
-        return new RuleKit(new CheckSettings(seed, settings.widths(), settings.workLimit()));
+        return new RuleKit(new CheckSettings(seed, settings.widths(), settings.workLimit(), settings.samples()));
     }
 
-    /** The work that the solver may spend on a rule at one choice of sorts and widths. */
+    /** The work that the solver may spend on a rule at one choice of sorts and widths, or on one step. */
     public RuleKit withWorkLimit(long work) {
-        return new RuleKit(new CheckSettings(settings.seed(), settings.widths(), work));
+        return new RuleKit(new CheckSettings(settings.seed(), settings.widths(), work, settings.samples()));
+    }
+
+    /** The number of random terms that each rule is run on, after its edge cases; 150 unless set. */
+    public RuleKit withSamples(int terms) {
+        return new RuleKit(new CheckSettings(settings.seed(), settings.widths(), settings.workLimit(), terms));
     }
 
     /** One test for each rule, which fails with the rule's line of the report. */

@@ -20,9 +20,22 @@ public final class RuleReport {
         return finding.passes();
     }
 
-    /** The solver proved the rule at every choice of sorts and widths that was tried. */
+    /**
+     * The declaration is proved at every usual sort, and at the widths up to 8 and those asked for, wherever its
+     * condition can hold. The report's line says which other widths are proved. Never true of a rule with code.
+     */
     public boolean isProved() {
         return finding.verdict() == Finding.Verdict.PROVED;
+    }
+
+    /** The number of distinct steps that the rule made on the terms that were drawn. */
+    public int firings() {
+        return finding.firings();
+    }
+
+    /** Those of the {@link #firings} that the solver proved one by one, as it does for a rule with code. */
+    public int provedFirings() {
+        return finding.provedFirings();
     }
 
     public boolean isRefuted() {

@@ -2,20 +2,21 @@ package org.whittle.testkit;
 
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
-import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.whittle.conversion.Inverter;
 import org.whittle.tactics.Tactic;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
-import org.whittle.testkit.internal.generation.SampleSignature;
-import org.whittle.testkit.internal.tactics.Contracts;
-import org.whittle.testkit.internal.tactics.GoalTrial;
-import org.whittle.testkit.internal.tactics.RandomGoals;
+import org.whittle.testkit.internal.tactics.InverterCheck;
+import org.whittle.testkit.internal.tactics.TacticCheck;
+import org.whittle.testkit.internal.tactics.TacticSettings;
 
 /**
  * Checks that a tactic keeps its three contracts, and that its steps survive later assertions. It runs the tactic on
- * generated goals, has the solver look for a counterexample to each claim, and shrinks a failure to a script.
+ * generated goals, has the solver look for a counterexample to each claim, and shrinks a failure to a script. The goals
+ * are aimed at the inverters and rules that the tactic was handed, and each inversion is proved.
  *
  * <pre>{@code
  * @Test
@@ -23,25 +24,22 @@ import org.whittle.testkit.internal.tactics.RandomGoals;
  * }</pre>
  */
 public final class TacticKit {
-    private static final int DEFAULT_TRIES = 200;
+    private final Consumer<TacticSettings> check;
+    private final TacticSettings settings;
 
-    private final Tactic tactic;
-    private final Seq<Feature> theories;
-    private final Seq<Seq<Term>> examples;
-    private final int tries;
-    private final long seed;
-
-    private TacticKit(Tactic tactic, Seq<Feature> theories, Seq<Seq<Term>> examples, int tries, long seed) {
-        this.tactic = tactic;
-        this.theories = theories;
-        this.examples = examples;
-        this.tries = tries;
-        this.seed = seed;
+    private TacticKit(Consumer<TacticSettings> check, TacticSettings settings) {
+        this.check = check;
+        this.settings = settings;
     }
 
     /** A kit with 200 goals from a fixed seed, each over a few of all theories. */
     public static TacticKit of(Tactic tactic) {
-        return new TacticKit(tactic, SampleSignature.THEORIES, Array.empty(), DEFAULT_TRIES, 0);
+        return new TacticKit(chosen -> new TacticCheck(tactic, chosen).run(), TacticSettings.DEFAULTS);
+    }
+
+    /** A kit that offers one inverter 200 terms with free and bound arguments, and proves each inversion. */
+    public static TacticKit of(Inverter inverter) {
+        return new TacticKit(chosen -> new InverterCheck(inverter, chosen).run(), TacticSettings.DEFAULTS);
     }
 
     /** One test for each tactic, named after it. */
@@ -53,50 +51,42 @@ public final class TacticKit {
 
     /** Goals use Booleans and some of these theories, as in {@link Generators#over}. */
     public TacticKit over(Feature... features) {
-        return new TacticKit(tactic, Array.of(features), examples, tries, seed);
+        return with(Array.of(features), settings.examples(), settings.tries(), settings.seed());
     }
 
-    /** Also tries a goal of these formulas, with varied names and frozen symbols: for a shape that chance misses. */
+    /**
+     * Also tries a goal of these formulas, with varied names and frozen symbols, and small changes of it: for a shape
+     * that chance misses.
+     */
     public TacticKit withExample(Iterable<Term> formulas) {
-        return new TacticKit(tactic, theories, examples.append(Array.ofAll(formulas)), tries, seed);
+        return with(
+                settings.theories(),
+                settings.examples().append(Array.ofAll(formulas)),
+                settings.tries(),
+                settings.seed());
     }
 
-    /** The number of generated goals. */
+    /** The number of random goals. Each example, rule and inverter gets a fifth as many of its own. */
     public TacticKit withTries(int goals) {
-        return new TacticKit(tactic, theories, examples, goals, seed);
+        return with(settings.theories(), settings.examples(), goals, settings.seed());
     }
 
     public TacticKit withSeed(long other) {
-        return new TacticKit(tactic, theories, examples, tries, other);
+        return with(settings.theories(), settings.examples(), settings.tries(), other);
+    }
+
+    private TacticKit with(Seq<Feature> theories, Seq<Seq<Term>> examples, int tries, long seed) {
+        return new TacticKit(check, new TacticSettings(theories, examples, tries, seed));
     }
 
     /**
      * Runs the check.
      *
-     * @throws AssertionError with the broken contract and a smallest script; or if the tactic changed no goal on which
-     *     the solver could decide every claim, since then nothing was shown
+     * @throws AssertionError with the broken contract and a smallest script; if an inverter or rule that was handed in
+     *     never fired; or if the tactic changed no goal on which the solver could decide every claim, since then
+     *     nothing was shown
      */
     public void check() {
-        Random random = new Random(seed);
-        int confirmed = 0;
-        Seq<Seq<Term>> goals = examples.flatMap(example -> Array.fill(12, example))
-                .appendAll(Array.fill(tries, () -> RandomGoals.draw(theories, random)));
-        for (GoalTrial trial : goals.map(formulas -> GoalTrial.of(formulas, random))) {
-            Contracts contracts = Contracts.check(tactic, trial);
-            if (contracts.violation() != null) {
-                throw failure(trial);
-            }
-            confirmed += contracts.confirmsChange() ? 1 : 0;
-        }
-        if (confirmed == 0) {
-            throw new AssertionError(tactic + " changed no goal that could be checked; give one through withExample");
-        }
-    }
-
-    private AssertionError failure(GoalTrial found) {
-        GoalTrial smallest = GoalTrial.SHRINKER.smallest(
-                found, trial -> Contracts.check(tactic, trial).violation() != null);
-        String violation = Contracts.check(tactic, smallest).violation();
-        return new AssertionError(tactic + " " + violation + "\nwith seed " + seed + ", on\n" + smallest);
+        check.accept(settings);
     }
 }

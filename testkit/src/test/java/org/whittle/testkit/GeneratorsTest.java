@@ -9,9 +9,14 @@ import java.util.Random;
 import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.facades.ShrinkingSupportFacade;
 import net.jqwik.api.lifecycle.TryExecutionResult;
+import org.whittle.rewriter.Rewriter;
+import org.whittle.rewriter.Rule;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Operators;
 import org.whittle.terms.RecursiveFunction;
@@ -21,7 +26,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.NumberValue;
-import org.whittle.testkit.internal.Subterms;
+import org.whittle.testkit.internal.generation.Subterms;
 
 class GeneratorsTest {
     /** The first failing draw, shrunk by the steps that jqwik would take. */
@@ -91,5 +96,40 @@ class GeneratorsTest {
         assertTrue(setsBesideIt.stream().anyMatch(set -> set.is(Operators.SELECTOR)));
         assertTrue(setsBesideIt.stream().anyMatch(set -> set.operator() instanceof RecursiveFunction));
         assertTrue(setsBesideIt.stream().anyMatch(set -> set.looseVariables() > 0));
+    }
+
+    @Example
+    void anInstanceShrinksInItsWidthItsTermAndItsModel() {
+        Rule rule = Rule.parse("(define-rule r ((x (_ BitVec ?n)) (k (_ BitVec ?n) :value)) (bvudiv x k) x)");
+        Predicate<RuleInstance> fails = instance -> instance.term().sort().width() > 2
+                && instance.model().bitVec(instance.term()).isOne();
+        assertEquals(
+                "(bvudiv x #b001) at ?n = 3 in {x = #b001}",
+                shrunk(Generators.instancesOf(rule), fails).toString());
+    }
+
+    @Example
+    void instancesHaveEdgeCasesAndMostlyFire() {
+        Rule rule = RuleKitTest.shiftForSignedDivision();
+        Arbitrary<RuleInstance> instances = Generators.instancesOf(rule);
+        assertTrue(instances.edgeCases().suppliers().stream()
+                .anyMatch(edge -> edge.get().value().term().toString().equals("(bvsdiv x #x80000000)")));
+        long fired = instances.generator(100).stream(new Random(1))
+                .limit(100)
+                .map(each -> each.value().term())
+                .filter(term -> Rewriter.of(rule).rewrite(term) != term)
+                .count();
+        assertTrue(fired > 60, fired + " of 100");
+    }
+
+    @Provide
+    Arbitrary<RuleInstance> differences() {
+        return Generators.instancesOf(Terms.sub(Terms.constant("x", Sort.INT), Terms.constant("y", Sort.INT)));
+    }
+
+    @Property(seed = "1", tries = 100)
+    void anInstanceOfAPatternMatchesItAndHasAValue(@ForAll("differences") RuleInstance instance) {
+        assertTrue(instance.term().is(Operators.SUB));
+        assertTrue(instance.model().evaluate(instance.term()).isDefined());
     }
 }

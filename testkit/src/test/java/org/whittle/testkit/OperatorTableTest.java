@@ -45,10 +45,10 @@ import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 import org.whittle.terms.smtlib.SmtLib;
-import org.whittle.testkit.internal.Subterms;
 import org.whittle.testkit.internal.generation.RandomTerms;
 import org.whittle.testkit.internal.generation.RandomValues;
 import org.whittle.testkit.internal.generation.SampleSignature;
+import org.whittle.testkit.internal.generation.Subterms;
 
 /**
  * Takes every declared operator through every layer. Nothing here lists operators, so one that is declared and misses a

@@ -11,9 +11,11 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.whittle.rewriter.Rule;
 import org.whittle.rewriter.RuleFile;
+import org.whittle.terms.BitVectors;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.model.BitVecValue;
 
 class RuleKitTest {
     private static final Term X = Terms.constant("x", Sort.INT);
@@ -33,8 +35,9 @@ class RuleKitTest {
     @Test
     void reportSaysWhereARuleWasProved() {
         assertEquals("proved", verdict("((x Int)) (mod (mod x 10) 5) (mod x 5)"));
-        assertEquals("proved at ?n = 1..8", verdict("((x (_ BitVec ?n))) (bvsub x x) (_ bv0 ?n)"));
-        assertEquals("proved at ?n = 4..8", verdict("((x (_ BitVec ?n))) ((_ extract 3 2) (bvxor x x)) #b00"));
+        assertEquals("proved at ?n = 1..8, 16, 32, 64", verdict("((x (_ BitVec ?n))) (bvurem x x) (_ bv0 ?n)"));
+        assertEquals(
+                "proved at ?n = 4..8, 16, 32, 64", verdict("((x (_ BitVec ?n))) ((_ extract 3 2) (bvurem x x)) #b00"));
         assertEquals("proved at ?T = Bool, (_ BitVec 2), U, Int, Real", verdict("((c Bool) (x ?T)) (ite c x x) x"));
     }
 
@@ -117,7 +120,10 @@ class RuleKitTest {
                         Rule.computed("right", pattern, term -> term.argument(0).argument(0)),
                         Rule.computed("wrong", pattern, term -> term.argument(0)),
                         Rule.computed("faulty", Terms.abs(X), term -> term.argument(1))));
-        assertEquals("right: sampled", reports.get(0).toString());
+        RuleReport right = reports.get(0);
+        assertEquals(
+                "right: sampled; " + right.firings() + " firings, " + right.firings() + " proved", right.toString());
+        assertEquals(right.firings(), right.provedFirings());
         assertTrue(reports.get(1).isRefuted());
         assertStartsWith(
                 "faulty: throws java.lang.IndexOutOfBounds", reports.get(2).toString());
@@ -132,5 +138,78 @@ class RuleKitTest {
         assertStartsWith(
                 "no-sign: counterexample x = (- 1)",
                 assertThrows(AssertionError.class, test.getExecutable()).getMessage());
+    }
+
+    private static final Term WORD = Terms.constant("x", Sort.bitVec(32));
+    private static final Term DIVISOR = Terms.constant("c", Sort.bitVec(32));
+
+    static Rule shiftForSignedDivision() {
+        return Rule.computed(
+                "shift",
+                BitVectors.bvSdiv(WORD, DIVISOR),
+                term -> term.argument(1).operator() instanceof BitVecValue power
+                                && power.unsigned().bitCount() == 1
+                        ? BitVectors.bvAshr(
+                                term.argument(0),
+                                BitVectors.bitVec(power.unsigned().getLowestSetBit(), 32))
+                        : term);
+    }
+
+    @Test
+    void ruleThatFiresOnlyOnRareLiteralsIsRefutedAtEverySeed() {
+        for (int seed = 0; seed < 20; seed++) {
+            assertStartsWith(
+                    "shift: counterexample x = #xffffffff (seed " + seed + ")\n  pattern (bvsdiv x #x00000002)",
+                    RuleKit.standard()
+                            .withSeed(seed)
+                            .check(List.of(shiftForSignedDivision()))
+                            .single()
+                            .toString());
+        }
+    }
+
+    @Test
+    void codeThatIsWrongAtOneValueInFourBillionIsRefuted() {
+        Term factor = BitVectors.bitVec(0x01000193, 32);
+        Rule rule = Rule.computed("nearly", BitVectors.bvNot(BitVectors.bvNot(WORD)), term -> {
+            Term inner = term.argument(0).argument(0);
+            Term isUnlucky = Terms.eq(BitVectors.bvXor(inner, factor), BitVectors.bitVec(0x5eed1e55, 32));
+            return Terms.ite(isUnlucky, factor, inner);
+        });
+        assertStartsWith(
+                "nearly: counterexample x = #x5fed1fc6",
+                RuleKit.standard().check(List.of(rule)).single().toString());
+    }
+
+    @Test
+    void codeThatSeldomFiresFails() {
+        Term sum = Terms.add(X, Terms.constant("y", Sort.INT));
+        Term only = Terms.add(X, Terms.integer(0));
+        RuleReport report = RuleKit.standard()
+                .check(List.of(Rule.computed("shy", sum, term -> term == only ? X : term)))
+                .single();
+        assertStartsWith("shy: too few firings: 1 on ", report.toString());
+        assertFalse(report.passes());
+    }
+
+    @Test
+    void moreSamplesGiveMoreFirings() {
+        List<Rule> rule = List.of(Rule.computed(
+                "r", Terms.neg(Terms.neg(X)), term -> term.argument(0).argument(0)));
+        int few = RuleKit.standard().withSamples(10).check(rule).single().firings();
+        assertTrue(few < 40, few + " firings");
+        assertTrue(RuleKit.standard().withSamples(200).check(rule).single().firings() > 150);
+        assertThrows(IllegalArgumentException.class, () -> RuleKit.standard().withSamples(0));
+    }
+
+    @Test
+    void onlyWidthsAndSortsAtWhichTheConditionCanHoldCount() {
+        String square = "((x (_ BitVec ?n))) (= (bvmul x x) (_ bv%d ?n)) false :when %s";
+        assertStartsWith("counterexample ?n = 17,", verdict(square.formatted(49, "(> ?n 16)")));
+        assertStartsWith("counterexample ?n = 37,", verdict(square.formatted(49, "(= (* ?n ?n) 1369)")));
+        assertStartsWith("proved at ?n = 17, 32, 64\n", verdict(square.formatted(2, "(> ?n 16)")) + "\n");
+        assertEquals(
+                "proved at ?T = (_ BitVec 2), U, Int, Real",
+                verdict("((x ?T) (y ?T) (z ?T)) (ite (= x y) z y) y :when (distinct x y z)"));
     }
 }

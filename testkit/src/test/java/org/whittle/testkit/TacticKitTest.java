@@ -4,12 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.whittle.conversion.Definition;
+import org.whittle.conversion.Inversion;
+import org.whittle.conversion.Inverter;
 import org.whittle.conversion.Step;
+import org.whittle.rewriter.Rule;
+import org.whittle.rewriter.RuleFile;
 import org.whittle.tactics.Derivation;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
@@ -17,6 +23,7 @@ import org.whittle.tactics.Tactics;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Dependencies;
+import org.whittle.terms.Operators;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -151,5 +158,62 @@ class TacticKitTest {
     void tacticThatNeverActsIsNotPassed() {
         String message = failureOf(TacticKit.of(Tactics.skip()).withTries(5));
         assertTrue(message.contains("changed no goal"), message);
+    }
+
+    @Test
+    void wrongInverterIsCaughtThoughItsGoalsNeverAriseByChance() {
+        Inverter anyRemainder = Inverter.of(
+                "any-remainder",
+                site -> site.term().argument(1).isValue() ? InverterTest.anything(site) : Option.none(),
+                Operators.BV_UREM);
+        assertCaught(Tactics.simplify().then(Tactics.elimUnconstrained(List.of(anyRemainder))), "'any-remainder'");
+    }
+
+    private static Inverter negation(String name) {
+        return Inverter.of(
+                name,
+                site -> InverterTest.anything(site).map(Inversion::replacement).map(result -> Inversion.to(result)
+                        .defining(site.term().argument(0), BitVectors.bvNeg(result))),
+                Operators.BV_NEG);
+    }
+
+    @Test
+    void soundInverterPassesUnlessAnEarlierOneTakesAllItsTerms() {
+        TacticKit.of(Tactics.elimUnconstrained(List.of(negation("first"))))
+                .withTries(10)
+                .check();
+        Tactic both = Tactics.elimUnconstrained(List.of(negation("first"), negation("second")));
+        String message = failureOf(TacticKit.of(both).withTries(10));
+        assertTrue(message.contains("the inverter 'second' never fired"), message);
+    }
+
+    private static TacticKit kitForRules(String text) {
+        Seq<Rule> rules = RuleFile.parse("(define-rule twice ((p Bool)) (not (not p)) p)" + text);
+        return TacticKit.of(goal -> goal.rewrite(rules)).withTries(10);
+    }
+
+    @Test
+    void goalsAreBuiltAroundTheRulesThatWereHandedIn() {
+        String rule = "(define-rule rare ((x (_ BitVec 24))) (bvurem (bvshl x #x000003) #x000008) #x00000%d)";
+        kitForRules(rule.formatted(0)).check();
+        assertTrue(failureOf(kitForRules(rule.formatted(1))).contains("breaks the contract"));
+        String message = failureOf(kitForRules("(define-rule idle ((x Int)) (- x) x :when (< x x))"));
+        assertTrue(message.contains("the rule 'idle' never fired"), message);
+    }
+
+    @Test
+    void changesOfAnExampleFindWhatTheExampleHides() {
+        Term limit = Terms.integer(4_000_000);
+        // Whatever compares with the limit is taken to be true, as the example is.
+        Tactic careless = goal -> {
+            Derivation next = goal.derive();
+            goal.assertions()
+                    .reject(each -> each.formula().arguments().contains(limit))
+                    .forEach(next::add);
+            return next.build();
+        };
+        TacticKit kit = TacticKit.of(careless).withExample(List.of(Terms.le(Terms.integer(0), limit)));
+        kit.withTries(0).check();
+        assertTrue(failureOf(kit.withTries(50)).contains("breaks the contract"));
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Feature;
@@ -114,11 +113,15 @@ public enum BitVectorGenerator implements TheoryGenerator {
     @Override
     public List<Value> edgeValues(Sort sort) {
         int width = sort.width();
-        BigInteger sign = BigInteger.ONE.shiftLeft(width - 1);
-        BigInteger half = BigInteger.ONE.shiftLeft(width / 2);
-        return Stream.concat(
-                        IntStream.of(0, 1, -1, 2, -2, 3, width - 1, width).mapToObj(BigInteger::valueOf),
-                        Stream.of(sign, sign.subtract(BigInteger.ONE), half, half.subtract(BigInteger.ONE)))
+        List<BigInteger> edges = new ArrayList<>();
+        IntStream.of(0, 1, -1, 2, -2, 3, width - 1, width)
+                .mapToObj(BigInteger::valueOf)
+                .forEach(edges::add);
+        // The sign bit and the middle come first, since a caller may take only so many.
+        IntStream.concat(IntStream.of(width - 1, width / 2), IntStream.range(2, Math.min(width, Long.SIZE)))
+                .mapToObj(BigInteger.ONE::shiftLeft)
+                .forEach(power -> edges.addAll(List.of(power, power.subtract(BigInteger.ONE))));
+        return edges.stream()
                 .<Value>map(number -> BitVecValue.of(number, width))
                 .distinct()
                 .toList();

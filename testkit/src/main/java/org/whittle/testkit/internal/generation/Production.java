@@ -10,4 +10,9 @@ public record Production(Operator operator, List<Sort> arguments, Sort result) {
     public Op family() {
         return (Op) operator.family();
     }
+
+    /** Whether the operator can be applied as it is, and does not only name a family. */
+    public boolean isApplicable() {
+        return !(operator instanceof Op family && family.isFamily());
+    }
 }

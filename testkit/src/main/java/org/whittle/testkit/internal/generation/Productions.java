@@ -85,16 +85,16 @@ final class Productions {
         List<Operator> members = new ArrayList<>();
         for (int length : count == Syntax.SOME ? List.of(1, 2) : List.of(count)) {
             for (List<Integer> indices : tuples(indicesFor(sorts), length)) {
-                member(family, indices).ifPresent(members::add);
+                member(family, indices.stream().mapToInt(index -> index).toArray())
+                        .ifPresent(members::add);
             }
         }
         return members;
     }
 
-    private static Optional<Operator> member(Op family, List<Integer> indices) {
+    static Optional<Operator> member(Op family, int[] indices) {
         try {
-            return Optional.of(
-                    family.withIndices(indices.stream().mapToInt(index -> index).toArray()));
+            return Optional.of(family.withIndices(indices));
         } catch (SortException misfit) {
             return Optional.empty();
         }

@@ -62,8 +62,7 @@ public final class RandomTerms {
         if (detour != null) {
             return detour;
         }
-        Production production =
-                (sort.isBool() ? signature.giving(sort, comparedSort(depth)) : signature.giving(sort)).pick(random);
+        Production production = sort.isBool() ? between(comparedSort(depth), sort) : giving(sort);
         return production == null ? leaf(sort) : application(production, depth);
     }
 
@@ -78,8 +77,16 @@ public final class RandomTerms {
         return TheoryGenerators.of(production.family().theory()).application(production, this, depth);
     }
 
-    /** The production over any operands, and perhaps over more of them if it takes any number. */
     public Term anyArguments(Production production, int depth) {
+        return production
+                .operator()
+                .apply(argumentSorts(production).stream()
+                        .map(sort -> operand(sort, depth))
+                        .toArray(Term[]::new));
+    }
+
+    /** The production's own, and perhaps more if it takes any number. */
+    public List<Sort> argumentSorts(Production production) {
         List<Sort> sorts = new ArrayList<>(production.arguments());
         Op.Shape shape = production.family().shape();
         boolean grows =
@@ -87,9 +94,12 @@ public final class RandomTerms {
         if (grows && below(3) == 0) {
             sorts.addAll(Collections.nCopies(1 + below(2), sorts.get(0)));
         }
-        return production
-                .operator()
-                .apply(sorts.stream().map(sort -> operand(sort, depth)).toArray(Term[]::new));
+        return sorts;
+    }
+
+    /** A production of this sort; null if there is none. */
+    public @Nullable Production giving(Sort result) {
+        return signature.giving(result).pick(random);
     }
 
     /** A production that gives the one sort and takes the other; null if there is none. */

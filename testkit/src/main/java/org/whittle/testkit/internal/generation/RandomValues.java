@@ -12,7 +12,6 @@ import org.whittle.terms.model.ElementValue;
 import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
-import org.whittle.testkit.internal.Subterms;
 
 /**
  * Draws values and models. Faults hide where values are extreme, equal or adjacent, so many draws are an edge value, an

@@ -18,7 +18,6 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Domains;
-import org.whittle.terms.internal.theory.Op;
 
 /**
  * The sorts, symbols and operators that generated terms are made of. Every sort that one of its sorts is made of is in
@@ -125,7 +124,7 @@ public final class SampleSignature {
     /** The functions that give the operators their values where SMT-LIB leaves them open. */
     public Seq<Symbol> implicitSymbols() {
         return Array.ofAll(productions())
-                .reject(production -> production.operator() instanceof Op family && family.isFamily())
+                .filter(Production::isApplicable)
                 .flatMap(production -> Option.of(production.family().implicitFunction(overConstants(production))))
                 .distinct();
     }

@@ -15,8 +15,9 @@ import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Value;
 import org.whittle.testkit.internal.generation.Production;
 import org.whittle.testkit.internal.generation.RandomValues;
-import org.whittle.testkit.internal.rules.Claim;
-import org.whittle.testkit.internal.rules.Prover;
+import org.whittle.testkit.internal.proving.Claim;
+import org.whittle.testkit.internal.proving.Judgement;
+import org.whittle.testkit.internal.proving.Prover;
 
 /**
  * All terms of a grammar up to a size, which counts operators and leaves, in classes that are proved equal.
@@ -34,7 +35,7 @@ public final class Census {
     private final Grammar grammar;
     private final Consumer<String> progress;
     private final List<Evaluator> samples = new ArrayList<>();
-    private final Prover prover = new Prover(Rewriter.standard(), WORK_PER_PROOF);
+    private final Prover prover = new Prover(Rewriter.standard());
     private final TermMap<Term> representatives = new TermMap<>();
     private final Map<List<Value>, List<Term>> byValues = new HashMap<>();
     private final List<List<Term>> bySize = new ArrayList<>(List.of(List.of()));
@@ -114,7 +115,7 @@ public final class Census {
                 samples.stream().map(sample -> sample.evaluate(term).get()).toList();
         List<Term> candidates = byValues.computeIfAbsent(values, unused -> new ArrayList<>());
         for (Term candidate : candidates) {
-            Prover.Answer answer = prover.decide(new Claim(term, candidate));
+            Judgement answer = prover.decideWithRules(new Claim(term, candidate), WORK_PER_PROOF);
             if (answer.isProved()) {
                 return candidate;
             }

@@ -18,7 +18,7 @@ import org.whittle.rewriter.internal.patterns.Instance;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.testkit.internal.Subterms;
+import org.whittle.testkit.internal.generation.Subterms;
 import org.whittle.testkit.internal.rules.CheckSettings;
 import org.whittle.testkit.internal.rules.Finding;
 import org.whittle.testkit.internal.rules.RuleChecker;

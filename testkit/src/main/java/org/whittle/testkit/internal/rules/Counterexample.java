@@ -2,47 +2,39 @@ package org.whittle.testkit.internal.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.whittle.rewriter.internal.patterns.ParameterValues;
+import org.whittle.rewriter.internal.patterns.Instance;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
-import org.whittle.terms.model.Value;
-import org.whittle.testkit.internal.Subterms;
-import org.whittle.testkit.internal.shrinking.ModelShrinker;
+import org.whittle.testkit.internal.generation.Subterms;
+import org.whittle.testkit.internal.proving.Claim;
 
-/** A model in which a claim is false. */
-record Counterexample(Claim claim, Model model, ParameterValues parameters) {
-
-    int size() {
-        return Subterms.of(claim.left()).size();
-    }
-
-    /** The same failure at values that no single step can make simpler. */
-    Counterexample shrunk() {
-        Model smallest =
-                ModelShrinker.MODELS.smallest(model, other -> claim.evidenceIn(other) == Claim.Evidence.REFUTES);
-        return new Counterexample(claim, smallest, parameters);
-    }
-
+/** A model in which a claim of a rule is false. */
+record Counterexample(Claim claim, Model model, Instance instance) {
+    /** At the simplest values. */
     String describe(long seed) {
+        Model simplest = claim.simplest(model);
         List<String> values = new ArrayList<>();
-        if (!parameters.toString().isEmpty()) {
-            values.add(parameters.toString());
+        if (!instance.parameters().toString().isEmpty()) {
+            values.add(instance.parameters().toString());
         }
         for (Symbol symbol : Subterms.symbolsOf(claim.terms())) {
             if (symbol.arity() == 0) {
                 values.add(symbol + " = "
-                        + model.evaluateWithDefaults(symbol.apply()).get());
+                        + simplest.evaluateWithDefaults(symbol.apply()).get());
             } else {
-                model.table(symbol).forEach(table -> values.add(symbol + " = " + table));
+                simplest.table(symbol).forEach(table -> values.add(symbol + " = " + table));
             }
         }
-        return "counterexample " + String.join(", ", values) + " (seed " + seed + ")" + side("pattern", claim.left())
-                + side("result ", claim.right());
+        return "counterexample " + String.join(", ", values) + " (seed " + seed + ")"
+                + side("pattern", claim.left(), simplest)
+                + side("result ", claim.right(), simplest);
     }
 
-    private String side(String role, Term term) {
-        Value value = model.evaluateWithDefaults(term).get();
-        return "\n  " + role + " " + term + (term.isValue() ? "" : " is " + value);
+    private String side(String role, Term term, Model simplest) {
+        return "\n  " + role + " " + term
+                + (term.isValue()
+                        ? ""
+                        : " is " + simplest.evaluateWithDefaults(term).get());
     }
 }

@@ -6,27 +6,49 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.whittle.rewriter.internal.patterns.ParameterValues;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.terms.internal.theory.Domains;
 
 /** The choices of parameters at which a rule was proved, and words for them that claim no more than that. */
 final class Coverage {
     private final Schema schema;
-    private final boolean triesEveryCombination;
     private final List<ParameterValues> proved = new ArrayList<>();
     private final List<ParameterValues> open = new ArrayList<>();
+    private boolean hasRequiredChoice;
+    private boolean hasRequiredOpen;
 
-    Coverage(Schema schema, boolean triesEveryCombination) {
+    Coverage(Schema schema) {
         this.schema = schema;
-        this.triesEveryCombination = triesEveryCombination;
     }
 
-    void add(ParameterValues choice, boolean isProved) {
+    /** A choice at which the rule can apply. One that is not required is tried within the limit, and may stay open. */
+    void add(ParameterValues choice, boolean isProved, boolean isRequired) {
         (isProved ? proved : open).add(choice);
+        hasRequiredChoice |= isRequired;
+        hasRequiredOpen |= isRequired && !isProved;
+    }
+
+    boolean hasOpenChoice() {
+        return !open.isEmpty();
     }
 
     boolean isComplete() {
-        return open.isEmpty();
+        return !isEmpty() && (hasRequiredChoice ? !hasRequiredOpen : open.isEmpty());
+    }
+
+    /** Whether the ranges alone tell where the rule is proved. */
+    private boolean provesEveryCombination() {
+        Stream<Long> sorts = schema.sortParameters().stream().map(name -> proved.stream()
+                .map(choice -> choice.sort(name))
+                .distinct()
+                .count());
+        Stream<Long> numbers = schema.numberParameters().stream().map(name -> proved.stream()
+                .map(choice -> choice.number(name))
+                .distinct()
+                .count());
+        return Stream.concat(sorts, numbers).reduce(1L, Domains::times) == proved.size();
     }
 
     boolean isEmpty() {
@@ -40,7 +62,7 @@ final class Coverage {
         if (proved.isEmpty() || parameters == 0) {
             return proved.isEmpty() ? "sampled" : "proved";
         }
-        if (parameters == 1 || (open.isEmpty() && triesEveryCombination)) {
+        if (parameters == 1 || (open.isEmpty() && provesEveryCombination())) {
             return "proved at " + ranges(proved) + (open.isEmpty() ? "" : "; only sampled at " + ranges(open));
         }
         return "proved at " + proved.size() + " choices among " + ranges(proved)

@@ -11,6 +11,7 @@ import org.whittle.rewriter.Rule;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.testkit.internal.proving.Claim;
 
 /** Finds, from the steps that a rule made alone, whether it loops with other rules or is covered by them. */
 final class Interplay {
@@ -36,7 +37,7 @@ final class Interplay {
         if (!rule.isBuiltIn()) {
             RewriteLoopException loop = loop(together, rule, steps);
             if (loop != null) {
-                return new Finding(rule, Finding.Verdict.BROKEN, loopsWith(loop, rule), notes);
+                return finding.amended(Finding.Verdict.BROKEN, loopsWith(loop, rule), notes);
             }
             loop = loop(amongBuiltIns, rule, steps);
             if (loop != null) {
@@ -48,10 +49,10 @@ final class Interplay {
         if (covering != null) {
             notes.add("redundant in every instance tried, given " + String.join(", ", covering));
         }
-        return new Finding(rule, finding.verdict(), finding.text(), notes);
+        return finding.amended(finding.verdict(), finding.text(), notes);
     }
 
-    /** A loop in which the rule takes part. Another one is left for its own rules' reports. */
+    /** A loop in which the rule takes part. Another loop, or an exception, is left for the reports of the rules at fault. */
     private static @Nullable RewriteLoopException loop(Rewriter rewriter, Rule rule, Set<Claim> steps) {
         Rewriter.Run run = rewriter.run(Budget.unlimited().limitedTo(WORK_PER_RULE));
         try {
@@ -61,6 +62,8 @@ final class Interplay {
             return loop.rules().contains(rule.name()) ? loop : null;
         } catch (Budget.Exhausted growing) {
             return new RewriteLoopException(run.firings().keySet());
+        } catch (RuntimeException ofAnotherRule) {
+            return null;
         }
     }
 
@@ -78,7 +81,7 @@ final class Interplay {
                     run.firings().keySet().forEach(used::add);
                 }
             }
-        } catch (RewriteLoopException | Budget.Exhausted undecided) {
+        } catch (RuntimeException undecided) {
             return null;
         }
         return used.isEmpty() ? null : used;

@@ -25,7 +25,7 @@ public final class RuleChecker {
         } catch (RuntimeException fault) {
             // A rule's own code may throw anything, and the other rules must still be checked.
             String place = fault.getStackTrace().length == 0 ? "" : " at " + fault.getStackTrace()[0];
-            return new Finding(rule, Finding.Verdict.BROKEN, "throws " + fault + place, List.of());
+            return new Finding(rule, Finding.Verdict.BROKEN, "throws " + fault + place, List.of(), 0, 0);
         }
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Checks rules, for the public kit and for the command line, so nothing here needs JUnit or jqwik. Start at
- * {@link org.whittle.testkit.internal.rules.RuleChecker}.
+ * Checks rewrite rules: proves what a declaration claims, and runs every rule on drawn terms. Start at {@link
+ * org.whittle.testkit.internal.rules.RuleCheck}.
  */
 @NullMarked
 package org.whittle.testkit.internal.rules;

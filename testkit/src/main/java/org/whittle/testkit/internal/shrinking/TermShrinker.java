@@ -9,7 +9,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Value;
-import org.whittle.testkit.internal.Subterms;
+import org.whittle.testkit.internal.generation.Subterms;
 import org.whittle.testkit.internal.generation.TheoryGenerator;
 import org.whittle.testkit.internal.generation.TheoryGenerators;
 

@@ -28,13 +28,14 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.model.BoolValue;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
-import org.whittle.testkit.internal.PlainSolver;
 import org.whittle.testkit.internal.generation.RandomTerms;
 import org.whittle.testkit.internal.generation.SampleSignature;
+import org.whittle.testkit.internal.proving.PlainSolver;
 
 /** Checks one run of a tactic. The judge is the solver with no pipeline, whose models the evaluator confirms. */
-public final class Contracts {
-    static final Settings JUDGE = Settings.defaults().withWorkLimit(1_000_000).withModelChecking(true);
+final class Contracts {
+    private static final Settings JUDGE =
+            Settings.defaults().withWorkLimit(1_000_000).withModelChecking(true);
 
     private static final int MAX_SUBGOALS = 8;
     private static final int MAX_LATER_FACTS = 4;
@@ -50,9 +51,9 @@ public final class Contracts {
         this.random = new Random(trial.seed());
     }
 
-    public static Contracts check(Tactic tactic, GoalTrial trial) {
+    static Contracts check(Tactic tactic, GoalTrial trial, TacticListener listener) {
         Contracts contracts = new Contracts(trial);
-        Goal goal = trial.goal(new TacticListener() {});
+        Goal goal = trial.goal(listener);
         TacticResult result;
         try {
             result = tactic.apply(goal);
@@ -68,12 +69,13 @@ public final class Contracts {
     }
 
     /** What the tactic did wrong, as the rest of a sentence that begins with its name. */
-    public @Nullable String violation() {
+    @Nullable
+    String violation() {
         return violation;
     }
 
     /** Whether the tactic did something, and every claim about it was decided. */
-    public boolean confirmsChange() {
+    boolean confirmsChange() {
         return changed && !undecided;
     }
 

@@ -27,12 +27,12 @@ import org.whittle.testkit.internal.shrinking.TermShrinker;
  * @param inputs each tracked by a name, or untracked
  * @param seed picks the models and the later assertions that are tried
  */
-public record GoalTrial(IndexedSeq<Input> inputs, Seq<Symbol> frozen, boolean whole, long seed) {
+record GoalTrial(IndexedSeq<Input> inputs, Seq<Symbol> frozen, boolean whole, long seed) {
     /** No tactic needs this much for a goal of a few lines, unless it loops. */
     private static final long WORK_LIMIT = 20_000_000;
 
     /** Drops a formula, thaws a symbol, or makes a formula simpler. */
-    public static final Shrinker<GoalTrial> SHRINKER = new Shrinker<>() {
+    static final Shrinker<GoalTrial> SHRINKER = new Shrinker<>() {
         @Override
         public Stream<GoalTrial> simpler(GoalTrial trial) {
             return trial.simpler();
@@ -45,10 +45,10 @@ public record GoalTrial(IndexedSeq<Input> inputs, Seq<Symbol> frozen, boolean wh
     };
 
     /** A formula, and its name if it is tracked. */
-    public record Input(Term formula, @Nullable String name) {}
+    record Input(Term formula, @Nullable String name) {}
 
     /** The formulas with random names and frozen symbols. */
-    public static GoalTrial of(Seq<Term> formulas, Random random) {
+    static GoalTrial of(Seq<Term> formulas, Random random) {
         Array<Input> inputs = Array.tabulate(
                 formulas.size(), i -> new Input(formulas.get(i), random.nextInt(4) == 0 ? null : "a" + i));
         boolean whole = random.nextInt(3) > 0;

@@ -18,7 +18,7 @@ import org.whittle.testkit.internal.generation.RandomTerms;
 import org.whittle.testkit.internal.generation.SampleSignature;
 
 /** Draws goals. Plain random formulas seldom give a tactic anything to do, so most have a shape that one looks for. */
-public final class RandomGoals {
+final class RandomGoals {
     private final SampleSignature signature;
     private final Random random;
     private final RandomTerms terms;
@@ -32,7 +32,7 @@ public final class RandomGoals {
     }
 
     /** A few formulas over a few of the theories. */
-    public static Seq<Term> draw(Seq<Feature> theories, Random random) {
+    static Seq<Term> draw(Seq<Feature> theories, Random random) {
         Seq<Feature> some = theories.filter(theory -> random.nextInt(theories.size() + 1) < 2);
         RandomGoals goal = new RandomGoals(SampleSignature.of(some, 2 + random.nextInt(3)), random);
         for (int shapes = 1 + random.nextInt(4); shapes > 0; shapes--) {

@@ -1,6 +1,6 @@
 /**
  * Checks tactics against their three contracts, and inverters against their two conditions. Start at {@link
- * org.whittle.testkit.internal.tactics.Contracts}.
+ * org.whittle.testkit.internal.tactics.TacticCheck}.
  */
 @NullMarked
 package org.whittle.testkit.internal.tactics;

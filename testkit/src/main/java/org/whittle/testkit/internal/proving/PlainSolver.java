@@ -1,4 +1,4 @@
-package org.whittle.testkit.internal;
+package org.whittle.testkit.internal.proving;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.whittle.testkit.internal;
+package org.whittle.testkit.internal.generation;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

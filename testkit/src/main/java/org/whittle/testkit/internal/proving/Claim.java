@@ -1,4 +1,4 @@
-package org.whittle.testkit.internal.rules;
+package org.whittle.testkit.internal.proving;
 
 import io.vavr.control.Option;
 import java.util.List;
@@ -9,11 +9,12 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
+import org.whittle.testkit.internal.shrinking.ModelShrinker;
 
 /** Two terms that should have one value in every model of a condition. */
 public record Claim(Term left, Term right, Term condition) {
     /** What a model shows about a claim. */
-    enum Evidence {
+    public enum Evidence {
         AGREES,
         REFUTES,
         /** The condition is false, or the evaluator cannot tell. */
@@ -25,11 +26,11 @@ public record Claim(Term left, Term right, Term condition) {
     }
 
     /** A declarative rule's claim. It covers every match, since a variable can take the value of any term. */
-    static Claim of(Instance instance) {
+    public static Claim of(Instance instance) {
         return new Claim(instance.pattern(), Objects.requireNonNull(instance.result()), instance.condition());
     }
 
-    List<Term> terms() {
+    public List<Term> terms() {
         return List.of(left, right, condition);
     }
 
@@ -37,7 +38,7 @@ public record Claim(Term left, Term right, Term condition) {
         return Terms.and(condition, Terms.not(Terms.eq(left, right)));
     }
 
-    Evidence evidenceIn(Model model) {
+    public Evidence evidenceIn(Model model) {
         Evaluator evaluator = Evaluator.withDefaults(model);
         if (!evaluator.holds(condition)) {
             return Evidence.NONE;
@@ -47,5 +48,14 @@ public record Claim(Term left, Term right, Term condition) {
         return one.isEmpty() || other.isEmpty()
                 ? Evidence.NONE
                 : one.equals(other) ? Evidence.AGREES : Evidence.REFUTES;
+    }
+
+    public boolean isRefutedBy(Model model) {
+        return evidenceIn(model) == Evidence.REFUTES;
+    }
+
+    /** The counterexample at values that no single step can make simpler. */
+    public Model simplest(Model counterexample) {
+        return ModelShrinker.MODELS.smallest(counterexample, this::isRefutedBy);
     }
 }
