@@ -1,5 +1,8 @@
 package org.whittle.testkit.internal.bv;
 
+import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.testkit.internal.bv.widths.EveryWidth;
+import java.util.Optional;
 import io.vavr.collection.Seq;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -191,7 +194,13 @@ public enum BitVectorGenerator implements TheoryGenerator {
     }
 
     @Override
-    public List<MiningDomain> miningDomains() {
+public Optional<GeneralVerdict> decideEverywhere(Schema rule) {
+EveryWidth.Outcome outcome = EveryWidth.decide(rule);
+if (outcome instanceof EveryWidth.Refuted refuted) { return Optional.of(new GeneralVerdict.Fails(refuted.instance(), refuted.model())); }
+return outcome instanceof EveryWidth.Proved ? Optional.of(new GeneralVerdict.Holds("for every width")) : Optional.empty();
+}
+
+@Override public List<MiningDomain> miningDomains() {
         return List.of(new MiningDomain(
                 "bit-vectors", "(_ BitVec ?n)", "bvand bvor bvxor bvnot bvadd bvneg (_ bv0 ?n) (_ bv1 ?n)"));
     }

@@ -1,5 +1,6 @@
 package org.whittle.testkit.internal.generation;
 
+import org.whittle.terms.SortException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

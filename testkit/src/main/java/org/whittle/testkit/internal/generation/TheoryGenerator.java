@@ -1,5 +1,9 @@
 package org.whittle.testkit.internal.generation;
 
+import org.whittle.terms.model.Model;
+import org.whittle.rewriter.internal.patterns.Instance;
+import org.whittle.rewriter.internal.patterns.Schema;
+import java.util.Optional;
 import io.vavr.collection.Seq;
 import java.util.List;
 import java.util.Locale;
@@ -116,7 +120,10 @@ public interface TheoryGenerator {
         return null;
     }
 
-    /** What {@code rules mine} enumerates for this theory. */
+    /** Decides a declared rule at all values of its parameters at once, if this theory has a way to. */
+default Optional<GeneralVerdict> decideEverywhere(Schema rule) { return Optional.empty(); }
+
+/** What {@code rules mine} enumerates for this theory. */
     default List<MiningDomain> miningDomains() {
         return List.of();
     }
@@ -126,7 +133,15 @@ public interface TheoryGenerator {
         return leaf.toString();
     }
 
-    /** While the guard holds, a function may call itself on the smaller argument. */
+    /** What {@link #decideEverywhere} found. */
+sealed interface GeneralVerdict {
+/** The words are those of the report, such as "for every width". */
+record Holds(String where) implements GeneralVerdict {}
+
+record Fails(Instance instance, Model model) implements GeneralVerdict {}
+}
+
+/** While the guard holds, a function may call itself on the smaller argument. */
     record Descent(Term guard, Term smaller) {}
 
     /**

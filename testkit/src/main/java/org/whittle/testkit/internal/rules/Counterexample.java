@@ -32,7 +32,7 @@ record Counterexample(Claim claim, Model model, Instance instance) {
     }
 
     private String side(String role, Term term, Model simplest) {
-        return "\n  " + role + " " + term
+        return "\n  " + role + " " + instance.written(term)
                 + (term.isValue()
                         ? ""
                         : " is " + simplest.evaluateWithDefaults(term).get());

@@ -1,5 +1,6 @@
 package org.whittle.testkit.internal.rules;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Coverage {
     private final List<ParameterValues> open = new ArrayList<>();
     private boolean hasRequiredChoice;
     private boolean hasRequiredOpen;
+private @Nullable String everywhere;
 
     Coverage(Schema schema) {
         this.schema = schema;
@@ -30,12 +32,15 @@ final class Coverage {
         hasRequiredOpen |= isRequired && !isProved;
     }
 
-    boolean hasOpenChoice() {
+    /** The rule is proved at all values of its parameters, in these words. */
+void addAll(String where) { everywhere = where; }
+
+boolean hasOpenChoice() {
         return !open.isEmpty();
     }
 
     boolean isComplete() {
-        return !isEmpty() && (hasRequiredChoice ? !hasRequiredOpen : open.isEmpty());
+        return everywhere != null || (!isEmpty() && (hasRequiredChoice ? !hasRequiredOpen : open.isEmpty()));
     }
 
     /** Whether the ranges alone tell where the rule is proved. */
@@ -52,11 +57,10 @@ final class Coverage {
     }
 
     boolean isEmpty() {
-        return proved.isEmpty();
-    }
+        return everywhere == null && proved.isEmpty(); }
 
     @Override
-    public String toString() {
+    public String toString() { if (everywhere != null) { return "proved " + everywhere; }
         int parameters =
                 schema.sortParameters().size() + schema.numberParameters().size();
         if (proved.isEmpty() || parameters == 0) {

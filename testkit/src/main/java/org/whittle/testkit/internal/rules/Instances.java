@@ -1,5 +1,7 @@
 package org.whittle.testkit.internal.rules;
 
+import org.whittle.terms.Term;
+import org.whittle.testkit.internal.generation.Subterms;
 import io.vavr.collection.Array;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -90,15 +92,18 @@ final class Instances {
     /** The wide numbers at which this rule may behave otherwise than at narrow ones. */
     private List<Integer> findOwnNumbers() {
         NavigableSet<Integer> numbers = new TreeSet<>();
-        Matcher numeral = Pattern.compile("([a-z]?)(\\d+)").matcher(schema.define("rule"));
-        while (numeral.find()) {
-            BigInteger number = new BigInteger(numeral.group(2));
-            numbers.addAll(List.of(number.bitLength(), number.bitLength() + 1));
-            if (numeral.group(1).isEmpty() && number.bitLength() < Short.SIZE) {
-                numbers.addAll(List.of(number.intValue() - 1, number.intValue(), number.intValue() + 1));
-            }
-        }
-        if (schema.sample().condition() != Terms.TRUE) {
+        Instance sample = schema.sample();
+List<Term> parts = Subterms.of(Terms.and(sample.condition(), Terms.eq(sample.pattern(), sample.pattern())));
+List<String> words = List.of(schema.define("rule").split("[\\s()]+", -1));
+for (BigInteger number : schema.numerals()) {
+numbers.addAll(List.of(number.bitLength(), number.bitLength() + 1));
+// An integer or an index may be compared with a width; the value of a word is not.
+boolean isInteger = words.contains(number.toString()) || parts.contains(Terms.integer(number));
+if (isInteger && number.bitLength() < Short.SIZE) {
+numbers.addAll(List.of(number.intValue() - 1, number.intValue(), number.intValue() + 1));
+}
+}
+if (sample.condition() != Terms.TRUE) {
             numbers.addAll(thresholds());
         }
         return List.copyOf(numbers.subSet(WIDEST_USUAL, false, WIDEST_NAMED, true));
