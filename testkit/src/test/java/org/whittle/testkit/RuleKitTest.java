@@ -213,28 +213,37 @@ class RuleKitTest {
                 verdict("((x ?T) (y ?T) (z ?T)) (ite (= x y) z y) y :when (distinct x y z)"));
     }
 
-@Test
-void ruleOfSumsAndBitwiseOperatorsIsDecidedForEveryWidth() {
-String variables = "((x (_ BitVec ?n)) (y (_ BitVec ?n))) ";
-assertEquals("proved for every width", verdict(variables + "(bvsub (bvor x y) (bvand x y)) (bvxor x y)"));
-assertStartsWith("counterexample ?n = 1000,", verdict(variables + "(bvsub x y) x :when (= (+ ?n ?n) 2000)"));
-}
+    @Test
+    void ruleOfSumsAndBitwiseOperatorsIsDecidedForEveryWidth() {
+        String variables = "((x (_ BitVec ?n)) (y (_ BitVec ?n))) ";
+        assertEquals("proved for every width", verdict(variables + "(bvsub (bvor x y) (bvand x y)) (bvxor x y)"));
+        assertStartsWith("counterexample ?n = 1000,", verdict(variables + "(bvsub x y) x :when (= (+ ?n ?n) 2000)"));
+    }
 
-@Test
-void eachValueOfAComputedIndexIsProved() {
-String rule = "((x (_ BitVec ?n)) (k (_ BitVec ?n) :value)) (bvor (bvlshr x k) (bvshl x (bvsub ((_ int_to_bv ?n) ?n) k)))" + " ((_ rotate_right (ubv_to_int k)) x) :when (<= (ubv_to_int k) %s)";
-RuleKit kit = RuleKit.standard();
-assertStartsWith("r: proved at ?n = 1..8, 16, 32, 64", kit.check(formatTwo(rule.formatted("?n"))).single().toString());
-assertTrue(kit.check(formatTwo(rule.formatted("(+ ?n 1)"))).single().isRefuted());
-}
+    @Test
+    void eachValueOfAComputedIndexIsProved() {
+        String rule =
+                "((x (_ BitVec ?n)) (k (_ BitVec ?n) :value)) (bvor (bvlshr x k) (bvshl x (bvsub ((_ int_to_bv ?n) ?n) k)))"
+                        + " ((_ rotate_right (ubv_to_int k)) x) :when (<= (ubv_to_int k) %s)";
+        RuleKit kit = RuleKit.standard();
+        assertStartsWith(
+                "r: proved at ?n = 1..8, 16, 32, 64",
+                kit.check(formatTwo(rule.formatted("?n"))).single().toString());
+        assertTrue(kit.check(formatTwo(rule.formatted("(+ ?n 1)"))).single().isRefuted());
+    }
 
-private static Seq<Rule> formatTwo(String rule) {
-return RuleFile.parse("(set-info :rule-format 2)(define-fun twice ((v (_ BitVec ?n))) (_ BitVec ?n) (bvadd v v))(define-rule r " + rule + ")");
-}
+    private static Seq<Rule> formatTwo(String rule) {
+        return RuleFile.parse(
+                "(set-info :rule-format 2)(define-fun twice ((v (_ BitVec ?n))) (_ BitVec ?n) (bvadd v v))(define-rule r "
+                        + rule + ")");
+    }
 
-@Test
-void counterexampleShowsHelpersByName() {
-String report = RuleKit.standard().check(formatTwo("((x (_ BitVec ?n))) (bvmul x x) (twice x)")).single().toString();
-assertTrue(report.endsWith("result  (twice x) is #b0"), report);
-}
+    @Test
+    void counterexampleShowsHelpersByName() {
+        String report = RuleKit.standard()
+                .check(formatTwo("((x (_ BitVec ?n))) (bvmul x x) (twice x)"))
+                .single()
+                .toString();
+        assertTrue(report.endsWith("result  (twice x) is #b0"), report);
+    }
 }

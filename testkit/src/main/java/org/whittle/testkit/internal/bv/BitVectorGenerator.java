@@ -1,17 +1,16 @@
 package org.whittle.testkit.internal.bv;
 
-import org.whittle.rewriter.internal.patterns.Schema;
-import org.whittle.testkit.internal.bv.widths.EveryWidth;
-import java.util.Optional;
 import io.vavr.collection.Seq;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
@@ -20,6 +19,7 @@ import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.BitVecValue;
 import org.whittle.terms.model.Value;
+import org.whittle.testkit.internal.bv.widths.EveryWidth;
 import org.whittle.testkit.internal.generation.RandomTerms;
 import org.whittle.testkit.internal.generation.RandomValues;
 import org.whittle.testkit.internal.generation.TheoryGenerator;
@@ -194,13 +194,18 @@ public enum BitVectorGenerator implements TheoryGenerator {
     }
 
     @Override
-public Optional<GeneralVerdict> decideEverywhere(Schema rule) {
-EveryWidth.Outcome outcome = EveryWidth.decide(rule);
-if (outcome instanceof EveryWidth.Refuted refuted) { return Optional.of(new GeneralVerdict.Fails(refuted.instance(), refuted.model())); }
-return outcome instanceof EveryWidth.Proved ? Optional.of(new GeneralVerdict.Holds("for every width")) : Optional.empty();
-}
+    public Optional<GeneralVerdict> decideEverywhere(Schema rule) {
+        EveryWidth.Outcome outcome = EveryWidth.decide(rule);
+        if (outcome instanceof EveryWidth.Refuted refuted) {
+            return Optional.of(new GeneralVerdict.Fails(refuted.instance(), refuted.model()));
+        }
+        return outcome instanceof EveryWidth.Proved
+                ? Optional.of(new GeneralVerdict.Holds("for every width"))
+                : Optional.empty();
+    }
 
-@Override public List<MiningDomain> miningDomains() {
+    @Override
+    public List<MiningDomain> miningDomains() {
         return List.of(new MiningDomain(
                 "bit-vectors", "(_ BitVec ?n)", "bvand bvor bvxor bvnot bvadd bvneg (_ bv0 ?n) (_ bv1 ?n)"));
     }

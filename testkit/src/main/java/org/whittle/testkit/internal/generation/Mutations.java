@@ -1,6 +1,5 @@
 package org.whittle.testkit.internal.generation;
 
-import org.whittle.terms.SortException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.whittle.terms.Operator;
+import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Value;

@@ -1,14 +1,13 @@
 package org.whittle.testkit.internal.generation;
 
-import org.whittle.terms.model.Model;
-import org.whittle.rewriter.internal.patterns.Instance;
-import org.whittle.rewriter.internal.patterns.Schema;
-import java.util.Optional;
 import io.vavr.collection.Seq;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Polarity;
+import org.whittle.rewriter.internal.patterns.Instance;
+import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
@@ -16,6 +15,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 
 /**
@@ -121,9 +121,11 @@ public interface TheoryGenerator {
     }
 
     /** Decides a declared rule at all values of its parameters at once, if this theory has a way to. */
-default Optional<GeneralVerdict> decideEverywhere(Schema rule) { return Optional.empty(); }
+    default Optional<GeneralVerdict> decideEverywhere(Schema rule) {
+        return Optional.empty();
+    }
 
-/** What {@code rules mine} enumerates for this theory. */
+    /** What {@code rules mine} enumerates for this theory. */
     default List<MiningDomain> miningDomains() {
         return List.of();
     }
@@ -134,14 +136,14 @@ default Optional<GeneralVerdict> decideEverywhere(Schema rule) { return Optional
     }
 
     /** What {@link #decideEverywhere} found. */
-sealed interface GeneralVerdict {
-/** The words are those of the report, such as "for every width". */
-record Holds(String where) implements GeneralVerdict {}
+    sealed interface GeneralVerdict {
+        /** The words are those of the report, such as "for every width". */
+        record Holds(String where) implements GeneralVerdict {}
 
-record Fails(Instance instance, Model model) implements GeneralVerdict {}
-}
+        record Fails(Instance instance, Model model) implements GeneralVerdict {}
+    }
 
-/** While the guard holds, a function may call itself on the smaller argument. */
+    /** While the guard holds, a function may call itself on the smaller argument. */
     record Descent(Term guard, Term smaller) {}
 
     /**

@@ -1,6 +1,5 @@
 package org.whittle.testkit.internal.rules;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.patterns.ParameterValues;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.terms.internal.theory.Domains;
@@ -19,7 +19,7 @@ final class Coverage {
     private final List<ParameterValues> open = new ArrayList<>();
     private boolean hasRequiredChoice;
     private boolean hasRequiredOpen;
-private @Nullable String everywhere;
+    private @Nullable String everywhere;
 
     Coverage(Schema schema) {
         this.schema = schema;
@@ -33,9 +33,11 @@ private @Nullable String everywhere;
     }
 
     /** The rule is proved at all values of its parameters, in these words. */
-void addAll(String where) { everywhere = where; }
+    void addAll(String where) {
+        everywhere = where;
+    }
 
-boolean hasOpenChoice() {
+    boolean hasOpenChoice() {
         return !open.isEmpty();
     }
 
@@ -57,10 +59,14 @@ boolean hasOpenChoice() {
     }
 
     boolean isEmpty() {
-        return everywhere == null && proved.isEmpty(); }
+        return everywhere == null && proved.isEmpty();
+    }
 
     @Override
-    public String toString() { if (everywhere != null) { return "proved " + everywhere; }
+    public String toString() {
+        if (everywhere != null) {
+            return "proved " + everywhere;
+        }
         int parameters =
                 schema.sortParameters().size() + schema.numberParameters().size();
         if (proved.isEmpty() || parameters == 0) {

@@ -1,17 +1,15 @@
 package org.whittle.testkit.internal.rules;
 
-import org.whittle.testkit.internal.generation.TheoryGenerators;
-import org.whittle.terms.Term;
 import java.util.List;
-import org.whittle.testkit.internal.generation.TheoryGenerator.GeneralVerdict;
-import java.util.LinkedHashSet;
 import java.util.Random;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.patterns.Instance;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.model.Model;
+import org.whittle.testkit.internal.generation.TheoryGenerator.GeneralVerdict;
+import org.whittle.testkit.internal.generation.TheoryGenerators;
 import org.whittle.testkit.internal.proving.Claim;
 import org.whittle.testkit.internal.proving.Judgement;
 import org.whittle.testkit.internal.proving.PlainSolver;
@@ -24,7 +22,7 @@ import org.whittle.testkit.internal.proving.Prover;
 final class DeclarationProof {
     private static final int MODELS_PER_CLAIM = 400;
     private static final int LEAST_MODELS_PER_INSTANCE = 4;
-private static final int MOST_CASES = 300;
+    private static final int MOST_CASES = 300;
 
     /** Once a wide instance has used up the limit, wider ones get this part of it: enough for an easy refutation. */
     private static final int DIVISOR_AFTER_A_FAILURE = 40;
@@ -34,10 +32,14 @@ private static final int MOST_CASES = 300;
     private final Prover prover;
     private final Random random;
     private final Coverage coverage;
-private @Nullable Counterexample counterexample;
+    private @Nullable Counterexample counterexample;
 
-/** How far one choice got. Of several cases, the last of these counts. */
-private enum Progress { NEVER_APPLIES, PROVED, OPEN }
+    /** How far one choice got. Of several cases, the last of these counts. */
+    private enum Progress {
+        NEVER_APPLIES,
+        PROVED,
+        OPEN
+    }
 
     DeclarationProof(Schema schema, CheckSettings settings, Prover prover, Random random) {
         this.instances = new Instances(schema, true);
@@ -51,77 +53,84 @@ private enum Progress { NEVER_APPLIES, PROVED, OPEN }
         return coverage;
     }
 
-/** The narrow choices are proved even if a proof for all follows, so that two methods must agree. */
-@Nullable
-Counterexample run() {
-List<Instance> required = instances.required(settings.widths());
-attemptAll(required, true);
-if (counterexample == null && !isDecidedEverywhere()) {
-List<Instance> wide = instances.wide().stream().filter(instance -> !required.contains(instance)).toList();
-attemptAll(required.isEmpty() && wide.isEmpty() ? List.of(instances.schema().sample()) : wide, false);
-}
-return counterexample;
-}
+    /** The narrow choices are proved even if a proof for all follows, so that two methods must agree. */
+    @Nullable
+    Counterexample run() {
+        List<Instance> required = instances.required(settings.widths());
+        attemptAll(required, true);
+        if (counterexample == null && !isDecidedEverywhere()) {
+            List<Instance> wide = instances.wide().stream()
+                    .filter(instance -> !required.contains(instance))
+                    .toList();
+            attemptAll(
+                    required.isEmpty() && wide.isEmpty()
+                            ? List.of(instances.schema().sample())
+                            : wide,
+                    false);
+        }
+        return counterexample;
+    }
 
-private boolean isDecidedEverywhere() {
-List<GeneralVerdict> verdicts = TheoryGenerators.collect(theory -> theory.decideEverywhere(instances.schema()).stream().toList());
-for (GeneralVerdict verdict : verdicts) {
-if (verdict instanceof GeneralVerdict.Fails fails) {
-counterexample = new Counterexample(Claim.of(fails.instance()), fails.model(), fails.instance());
-} else if (verdict instanceof GeneralVerdict.Holds holds) {
-coverage.addAll(holds.where());
-}
-}
-return !verdicts.isEmpty();
-}
+    private boolean isDecidedEverywhere() {
+        List<GeneralVerdict> verdicts = TheoryGenerators.collect(
+                theory -> theory.decideEverywhere(instances.schema()).stream().toList());
+        for (GeneralVerdict verdict : verdicts) {
+            if (verdict instanceof GeneralVerdict.Fails fails) {
+                counterexample = new Counterexample(Claim.of(fails.instance()), fails.model(), fails.instance());
+            } else if (verdict instanceof GeneralVerdict.Holds holds) {
+                coverage.addAll(holds.where());
+            }
+        }
+        return !verdicts.isEmpty();
+    }
 
-private void attemptAll(List<Instance> choices, boolean areRequired) {
-for (int i = 0; i < choices.size() && counterexample == null; i++) {
-Instance instance = choices.get(i);
-int models = Math.max(LEAST_MODELS_PER_INSTANCE, MODELS_PER_CLAIM / choices.size());
-long work = settings.workLimit() / (areRequired || !coverage.hasOpenChoice() ? 1 : DIVISOR_AFTER_A_FAILURE);
-Progress progress = instance.hasCases() ? attemptCases(instance, work) : attempt(instance, models, work);
-if (progress != Progress.NEVER_APPLIES) {
-coverage.add(instance.parameters(), progress == Progress.PROVED, areRequired);
-}
-}
-}
+    private void attemptAll(List<Instance> choices, boolean areRequired) {
+        for (int i = 0; i < choices.size() && counterexample == null; i++) {
+            Instance instance = choices.get(i);
+            int models = Math.max(LEAST_MODELS_PER_INSTANCE, MODELS_PER_CLAIM / choices.size());
+            long work = settings.workLimit() / (areRequired || !coverage.hasOpenChoice() ? 1 : DIVISOR_AFTER_A_FAILURE);
+            Progress progress = instance.hasCases() ? attemptCases(instance, work) : attempt(instance, models, work);
+            if (progress != Progress.NEVER_APPLIES) {
+                coverage.add(instance.parameters(), progress == Progress.PROVED, areRequired);
+            }
+        }
+    }
 
-/** Where a matched literal gives an index, each value of that index is a claim of its own. */
-private Progress attemptCases(Instance instance, long work) {
-Term remaining = instance.condition();
-Progress progress = Progress.NEVER_APPLIES;
-for (int cases = 0; cases < MOST_CASES && counterexample == null; cases++) {
-PlainSolver.Answer answer = prover.satisfy(remaining, work);
-Model model = answer.model();
-if (model == null) {
-return answer.isUnsatisfiable() ? progress : Progress.OPEN;
-}
-Instance.Case found = instance.caseAt(model);
-Instance own = found.instance();
-long share = progress == Progress.OPEN ? work / DIVISOR_AFTER_A_FAILURE : work;
-Progress next = own == null ? Progress.NEVER_APPLIES : attempt(own, LEAST_MODELS_PER_INSTANCE, share);
-progress = next.compareTo(progress) > 0 ? next : progress;
-remaining = Terms.and(remaining, Terms.not(found.guard()));
-}
-return Progress.OPEN;
-}
+    /** Where a matched literal gives an index, each value of that index is a claim of its own. */
+    private Progress attemptCases(Instance instance, long work) {
+        Term remaining = instance.condition();
+        Progress progress = Progress.NEVER_APPLIES;
+        for (int cases = 0; cases < MOST_CASES && counterexample == null; cases++) {
+            PlainSolver.Answer answer = prover.satisfy(remaining, work);
+            Model model = answer.model();
+            if (model == null) {
+                return answer.isUnsatisfiable() ? progress : Progress.OPEN;
+            }
+            Instance.Case found = instance.caseAt(model);
+            Instance own = found.instance();
+            long share = progress == Progress.OPEN ? work / DIVISOR_AFTER_A_FAILURE : work;
+            Progress next = own == null ? Progress.NEVER_APPLIES : attempt(own, LEAST_MODELS_PER_INSTANCE, share);
+            progress = next.compareTo(progress) > 0 ? next : progress;
+            remaining = Terms.and(remaining, Terms.not(found.guard()));
+        }
+        return Progress.OPEN;
+    }
 
-private Progress attempt(Instance instance, int models, long work) {
-Claim claim = Claim.of(instance);
-Judgement sampled = Prover.sample(claim, models, random);
-Judgement judgement = sampled.isDecided() ? sampled : prover.decide(claim, work);
-Model model = judgement.counterexample();
-if (model != null) {
-counterexample = new Counterexample(claim, model, instance);
-return Progress.OPEN;
-}
-if (claim.condition() != Terms.TRUE && sampled.support() == Judgement.Support.NONE) {
-PlainSolver.Answer condition = prover.satisfy(claim.condition(), work);
-if (condition.model() == null) {
-return condition.isUnsatisfiable() ? Progress.NEVER_APPLIES : Progress.OPEN;
-}
-}
-return judgement.isProved() ? Progress.PROVED : Progress.OPEN;
-}
+    private Progress attempt(Instance instance, int models, long work) {
+        Claim claim = Claim.of(instance);
+        Judgement sampled = Prover.sample(claim, models, random);
+        Judgement judgement = sampled.isDecided() ? sampled : prover.decide(claim, work);
+        Model model = judgement.counterexample();
+        if (model != null) {
+            counterexample = new Counterexample(claim, model, instance);
+            return Progress.OPEN;
+        }
+        if (claim.condition() != Terms.TRUE && sampled.support() == Judgement.Support.NONE) {
+            PlainSolver.Answer condition = prover.satisfy(claim.condition(), work);
+            if (condition.model() == null) {
+                return condition.isUnsatisfiable() ? Progress.NEVER_APPLIES : Progress.OPEN;
+            }
+        }
+        return judgement.isProved() ? Progress.PROVED : Progress.OPEN;
+    }
 }

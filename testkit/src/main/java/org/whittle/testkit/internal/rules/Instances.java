@@ -1,7 +1,5 @@
 package org.whittle.testkit.internal.rules;
 
-import org.whittle.terms.Term;
-import org.whittle.testkit.internal.generation.Subterms;
 import io.vavr.collection.Array;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,8 +13,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.rewriter.Rewriter;
@@ -24,9 +20,11 @@ import org.whittle.rewriter.internal.patterns.Instance;
 import org.whittle.rewriter.internal.patterns.ParameterValues;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.smtlib.SmtLibException;
+import org.whittle.testkit.internal.generation.Subterms;
 import org.whittle.testkit.internal.generation.TheoryGenerator;
 import org.whittle.testkit.internal.generation.TheoryGenerators;
 
@@ -93,17 +91,17 @@ final class Instances {
     private List<Integer> findOwnNumbers() {
         NavigableSet<Integer> numbers = new TreeSet<>();
         Instance sample = schema.sample();
-List<Term> parts = Subterms.of(Terms.and(sample.condition(), Terms.eq(sample.pattern(), sample.pattern())));
-List<String> words = List.of(schema.define("rule").split("[\\s()]+", -1));
-for (BigInteger number : schema.numerals()) {
-numbers.addAll(List.of(number.bitLength(), number.bitLength() + 1));
-// An integer or an index may be compared with a width; the value of a word is not.
-boolean isInteger = words.contains(number.toString()) || parts.contains(Terms.integer(number));
-if (isInteger && number.bitLength() < Short.SIZE) {
-numbers.addAll(List.of(number.intValue() - 1, number.intValue(), number.intValue() + 1));
-}
-}
-if (sample.condition() != Terms.TRUE) {
+        List<Term> parts = Subterms.of(Terms.and(sample.condition(), Terms.eq(sample.pattern(), sample.pattern())));
+        List<String> words = List.of(schema.define("rule").split("[\\s()]+", -1));
+        for (BigInteger number : schema.numerals()) {
+            numbers.addAll(List.of(number.bitLength(), number.bitLength() + 1));
+            // An integer or an index may be compared with a width; the value of a word is not.
+            boolean isInteger = words.contains(number.toString()) || parts.contains(Terms.integer(number));
+            if (isInteger && number.bitLength() < Short.SIZE) {
+                numbers.addAll(List.of(number.intValue() - 1, number.intValue(), number.intValue() + 1));
+            }
+        }
+        if (sample.condition() != Terms.TRUE) {
             numbers.addAll(thresholds());
         }
         return List.copyOf(numbers.subSet(WIDEST_USUAL, false, WIDEST_NAMED, true));
