@@ -4,8 +4,13 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.internal.Hashing;
+import org.whittle.terms.internal.NumberSize;
 
-/** An exact fraction in lowest terms: a pair of {@code long}s that overflows into {@link BigInteger}s. */
+/**
+ * An exact fraction in lowest terms: a pair of {@code long}s that overflows into {@link BigInteger}s. An operation on two
+ * huge numbers throws {@link ArithmeticException} rather than take minutes: past 8,388,608 bits together for a product
+ * of integers, and past 131,072 where a fraction must be reduced.
+ */
 public final class Rational implements Comparable<Rational> {
     public static final Rational ZERO = new Rational(0, 1);
     public static final Rational ONE = new Rational(1, 1);
@@ -174,6 +179,9 @@ public final class Rational implements Comparable<Rational> {
         if (isInteger() && other.isInteger()) {
             return of(numerator().add(other.numerator()));
         }
+        if (!isInteger() && !other.isInteger()) {
+            NumberSize.require(this, other, NumberSize.MAX_FRACTION_BITS);
+        }
         BigInteger top =
                 numerator().multiply(other.denominator()).add(other.numerator().multiply(denominator()));
         BigInteger bottom = denominator().multiply(other.denominator());
@@ -196,6 +204,8 @@ public final class Rational implements Comparable<Rational> {
                 return of(top, bottom);
             }
         }
+        boolean isWhole = isInteger() && other.isInteger();
+        NumberSize.require(this, other, isWhole ? NumberSize.MAX_PRODUCT_BITS : NumberSize.MAX_FRACTION_BITS);
         return of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
     }
 

@@ -18,6 +18,7 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.NamedElements;
+import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.model.Evaluator;
@@ -164,6 +165,8 @@ public final class PipelineSolver {
         } catch (Budget.Exhausted exhausted) {
             backendIsIntact = true;
             return new Outcome.Undecided(exhausted.reason());
+        } catch (NumberSize.Exceeded tooLarge) {
+            return new Outcome.Undecided(NumberSize.TOO_LARGE);
         } catch (OutOfMemoryError error) {
             incremental.dropBackend();
             resources.dropCaches();

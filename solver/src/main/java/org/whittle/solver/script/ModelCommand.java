@@ -69,7 +69,7 @@ enum ModelCommand implements Command {
         Value value = sat.value(term).getOrNull();
         if (value == null) {
             throw script.reader.error("the model cannot give the value of a term with a quantifier over an infinite"
-                    + " sort, a lambda, or a recursion that does not end");
+                    + " sort, a lambda, a recursion that does not end, or a number of millions of bits");
         }
         return script.notation.value(value);
     }

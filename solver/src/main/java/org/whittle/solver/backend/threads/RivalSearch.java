@@ -14,6 +14,7 @@ import org.whittle.tactics.TacticContext;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.Threads;
 import org.whittle.terms.model.Model;
 
@@ -60,7 +61,7 @@ final class RivalSearch extends Thread {
             if (!(answer.outcome() instanceof Outcome.Undecided)) {
                 threads.announce(answer);
             }
-        } catch (Budget.Exhausted stopped) {
+        } catch (Budget.Exhausted | NumberSize.Exceeded stopped) {
             counters.add("threads.stopped-in-tactic", 1);
         } catch (OutOfMemoryError error) {
             counters.add("threads.out-of-memory", 1);

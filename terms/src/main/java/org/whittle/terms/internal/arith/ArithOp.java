@@ -2,13 +2,13 @@ package org.whittle.terms.internal.arith;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.whittle.terms.Budget;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.theory.ImplicitFunctions;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Semantics;
@@ -84,7 +84,11 @@ public enum ArithOp implements Op {
     MOD(Syntax.binary("mod"), Takes.INTEGERS, Gives.SAME) {
         @Override
         Value of(Term term, Rational left, Rational right) {
-            return number(left.subtract(quotient(left, right).multiply(right)), term);
+            return number(
+                    left.isSmall() && right.isSmall()
+                            ? left.subtract(quotient(left, right).multiply(right))
+                            : Rational.of(left.numerator().mod(right.numerator().abs())),
+                    term);
         }
     },
     ABS(Syntax.unary("abs"), Takes.NUMBERS, Gives.SAME) {
@@ -206,18 +210,19 @@ public enum ArithOp implements Op {
             return model.apply(byZero(), result);
         }
         for (int i = 1; i < arguments.length; i++) {
-            if (!admits(rational(result), rational(arguments[i]), model.budget())) {
+            if (!admits(rational(result), rational(arguments[i]))) {
                 return null;
             }
+            model.budget().spend(NumberSize.work(rational(result), rational(arguments[i])));
             result = of(term, rational(result), rational(arguments[i]));
         }
         return result;
     }
 
-    private boolean admits(Rational left, Rational right, Budget budget) {
+    private boolean admits(Rational left, Rational right) {
         boolean reduces = gives != Gives.BOOL && (this == REAL_DIV || !left.isInteger() || !right.isInteger());
         long mostBits = reduces ? NumberSize.MAX_FRACTION_BITS : NumberSize.MAX_PRODUCT_BITS;
-        return NumberSize.admits(left, right, reduces || this == MUL ? mostBits : Long.MAX_VALUE, budget);
+        return (!reduces && this != MUL) || NumberSize.fit(left, right, mostBits);
     }
 
     public boolean isDivision() {
