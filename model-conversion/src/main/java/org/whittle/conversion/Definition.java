@@ -4,11 +4,13 @@ import io.vavr.collection.List;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Binder;
 import org.whittle.terms.Feature;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.quant.LooseVariables;
 import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
@@ -72,9 +74,13 @@ public final class Definition {
         if (!model.has(symbol)) {
             return of(symbol, model.defaultValue(symbol.range()).term());
         }
-        return symbol.arity() == 0
-                ? of(symbol, model.value(symbol).get().term())
-                : table(symbol, model.table(symbol).get());
+        if (symbol.arity() == 0) {
+            return of(symbol, model.value(symbol).map(Value::term).getOrElse(() -> model.body(symbol)
+                    .get()));
+        }
+        return model.table(symbol)
+                .map(table -> table(symbol, table))
+                .getOrElse(() -> function(symbol, model.body(symbol).get()));
     }
 
     /** One row of a table: the function has the value of the result at the values of the arguments. */
@@ -83,8 +89,8 @@ public final class Definition {
     }
 
     private static Term admitted(Term term) {
-        if (!admits(term)) {
-            throw new IllegalArgumentException("a definition cannot hold a variable, a binder or a recursive call");
+        if (!admitsWithLambdas(term)) {
+            throw new IllegalArgumentException("a definition cannot hold a variable, a quantifier or a recursive call");
         }
         return term;
     }
@@ -92,6 +98,27 @@ public final class Definition {
     /** Whether a definition may use the term: it must have a value that can be computed in every model. */
     public static boolean admits(Term term) {
         return term.looseVariables() == 0 && !term.uses(Feature.BINDERS) && !term.uses(Feature.RECURSION);
+    }
+
+    /** As {@link #admits}, but for lambdas. A symbol that they leave without a value gets a body in the lifted model. */
+    public static boolean admitsWithLambdas(Term term) {
+        if (!term.uses(Feature.BINDERS)) {
+            return admits(term);
+        }
+        TermSet binding = new TermSet();
+        binding.add(term);
+        for (int i = 0; i < binding.size(); i++) {
+            Term part = binding.termAt(i);
+            if (part instanceof Binder && part.sort().isBool()) {
+                return false;
+            }
+            for (Term argument : part.argumentArray()) {
+                if (argument.uses(Feature.BINDERS)) {
+                    binding.add(argument);
+                }
+            }
+        }
+        return term.looseVariables() == 0 && !term.uses(Feature.RECURSION);
     }
 
     public Symbol symbol() {

@@ -2,12 +2,15 @@ package org.whittle.solver.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.whittle.conversion.Definition;
 import org.whittle.solver.Sat;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.smtlib.Environment;
 import org.whittle.terms.internal.smtlib.Lexer;
 import org.whittle.terms.internal.smtlib.Token;
+import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.model.Value;
 
 /** The commands that read the last check's model. */
@@ -67,6 +70,15 @@ enum ModelCommand implements Command {
 
     private static String printed(Term term, Sat sat, ScriptRun script) {
         Value value = sat.value(term).getOrNull();
+        if (value == null && !SortKind.of(term.sort()).isScalar() && Definition.admitsWithLambdas(term)) {
+            Symbol whole = Symbol.fresh("value", 0, term);
+            return sat.model().toBuilder()
+                    .define(whole, term)
+                    .build()
+                    .body(whole)
+                    .get()
+                    .toString();
+        }
         if (value == null) {
             throw script.reader.error("the model cannot give the value of a term with a quantifier over an infinite"
                     + " sort, a lambda, a recursion that does not end, or a number of millions of bits");

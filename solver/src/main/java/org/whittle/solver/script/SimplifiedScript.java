@@ -13,6 +13,7 @@ import org.whittle.terms.Variable;
 import org.whittle.terms.internal.smtlib.ScriptWriter;
 import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.model.Model;
+import org.whittle.terms.model.Value;
 
 /**
  * Writes what a tactic left as a script. The steps become definitions from last to first, the order in which a model
@@ -64,9 +65,8 @@ final class SimplifiedScript {
     }
 
     private static Term body(Symbol symbol, Model model) {
-        return symbol.arity() == 0
-                ? model.value(symbol).get().term()
-                : model.body(symbol).get();
+        return model.value(symbol).map(Value::term).getOrElse(() -> model.body(symbol)
+                .get());
     }
 
     private static Term withRow(Seq<Term> arguments, Term result, Term otherwise) {

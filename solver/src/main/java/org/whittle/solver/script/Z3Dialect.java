@@ -93,7 +93,11 @@ final class Z3Dialect {
             Value fallback = model.defaultValue(symbol.range());
             if (symbol.arity() == 0) {
                 lines.add(symbol.symbolName() + " -> "
-                        + notation.value(model.has(symbol) ? model.value(symbol).get() : fallback));
+                        + (model.has(symbol)
+                                ? model.value(symbol).map(notation::value).getOrElse(() -> model.body(symbol)
+                                        .get()
+                                        .toString())
+                                : notation.value(fallback)));
                 continue;
             }
             lines.add(symbol.symbolName() + " -> {");

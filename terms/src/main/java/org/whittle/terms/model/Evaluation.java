@@ -1,5 +1,6 @@
 package org.whittle.terms.model;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
@@ -32,13 +33,15 @@ final class Evaluation extends Traversal implements PartialEvaluation {
 
     private final Domains domains;
     private final Symbols symbols;
+    private final Map<Symbol, Term> bodies;
     private int instances;
 
-    Evaluation(Budget budget, Domains domains, Symbols symbols) {
+    Evaluation(Budget budget, Domains domains, Symbols symbols, Map<Symbol, Term> bodies) {
         super(budget);
 
         this.domains = domains;
         this.symbols = symbols;
+        this.bodies = bodies;
     }
 
     @Override
@@ -71,12 +74,19 @@ final class Evaluation extends Traversal implements PartialEvaluation {
 
     @Override
     protected @Nullable Term child(Term term, int position) {
-        return Op.of(term).operand(term, position, this);
+        Term body = bodyOf(term);
+        return body == null ? Op.of(term).operand(term, position, this) : position == 0 ? body : null;
+    }
+
+    /** A constant's body is walked in its place, since the result may be no value. */
+    private @Nullable Term bodyOf(Term term) {
+        return term.isConstant() && !bodies.isEmpty() ? bodies.get((Symbol) term.operator()) : null;
     }
 
     @Override
     protected void leave(Term term) {
-        Object result = Op.of(term).result(term, this);
+        Term body = bodyOf(term);
+        Object result = body != null ? resultOf(body) : Op.of(term).result(term, this);
         results.put(term, result == null ? UNKNOWN : result);
     }
 

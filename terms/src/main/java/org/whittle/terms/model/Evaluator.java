@@ -15,8 +15,8 @@ import org.whittle.terms.internal.theory.SortKind;
 /**
  * Gives terms their SMT-LIB meaning in one model, and shares the work between terms. For one thread.
  *
- * <p>It cannot tell the value of a quantifier over a large sort, of a lambda over one that is used other than by
- * reading it, of a recursive call that does not end within a million unfoldings, or of arithmetic on numbers of
+ * <p>It cannot tell the value of a quantifier over a large sort, of a lambda over one that is no finite table and
+ * is used other than by reading it, of a recursive call that does not end within a million unfoldings, or of arithmetic on numbers of
  * millions of bits.
  */
 public final class Evaluator {
@@ -36,7 +36,7 @@ public final class Evaluator {
         this.interpretation = interpretation;
         this.missing = missing;
         this.domains = interpretation.universes.domains();
-        this.evaluation = new Evaluation(budget, domains, this::apply);
+        this.evaluation = new Evaluation(budget, domains, this::apply, interpretation.bodies);
     }
 
     /** An evaluator for which a symbol that the model lacks has no value. */

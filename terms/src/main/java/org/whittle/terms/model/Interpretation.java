@@ -11,7 +11,7 @@ final class Interpretation {
     final Map<Symbol, Value> constants;
     final Map<Symbol, FunctionTable> functions;
 
-    /** The functions that have no table. A body holds no symbol but implicit ones. */
+    /** The functions that have no table, and the constants that have no value. A body holds no symbol but implicit ones. */
     final Map<Symbol, Term> bodies;
 
     final Universes universes;
@@ -31,13 +31,15 @@ final class Interpretation {
     }
 
     boolean has(Symbol symbol) {
-        return symbol.arity() == 0
-                ? constants.containsKey(symbol)
-                : functions.containsKey(symbol) || bodies.containsKey(symbol);
+        return (symbol.arity() == 0 ? constants : functions).containsKey(symbol) || bodies.containsKey(symbol);
     }
 
-    /** The body of a function that is here, or its table as one. */
+    /** The body of a symbol that is here, or its table or value as one. */
     Term bodyOf(Symbol function) {
+        Value value = constants.get(function);
+        if (value != null) {
+            return value.term();
+        }
         Term body = bodies.get(function);
         return body != null
                 ? body

@@ -59,10 +59,13 @@ public final class Model {
         return interpretation.has(symbol);
     }
 
-    /** The value of a constant. */
+    /** The value of a constant; none for an array that has only a {@link #body}, since it is no finite table. */
     public Option<Value> value(Symbol constant) {
         Value value = interpretation.constants.get(constant);
-        return value == null || value instanceof ScalarValue ? Option.of(value) : evaluate(constant.apply());
+        if (value == null) {
+            return constant.arity() == 0 && has(constant) ? evaluate(constant.apply()) : Option.none();
+        }
+        return value instanceof ScalarValue ? Option.of(value) : evaluate(constant.apply());
     }
 
     /** The table of a function with at least one argument; none if it has only a {@link #body}. */
@@ -71,10 +74,10 @@ public final class Model {
     }
 
     /**
-     * What any function of the model gives, as a term in which variable {@code i} is argument {@code i}. It holds none of the model's symbols.
+     * What any symbol of the model gives, as a term in which variable {@code i} is argument {@code i}. It holds none of the model's symbols.
      */
     public Option<Term> body(Symbol function) {
-        return function.arity() > 0 && has(function) ? Option.some(interpretation.bodyOf(function)) : Option.none();
+        return has(function) ? Option.some(interpretation.bodyOf(function)) : Option.none();
     }
 
     /** The uninterpreted sorts for which the model has values or a size. */
@@ -164,9 +167,8 @@ public final class Model {
         return symbols()
                 .toList()
                 .map(symbol -> symbol + " = "
-                        + (symbol.arity() == 0
-                                        ? value(symbol)
-                                        : Option.<Object>narrow(table(symbol)).orElse(() -> body(symbol)))
+                        + Option.<Object>narrow(symbol.arity() == 0 ? value(symbol) : table(symbol))
+                                .orElse(() -> body(symbol))
                                 .get())
                 .mkString("{", ", ", "}");
     }
@@ -185,7 +187,8 @@ public final class Model {
                 throw new SortException("'" + constant + "' is not a constant of sort " + value.sort());
             }
             boolean grew = interpretation.universes.admit(value);
-            return outdated(interpretation.constants.put(constant, value) != null || grew);
+            boolean hadBody = !interpretation.bodies.isEmpty() && interpretation.bodies.remove(constant) != null;
+            return outdated(interpretation.constants.put(constant, value) != null || hadBody || grew);
         }
 
         public Builder put(Symbol function, FunctionTable table) {
@@ -202,14 +205,15 @@ public final class Model {
         }
 
         /**
-         * Gives a function a body, in which variable {@code i} is argument {@code i}. The symbols in it are replaced by what they mean in the model so far, or by their defaults, which they keep.
+         * Gives a function or a constant a body, in which variable {@code i} is argument {@code i}. The symbols in it
+         * are replaced by what they mean in the model so far, or by their defaults, which they keep.
          *
-         * @throws IllegalArgumentException if the symbol is a constant or implicit, or the body makes a recursive call
+         * @throws IllegalArgumentException if the symbol is implicit, or the body makes a recursive call
          */
         public Builder define(Symbol function, Term body) {
-            if (function.arity() == 0 || function.isImplicit() || body.uses(Feature.RECURSION)) {
+            if (function.isImplicit() || body.uses(Feature.RECURSION)) {
                 throw new IllegalArgumentException(
-                        "only a declared or fresh function can have a body, and that without recursive calls");
+                        "only a declared or fresh symbol can have a body, and that without recursive calls");
             }
             LooseVariables.checkAreParameters(function, body);
             Term closed = new BodyClosure(this, interpretation).transform(Terms.convert(body, function.range()));

@@ -17,6 +17,7 @@ import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.internal.theory.Theory;
 
 /**
@@ -114,6 +115,9 @@ public final class Solutions {
         Term formula = goal.formula(position);
         Term atom = Connectives.atom(formula);
         if (!Definition.admits(formula)) {
+            if (isDefinitionByLambda(formula)) {
+                plain.add(position);
+            }
             return;
         }
         if (atom.isConstant()) {
@@ -136,6 +140,13 @@ public final class Solutions {
                 (left.isConstant() || right.isConstant() ? plain : compound).add(position);
             }
         }
+    }
+
+    private static boolean isDefinitionByLambda(Term formula) {
+        return formula.is(CoreOp.EQ)
+                && !SortKind.of(formula.argument(0).sort()).isScalar()
+                && (formula.argument(0).isConstant() || formula.argument(1).isConstant())
+                && Definition.admitsWithLambdas(formula);
     }
 
     private void solvePlain(int position) {

@@ -57,9 +57,9 @@ public final class ModelPrinter {
         out.append("  (define-fun ").append(printer.header(symbol, symbol)).append(' ');
         if (!model.has(symbol)) {
             write(model.defaultValue(symbol.range()));
-        } else if (symbol.arity() == 0) {
+        } else if (model.value(symbol).isDefined()) {
             write(model.value(symbol).get());
-        } else if (model.table(symbol).isDefined()) {
+        } else if (symbol.arity() > 0 && model.table(symbol).isDefined()) {
             write(model.table(symbol).get());
         } else {
             printer.writeBody(model.body(symbol).get(), symbol.arity(), out);
