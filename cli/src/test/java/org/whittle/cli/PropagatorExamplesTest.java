@@ -9,18 +9,24 @@ import static org.whittle.terms.Terms.and;
 import static org.whittle.terms.Terms.constant;
 import static org.whittle.terms.Terms.eq;
 import static org.whittle.terms.Terms.implies;
-import static org.whittle.terms.Terms.not;
 
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
-import java.util.Random;
+import java.util.function.Consumer;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.junit.jupiter.api.Test;
 import org.whittle.examples.PartialOrder;
 import org.whittle.examples.Queens;
 import org.whittle.solver.Sat;
 import org.whittle.solver.Solver;
+import org.whittle.terms.Operator;
+import org.whittle.terms.Operators;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -52,34 +58,50 @@ class PropagatorExamplesTest {
         assertTrue(assertInstanceOf(Sat.class, solver.check()).model().bool(flag));
     }
 
+    /** A call that both solvers get. */
+    private record Move(String text, Consumer<Solver> action) {
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
+    @Provide
+    Arbitrary<java.util.List<Move>> moves() {
+        Arbitrary<Term> atoms = Combinators.combine(
+                        Arbitraries.<Operator>of(SUBTYPE, SUBTYPE, SUBTYPE, Operators.EQ),
+                        Arbitraries.of(TYPES.crossProduct(2)
+                                .filter(two -> two.get(0) != two.get(1))
+                                .toJavaList()))
+                .as((relation, two) -> relation.apply(two.get(0), two.get(1)));
+        Arbitrary<Move> additions = Arbitraries.oneOf(atoms, atoms, atoms.map(Terms::not))
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(2)
+                .map(Terms::or)
+                .map(clause -> new Move("add " + clause, solver -> solver.add(clause)));
+        Arbitrary<Move> scopes = Arbitraries.of(new Move("push", Solver::push), new Move("pop", solver -> {
+            if (solver.depth() > 0) {
+                solver.pop();
+            }
+        }));
+        return Arbitraries.oneOf(additions, additions, scopes)
+                .list()
+                .ofMaxSize(32)
+                .withSizeDistribution(RandomDistribution.uniform())
+                .withoutEdgeCases();
+    }
+
     @Property(seed = "7", tries = 60)
-    void partialOrderAgreesWithItsAxiomsWrittenOut(@ForAll long seed) {
-        Random random = new Random(seed);
+    void partialOrderAgreesWithItsAxiomsWrittenOut(@ForAll("moves") java.util.List<Move> moves) {
         Solver propagated = Solver.create();
         propagated.attach(new PartialOrder());
         Solver axiomatised = Solver.create();
         axiomatised.add(axioms());
-        for (int step = 0; step < 16; step++) {
-            int choice = random.nextInt(6);
-            Term clause = random.nextBoolean() ? literal(random) : Terms.or(literal(random), literal(random));
-            for (Solver solver : List.of(propagated, axiomatised)) {
-                if (choice == 0) {
-                    solver.push();
-                } else if (choice == 1 && solver.depth() > 0) {
-                    solver.pop();
-                } else {
-                    solver.add(clause);
-                }
-            }
+        for (Move move : moves) {
+            List.of(propagated, axiomatised).forEach(move.action);
             assertEquals(axiomatised.check().getClass(), propagated.check().getClass(), propagated::toScript);
         }
-    }
-
-    private static Term literal(Random random) {
-        Term left = TYPES.get(random.nextInt(TYPES.size()));
-        Term right = TYPES.remove(left).get(random.nextInt(TYPES.size() - 1));
-        Term atom = random.nextInt(4) == 0 ? eq(left, right) : SUBTYPE.apply(left, right);
-        return random.nextInt(3) == 0 ? not(atom) : atom;
     }
 
     private static Term axioms() {

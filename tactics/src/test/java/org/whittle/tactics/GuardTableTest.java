@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
@@ -31,9 +33,12 @@ class GuardTableTest {
         MISSING_GUARD
     }
 
-    @Property(seed = "1", tries = 90)
-    void theResultHasTheSameModels(@ForAll long seed, @ForAll Flaw flaw) {
-        String[] table = table(new Random(seed), flaw);
+    @Property(seed = "1", tries = 90, edgeCases = EdgeCasesMode.NONE)
+    void theResultHasTheSameModels(
+            @ForAll @Size(4) List<@IntRange(min = -2, max = 2) Integer> weights,
+            @ForAll Flaw flaw,
+            @ForAll @IntRange(max = 7) int flawedRow) {
+        String[] table = table(weights, flaw, flawedRow);
         Goal result = Fixture.apply("learn-common", table);
         assertTrue(flaw != Flaw.NONE || result.size() < ROWS, "a sum replaces its table");
         Term before = Fixture.goal(table).toTerm();
@@ -44,14 +49,12 @@ class GuardTableTest {
         }
     }
 
-    private static String[] table(Random random, Flaw flaw) {
-        int[] weights = random.ints(GUARDS.size() + 1, -2, 3).toArray();
-        int flawed = random.nextInt(ROWS);
+    private static String[] table(List<Integer> weights, Flaw flaw, int flawed) {
         List<String> clauses = new ArrayList<>();
         for (int row = 0; row < ROWS; row++) {
-            int sum = weights[GUARDS.size()];
+            int sum = weights.get(GUARDS.size());
             for (int guard = 0; guard < GUARDS.size(); guard++) {
-                sum += (row >> guard & 1) * weights[guard];
+                sum += (row >> guard & 1) * weights.get(guard);
             }
             clauses.addAll(
                     switch (row == flawed ? flaw : Flaw.NONE) {

@@ -4,8 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -44,10 +45,18 @@ class BitVectorTacticsTest {
         assertEquals(hasCheckedModel(Tactics.skip(), formula), hasCheckedModel(Tactics.bitBlast(), formula));
     }
 
+    @Provide
+    Arbitrary<Term> bounds() {
+        Arbitrary<Term> bound = Combinators.combine(
+                        Arbitraries.of(COMPARISONS), Generators.values(X.range()), Arbitraries.of(false, true))
+                .as((comparison, limit, isLower) -> isLower
+                        ? comparison.apply(limit.term(), X.apply())
+                        : comparison.apply(X.apply(), limit.term()));
+        return bound.list().ofMinSize(1).ofMaxSize(4).map(Terms::and);
+    }
+
     @Property(seed = "2", tries = 200)
-    void narrowingKeepsEveryValueWithinTheBounds(@ForAll long seed) {
-        Random random = new Random(seed);
-        Term bounds = Terms.and(bound(random), bound(random), bound(random));
+    void narrowingKeepsEveryValueWithinTheBounds(@ForAll("bounds") Term bounds) {
         Solver solver = Solver.with(Tactics.reduceBvSize());
         solver.add(bounds);
         solver.check();
@@ -74,12 +83,6 @@ class BitVectorTacticsTest {
                 BitVectors.bvSle(X.apply(), BitVectors.bitVec(2, 5)));
         Goal narrowed = Tactics.reduceBvSize().apply(goal).subgoals().single();
         assertEquals(Sort.bitVec(3), narrowed.toTerm().freeSymbols().single().range());
-    }
-
-    private static Term bound(Random random) {
-        Op comparison = COMPARISONS[random.nextInt(COMPARISONS.length)];
-        Term literal = BitVectors.bitVec(random.nextInt(), 5);
-        return random.nextBoolean() ? comparison.apply(X.apply(), literal) : comparison.apply(literal, X.apply());
     }
 
     private static boolean hasCheckedModel(Tactic pipeline, Term formula) {

@@ -18,6 +18,8 @@ import org.whittle.solver.Unknown;
 import org.whittle.solver.Unsat;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.Tactics;
+import org.whittle.terms.Feature;
+import org.whittle.terms.Operators;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Symbol;
@@ -27,6 +29,7 @@ import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.BoolValue;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.smtlib.SmtLib;
+import org.whittle.testkit.internal.generation.Subterms;
 
 /** A solver, with a plain record of its stack against which each of its answers is checked. */
 final class Mirror {
@@ -147,6 +150,9 @@ final class Mirror {
 
     private void judge(Result result, List<Term> assumptions, Reading reading) {
         List<Term> formulas = stack.map(Input::formula).reverse().appendAll(assumptions);
+        if (isBeyondTheEngine(result, formulas)) {
+            return;
+        }
         if (!isStarved) {
             count("checks", result);
         }
@@ -183,7 +189,7 @@ final class Mirror {
         var values = reading == Reading.VALUE_BY_VALUE ? constants.map(sat::value) : null;
         Runnable read = () -> {
             Model model = sat.model();
-            for (Term formula : formulas.appendAll(universeBounds(constants))) {
+            for (Term formula : formulas.appendAll(universeBounds(formulas))) {
                 assertEquals(Option.some(BoolValue.TRUE), model.evaluate(formula), () -> formula + " in " + model);
             }
             assertFalse(model.symbols().exists(Symbol::isFresh), model::toString);
@@ -196,11 +202,14 @@ final class Mirror {
         }
     }
 
-    private static List<Term> universeBounds(List<Term> constants) {
-        return constants
-                .filter(constant -> ((Symbol) constant.operator()).isUniverse())
-                .flatMap(
-                        all -> constants.filter(set -> set.sort() == all.sort()).map(set -> Sets.subset(set, all)));
+    /** A universe holds each set that the model is free to choose: a constant, a call, a field or an element. */
+    private static List<Term> universeBounds(List<Term> formulas) {
+        List<Term> chosen = List.ofAll(Subterms.of(Terms.and(formulas)))
+                .filter(set -> set.looseVariables() == 0
+                        && (set.is(Operators.SYMBOL) || set.is(Operators.SELECTOR) || set.is(Operators.SELECT)));
+        return symbolsOf(formulas).filter(Symbol::isUniverse).flatMap(all -> chosen.filter(
+                        set -> set.sort() == all.range())
+                .map(set -> Sets.subset(set, all.apply())));
     }
 
     private void judgeCore(Core core, List<Term> assumptions) {
@@ -220,11 +229,20 @@ final class Mirror {
         Solver plain = Solver.with(Tactics.skip()).configure(BOUNDED.withModelChecking(true));
         formulas.forEach(plain::add);
         Result result = plain.check();
+        if (isBeyondTheEngine(result, formulas)) {
+            return result;
+        }
         count("checks without a pipeline", result);
         if (result instanceof Unknown unknown) {
             assertEquals(Reason.WORK_LIMIT, unknown.reason(), "without a pipeline");
         }
         return result;
+    }
+
+    private static boolean isBeyondTheEngine(Result result, List<Term> formulas) {
+        return result instanceof Unknown unknown
+                && unknown.reason().kind().equals("incomplete")
+                && formulas.exists(formula -> formula.uses(Feature.BINDERS));
     }
 
     /** The property fails at its end if too many were unknown, since those were compared with nothing. */

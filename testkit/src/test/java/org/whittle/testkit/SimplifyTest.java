@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import io.vavr.control.Option;
 import java.util.List;
-import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -18,7 +17,6 @@ import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
-import org.whittle.testkit.internal.generation.RandomValues;
 
 class SimplifyTest {
     private static final int MODELS = 4;
@@ -36,19 +34,30 @@ class SimplifyTest {
                                 .withDepth(4),
                         Generators.over(Feature.BIT_VECTORS, Feature.ARRAYS).withConstants(2),
                         Generators.over(Feature.DATATYPES, Feature.UNINTERPRETED_SORTS),
+                        Generators.over(Feature.SETS, Feature.DATATYPES, Feature.RECURSION, Feature.BINDERS),
                         Generators.over(Feature.BINDERS, Feature.ARRAYS, Feature.UNINTERPRETED_SORTS))
                 .flatMap(Generators::terms);
     }
 
+    private record InModels(Term term, List<Model> models) {}
+
+    @Provide
+    Arbitrary<InModels> termsInModels() {
+        return terms().flatMap(term ->
+                Generators.modelsOf(List.of(term)).list().ofSize(MODELS).map(models -> new InModels(term, models)));
+    }
+
     @Property(seed = "1", tries = 3000)
-    void simplifyingKeepsTheValueInEveryModel(@ForAll("terms") Term term, @ForAll long seed) {
-        assertEquivalent(term, Rewriter.simplify(term), seed);
+    void simplifyingKeepsTheValueInEveryModel(@ForAll("termsInModels") InModels drawn) {
+        Term term = drawn.term;
+        assertEquivalent(drawn, Rewriter.simplify(term));
     }
 
     @Property(seed = "2", tries = 600)
-    void simplifyingOneApplicationAtATimeKeepsTheValue(@ForAll("terms") Term term, @ForAll long seed) {
+    void simplifyingOneApplicationAtATimeKeepsTheValue(@ForAll("termsInModels") InModels drawn) {
+        Term term = drawn.term;
         Rewriter.Run run = Rewriter.standard().run(Budget.unlimited());
-        assertEquivalent(term, term.transform(run::rewriteApplication), seed);
+        assertEquivalent(drawn, term.transform(run::rewriteApplication));
     }
 
     @Property(seed = "3", tries = 3000)
@@ -57,11 +66,9 @@ class SimplifyTest {
         assertSame(once, Rewriter.simplify(once));
     }
 
-    private static void assertEquivalent(Term term, Term simplified, long seed) {
-        Random random = new Random(seed);
-        for (int i = 0; i < MODELS; i++) {
-            Model model = new RandomValues(random).modelOf(List.of(term));
-            Option<Value> expected = model.evaluateWithDefaults(term);
+    private static void assertEquivalent(InModels drawn, Term simplified) {
+        for (Model model : drawn.models) {
+            Option<Value> expected = model.evaluateWithDefaults(drawn.term);
             Assume.that(expected.isDefined());
             assertEquals(expected, model.evaluateWithDefaults(simplified), () -> simplified + " in " + model);
         }

@@ -15,6 +15,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 import org.whittle.solver.SolverTactics;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.Tactics;
+import org.whittle.terms.DatatypeDeclaration;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Operators;
@@ -78,6 +79,30 @@ class SolverSessionTest {
     @Property(seed = "5", tries = 120, edgeCases = EdgeCasesMode.NONE)
     void answersAreRightOnSetsAndTheirUniverse(@ForAll("sets") Session session) {
         session.run();
+    }
+
+    @Property(seed = "6", tries = 120, edgeCases = EdgeCasesMode.NONE)
+    void theUniverseHoldsSetsInDatatypesRecursionAndBinders(@ForAll("hiddenSets") Session session) {
+        session.run();
+    }
+
+    @Provide
+    Arbitrary<Session> hiddenSets() {
+        Sort set = Sort.set(Sort.BOOL);
+        Sort box = DatatypeDeclaration.named("Box")
+                .constructor("empty")
+                .constructor("box")
+                .field("items", set)
+                .sort();
+        return Arbitraries.of(Feature.FUNCTIONS, Feature.RECURSION, Feature.BINDERS)
+                .flatMap(feature -> {
+                    Generators theory = Generators.over(feature).withSorts(box).withConstants(2);
+                    Arbitrary<Term> outside = Arbitraries.of(Terms.TRUE, Terms.FALSE)
+                            .map(element -> Terms.not(Sets.member(element, Sets.universe(Sort.BOOL))));
+                    return sessions(
+                            calls(theory, Arbitraries.frequencyOf(Tuple.of(5, formulas(theory)), Tuple.of(1, outside))),
+                            MOST_CALLS);
+                });
     }
 
     @Provide

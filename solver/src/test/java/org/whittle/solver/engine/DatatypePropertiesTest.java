@@ -6,8 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Selector;
@@ -151,28 +158,53 @@ class DatatypePropertiesTest {
         }
     }
 
-    @Property(seed = "1", tries = 400)
-    void whatHoldsAtAPointIsSatisfiable(@ForAll long seed) {
-        Problem problem = new Problem(seed);
-        Evaluator point = problem.somePoint();
-        List<Term> formulas = new ArrayList<>();
-        for (int i = 2 + problem.random.nextInt(10); i > 0; i--) {
-            Term literal = problem.literal();
-            formulas.add(point.holds(literal) ? literal : Terms.not(literal));
+    /** It shrinks to fewer formulas. */
+    private record Drawn(Problem problem, List<Term> formulas) {
+        @Override
+        public String toString() {
+            return problem.text(formulas);
         }
-        EngineRun.expect("sat", problem.text(formulas));
+    }
+
+    private static Arbitrary<Drawn> drawn(Function<Problem, Supplier<Term>> source) {
+        return Arbitraries.randomValue(random -> {
+                    Problem problem = new Problem(random.nextLong());
+                    return new Drawn(
+                            problem,
+                            Stream.generate(source.apply(problem)).limit(12).toList());
+                })
+                .flatMap(all -> Arbitraries.subsetOf(all.formulas)
+                        .ofMinSize(1)
+                        .withSizeDistribution(RandomDistribution.uniform())
+                        .map(some -> new Drawn(all.problem, List.copyOf(some))));
+    }
+
+    @Provide
+    Arbitrary<Drawn> trueAtAPoint() {
+        return drawn(problem -> {
+            Evaluator point = problem.somePoint();
+            return () -> {
+                Term literal = problem.literal();
+                return point.holds(literal) ? literal : Terms.not(literal);
+            };
+        });
+    }
+
+    @Property(seed = "1", tries = 400)
+    void whatHoldsAtAPointIsSatisfiable(@ForAll("trueAtAPoint") Drawn drawn) {
+        EngineRun.expect("sat", drawn.toString());
+    }
+
+    @Provide
+    Arbitrary<Drawn> clauses() {
+        return drawn(problem -> () ->
+                problem.random.nextInt(3) == 0 ? Terms.or(problem.literal(), problem.literal()) : problem.literal());
     }
 
     @Property(seed = "2", tries = 400)
-    void everyProblemIsDecided(@ForAll long seed) {
-        Problem problem = new Problem(seed);
-        List<Term> formulas = new ArrayList<>();
-        for (int i = 2 + problem.random.nextInt(8); i > 0; i--) {
-            formulas.add(
-                    problem.random.nextInt(3) == 0
-                            ? Terms.or(problem.literal(), problem.literal())
-                            : problem.literal());
-        }
+    void everyProblemIsDecided(@ForAll("clauses") Drawn drawn) {
+        Problem problem = drawn.problem;
+        List<Term> formulas = drawn.formulas;
         String text = problem.text(formulas);
         Outcome outcome = new EngineRun(text).outcome;
         if (!(outcome instanceof Outcome.Satisfied)) {

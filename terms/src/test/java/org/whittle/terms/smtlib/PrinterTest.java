@@ -12,9 +12,13 @@ import static org.whittle.terms.Terms.lt;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,27 +40,40 @@ class PrinterTest {
     }
 
     /** Graphs with much sharing, also of terms under binders, over names that look like the printer's own. */
-    @Property(seed = "7", tries = 300)
-    void printedGraphsReadBackAsThemselves(@ForAll long seed) {
-        Random random = new Random(seed);
+    @Provide
+    Arbitrary<List<Term>> graphs() {
+        Arbitrary<Integer> picks = Arbitraries.integers().between(0, 59).withDistribution(RandomDistribution.uniform());
+        return picks.tuple4()
+                .list()
+                .ofMaxSize(40)
+                .withSizeDistribution(RandomDistribution.uniform())
+                .map(PrinterTest::graphOf);
+    }
+
+    /** Each node picks an operator, a recent term, any term and a variable. */
+    private static List<Term> graphOf(List<Tuple.Tuple4<Integer, Integer, Integer, Integer>> nodes) {
         List<Term> variables = new ArrayList<>();
         for (String name : List.of("t!1", "x!1", "shared!1", "let", "12", "a b")) {
             variables.add(constant(name, Sort.BOOL));
         }
         List<Term> pool = new ArrayList<>(variables);
-        for (int i = 0; i < 25; i++) {
-            Term left = pool.get(pool.size() - 1 - random.nextInt(4));
-            Term right = pool.get(random.nextInt(pool.size()));
-            Term variable = variables.get(random.nextInt(variables.size()));
+        for (var node : nodes) {
+            Term left = pool.get(pool.size() - 1 - node.get2() % 4);
+            Term right = pool.get(node.get3() % pool.size());
+            Term variable = variables.get(node.get4() % variables.size());
             pool.add(
-                    switch (random.nextInt(5)) {
-                        case 0 -> Terms.forall(variable, left);
-                        case 1 -> Terms.select(Terms.lambda(variable, left), right);
-                        case 2 -> eq(left, right);
+                    switch (node.get1() % 5) {
+                        case 0 -> eq(left, right);
+                        case 1 -> Terms.forall(variable, left);
+                        case 2 -> Terms.select(Terms.lambda(variable, left), right);
                         default -> and(left, right, left);
                     });
         }
-        List<Term> formulas = pool.subList(pool.size() - 4, pool.size());
+        return pool.subList(pool.size() - 4, pool.size());
+    }
+
+    @Property(seed = "7", tries = 300)
+    void printedGraphsReadBackAsThemselves(@ForAll("graphs") List<Term> formulas) {
         assertEquals(
                 formulas,
                 SmtLib.parseScript(SmtLib.print(formulas)).assertions().toJavaList());

@@ -5,10 +5,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Random;
-import java.util.function.BiFunction;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import org.whittle.solver.engine.arith.ArithmeticSteps.Scope;
+import org.whittle.solver.engine.arith.ArithmeticSteps.Turn;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 
 /** Random sessions of clauses over a, b, c, against Fourier-Motzkin elimination on every choice of literals. */
 class RealPropertiesTest {
@@ -16,13 +23,13 @@ class RealPropertiesTest {
 
     /** The first three numbers times a, b, c, plus the last, are at most zero, or less if strict. */
     private record Inequality(List<BigInteger> numbers, boolean strict) {
-        String text() {
-            return "(%s (+ (* %s a) (* %s b) (* %s c) %s) 0)"
-                    .formatted(strict ? "<" : "<=", at(0), at(1), at(2), at(CONSTANT));
+        Term formula() {
+            Term sum = Terms.add(times(0, "a"), times(1, "b"), times(2, "c"), Terms.integer(numbers.get(CONSTANT)));
+            return strict ? Terms.lt(sum, Terms.real(0)) : Terms.le(sum, Terms.real(0));
         }
 
-        private String at(int position) {
-            return RandomFormulas.numeral(numbers.get(position));
+        private Term times(int position, String unknown) {
+            return Terms.mul(Terms.integer(numbers.get(position)), ArithmeticRun.term(unknown));
         }
 
         Inequality cancel(Inequality negative, int position) {
@@ -36,59 +43,81 @@ class RealPropertiesTest {
         }
     }
 
+    @Provide
+    Arbitrary<List<Turn<List<Inequality>>>> small() {
+        return sessions(IntegerFormulas.upTo(2).list().ofSize(CONSTANT + 1));
+    }
+
     @Property(seed = "1", tries = 80)
-    void smallCoefficientsAgreeWithElimination(@ForAll long seed) {
-        run(seed, (random, position) -> BigInteger.valueOf(random.nextInt(5) - 2L));
+    void smallCoefficientsAgreeWithElimination(@ForAll("small") List<Turn<List<Inequality>>> turns) {
+        run(turns);
+    }
+
+    @Provide
+    Arbitrary<List<Turn<List<Inequality>>>> wordSized() {
+        Arbitrary<BigInteger> numbers = Arbitraries.integers()
+                .between(1, 70)
+                .withDistribution(RandomDistribution.uniform())
+                .map(BigInteger.ONE::shiftLeft)
+                .flatMap(limit -> Arbitraries.bigIntegers()
+                        .between(limit.negate(), limit)
+                        .withDistribution(RandomDistribution.uniform()));
+        return sessions(numbers.list().ofSize(CONSTANT + 1));
     }
 
     @Property(seed = "2", tries = 60)
-    void coefficientsAroundTheWordSizeAgreeWithElimination(@ForAll long seed) {
-        run(seed, (random, position) -> new BigInteger(1 + random.nextInt(70), random).multiply(sign(random)));
+    void coefficientsAroundTheWordSizeAgreeWithElimination(@ForAll("wordSized") List<Turn<List<Inequality>>> turns) {
+        run(turns);
+    }
+
+    @Provide
+    Arbitrary<List<Turn<List<Inequality>>>> scaledPairs() {
+        Arbitrary<Integer> signs = Arbitraries.of(1, -1);
+        return sessions(Combinators.combine(
+                        Arbitraries.of(1, 2, 3), signs, signs, Arbitraries.of(0, 1, 2), IntegerFormulas.upTo(1))
+                .as((scale, one, other, absent, constant) -> {
+                    List<BigInteger> numbers = new ArrayList<>(List.of(
+                            BigInteger.valueOf((long) scale * one),
+                            BigInteger.valueOf((long) scale * other),
+                            constant));
+                    numbers.add(absent, BigInteger.ZERO);
+                    return numbers;
+                }));
     }
 
     @Property(seed = "3", tries = 120)
-    void unitTwoVariableConstraintsWithFractionsAgreeWithElimination(@ForAll long seed) {
-        long[] scale = new long[2];
-        run(seed, (random, position) -> {
-            if (position == 0) {
-                scale[0] = 1L + random.nextInt(3);
-                scale[1] = random.nextInt(3);
-            }
-            return position == CONSTANT
-                    ? BigInteger.valueOf(random.nextInt(3) - 1L)
-                    : sign(random).multiply(BigInteger.valueOf(position == scale[1] ? 0 : scale[0]));
-        });
+    void unitTwoVariableConstraintsWithFractionsAgreeWithElimination(
+            @ForAll("scaledPairs") List<Turn<List<Inequality>>> turns) {
+        run(turns);
     }
 
-    private static BigInteger sign(Random random) {
-        return BigInteger.valueOf(random.nextBoolean() ? 1 : -1);
+    private static Arbitrary<List<Turn<List<Inequality>>>> sessions(Arbitrary<List<BigInteger>> rows) {
+        Arbitrary<Inequality> inequalities =
+                Combinators.combine(rows, Arbitraries.of(false, true)).as(Inequality::new);
+        return ArithmeticSteps.of(
+                Arbitraries.of(1, 1, 1, 1, 1, 2, 2, 3)
+                        .flatMap(size -> inequalities.list().ofSize(size)),
+                14);
     }
 
-    private static void run(long seed, BiFunction<Random, Integer, BigInteger> number) {
-        Random random = new Random(seed);
+    private static void run(List<Turn<List<Inequality>>> turns) {
         ArithmeticRun session = new ArithmeticRun();
         List<List<Inequality>> clauses = new ArrayList<>();
         Deque<Integer> scopes = new ArrayDeque<>();
-        for (int step = 0; step < 10; step++) {
-            if (!scopes.isEmpty() && random.nextInt(5) == 0) {
+        for (Turn<List<Inequality>> turn : turns) {
+            if (!scopes.isEmpty() && turn.scope() == Scope.POP) {
                 session.pop();
                 clauses.subList(scopes.pop(), clauses.size()).clear();
-            } else if (random.nextBoolean()) {
+            } else if (turn.scope() == Scope.PUSH) {
                 session.push();
                 scopes.push(clauses.size());
             }
-            List<Inequality> clause = new ArrayList<>();
-            do {
-                List<BigInteger> numbers = new ArrayList<>();
-                for (int position = 0; position <= CONSTANT; position++) {
-                    numbers.add(number.apply(random, position));
-                }
-                clause.add(new Inequality(numbers, random.nextBoolean()));
-            } while (random.nextInt(4) == 0);
-            clauses.add(clause);
-            session.add("(or "
-                    + String.join(" ", clause.stream().map(Inequality::text).toList()) + ")");
-            session.expect(canExtend(new ArrayList<>(), clauses));
+            clauses.add(turn.asserted());
+            session.add(
+                    Terms.or(turn.asserted().stream().map(Inequality::formula).toList()));
+            if (turn.checks()) {
+                session.expect(canExtend(new ArrayList<>(), clauses));
+            }
         }
     }
 

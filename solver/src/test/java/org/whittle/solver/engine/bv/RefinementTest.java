@@ -5,9 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.whittle.terms.BitVectors.bitVec;
 
 import java.lang.reflect.Proxy;
-import java.util.Random;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
+import net.jqwik.api.constraints.IntRange;
 import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
@@ -36,18 +41,34 @@ class RefinementTest {
     private static final Term X = Terms.constant("x", Sort.bitVec(WIDTH));
     private static final Term Y = Terms.constant("y", Sort.bitVec(WIDTH));
 
+    @Provide
+    Arbitrary<Op> operators() {
+        return Arbitraries.of(OPERATORS);
+    }
+
+    @Provide
+    Arbitrary<List<Tuple.Tuple2<Term, Term>>> operands() {
+        return Arbitraries.integers()
+                .between(0, (1 << WIDTH) - 1)
+                .map(value -> bitVec(value, WIDTH))
+                .tuple2()
+                .list()
+                .ofSize(12);
+    }
+
     @Property(seed = "1", tries = 40)
-    void lemmasRefuteWrongResultsAndNoRightOne(@ForAll long seed) {
-        Random random = new Random(seed);
-        Op op = OPERATORS[random.nextInt(OPERATORS.length)];
+    void lemmasRefuteWrongResultsAndNoRightOne(
+            @ForAll("operators") Op op,
+            @ForAll boolean dividesByY,
+            @ForAll("operands") List<Tuple.Tuple2<Term, Term>> operands) {
         Term result = op.apply(X, Y);
         Rig rig = new Rig();
         // Operators that share an operand with the one under test, or divide it, bring the laws about pairs.
         rig.literal(Terms.eq(op.apply(Y, X), op.apply(X, BitVectors.bvNot(Y))));
-        rig.literal(Terms.eq(BitVectors.bvUdiv(result, random.nextBoolean() ? Y : BitVectors.bvNeg(X)), X));
-        for (int round = 0; round < 12; round++) {
-            Term left = bitVec(random.nextInt() >>> random.nextInt(26, 32), WIDTH);
-            Term right = bitVec(random.nextInt() >>> random.nextInt(26, 32), WIDTH);
+        rig.literal(Terms.eq(BitVectors.bvUdiv(result, dividesByY ? Y : BitVectors.bvNeg(X)), X));
+        for (var pair : operands) {
+            Term left = pair.get1();
+            Term right = pair.get2();
             int isRight =
                     rig.literal(Terms.eq(result, valueOf(op.apply(left, right)).term()));
             int[] wrong = {rig.literal(Terms.eq(X, left)), rig.literal(Terms.eq(Y, right)), SatLiterals.negate(isRight)
@@ -67,11 +88,9 @@ class RefinementTest {
     }
 
     @Property(seed = "2", tries = 100)
-    void aResultThatIsUsedInPartIsRightInEveryBit(@ForAll long seed) {
-        Random random = new Random(seed);
-        Op op = OPERATORS[random.nextInt(OPERATORS.length)];
+    void aResultThatIsUsedInPartIsRightInEveryBit(
+            @ForAll("operators") Op op, @ForAll @IntRange(max = WIDTH - 1) int bit) {
         Rig rig = new Rig();
-        int bit = random.nextInt(WIDTH);
         int isSet = rig.literal(Terms.eq(BitVectors.extract(bit, bit, op.apply(X, Y)), bitVec(1, 1)));
         assertEquals(SatCore.Status.SAT, rig.solve(isSet));
         BitVecValue expected =

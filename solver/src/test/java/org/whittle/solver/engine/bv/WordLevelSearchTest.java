@@ -13,10 +13,14 @@ import static org.whittle.terms.Terms.not;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.whittle.solver.Sat;
 import org.whittle.solver.Solver;
 import org.whittle.solver.Unsat;
@@ -24,6 +28,7 @@ import org.whittle.tactics.Tactics;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.model.Model;
 
 class WordLevelSearchTest {
     private static final int WORDS = 6;
@@ -32,9 +37,18 @@ class WordLevelSearchTest {
         return Terms.constant("w" + number, Sort.bitVec(width));
     }
 
+    @Provide
+    Arbitrary<List<List<Integer>>> inputs() {
+        return Arbitraries.of(0, 1, -1, 2, -2)
+                .list()
+                .ofSize(WORDS)
+                .list()
+                .ofSize(20)
+                .withoutEdgeCases();
+    }
+
     @Property(seed = "1", tries = 4)
-    void transitivityProvesASortingNetworkAndRefutesNoInput(@ForAll long seed) {
-        Random random = new Random(seed);
+    void transitivityProvesASortingNetworkAndRefutesNoInput(@ForAll("inputs") List<List<Integer>> inputs) {
         List<Term> atoms = new ArrayList<>();
         Term unsorted = bubbleSortFails(atoms);
         Solver solver = Solver.with(Tactics.skip());
@@ -44,10 +58,10 @@ class WordLevelSearchTest {
         for (int round = 0; round < 2; round++) {
             solver.push();
             assertInstanceOf(Unsat.class, solver.check(unsorted));
-            for (int trial = 0; trial < 20; trial++) {
+            for (List<Integer> values : inputs) {
                 List<Term> input = new ArrayList<>();
                 for (int i = 0; i < WORDS; i++) {
-                    input.add(eq(word(i, 32), bitVec(random.nextInt(-2, 3), 32)));
+                    input.add(eq(word(i, 32), bitVec(values.get(i), 32)));
                 }
                 assertInstanceOf(Sat.class, solver.check(input));
             }
@@ -78,26 +92,38 @@ class WordLevelSearchTest {
         return Terms.or(inversions);
     }
 
+    @Provide
+    Arbitrary<Term> literals() {
+        return Arbitraries.of(0, 1, 2, 3).map(value -> bitVec(value, 2));
+    }
+
+    @Provide
+    Arbitrary<List<Term>> equalities() {
+        Arbitrary<Term> sums = Combinators.combine(Arbitraries.of(word(0, 2), word(1, 2)), literals())
+                .as((base, offset) -> bvAdd(base, offset));
+        return Combinators.combine(sums, Arbitraries.oneOf(literals(), sums, sums))
+                .as(Terms::eq)
+                .list()
+                .ofMaxSize(24)
+                .withSizeDistribution(RandomDistribution.uniform());
+    }
+
     @Property(seed = "2", tries = 100)
-    void equalitiesWithOffsetsHaveTheirTrueValues(@ForAll long seed) {
-        Random random = new Random(seed);
-        int[] values = {random.nextInt(4), random.nextInt(4), 0};
-        Term[] bases = {word(0, 2), word(1, 2), bitVec(0, 2)};
+    void equalitiesWithOffsetsHaveTheirTrueValues(
+            @ForAll("literals") Term first,
+            @ForAll("literals") Term second,
+            @ForAll("equalities") List<Term> equalities) {
+        Term inputs = Terms.and(eq(word(0, 2), first), eq(word(1, 2), second));
         Solver solver = Solver.with(Tactics.skip());
-        for (int round = 0; round < 12; round++) {
-            int one = random.nextInt(2);
-            int other = random.nextInt(3);
-            int first = random.nextInt(4);
-            int second = random.nextInt(4);
-            Term right = other == 2 ? bitVec(second, 2) : bvAdd(bases[other], bitVec(second, 2));
-            Term equality = eq(bvAdd(bases[one], bitVec(first, 2)), right);
+        for (int round = 0; round < equalities.size(); round++) {
+            Term equality = equalities.get(round);
             if (round % 3 == 2) {
                 solver.pop();
             } else {
                 solver.push();
             }
-            boolean holds = (values[one] + first - values[other] - second) % 4 == 0;
-            Term inputs = Terms.and(eq(bases[0], bitVec(values[0], 2)), eq(bases[1], bitVec(values[1], 2)));
+            boolean holds =
+                    Model.empty().bool(equality.substitute(word(0, 2), first).substitute(word(1, 2), second));
             assertEquals(holds, solver.check(inputs, equality) instanceof Sat);
             assertEquals(holds, solver.check(inputs, not(equality)) instanceof Unsat);
         }
