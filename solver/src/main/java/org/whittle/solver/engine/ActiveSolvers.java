@@ -22,7 +22,7 @@ import org.whittle.terms.internal.theory.Theory;
 /**
  * The solvers of one search. That of a theory is made when it is first asked for; others, such as a user's propagator,
  * are attached. Each has a slot, by the order in which they came, and a rank, which orders final checks: the theories as
- * {@link Theory} lists them, then their combination, then the attached ones.
+ * {@link Theory} lists them, then their combination, then the attached ones, and last that of quantifiers.
  */
 final class ActiveSolvers implements SolverDirectory {
     /** Each slot is a bit of a {@code long}. */
@@ -34,6 +34,7 @@ final class ActiveSolvers implements SolverDirectory {
     private TheorySolver[] bySlot = {};
     private TheorySolver[] byRank = {};
     private @Nullable Combination combination;
+    private @Nullable TheorySolver quantifiers;
 
     ActiveSolvers(SearchParts parts) {
         this.parts = parts;
@@ -94,6 +95,16 @@ final class ActiveSolvers implements SolverDirectory {
         return combination().candidate();
     }
 
+    TheorySolver quantifiers() {
+        if (quantifiers == null) {
+            SolverContext context = new SolverContext(parts);
+            combination().requireCandidate();
+            quantifiers = SolverRegistry.quantifiers(context, this);
+            admit(quantifiers, context);
+        }
+        return quantifiers;
+    }
+
     private TheorySolver of(Theory theory) {
         TheorySolver solver = byTheory[theory.ordinal()];
         return solver != null ? solver : create(theory);
@@ -145,6 +156,9 @@ final class ActiveSolvers implements SolverDirectory {
             ranked.add(combination);
         }
         ranked.addAll(attached);
+        if (quantifiers != null) {
+            ranked.add(quantifiers);
+        }
         byRank = ranked.toArray(new TheorySolver[0]);
     }
 }

@@ -1,6 +1,7 @@
 package org.whittle.solver.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.backtrack.UndoableIntArray;
@@ -11,6 +12,7 @@ import org.whittle.solver.engine.theory.Lifetime;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.core.CoreOp;
@@ -42,6 +44,9 @@ final class Clausifier {
 
     private @Nullable Justification justification;
 
+    /** A literal that joins each clause of the running assertion, or none. */
+    private int escape = SatLiterals.NONE;
+
     Clausifier(SearchParts parts) {
         this.parts = parts;
         this.internalizer = parts.internalizer;
@@ -57,6 +62,12 @@ final class Clausifier {
     void assertLemma(Term lemma, Justification why) {
         justification = why;
         assertFormula(lemma);
+    }
+
+    void assertLemmaUnless(int literal, Term lemma, Justification why) {
+        escape = literal;
+        assertLemma(lemma, why);
+        escape = SatLiterals.NONE;
     }
 
     private void assertFormula(Term formula) {
@@ -131,7 +142,15 @@ final class Clausifier {
     }
 
     private void addClause(Term[] formulas) {
-        parts.roots.addClause(formulas, clause);
+        if (escape == SatLiterals.NONE) {
+            parts.roots.addClause(formulas, clause);
+        } else {
+            // Relying on that literal makes nothing relevant.
+            Term[] withEscape = Arrays.copyOf(formulas, formulas.length + 1);
+            withEscape[formulas.length] = Terms.TRUE;
+            clause.add(escape);
+            parts.roots.addClause(withEscape, clause);
+        }
         if (justification == null) {
             parts.gate.input(clause, dependencies);
         } else {

@@ -30,7 +30,6 @@ import org.whittle.terms.internal.core.CoreOp;
  * and {@code x} and {@code y} do not.
  */
 final class Internalizer extends Traversal implements InternalizedTerms {
-    private static final Reason QUANTIFIER = Reason.incomplete("quantifiers are not supported");
     private static final Reason LAMBDA = Reason.incomplete("a lambda is supported only where it is read");
 
     private final SearchParts parts;
@@ -65,7 +64,7 @@ final class Internalizer extends Traversal implements InternalizedTerms {
 
     @Nullable
     Reason doubt() {
-        return binders.isEmpty() ? null : binders.get(0).sort().isBool() ? QUANTIFIER : LAMBDA;
+        return binders.isEmpty() ? null : LAMBDA;
     }
 
     /** The uninterpreted constants that have been seen. */
@@ -134,7 +133,7 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         openCalls++;
         if (term.isConstant()) {
             constants.add(term);
-        } else if (term instanceof Binder) {
+        } else if (term instanceof Binder && !term.sort().isBool()) {
             binders.add(term);
         }
         if (term.sort().isBool()) {
@@ -179,7 +178,7 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         return literal;
     }
 
-    /** The solver that gives the formula its literal; null for a connective, a constant or a quantifier. */
+    /** The solver that gives the formula its literal; null for a connective or a constant. */
     private @Nullable TheorySolver deciderOf(Term formula) {
         if (!(formula.family() instanceof CoreOp op)) {
             TheorySolver decider = solvers.isCongruent(formula) ? solvers.equality() : solvers.ofOperator(formula);
@@ -192,7 +191,8 @@ final class Internalizer extends Traversal implements InternalizedTerms {
             case EQ -> deciderOfEqualities(formula.argument(0).sort());
             case DISTINCT -> solvers.equality();
             case SYMBOL, RECURSIVE -> formula.arity() > 0 ? solvers.equality() : null;
-            case VALUE, NOT, AND, OR, XOR, IMPLIES, ITE, FORALL, EXISTS -> null;
+            case VALUE, NOT, AND, OR, XOR, IMPLIES, ITE -> null;
+            case FORALL, EXISTS -> solvers.quantifiers();
             case VARIABLE -> throw new IllegalStateException("a bound variable has reached the engine");
         };
     }
@@ -262,7 +262,7 @@ final class Internalizer extends Traversal implements InternalizedTerms {
             ValueTheory theory = solvers.valueTheoryOf(term.sort());
             if (theory != null) {
                 theory.share(term);
-                solvers.combination().noteSharedValues();
+                solvers.combination().requireCandidate();
                 sharedEqualities.shared(term, theory);
             }
         }

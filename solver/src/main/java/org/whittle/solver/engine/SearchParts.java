@@ -5,6 +5,7 @@ import org.whittle.solver.engine.backtrack.UndoTrail;
 import org.whittle.solver.engine.combination.RelevancyRoots;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.solver.engine.sat.SearchStyle;
+import org.whittle.solver.engine.theory.ModelDraft;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
@@ -61,5 +62,19 @@ final class SearchParts {
         }
         ValueTheory theory = solvers.valueTheoryOf(term.sort());
         return theory == null ? null : theory.value(term);
+    }
+
+    /** The model of an assignment that the theories of the ground terms have accepted. */
+    ModelDraft draftModel() {
+        ModelDraft model = new ModelDraft();
+        for (Term constant : internalizer.constants()) {
+            Value value = valueOf(constant);
+            value = value != null ? value : solvers.combination().valueIfNeeded(constant);
+            if (value != null) {
+                model.addConstant((Symbol) constant.operator(), value);
+            }
+        }
+        dispatcher.addToModel(model);
+        return model;
     }
 }

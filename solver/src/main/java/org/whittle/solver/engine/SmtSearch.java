@@ -20,12 +20,10 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Reason;
-import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.model.Model;
-import org.whittle.terms.model.Value;
 
 /** One SAT core with its theories, and the assertions that have been internalised into them. */
 final class SmtSearch {
@@ -208,15 +206,7 @@ final class SmtSearch {
     Supplier<Model> snapshot() {
         Budget ofCheck = parts.budget();
         parts.chargeTo(Budget.unlimited());
-        ModelDraft model = new ModelDraft();
-        for (Term constant : internalizer.constants()) {
-            Value value = parts.valueOf(constant);
-            value = value != null ? value : parts.solvers.combination().valueIfNeeded(constant);
-            if (value != null) {
-                model.addConstant((Symbol) constant.operator(), value);
-            }
-        }
-        dispatcher.addToModel(model);
+        ModelDraft model = parts.draftModel();
         parts.chargeTo(ofCheck);
         return model;
     }

@@ -1,11 +1,13 @@
 package org.whittle.solver.engine;
 
 import java.util.Objects;
+import org.whittle.solver.backend.Backend;
 import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.Lifetime;
+import org.whittle.solver.engine.theory.ModelDraft;
 import org.whittle.solver.engine.theory.SolverDirectory;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Budget;
@@ -147,5 +149,21 @@ final class SolverContext implements TheoryContext {
     @Override
     public long seed() {
         return parts.seed;
+    }
+
+    @Override
+    public void stateUnless(Justification justification, int literal, Term formula) {
+        parts.clausifier.assertLemmaUnless(literal, formula, justification);
+        parts.internalizer.linkEqualities();
+    }
+
+    @Override
+    public ModelDraft draftModel() {
+        return parts.draftModel();
+    }
+
+    @Override
+    public Backend newEngine() {
+        return new Engine(parts.seed);
     }
 }

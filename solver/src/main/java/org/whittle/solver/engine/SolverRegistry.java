@@ -7,6 +7,7 @@ import org.whittle.solver.engine.arrays.ArrayTheory;
 import org.whittle.solver.engine.bv.BitVectorTheory;
 import org.whittle.solver.engine.datatypes.DatatypeTheory;
 import org.whittle.solver.engine.equality.EqualityTheory;
+import org.whittle.solver.engine.quant.QuantifierTheory;
 import org.whittle.solver.engine.sets.SetTheory;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
@@ -28,6 +29,10 @@ public final class SolverRegistry {
             case DATATYPES -> new DatatypeTheory(context, solvers.candidate());
             case SETS -> new SetTheory(context, solvers.candidate());
         };
+    }
+
+    static TheorySolver quantifiers(TheoryContext context, ActiveSolvers solvers) {
+        return new QuantifierTheory(context, solvers.candidate());
     }
 
     /** Null for a theory that has none, and for one that the formula does not concern. */

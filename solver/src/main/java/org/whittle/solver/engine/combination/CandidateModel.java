@@ -108,4 +108,13 @@ public final class CandidateModel {
     public List<Term> falseEqualities() {
         return relevancy.falseEqualities();
     }
+
+    /** The quantified formulas whose truth values the assignment relies on. */
+    public List<Term> relevantQuantifiers() {
+        return relevancy.quantifiers();
+    }
+
+    public InternalizedTerms terms() {
+        return relevancy.terms();
+    }
 }

@@ -53,7 +53,7 @@ public final class Combination implements TheorySolver {
     private final ValueAgreement agreement;
     private final List<StructureTheory> structures = new ArrayList<>();
     private @Nullable ClassValues valuation;
-    private boolean sharesValues;
+    private boolean needsCandidate;
 
     /** Whether the running final check has a candidate model. */
     private boolean compares;
@@ -82,13 +82,13 @@ public final class Combination implements TheorySolver {
         }
     }
 
-    /** Some term of a theory with values has a node. */
-    public void noteSharedValues() {
-        sharesValues = true;
+    /** Some term of a theory with values has a node, or some solver reads the candidate model. */
+    public void requireCandidate() {
+        needsCandidate = true;
     }
 
     private boolean classesAreTheModel() {
-        return !sharesValues && structures.isEmpty();
+        return !needsCandidate && structures.isEmpty();
     }
 
     @Override

@@ -29,6 +29,7 @@ final class Relevancy extends Traversal {
     private final IntList nodeRounds = new IntList();
     private final IntList relevant = new IntList();
     private final List<Term> falseEqualities = new ArrayList<>();
+    private final List<Term> quantifiers = new ArrayList<>();
     private int round;
 
     Relevancy(TheoryContext context, InternalizedTerms encoding, Nodes nodes, RelevancyRoots roots) {
@@ -44,6 +45,10 @@ final class Relevancy extends Traversal {
         return relevant;
     }
 
+    InternalizedTerms terms() {
+        return encoding;
+    }
+
     boolean isRelevant(int node) {
         return nodeRounds.get(node) == round;
     }
@@ -53,8 +58,13 @@ final class Relevancy extends Traversal {
         return falseEqualities;
     }
 
+    List<Term> quantifiers() {
+        return quantifiers;
+    }
+
     private void begin() {
         round++;
+        quantifiers.clear();
         relevant.clear();
         falseEqualities.clear();
         nodeRounds.padTo(nodes.size(), 0);
@@ -161,6 +171,8 @@ final class Relevancy extends Traversal {
         }
         if (term.is(CoreOp.EQ) && isExtensional(term.argument(0).sort()) && !holds(term)) {
             falseEqualities.add(term);
+        } else if (term instanceof Binder && term.sort().isBool()) {
+            quantifiers.add(term);
         }
     }
 

@@ -17,7 +17,7 @@ public final class RelevancyRoots {
     private List<Term> assumed = List.of();
 
     /** What a term uses if it has a node inside. */
-    private Feature[] ofNodes = {Feature.FUNCTIONS, Feature.RECURSION};
+    private Feature[] ofNodes = {Feature.FUNCTIONS, Feature.RECURSION, Feature.BINDERS};
 
     public RelevancyRoots(UndoStack scopes) {
         clauseFormulas = scopes.newList();
@@ -31,7 +31,7 @@ public final class RelevancyRoots {
         ofNodes[ofNodes.length - 1] = Objects.requireNonNull(kind.feature(), "a structure's sort needs a feature");
     }
 
-    /** Whether there is an application of a function, or a term of a structure's sort, inside. */
+    /** Whether there is an application of a function, a binder, or a term of a structure's sort, inside. */
     boolean involvesNodes(Term term) {
         for (Feature feature : ofNodes) {
             if (term.uses(feature)) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.model.FunctionTable;
@@ -20,6 +21,13 @@ public final class ModelDraft implements Supplier<Model> {
     private final List<Value> values = new ArrayList<>();
 
     private final Map<Sort, Integer> spareElements = new LinkedHashMap<>();
+
+    private @Nullable Model replacement;
+
+    /** Gives a finished model in place of the values. */
+    public void replaceBy(Model model) {
+        replacement = model;
+    }
 
     public void addConstant(Symbol constant, Value value) {
         symbols.add(constant);
@@ -39,6 +47,9 @@ public final class ModelDraft implements Supplier<Model> {
 
     @Override
     public Model get() {
+        if (replacement != null) {
+            return replacement;
+        }
         Model.Builder builder = Model.builder();
         Map<Symbol, Map<List<Value>, Value>> tables = new LinkedHashMap<>();
         int next = 0;

@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.theory;
 
+import org.whittle.solver.backend.Backend;
 import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
@@ -62,6 +63,12 @@ public interface TheoryContext {
      */
     void lemma(Justification justification, Lifetime lifetime, int... literals);
 
+    /**
+     * States that the literal or the formula holds, until the present scope is popped. The formula is clausified at
+     * once and as it is, so this may not be called during internalisation.
+     */
+    void stateUnless(Justification justification, int literal, Term formula);
+
     /** Adds a valid clause until the present scope is popped. */
     default void lemma(Justification justification, int... literals) {
         lemma(justification, Lifetime.SCOPE, literals);
@@ -87,6 +94,12 @@ public interface TheoryContext {
      * that this theory has passed.
      */
     Value valueOf(Term term);
+
+    /** At {@link CheckEffort#INSTANTIATION}, before any new lemma: the model that the assignment would give. */
+    ModelDraft draftModel();
+
+    /** An empty engine, for a separate problem. Its checks should spend from {@link #budget}. */
+    Backend newEngine();
 
     /** Makes the core try this literal rather than its negation, and soon. */
     void prefer(int literal);

@@ -1,0 +1,16 @@
+package org.whittle.solver.engine.quant;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.whittle.solver.engine.quant.instances.InstantiationStrategy;
+import org.whittle.solver.engine.theory.TheoryContext;
+
+/** What runs at a final check once matching has run out, in order of effort. */
+final class Strategies {
+    private Strategies() {}
+
+    static List<InstantiationStrategy> create(TheoryContext context) {
+        List<InstantiationStrategy> strategies = new ArrayList<>();
+        return strategies;
+    }
+}

@@ -1,0 +1,11 @@
+package org.whittle.solver.engine.quant.instances;
+
+import org.whittle.terms.internal.Counters;
+
+/** A way to find instances, or to confirm quantifiers, once the ground terms have a model and matching has run out. */
+public interface InstantiationStrategy {
+    /** Adds instances, or confirms quantifiers, or leaves the round to the next strategy. */
+    void run(FinalRound round);
+
+    default void report(Counters counters) {}
+}
