@@ -1,5 +1,6 @@
 package org.whittle.testkit.internal.proving;
 
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +29,11 @@ public record Claim(Term left, Term right, Term condition) {
     /** A declarative rule's claim. It covers every match, since a variable can take the value of any term. */
     public static Claim of(Instance instance) {
         return new Claim(instance.pattern(), Objects.requireNonNull(instance.result()), instance.condition());
+    }
+
+    /** The claim for these values of some of its constants. */
+    public Claim with(Map<Term, Term> values) {
+        return new Claim(left.substitute(values), right.substitute(values), condition.substitute(values));
     }
 
     public List<Term> terms() {

@@ -1,12 +1,20 @@
 package org.whittle.testkit.internal.rules;
 
+import io.vavr.collection.Array;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.Map;
+import io.vavr.collection.Seq;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.whittle.rewriter.internal.patterns.Hole;
 import org.whittle.rewriter.internal.patterns.Instance;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.model.Model;
 import org.whittle.testkit.internal.generation.TheoryGenerator.GeneralVerdict;
 import org.whittle.testkit.internal.generation.TheoryGenerators;
@@ -23,6 +31,7 @@ final class DeclarationProof {
     private static final int MODELS_PER_CLAIM = 400;
     private static final int LEAST_MODELS_PER_INSTANCE = 4;
     private static final int MOST_CASES = 300;
+    private static final int LITERALS_TRIED_SINGLY = 2;
 
     /** Once a wide instance has used up the limit, wider ones get this part of it: enough for an easy refutation. */
     private static final int DIVISOR_AFTER_A_FAILURE = 40;
@@ -89,7 +98,9 @@ final class DeclarationProof {
             Instance instance = choices.get(i);
             int models = Math.max(LEAST_MODELS_PER_INSTANCE, MODELS_PER_CLAIM / choices.size());
             long work = settings.workLimit() / (areRequired || !coverage.hasOpenChoice() ? 1 : DIVISOR_AFTER_A_FAILURE);
-            Progress progress = instance.hasCases() ? attemptCases(instance, work) : attempt(instance, models, work);
+            Progress progress = instance.hasCases()
+                    ? attemptCases(instance, work)
+                    : attempt(instance, HashMap.empty(), models, work);
             if (progress != Progress.NEVER_APPLIES) {
                 coverage.add(instance.parameters(), progress == Progress.PROVED, areRequired);
             }
@@ -98,31 +109,51 @@ final class DeclarationProof {
 
     /** Where a matched literal gives an index, each value of that index is a claim of its own. */
     private Progress attemptCases(Instance instance, long work) {
-        Term remaining = instance.condition();
+        TermIntMap visits = new TermIntMap();
+        List<Term> remaining = new ArrayList<>(List.of(instance.condition()));
         Progress progress = Progress.NEVER_APPLIES;
-        for (int cases = 0; cases < MOST_CASES && counterexample == null; cases++) {
-            PlainSolver.Answer answer = prover.satisfy(remaining, work);
+        while (visits.size() <= MOST_CASES && counterexample == null) {
+            PlainSolver.Answer answer = prover.satisfy(Terms.and(remaining), work);
             Model model = answer.model();
             if (model == null) {
                 return answer.isUnsatisfiable() ? progress : Progress.OPEN;
             }
             Instance.Case found = instance.caseAt(model);
             Instance own = found.instance();
-            long share = progress == Progress.OPEN ? work / DIVISOR_AFTER_A_FAILURE : work;
-            Progress next = own == null ? Progress.NEVER_APPLIES : attempt(own, LEAST_MODELS_PER_INSTANCE, share);
-            progress = next.compareTo(progress) > 0 ? next : progress;
-            remaining = Terms.and(remaining, Terms.not(found.guard()));
+            // A condition often leaves a case only a literal or two, and the claim at a literal is far easier.
+            int earlier = Math.max(0, visits.get(found.guard()));
+            visits.put(found.guard(), earlier + 1);
+            boolean isWhole = earlier == LITERALS_TRIED_SINGLY || own == null;
+            Seq<Term> literals = isWhole
+                    ? Array.empty()
+                    : Array.ofAll(instance.holes())
+                            .filter(hole -> hole.kind() == Hole.Kind.VALUE)
+                            .map(Hole::constant);
+            Map<Term, Term> values = literals.toMap(
+                    literal -> literal,
+                    literal -> model.evaluateWithDefaults(literal).get().term());
+            if (own != null) {
+                long share = progress == Progress.OPEN ? work / DIVISOR_AFTER_A_FAILURE : work;
+                Progress next = attempt(own, values, LEAST_MODELS_PER_INSTANCE, share);
+                progress = next.compareTo(progress) > 0 ? next : progress;
+            }
+            remaining.add(Terms.not(Terms.and(
+                    values.map(value -> Terms.eq(value._1(), value._2())).prepend(found.guard()))));
         }
         return Progress.OPEN;
     }
 
-    private Progress attempt(Instance instance, int models, long work) {
-        Claim claim = Claim.of(instance);
+    /** The claim with these literals in place of some variables. */
+    private Progress attempt(Instance instance, Map<Term, Term> literals, int models, long work) {
+        Claim claim = Claim.of(instance).with(literals);
         Judgement sampled = Prover.sample(claim, models, random);
         Judgement judgement = sampled.isDecided() ? sampled : prover.decide(claim, work);
         Model model = judgement.counterexample();
         if (model != null) {
-            counterexample = new Counterexample(claim, model, instance);
+            Model.Builder whole = model.toBuilder();
+            literals.forEach((variable, literal) -> whole.put(
+                    (Symbol) variable.operator(), model.evaluate(literal).get()));
+            counterexample = new Counterexample(Claim.of(instance), whole.build(), instance);
             return Progress.OPEN;
         }
         if (claim.condition() != Terms.TRUE && sampled.support() == Judgement.Support.NONE) {
