@@ -1,6 +1,7 @@
 package org.whittle.solver;
 
 import org.whittle.solver.tactics.ContextSolverSimplify;
+import org.whittle.solver.tactics.EliminateQuantifiers;
 import org.whittle.solver.tactics.Smt;
 import org.whittle.solver.tactics.SolveInSlices;
 import org.whittle.tactics.Goal;
@@ -8,6 +9,7 @@ import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.Parameter;
 import org.whittle.tactics.TacticContext;
 import org.whittle.tactics.TacticListener;
+import org.whittle.terms.Quantifier;
 import org.whittle.terms.Term;
 
 /**
@@ -63,5 +65,20 @@ public final class SolverTactics {
     public static Solver solverWithin(Goal goal) {
         TacticContext silent = TacticContext.of(goal.context().rewriter(), new TacticListener() {});
         return Solver.create().configure(Settings.defaults().withContext(silent).within(goal.budget()));
+    }
+
+    /** Removes quantifiers over Booleans, linear arithmetic and bit-vectors. It keeps equivalence. */
+    public static NamedTactic qe() {
+        return new EliminateQuantifiers();
+    }
+
+    /**
+     * What a formula says of its other symbols, once these constants may have any values: {@link #qe} of their {@code exists}. A quantifier stays in the result only where {@code qe} leaves one.
+     */
+    public static Term eliminate(Iterable<Term> constants, Term formula) {
+        return qe().apply(Goal.of(Quantifier.exists(constants, formula).toTerm()))
+                .subgoals()
+                .single()
+                .toTerm();
     }
 }

@@ -8,6 +8,6 @@ import org.whittle.tactics.internal.TacticLibrary;
 public final class EngineTactics implements TacticLibrary {
     @Override
     public List<NamedTactic> tactics() {
-        return List.of(new Smt(), new SolveInSlices(), new ContextSolverSimplify());
+        return List.of(new Smt(), new SolveInSlices(), new ContextSolverSimplify(), new EliminateQuantifiers());
     }
 }

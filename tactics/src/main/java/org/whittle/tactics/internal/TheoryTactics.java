@@ -6,6 +6,7 @@ import org.whittle.tactics.internal.context.LearningHooks;
 import org.whittle.tactics.internal.equations.EquationHooks;
 import org.whittle.tactics.internal.functions.TableSorts;
 import org.whittle.tactics.internal.probes.TheoryTrait;
+import org.whittle.tactics.internal.projection.ProjectionHooks;
 import org.whittle.tactics.internal.unconstrained.EliminationHooks;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -14,7 +15,8 @@ import org.whittle.terms.Term;
  * What a theory gives this module: its own tactics and probes, and answers to the questions of the shared tactics. Each
  * answer has a default that is sound, so a theory overrides only what it can do better.
  */
-public abstract class TheoryTactics implements TacticLibrary, EquationHooks, EliminationHooks, LearningHooks {
+public abstract class TheoryTactics
+        implements TacticLibrary, EquationHooks, EliminationHooks, LearningHooks, ProjectionHooks {
     /** What the standard pipeline goes by. */
     public boolean has(TheoryTrait trait) {
         return false;

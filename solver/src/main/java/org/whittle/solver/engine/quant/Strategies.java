@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.quant;
 
+import org.whittle.solver.engine.quant.projection.ProjectionStrategy;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.solver.engine.quant.instances.InstantiationStrategy;
@@ -11,6 +12,7 @@ final class Strategies {
 
     static List<InstantiationStrategy> create(TheoryContext context) {
         List<InstantiationStrategy> strategies = new ArrayList<>();
+strategies.add(new ProjectionStrategy(context));
         return strategies;
     }
 }

@@ -18,10 +18,12 @@ import org.whittle.tactics.internal.TheoryTactics;
 import org.whittle.tactics.internal.arith.bounds.DifferenceBound;
 import org.whittle.tactics.internal.arith.bounds.Hull;
 import org.whittle.tactics.internal.arith.bounds.KnownBounds;
+import org.whittle.tactics.internal.arith.projection.LinearProjection;
 import org.whittle.tactics.internal.equations.Solutions;
 import org.whittle.tactics.internal.probes.OnlyFeature;
 import org.whittle.tactics.internal.probes.SymbolCount;
 import org.whittle.tactics.internal.probes.TheoryTrait;
+import org.whittle.tactics.internal.projection.Dependents;
 import org.whittle.tactics.internal.unconstrained.Elimination;
 import org.whittle.tactics.internal.unconstrained.OccurrenceGraph;
 import org.whittle.terms.Assertion;
@@ -33,6 +35,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.internal.theory.Theory;
+import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.NumberValue;
 
 /** Integers and reals, as the tactics see them. */
@@ -181,5 +184,20 @@ public final class ArithTactics extends TheoryTactics {
     @Override
     public void removeOneSided(int constant, OccurrenceGraph graph, Elimination run) {
         GrowingNumber.remove(constant, graph, run);
+    }
+
+    @Override
+    public Method projection() {
+        return Method.RESOLUTION;
+    }
+
+    @Override
+    public boolean projectsThrough(Term term) {
+        return LinearProjection.isLinear(term);
+    }
+
+    @Override
+    public List<Term> resolve(Dependents variables, List<Term> literals, Evaluator model) {
+        return LinearProjection.project(variables, literals, model);
     }
 }

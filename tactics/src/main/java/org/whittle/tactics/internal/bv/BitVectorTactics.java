@@ -15,6 +15,7 @@ import org.whittle.tactics.internal.probes.OnlyFeature;
 import org.whittle.tactics.internal.probes.SymbolCount;
 import org.whittle.tactics.internal.probes.TheoryTrait;
 import org.whittle.terms.BitVectors;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -22,6 +23,7 @@ import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.model.BitVecValue;
+import org.whittle.terms.model.Evaluator;
 
 /** Bit-vectors, as the tactics see them. */
 public final class BitVectorTactics extends TheoryTactics {
@@ -93,5 +95,21 @@ public final class BitVectorTactics extends TheoryTactics {
             case BV_UGE, BV_UGT -> opposed(position, true);
             default -> EITHER;
         };
+    }
+
+    @Override
+    public Method projection() {
+        return Method.SUBSTITUTION;
+    }
+
+    /** An integer's projection cannot see through its conversion. */
+    @Override
+    public boolean projectsThrough(Term term) {
+        return term.arguments().forAll(argument -> argument.sort().isBitVec());
+    }
+
+    @Override
+    public Term witness(Term variable, List<Term> literals, Evaluator model, Budget budget) {
+        return BitVectorWitness.find(variable, literals, model, budget);
     }
 }

@@ -133,4 +133,15 @@ public final class CoreTactics extends TheoryTactics {
             default -> EITHER;
         };
     }
+
+    /** That is for Booleans: an uninterpreted sort has no projection. */
+    @Override
+    public Method projection() {
+        return Method.SUBSTITUTION;
+    }
+
+    @Override
+    public boolean projectsThrough(Term term) {
+        return Connectives.isConnective(term) || term.is(CoreOp.EQ) || term.is(CoreOp.DISTINCT) || term.is(CoreOp.ITE);
+    }
 }

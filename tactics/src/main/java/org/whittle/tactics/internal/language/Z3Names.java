@@ -21,7 +21,7 @@ public final class Z3Names {
             add-bounds aig bv-divrem-bounds bv-slice bv1-blast bv_bound_chk bvarray2uf card2bv collect-statistics
             degree-shift demodulator elim-and elim-predicates elim-small-bv eq2bv euf-completion
             factor fix-dl-var fm fpa2bv injectivity lia2card lia2pb max-bv-sharing nla2bv normalize-bounds
-            occf pb-preprocess pb2bv propagate-bv-bounds propagate-bv-bounds2 purify-arith qe qe2 qe_rec
+            occf pb-preprocess pb2bv propagate-bv-bounds propagate-bv-bounds2 purify-arith
             recover-01 sat-preprocess special-relations ufbv-rewriter""");
 
     /** For each name, the tactic that does nearly the same. */
