@@ -32,7 +32,7 @@ public final class TacticKit {
         this.settings = settings;
     }
 
-    /** A kit with 200 goals from a fixed seed, each over a few of all theories. */
+    /** A kit with 200 goals from a fixed seed, each over a few of all theories, and some with quantifiers. */
     public static TacticKit of(Tactic tactic) {
         return new TacticKit(chosen -> new TacticCheck(tactic, chosen).run(), TacticSettings.DEFAULTS);
     }

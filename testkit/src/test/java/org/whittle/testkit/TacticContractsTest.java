@@ -39,7 +39,7 @@ class TacticContractsTest {
 
     private static TacticKit kit(NamedTactic tactic) {
         TacticKit kit = Explored.kit(tactic, 80);
-        return Array.of("skolemize", "find-macros").contains(tactic.name()) ? kit.withExample(QUANTIFIED) : kit;
+        return Array.of("skolemize", "find-macros", "qe").contains(tactic.name()) ? kit.withExample(QUANTIFIED) : kit;
     }
 
     @TestFactory
@@ -52,6 +52,18 @@ class TacticContractsTest {
         Explored.kit(Tactics.standard().then(Tactics.ackermannize(), Tactics.elimTermIte(), Tactics.ctxSimplify()), 60)
                 .over(Feature.BINDERS, Feature.FUNCTIONS, Feature.BIT_VECTORS)
                 .check();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> tacticsForQuantifiersKeepTheContractsAmongOthers() {
+        return Stream.of(
+                        "(then find-macros skolemize solve-eqs elim-unconstrained)",
+                        "(then snf simplify find-macros ackermannize)",
+                        "(then elim-unconstrained qe reduce-args)")
+                .map(text -> DynamicTest.dynamicTest(
+                        text,
+                        Explored.kit(Tactics.parse(text), 60)
+                                .over(Feature.BINDERS, Feature.FUNCTIONS, Feature.BIT_VECTORS)::check));
     }
 
     @Property(seed = "5", tries = 20, shrinking = ShrinkingMode.OFF)

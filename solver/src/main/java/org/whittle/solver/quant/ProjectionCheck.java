@@ -1,8 +1,8 @@
 package org.whittle.solver.quant;
 
-import java.util.List;
 import io.vavr.control.Option;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +50,11 @@ public final class ProjectionCheck {
     }
 
     /** The ground terms on whose values alone that of a covered quantifier depends. */
-public List<Term> parametersOf(Term quantifier, Budget budget) { return pure(quantifier, budget).get().parameters(); }
+    public List<Term> parametersOf(Term quantifier, Budget budget) {
+        return pure(quantifier, budget).get().parameters();
+    }
 
-private Option<PureFormula> pure(Term quantifier, Budget budget) {
+    private Option<PureFormula> pure(Term quantifier, Budget budget) {
         nested.chargeTo(budget);
         if (formulas.size() > MOST_FORMULAS || searches.size() > MOST_SEARCHES) {
             formulas.clear();

@@ -1,8 +1,8 @@
 package org.whittle.solver.quant;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import io.vavr.control.Option;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.internal.projection.Projection;
@@ -55,9 +55,11 @@ final class PureFormula extends Transformer {
     }
 
     /** The terms of the original that the parameters stand for. */
-List<Term> parameters() { return IntStream.range(0, standIns.size()).mapToObj(standIns::termAt).toList(); }
+    List<Term> parameters() {
+        return IntStream.range(0, standIns.size()).mapToObj(standIns::termAt).toList();
+    }
 
-/** The values that a model of the original gives the parameters; null if it cannot tell one. */
+    /** The values that a model of the original gives the parameters; null if it cannot tell one. */
     @Nullable
     Evaluator parametersIn(Evaluator original) {
         Model.Builder values = Model.builder();

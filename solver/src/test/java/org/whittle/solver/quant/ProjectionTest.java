@@ -91,6 +91,7 @@ class ProjectionTest {
     }
 
     @Property(seed = "3", tries = 80, shrinking = ShrinkingMode.OFF)
+    @SuppressWarnings("try")
     void unboundedVariablesLeaveJustThePointsThatTheSolverCanExtend(@ForAll long seed) {
         Random random = new Random(seed);
         List<Sort> sorts = random.nextBoolean() ? List.of(Sort.REAL) : List.of(Sort.INT, Sort.INT, Sort.REAL);

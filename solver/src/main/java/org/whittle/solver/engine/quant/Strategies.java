@@ -1,9 +1,9 @@
 package org.whittle.solver.engine.quant;
 
-import org.whittle.solver.engine.quant.projection.ProjectionStrategy;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.solver.engine.quant.instances.InstantiationStrategy;
+import org.whittle.solver.engine.quant.projection.ProjectionStrategy;
 import org.whittle.solver.engine.theory.TheoryContext;
 
 /** What runs at a final check once matching has run out, in order of effort. */
@@ -12,7 +12,7 @@ final class Strategies {
 
     static List<InstantiationStrategy> create(TheoryContext context) {
         List<InstantiationStrategy> strategies = new ArrayList<>();
-strategies.add(new ProjectionStrategy(context));
+        strategies.add(new ProjectionStrategy(context));
         return strategies;
     }
 }

@@ -64,7 +64,10 @@ public final class Mutations {
     private static void addIfFitting(Operator operator, Term[] arguments, Term original, List<Term> found) {
         try {
             Term term = operator.apply(arguments);
-            if (term != original && term.sort() == original.sort() && term.is(operator)) {
+            if (term != original
+                    && term.sort() == original.sort()
+                    && term.looseVariables() == original.looseVariables()
+                    && term.is(operator)) {
                 found.add(term);
             }
         } catch (SortException misfit) {

@@ -159,8 +159,12 @@ public final class RandomTerms {
 
     /** A constant whose sort the evaluator can run through. */
     public Term quantifiable() {
-        Sort small = anySort(sort -> Domains.smallest().size(sort) <= LARGEST_QUANTIFIED_SORT);
+        Sort small = anySort(RandomTerms::isQuantifiable);
         return constant(small == null ? Sort.BOOL : small);
+    }
+
+    public static boolean isQuantifiable(Sort sort) {
+        return Domains.smallest().size(sort) <= LARGEST_QUANTIFIED_SORT;
     }
 
     public @Nullable Sort anySort(Predicate<Sort> fits) {

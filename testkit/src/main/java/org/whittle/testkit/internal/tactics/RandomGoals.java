@@ -38,7 +38,18 @@ final class RandomGoals {
         for (int shapes = 1 + random.nextInt(4); shapes > 0; shapes--) {
             goal.addShape();
         }
+        if (some.contains(Feature.BINDERS)) {
+            goal.addQuantifiers();
+        }
         return Array.ofAll(goal.formulas);
+    }
+
+    private void addQuantifiers() {
+        QuantifiedShapes shapes = new QuantifiedShapes(terms);
+        formulas.replaceAll(formula -> random.nextBoolean() ? shapes.quantify(formula) : formula);
+        for (int i = signature.has(Feature.FUNCTIONS) ? random.nextInt(3) : 0; i > 0; i--) {
+            formulas.add(shapes.definition());
+        }
     }
 
     private void addShape() {

@@ -19,7 +19,8 @@ import org.whittle.testkit.internal.generation.TheoryGenerators;
  * @param tries the number of generated goals or sites
  */
 public record TacticSettings(Seq<Feature> theories, Seq<Seq<Term>> examples, int tries, long seed) {
-    public static final TacticSettings DEFAULTS = new TacticSettings(SampleSignature.THEORIES, Array.empty(), 200, 0);
+    public static final TacticSettings DEFAULTS =
+            new TacticSettings(SampleSignature.THEORIES.append(Feature.BINDERS), Array.empty(), 200, 0);
 
     /** The sites are at the theories' usual and sampled sorts, and at those of the examples. */
     SiteSearch searchFor(Inverter inverter) {

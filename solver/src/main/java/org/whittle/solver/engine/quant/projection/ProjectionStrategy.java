@@ -1,17 +1,18 @@
 package org.whittle.solver.engine.quant.projection;
 
-import org.whittle.solver.quant.ProjectionCheck;
-import org.whittle.solver.engine.theory.InferenceKind;
-import org.whittle.solver.engine.quant.instances.FinalRound;
-import org.whittle.solver.engine.quant.instances.QuantifiedAtom;
-import org.whittle.solver.engine.quant.instances.InstantiationStrategy;
-import org.whittle.terms.Term;
-import org.whittle.terms.internal.TermSet;
-import org.whittle.solver.engine.theory.TheoryContext;
-import org.whittle.terms.model.Evaluator;
-import org.whittle.terms.internal.Counters;
 import java.util.ArrayList;
 import java.util.List;
+import org.whittle.solver.engine.quant.instances.FinalRound;
+import org.whittle.solver.engine.quant.instances.InstantiationStrategy;
+import org.whittle.solver.engine.quant.instances.QuantifiedAtom;
+import org.whittle.solver.engine.theory.InferenceKind;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.solver.quant.ProjectionCheck;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.model.Evaluator;
+
 /**
  * Has a {@link ProjectionCheck} confirm or refute each quantifier that it covers. The verdict rests on the values of the
  * ground terms in the quantifier, so those first become terms of the search: no later change to the model then touches
@@ -44,7 +45,8 @@ public final class ProjectionStrategy implements InstantiationStrategy {
         }
         Evaluator model = Evaluator.withDefaults(round.groundModel(), context.budget());
         for (QuantifiedAtom atom : covered) {
-            ProjectionCheck.Verdict verdict = projection.check(atom.term(), atom.block().isUniversal(), model, context.budget());
+            ProjectionCheck.Verdict verdict =
+                    projection.check(atom.term(), atom.block().isUniversal(), model, context.budget());
             Term lemma = verdict.lemma();
             if (lemma == null && verdict.doubt() == null) {
                 round.confirm(atom);
