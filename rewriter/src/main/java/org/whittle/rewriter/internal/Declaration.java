@@ -37,6 +37,11 @@ public abstract class Declaration implements Rule {
         return name;
     }
 
+    /** The name under which the rule is counted, and with which it is switched off: its own, unless it is one case of a rule. */
+    public String family() {
+        return name;
+    }
+
     /** One step at the top of the term. Null, or the term itself, means that the rule does not apply. */
     public abstract @Nullable Term apply(Term term, Context context);
 

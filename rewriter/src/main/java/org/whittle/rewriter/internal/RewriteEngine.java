@@ -120,7 +120,7 @@ public final class RewriteEngine implements Declaration.Context {
         for (int slot = 0; slot < counts.length; slot++) {
             for (int i = 0; counts[slot] != null && i < counts[slot].length; i++) {
                 if (counts[slot][i] > 0) {
-                    String name = table.slot(slot).rules[i].name();
+                    String name = table.slot(slot).rules[i].family();
                     byName.put(name, byName.getOrDefault(name, 0L) + counts[slot][i]);
                 }
             }
@@ -335,7 +335,7 @@ public final class RewriteEngine implements Declaration.Context {
         if (suspects == null) {
             suspects = new TreeSet<>();
         }
-        suspects.add(fired.name());
+        suspects.add(fired.family());
         if (excess > WATCHED_GENERATIONS) {
             throw new RewriteLoopException(suspects);
         }

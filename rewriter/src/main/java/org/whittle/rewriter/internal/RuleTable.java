@@ -69,7 +69,7 @@ public final class RuleTable {
 
     public RuleTable without(String name) {
         List<Declaration> kept = new ArrayList<>(added);
-        kept.removeIf(rule -> rule.name().equals(name));
+        kept.removeIf(rule -> rule.name().equals(name) || rule.family().equals(name));
         Set<String> names = new HashSet<>(switchedOff);
         names.add(name);
         return new RuleTable(kept, builtIn, names);
@@ -142,7 +142,7 @@ public final class RuleTable {
         List<Declaration> rules = new ArrayList<>();
         if (builtIn) {
             for (Declaration rule : theory.rules(head)) {
-                if (!switchedOff.contains(rule.name())) {
+                if (!switchedOff.contains(rule.name()) && !switchedOff.contains(rule.family())) {
                     rules.add(rule);
                 }
             }

@@ -9,10 +9,12 @@ import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.rewriter.internal.patterns.TextSchema;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.smtlib.SExpression;
 
 /** Declares built-in rules over one list of variables, written as in a rule file. Nothing is parsed until needed. */
 public final class Vocabulary {
+    private final Theory theory;
     private final String preamble;
     private final String variables;
     private volatile @Nullable SExpression parsedVariables;
@@ -29,16 +31,26 @@ public final class Vocabulary {
         Term apply(Term term, Budget budget);
     }
 
-    public Vocabulary(String variables) {
-        this("", variables);
+    public Vocabulary(Theory theory, String variables) {
+        this(theory, "", variables);
     }
 
     /** With commands that declare what the patterns use. */
-    public Vocabulary(String preamble, String variables) {
+    public Vocabulary(Theory theory, String preamble, String variables) {
+        this.theory = theory;
         this.preamble = preamble;
         this.variables = variables;
     }
 
+    /**
+     * A rule that a {@link Template} can run, which costs no more than code. A name such as {@code rule.case} makes it one
+     * case of a rule.
+     */
+    public Declaration simple(String name, String pattern, String result) {
+        return new SimpleRule(name, pattern, result);
+    }
+
+    /** Any rule. The first term that comes near its pattern pays for the reader and the matcher. */
     public Declaration rule(String name, String pattern, String result) {
         return new TextRule(name, pattern, result, null);
     }
@@ -85,11 +97,11 @@ public final class Vocabulary {
                 condition == null ? null : SExpression.parse(condition));
     }
 
-    private abstract class CodeRule extends Declaration {
+    private abstract class CodeRule extends BuiltInRule {
         private final String[] patterns;
 
         CodeRule(String name, String[] patterns) {
-            super(name);
+            super(name, false);
             this.patterns = patterns;
         }
 
@@ -101,19 +113,36 @@ public final class Vocabulary {
             }
             return schemas;
         }
+    }
 
-        @Override
-        public boolean isDeclarative() {
-            return false;
+    private final class SimpleRule extends BuiltInRule {
+        private final String pattern;
+        private final String result;
+        private volatile @Nullable Template template;
+
+        SimpleRule(String name, String pattern, String result) {
+            super(name, true);
+            this.pattern = pattern;
+            this.result = result;
         }
 
         @Override
-        public boolean isBuiltIn() {
-            return true;
+        public @Nullable Term apply(Term term, Context context) {
+            Template compiled = template;
+            if (compiled == null) {
+                compiled = new Template(theory, pattern, result);
+                template = compiled;
+            }
+            return compiled.apply(term);
+        }
+
+        @Override
+        public List<Schema> schemas() {
+            return List.of(schema(pattern, result, null));
         }
     }
 
-    private final class TextRule extends Declaration {
+    private final class TextRule extends BuiltInRule {
         private final String pattern;
         private final String result;
         private final @Nullable String condition;
@@ -121,7 +150,7 @@ public final class Vocabulary {
         private volatile @Nullable Declaration parsed;
 
         TextRule(String name, String pattern, String result, @Nullable String condition) {
-            super(name);
+            super(name, true);
             this.pattern = pattern;
             this.result = result;
             this.condition = condition;
@@ -145,16 +174,6 @@ public final class Vocabulary {
         @Override
         public List<Schema> schemas() {
             return parsed().schemas();
-        }
-
-        @Override
-        public boolean isDeclarative() {
-            return true;
-        }
-
-        @Override
-        public boolean isBuiltIn() {
-            return true;
         }
     }
 }

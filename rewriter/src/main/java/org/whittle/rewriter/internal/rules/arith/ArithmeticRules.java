@@ -17,6 +17,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.model.NumberValue;
 
 /**
@@ -26,8 +27,9 @@ import org.whittle.terms.model.NumberValue;
 public final class ArithmeticRules extends TheoryRules {
     public static final TheoryRules INSTANCE = new ArithmeticRules();
 
-    private static final Vocabulary V =
-            new Vocabulary("(c Bool) (x ?T) (y ?T) (z ?T) (k ?T :value) (l ?T :value) (m ?T :value)"
+    private static final Vocabulary V = new Vocabulary(
+            Theory.ARITH,
+            "(c Bool) (x ?T) (y ?T) (z ?T) (k ?T :value) (l ?T :value) (m ?T :value)"
                     + " (i Int) (j Int) (n Int :value) (p Int :value) (q Int :value) (r Real) (s Real :value)");
 
     /** Numbers need the pairs of a {@code distinct} sooner or later. */
@@ -76,7 +78,7 @@ public final class ArithmeticRules extends TheoryRules {
                         "(mod (+ (* p i) j q) n)",
                         "(mod (+ (* p (mod i (* n q))) j) n)",
                         "(mod (mod i p) n)"));
-            case ABS -> List.of(V.code("abs-as-ite", DivisionRules::absAsIte, "(abs x)"));
+            case ABS -> List.of(V.simple("abs-as-ite", "(abs x)", "(ite (>= x 0) x (- x))"));
             case TO_INT ->
                 List.of(V.code(
                         "floor-of-whole-part",
@@ -84,7 +86,7 @@ public final class ArithmeticRules extends TheoryRules {
                         "(to_int (+ (* s (to_real i)) r 2.5))",
                         "(to_int (+ (to_real i) s))",
                         "(to_int (* s (to_real i)))"));
-            case IS_INT -> List.of(V.code("is-int-as-equation", DivisionRules::isIntAsEquation, "(is_int r)"));
+            case IS_INT -> List.of(V.simple("is-int-as-equation", "(is_int r)", "(= (to_real (to_int r)) r)"));
         };
     }
 

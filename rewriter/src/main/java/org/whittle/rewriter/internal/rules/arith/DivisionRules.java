@@ -94,11 +94,6 @@ final class DivisionRules {
         return number.subtract(number.divide(modulus).floor().multiply(modulus));
     }
 
-    static Term absAsIte(Term magnitude) {
-        Term number = magnitude.argument(0);
-        return Terms.ite(Terms.ge(number, Terms.integer(0)), number, Terms.neg(number));
-    }
-
     /** Takes the summands that are whole numbers out of a floor. */
     static @Nullable Term floor(Term floor) {
         LinearForm form = LinearForm.of(floor.argument(0));
@@ -113,9 +108,5 @@ final class DivisionRules {
         return isZero(whole)
                 ? null
                 : Terms.add(whole.toTerm(), Terms.toInt(form.minus(whole).toTerm()));
-    }
-
-    static Term isIntAsEquation(Term test) {
-        return Terms.eq(Terms.toReal(Terms.toInt(test.argument(0))), test.argument(0));
     }
 }

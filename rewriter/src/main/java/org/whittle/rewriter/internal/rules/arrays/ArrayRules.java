@@ -14,13 +14,16 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.arrays.ArrayOp;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Theory;
 
 /** Reads and writes at indices that {@link StoreOrder} can compare, constant arrays, and reads of lambdas. */
 public final class ArrayRules extends TheoryRules {
     public static final TheoryRules INSTANCE = new ArrayRules();
 
-    private static final Vocabulary V = new Vocabulary("(a (Array ?I ?E)) (b (Array ?I ?E)) (i ?I) (j ?I)"
-            + " (k ?I :value) (l ?I :value) (m ?I :value) (u ?E) (v ?E) (w ?E) (c Bool)");
+    private static final Vocabulary V = new Vocabulary(
+            Theory.ARRAYS,
+            "(a (Array ?I ?E)) (b (Array ?I ?E)) (i ?I) (j ?I)"
+                    + " (k ?I :value) (l ?I :value) (m ?I :value) (u ?E) (v ?E) (w ?E) (c Bool)");
 
     /** The stores that a write passes are copied, and may be shared. A whole new chain is sorted at once instead. */
     private static final int FARTHEST_MOVE = 8;
@@ -48,11 +51,11 @@ public final class ArrayRules extends TheoryRules {
                                 "(select (ite c a (lambda ((x ?I)) (ite (= x j) u v))) i)"));
             case STORE ->
                 List.of(
-                        V.code(
-                                "write-of-present-element",
-                                ArrayRules::writeOfPresentElement,
-                                "(store a i (select a i))",
-                                "(store ((as const (Array ?I ?E)) v) i v)"),
+                        V.simple("write-of-present-element", "(store a i (select a i))", "a"),
+                        V.simple(
+                                "write-of-present-element.constant",
+                                "(store ((as const (Array ?I ?E)) v) i v)",
+                                "((as const (Array ?I ?E)) v)"),
                         V.code(
                                 "write-in-order",
                                 ArrayRules::writeInOrder,
@@ -73,12 +76,12 @@ public final class ArrayRules extends TheoryRules {
     @Override
     protected List<Declaration> forEquations() {
         return List.of(
-                V.code(
-                        "arrays-differ-at-one-place",
-                        ArrayRules::differAtOnePlace,
-                        "(= (store a i u) (store a i v))",
-                        "(= a (store a i v))",
-                        "(= ((as const (Array ?I ?E)) u) ((as const (Array ?I ?E)) v))"),
+                V.simple("arrays-differ-at-one-place", "(= a (store a i v))", "(= (select a i) v)"),
+                V.simple("arrays-differ-at-one-place.writes", "(= (store a i u) (store a i v))", "(= u v)"),
+                V.simple(
+                        "arrays-differ-at-one-place.constants",
+                        "(= ((as const (Array ?I ?E)) u) ((as const (Array ?I ?E)) v))",
+                        "(= u v)"),
                 CoreRules.orderEquation());
     }
 
@@ -127,15 +130,6 @@ public final class ArrayRules extends TheoryRules {
         return null;
     }
 
-    private static @Nullable Term writeOfPresentElement(Term write) {
-        Term array = write.argument(0);
-        Term element = write.argument(2);
-        boolean isRead = Op.of(element) == ArrayOp.SELECT
-                && element.argument(0) == array
-                && element.argument(1) == write.argument(1);
-        return isRead || (Op.of(array) == ArrayOp.CONST_ARRAY && array.argument(0) == element) ? array : null;
-    }
-
     /** Moves a write under those at greater indices, and drops the one at its own. */
     private static @Nullable Term writeInOrder(Term write) {
         Term index = write.argument(1);
@@ -173,25 +167,5 @@ public final class ArrayRules extends TheoryRules {
                 && CoreRules.isInnermost(body.argument(1))
                 && body.argument(0).looseVariables() == 0;
         return onlyReads ? body.argument(0) : null;
-    }
-
-    private static @Nullable Term differAtOnePlace(Term equation) {
-        Term left = equation.argument(0);
-        Term right = equation.argument(1);
-        if (Op.of(left) == ArrayOp.CONST_ARRAY && Op.of(right) == ArrayOp.CONST_ARRAY) {
-            return Terms.eq(left.argument(0), right.argument(0));
-        }
-        if (isWriteTo(right, left) || isWriteTo(left, right)) {
-            Term write = isWriteTo(right, left) ? right : left;
-            return Terms.eq(Terms.select(write.argument(0), write.argument(1)), write.argument(2));
-        }
-        boolean samePlace = Op.of(left) == ArrayOp.STORE
-                && isWriteTo(right, left.argument(0))
-                && left.argument(1) == right.argument(1);
-        return samePlace ? Terms.eq(left.argument(2), right.argument(2)) : null;
-    }
-
-    private static boolean isWriteTo(Term write, Term array) {
-        return Op.of(write) == ArrayOp.STORE && write.argument(0) == array;
     }
 }

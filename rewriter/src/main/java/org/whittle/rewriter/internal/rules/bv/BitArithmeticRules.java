@@ -18,10 +18,6 @@ import org.whittle.terms.internal.theory.Op;
 final class BitArithmeticRules {
     private BitArithmeticRules() {}
 
-    static Term difference(Term term) {
-        return BitVectors.bvAdd(term.argument(0), BitVectors.bvNeg(term.argument(1)));
-    }
-
     static Term sum(Term term) {
         return width(term) == 1
                 ? BitVectorOp.BV_XOR.apply(term.argumentArray())

@@ -1,11 +1,8 @@
 package org.whittle.rewriter.internal.rules.bv;
 
 import org.jspecify.annotations.Nullable;
-import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.internal.theory.Op;
 
 /** Choices between bit-vector literals. */
 final class BitChoiceRules {
@@ -32,18 +29,5 @@ final class BitChoiceRules {
         Term[] arguments = term.argumentArray();
         arguments[position] = arguments[position].argument(branch);
         return term.withArguments(arguments);
-    }
-
-    /** A bit that is set if another bit is, or is not. */
-    static @Nullable Term copiedBit(Term ite) {
-        Term condition = ite.argument(0);
-        if (!Bits.isChoiceOfLiterals(ite) || Bits.width(ite) != 1 || Op.of(condition) != CoreOp.EQ) {
-            return null;
-        }
-        Term bit = condition.argument(0);
-        if (bit.sort() != ite.sort() || !Bits.isOne(condition.argument(1))) {
-            return null;
-        }
-        return Bits.isOne(ite.argument(1)) ? bit : BitVectors.bvNot(bit);
     }
 }

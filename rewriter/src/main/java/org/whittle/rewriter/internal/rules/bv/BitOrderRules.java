@@ -23,20 +23,6 @@ import org.whittle.terms.model.BitVecValue;
 final class BitOrderRules {
     private BitOrderRules() {}
 
-    static Term asLess(Term comparison) {
-        Op op = Op.of(comparison);
-        Op less = op == BitVectorOp.BV_SLE || op == BitVectorOp.BV_SGT || op == BitVectorOp.BV_SGE
-                ? BitVectorOp.BV_SLT
-                : BitVectorOp.BV_ULT;
-        Term left = comparison.argument(0);
-        Term right = comparison.argument(1);
-        if (op == BitVectorOp.BV_UGT || op == BitVectorOp.BV_SGT) {
-            return less.apply(right, left);
-        }
-        boolean isAtMost = op == BitVectorOp.BV_ULE || op == BitVectorOp.BV_SLE;
-        return not(isAtMost ? less.apply(right, left) : less.apply(left, right));
-    }
-
     /** A literal at an end of the range, or next to one, leaves a constant or an equation. */
     static @Nullable Term withExtreme(Term less) {
         Term left = less.argument(0);

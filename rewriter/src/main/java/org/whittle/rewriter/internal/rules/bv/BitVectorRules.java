@@ -13,16 +13,19 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.model.BitVecValue;
 
 /** Declares the word-level rules, by head and in the order in which they are tried. */
 public final class BitVectorRules extends TheoryRules {
     public static final TheoryRules INSTANCE = new BitVectorRules();
 
-    private static final Vocabulary V = new Vocabulary("(x (_ BitVec ?n)) (y (_ BitVec ?n)) (z (_ BitVec ?n))"
-            + " (k (_ BitVec ?n) :value) (l (_ BitVec ?n) :value) (m (_ BitVec ?n) :value)"
-            + " (u (_ BitVec ?w)) (v (_ BitVec ?w)) (j (_ BitVec ?w) :value)"
-            + " (a (_ BitVec 1)) (b (_ BitVec 1)) (p Bool) (i Int)");
+    private static final Vocabulary V = new Vocabulary(
+            Theory.BV,
+            "(x (_ BitVec ?n)) (y (_ BitVec ?n)) (z (_ BitVec ?n))"
+                    + " (k (_ BitVec ?n) :value) (l (_ BitVec ?n) :value) (m (_ BitVec ?n) :value)"
+                    + " (u (_ BitVec ?w)) (v (_ BitVec ?w)) (j (_ BitVec ?w) :value)"
+                    + " (a (_ BitVec 1)) (b (_ BitVec 1)) (p Bool) (i Int)");
 
     /** Bits need the pairs of a {@code distinct} sooner or later. */
     private static final int WIDEST_EXPANDED_DISTINCT = 64;
@@ -47,8 +50,9 @@ public final class BitVectorRules extends TheoryRules {
 
     @Override
     protected List<Declaration> forChoices() {
-        return List.of(V.code(
-                "bv-copied-bit", BitChoiceRules::copiedBit, "(ite (= a #b1) #b1 #b0)", "(ite (= a #b1) #b0 #b1)"));
+        return List.of(
+                V.simple("bv-copied-bit", "(ite (= a #b1) #b1 #b0)", "a"),
+                V.simple("bv-copied-bit.negated", "(ite (= a #b1) #b0 #b1)", "(bvnot a)"));
     }
 
     @Override
@@ -134,7 +138,7 @@ public final class BitVectorRules extends TheoryRules {
             case BV_POPCOUNT, BV_CLZ, BV_CTZ, BV_BSWAP -> List.of();
             case EXTRACT -> slices();
             case BV_NOT, BV_AND, BV_OR, BV_XOR -> bitwise(head);
-            case BV_SUB -> List.of(V.code("bvsub-as-sum", BitArithmeticRules::difference, "(bvsub x y)"));
+            case BV_SUB -> List.of(V.simple("bvsub-as-sum", "(bvsub x y)", "(bvadd x (bvneg y))"));
             case BV_NEG ->
                 List.of(
                         sum(),
@@ -152,16 +156,23 @@ public final class BitVectorRules extends TheoryRules {
             case BV_SDIV -> List.of(signedDivision());
             case BV_SREM, BV_SMOD -> List.of(remainder(), signedDivision());
             case BV_MUL -> products();
-            case BV_ULT, BV_ULE, BV_UGT, BV_UGE, BV_SLT, BV_SLE, BV_SGT, BV_SGE -> comparisons(head);
-            case BV_NAND -> List.of(V.rule("bvnand-definition", "(bvnand x y)", "(bvnot (bvand x y))"));
-            case BV_NOR -> List.of(V.rule("bvnor-definition", "(bvnor x y)", "(bvnot (bvor x y))"));
-            case BV_XNOR -> List.of(V.rule("bvxnor-definition", "(bvxnor x y)", "(bvnot (bvxor x y))"));
-            case BV_COMP -> List.of(V.rule("bvcomp-definition", "(bvcomp x y)", "(ite (= x y) #b1 #b0)"));
+            case BV_ULT, BV_SLT -> comparisons(head);
+            case BV_ULE -> List.of(V.simple("bv-comparison-as-less", "(bvule x y)", "(not (bvult y x))"));
+            case BV_UGT -> List.of(V.simple("bv-comparison-as-less.ugt", "(bvugt x y)", "(bvult y x)"));
+            case BV_UGE -> List.of(V.simple("bv-comparison-as-less.uge", "(bvuge x y)", "(not (bvult x y))"));
+            case BV_SLE -> List.of(V.simple("bv-comparison-as-less.sle", "(bvsle x y)", "(not (bvslt y x))"));
+            case BV_SGT -> List.of(V.simple("bv-comparison-as-less.sgt", "(bvsgt x y)", "(bvslt y x)"));
+            case BV_SGE -> List.of(V.simple("bv-comparison-as-less.sge", "(bvsge x y)", "(not (bvslt x y))"));
+
+            case BV_NAND -> List.of(V.simple("bvnand-definition", "(bvnand x y)", "(bvnot (bvand x y))"));
+            case BV_NOR -> List.of(V.simple("bvnor-definition", "(bvnor x y)", "(bvnot (bvor x y))"));
+            case BV_XNOR -> List.of(V.simple("bvxnor-definition", "(bvxnor x y)", "(bvnot (bvxor x y))"));
+            case BV_COMP -> List.of(V.simple("bvcomp-definition", "(bvcomp x y)", "(ite (= x y) #b1 #b0)"));
             case BV_REDOR -> List.of(V.rule("bvredor-definition", "(bvredor x)", "(ite (= x (_ bv0 ?n)) #b0 #b1)"));
             case BV_REDAND ->
                 List.of(V.rule("bvredand-definition", "(bvredand x)", "(ite (= (bvnot x) (_ bv0 ?n)) #b1 #b0)"));
-            case BV_UADDO -> List.of(V.rule("bvuaddo-definition", "(bvuaddo x y)", "(bvult (bvnot y) x)"));
-            case BV_USUBO -> List.of(V.rule("bvusubo-definition", "(bvusubo x y)", "(bvult x y)"));
+            case BV_UADDO -> List.of(V.simple("bvuaddo-definition", "(bvuaddo x y)", "(bvult (bvnot y) x)"));
+            case BV_USUBO -> List.of(V.simple("bvusubo-definition", "(bvusubo x y)", "(bvult x y)"));
             case BV_UMULO, BV_SMULO ->
                 List.of(V.code(
                         "product-overflow-normal",
@@ -361,17 +372,6 @@ public final class BitVectorRules extends TheoryRules {
     }
 
     private static List<Declaration> comparisons(Op head) {
-        if (head != BitVectorOp.BV_ULT && head != BitVectorOp.BV_SLT) {
-            return List.of(V.code(
-                    "bv-comparison-as-less",
-                    BitOrderRules::asLess,
-                    "(bvule x y)",
-                    "(bvugt x y)",
-                    "(bvuge x y)",
-                    "(bvsle x y)",
-                    "(bvsgt x y)",
-                    "(bvsge x y)"));
-        }
         List<Declaration> rules = new ArrayList<>(List.of(
                 V.code(
                         "bv-less-with-extreme",

@@ -1,8 +1,6 @@
 package org.whittle.rewriter.internal.rules.core;
 
-import static org.whittle.terms.Terms.FALSE;
 import static org.whittle.terms.Terms.TRUE;
-import static org.whittle.terms.Terms.and;
 import static org.whittle.terms.Terms.not;
 import static org.whittle.terms.Terms.or;
 
@@ -17,17 +15,18 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Theory;
 
 /**
  * The connectives. What remains is {@code not}, {@code and}, {@code or}, {@code =} and {@code ite}. Negations are not
  * pushed inwards, which would copy every formula that occurs with both signs. Every input meets these rules before
- * the JIT has run, so they are code, which needs no parsing and no matcher.
+ * the JIT has run, so none needs the reader or the matcher.
  */
 public final class BooleanRules extends TheoryRules {
     public static final TheoryRules INSTANCE = new BooleanRules();
 
     private static final Vocabulary V =
-            new Vocabulary("(a Bool) (b Bool) (c Bool) (k Bool :value) (others Bool :rest)");
+            new Vocabulary(Theory.CORE, "(a Bool) (b Bool) (c Bool) (k Bool :value) (others Bool :rest)");
 
     /** A wider connective that is copied into each of its parents loses the sharing of its gate. */
     private static final int WIDEST_COPIED = 8;
@@ -37,7 +36,11 @@ public final class BooleanRules extends TheoryRules {
     @Override
     protected List<Declaration> forOperator(Op head) {
         return switch ((CoreOp) head) {
-            case NOT -> List.of(V.code("not-decided", BooleanRules::decideNot, "(not (not a))", "(not k)"));
+            case NOT ->
+                List.of(
+                        V.simple("not-decided", "(not (not a))", "a"),
+                        V.simple("not-decided.true", "(not true)", "false"),
+                        V.simple("not-decided.false", "(not false)", "true"));
             case AND, OR ->
                 List.of(
                         V.code(
@@ -60,8 +63,11 @@ public final class BooleanRules extends TheoryRules {
                                 Junctions::decideIff,
                                 "(and a (= a b) others)",
                                 "(or (not b) (not (= a b)))"));
-            case IMPLIES -> List.of(V.code("implies-as-or", BooleanRules::impliesAsOr, "(=> a b)"));
-            case XOR -> List.of(V.code("xor-as-disequation", BooleanRules::xorAsDisequation, "(xor a b)"));
+            case IMPLIES ->
+                List.of(
+                        V.simple("implies-as-or.negated", "(=> (not a) b)", "(or a b)"),
+                        V.simple("implies-as-or", "(=> a b)", "(or (not a) b)"));
+            case XOR -> List.of(V.simple("xor-as-disequation", "(xor a b)", "(not (= a b))"));
             case FORALL, EXISTS -> QuantifierRules.rules();
             case SYMBOL, VALUE, RECURSIVE, VARIABLE -> List.of();
             case EQ, DISTINCT, ITE -> throw new IllegalArgumentException("'" + head + "' is shared");
@@ -83,14 +89,17 @@ public final class BooleanRules extends TheoryRules {
 
     @Override
     protected List<Declaration> forChoices() {
-        return List.of(V.code(
-                "ite-as-connective",
-                BooleanRules::iteAsConnective,
-                "(ite a k b)",
-                "(ite a b k)",
-                "(ite a a b)",
-                "(ite a b (not a))",
-                "(ite a b (not b))"));
+        return List.of(
+                V.simple("ite-as-connective", "(ite a true b)", "(or a b)"),
+                V.simple("ite-as-connective.then-condition", "(ite a a b)", "(or a b)"),
+                V.simple("ite-as-connective.else-false", "(ite a b false)", "(and a b)"),
+                V.simple("ite-as-connective.else-condition", "(ite a b a)", "(and a b)"),
+                V.simple("ite-as-connective.then-false", "(ite a false b)", "(and (not a) b)"),
+                V.simple("ite-as-connective.then-negation", "(ite a (not a) b)", "(and (not a) b)"),
+                V.simple("ite-as-connective.else-true", "(ite a b true)", "(or (not a) b)"),
+                V.simple("ite-as-connective.else-negation", "(ite a b (not a))", "(or (not a) b)"),
+                V.simple("ite-as-connective.then-opposite", "(ite a (not b) b)", "(= a (not b))"),
+                V.simple("ite-as-connective.else-opposite", "(ite a b (not b))", "(= a b)"));
     }
 
     @Override
@@ -111,26 +120,6 @@ public final class BooleanRules extends TheoryRules {
     /** The negation, without a double one. */
     public static Term negate(Term formula) {
         return Op.of(formula) == CoreOp.NOT ? formula.argument(0) : not(formula);
-    }
-
-    private static boolean isNegationOf(Term negation, Term formula) {
-        return Op.of(negation) == CoreOp.NOT && negation.argument(0) == formula;
-    }
-
-    private static @Nullable Term decideNot(Term negation) {
-        Term formula = negation.argument(0);
-        if (formula.isValue()) {
-            return Terms.bool(formula == FALSE);
-        }
-        return Op.of(formula) == CoreOp.NOT ? formula.argument(0) : null;
-    }
-
-    private static Term impliesAsOr(Term implication) {
-        return or(negate(implication.argument(0)), implication.argument(1));
-    }
-
-    private static Term xorAsDisequation(Term xor) {
-        return not(Terms.eq(xor.argument(0), xor.argument(1)));
     }
 
     private static @Nullable Term iffWithoutSigns(Term iff) {
@@ -164,24 +153,5 @@ public final class BooleanRules extends TheoryRules {
             case EQ -> other;
             default -> null;
         };
-    }
-
-    private static @Nullable Term iteAsConnective(Term ite) {
-        Term condition = ite.argument(0);
-        Term then = ite.argument(1);
-        Term otherwise = ite.argument(2);
-        if (then == TRUE || then == condition) {
-            return or(condition, otherwise);
-        }
-        if (otherwise == FALSE || otherwise == condition) {
-            return and(condition, then);
-        }
-        if (then == FALSE || isNegationOf(then, condition)) {
-            return and(not(condition), otherwise);
-        }
-        if (otherwise == TRUE || isNegationOf(otherwise, condition)) {
-            return or(not(condition), then);
-        }
-        return isNegationOf(then, otherwise) || isNegationOf(otherwise, then) ? Terms.eq(condition, then) : null;
     }
 }

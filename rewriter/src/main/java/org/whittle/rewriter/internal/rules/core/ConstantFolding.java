@@ -3,8 +3,8 @@ package org.whittle.rewriter.internal.rules.core;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.rewriter.internal.rules.BuiltInRule;
 import org.whittle.rewriter.internal.rules.RuleRegistry;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Folding;
@@ -12,9 +12,9 @@ import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.model.Value;
 
 /** Has the evaluator apply an operator to literals. It is one rule for all the theories that ask for it. */
-public final class ConstantFolding extends Declaration {
+public final class ConstantFolding extends BuiltInRule {
     public ConstantFolding() {
-        super("fold-constants");
+        super("fold-constants", false);
     }
 
     @Override
@@ -35,15 +35,5 @@ public final class ConstantFolding extends Declaration {
             }
         }
         return schemas;
-    }
-
-    @Override
-    public boolean isDeclarative() {
-        return false;
-    }
-
-    @Override
-    public boolean isBuiltIn() {
-        return true;
     }
 }

@@ -15,11 +15,12 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.Variable;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Theory;
 
 /** Rules that hold at every sort: equality, {@code distinct} and {@code ite}. */
 public final class CoreRules {
-    static final Vocabulary V =
-            new Vocabulary("(c Bool) (d Bool) (x ?T) (y ?T) (z ?T) (w ?T) (k ?T :value) (l ?T :value) (m ?T :value)");
+    static final Vocabulary V = new Vocabulary(
+            Theory.CORE, "(c Bool) (d Bool) (x ?T) (y ?T) (z ?T) (w ?T) (k ?T :value) (l ?T :value) (m ?T :value)");
 
     private CoreRules() {}
 
@@ -44,24 +45,15 @@ public final class CoreRules {
         return head != CoreOp.ITE
                 ? List.of()
                 : List.of(
-                        V.code(
-                                "ite-decided",
-                                CoreRules::decideIte,
-                                "(ite true x y)",
-                                "(ite false x y)",
-                                "(ite c x x)",
-                                "(ite (not c) x y)",
-                                "(ite (= x y) x y)"),
-                        V.code(
-                                "ite-same-condition",
-                                CoreRules::sameCondition,
-                                "(ite c (ite c x y) z)",
-                                "(ite c x (ite c y z))"),
-                        V.code(
-                                "ite-same-branch",
-                                CoreRules::sameBranch,
-                                "(ite c (ite d x y) y)",
-                                "(ite c x (ite d x y))"));
+                        V.simple("ite-decided", "(ite true x y)", "x"),
+                        V.simple("ite-decided.same", "(ite c x x)", "x"),
+                        V.simple("ite-decided.false", "(ite false x y)", "y"),
+                        V.simple("ite-decided.equation", "(ite (= x y) x y)", "y"),
+                        V.simple("ite-decided.not", "(ite (not c) x y)", "(ite c y x)"),
+                        V.simple("ite-same-condition", "(ite c (ite c x y) z)", "(ite c x z)"),
+                        V.simple("ite-same-condition.else", "(ite c x (ite c y z))", "(ite c x z)"),
+                        V.simple("ite-same-branch", "(ite c (ite d x y) y)", "(ite (and c d) x y)"),
+                        V.simple("ite-same-branch.else", "(ite c x (ite d x y))", "(ite (or c d) x y)"));
     }
 
     public static Declaration orderEquation() {
@@ -126,46 +118,5 @@ public final class CoreRules {
             }
         }
         return Terms.and(pairs);
-    }
-
-    private static @Nullable Term decideIte(Term ite) {
-        Term condition = ite.argument(0);
-        Term then = ite.argument(1);
-        Term otherwise = ite.argument(2);
-        if (condition == TRUE || then == otherwise) {
-            return then;
-        }
-        if (condition == FALSE || equates(condition, then, otherwise) || equates(condition, otherwise, then)) {
-            return otherwise;
-        }
-        return Op.of(condition) == CoreOp.NOT ? ite.withArguments(condition.argument(0), otherwise, then) : null;
-    }
-
-    private static boolean equates(Term formula, Term left, Term right) {
-        return Op.of(formula) == CoreOp.EQ && formula.argument(0) == left && formula.argument(1) == right;
-    }
-
-    private static Term sameCondition(Term ite) {
-        Term condition = ite.argument(0);
-        Term then = ite.argument(1);
-        Term otherwise = ite.argument(2);
-        if (Op.of(then) == CoreOp.ITE && then.argument(0) == condition) {
-            return ite.withArguments(condition, then.argument(1), otherwise);
-        }
-        return Op.of(otherwise) == CoreOp.ITE && otherwise.argument(0) == condition
-                ? ite.withArguments(condition, then, otherwise.argument(2))
-                : ite;
-    }
-
-    private static Term sameBranch(Term ite) {
-        Term condition = ite.argument(0);
-        Term then = ite.argument(1);
-        Term otherwise = ite.argument(2);
-        if (Op.of(then) == CoreOp.ITE && then.argument(2) == otherwise) {
-            return ite.withArguments(Terms.and(condition, then.argument(0)), then.argument(1), otherwise);
-        }
-        return Op.of(otherwise) == CoreOp.ITE && otherwise.argument(1) == then
-                ? ite.withArguments(Terms.or(condition, otherwise.argument(0)), then, otherwise.argument(2))
-                : ite;
     }
 }

@@ -16,12 +16,14 @@ import org.whittle.terms.Variable;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.datatypes.DatatypeOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Theory;
 
 /** Selectors, testers and equations over constructors. A selector on the wrong constructor is left to the model. */
 public final class DatatypeRules extends TheoryRules {
     public static final TheoryRules INSTANCE = new DatatypeRules();
 
     private static final Vocabulary V = new Vocabulary(
+            Theory.DATATYPES,
             "(declare-datatypes ((List 1) (Pair 1)) ((par (T) ((nil) (cons (head T) (tail (List T)))))"
                     + " (par (T) ((pair (first T) (second T))))))",
             "(c Bool) (x ?T) (y ?T) (xs (List ?T)) (ys (List ?T)) (p (Pair ?T)) (q (Pair ?T))");

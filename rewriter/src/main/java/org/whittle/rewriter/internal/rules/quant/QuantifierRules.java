@@ -1,5 +1,6 @@
 package org.whittle.rewriter.internal.rules.quant;
 
+import org.whittle.terms.internal.theory.Theory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,7 +18,7 @@ import org.whittle.terms.internal.quant.LooseVariables;
 
 /** Quantifiers that need no reasoning: a variable is unused, or few of its values matter. */
 public final class QuantifierRules {
-    private static final Vocabulary V = new Vocabulary(
+    private static final Vocabulary V = new Vocabulary(Theory.CORE, 
             "(declare-datatypes ((List 1) (Pair 1)) ((par (T) ((nil) (cons (head T) (tail (List T)))))"
                     + " (par (T) ((pair (first T) (second T))))))",
             "(a Bool) (b Bool) (x ?T) (y ?T) (i (_ BitVec 3)) (j (_ BitVec 3))");

@@ -15,6 +15,7 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.model.Model;
 
 /**
@@ -25,8 +26,10 @@ import org.whittle.terms.model.Model;
 public final class SetRules extends TheoryRules {
     public static final TheoryRules INSTANCE = new SetRules();
 
-    static final Vocabulary V = new Vocabulary("(a (Set ?T)) (b (Set ?T)) (c (Set ?T)) (d (Set ?T)) (x ?T) (y ?T)"
-            + " (k ?T :value) (l ?T :value) (i Int) (j Int) (n Int) (p Bool) (others (Set ?T) :rest)");
+    static final Vocabulary V = new Vocabulary(
+            Theory.SETS,
+            "(a (Set ?T)) (b (Set ?T)) (c (Set ?T)) (d (Set ?T)) (x ?T) (y ?T)"
+                    + " (k ?T :value) (l ?T :value) (i Int) (j Int) (n Int) (p Bool) (others (Set ?T) :rest)");
 
     private SetRules() {}
 
