@@ -38,6 +38,25 @@ class BitVectorRulesTest {
     }
 
     @Test
+    void countsComparedWithLiteralsBecomeTestsOfBits() {
+        assertMeet("(= (bvpopcount x) #x00)", "(= x #x00)");
+        assertMeet("(= #x00 (bvpopcount (bvnot x)))", "(= x #xff)");
+        assertMeet("(bvule (bvpopcount x) #x08)", "true");
+        assertMeet("(= (bvclz x) #x00)", "(bvslt x #x00)");
+        assertMeet("(= (bvctz (bvneg x)) #x08)", "(= x #x00)");
+        assertMeet("(= (bvctz x) #x09)", "false");
+        assertMeet("(bvuge (bvctz x) #x03)", "(= ((_ extract 2 0) x) #b000)");
+        assertMeet("(bvugt (bvclz x) #x03)", "(= ((_ extract 7 4) x) #x0)");
+        assertMeet("(bvclz (concat #x3 u))", "#x02");
+    }
+
+    @Test
+    void byteSwapsAreWiring() {
+        assertMeet("(bvbswap (concat x y z))", "(concat z y x)");
+        assertMeet("(bvbswap (bvbswap ((_ sign_extend 56) x)))", "((_ sign_extend 56) x)");
+    }
+
+    @Test
     void equationsCancelAndSolve() {
         assertMeet("(= (bvadd x y #x01) (bvadd z y #x01))", "(= x z)");
         assertMeet("(= (bvadd x #x01) y)", "(= x (bvsub y #x01))");

@@ -8,7 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.whittle.rewriter.Fixtures.term;
 
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -49,6 +52,23 @@ class FormatTwoTest {
         ParameterValues values = new ParameterValues();
         values.offer("?n", width);
         return schemaOf(rule).at(values);
+    }
+
+    @Test
+    void ruleInTheManualDoesWhatItSays() throws IOException {
+        String manual = Files.readString(Path.of("../docs/rules.md"));
+        int start = manual.indexOf("```rules") + "```rules".length();
+        String rules = manual.substring(start, manual.indexOf("```", start));
+        assertRewrites(rules, "(bvand i #x0f)", "((_ zero_extend 4) ((_ extract 3 0) i))");
+        assertStays(rules, "(bvand i #x00)");
+        assertStays(rules, "(bvand i #x0e)");
+    }
+
+    @Test
+    void resultMayNeedWholeBytesWhereThePatternDoesNot() {
+        String rule = "(define-rule r ((v (_ BitVec ?n))) (bvneg (bvneg v)) (bvbswap (bvbswap v)))";
+        assertRewrites(rule, "(bvneg (bvneg i))", "(bvbswap (bvbswap i))");
+        assertStays(rule, "(bvneg (bvneg wide))");
     }
 
     @Test

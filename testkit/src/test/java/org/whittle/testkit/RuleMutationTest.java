@@ -75,6 +75,10 @@ class RuleMutationTest {
                 .asJava();
         Set<String> mutants = new LinkedHashSet<>(inParts(rule, PATTERN, variables));
         mutants.add(rule.items().take(WITHOUT_CONDITION).mkString("(", " ", ")"));
+        mutants.add(rule.items()
+                .map(Object::toString)
+                .update(PATTERN + 1, result -> "(not " + result + ")")
+                .mkString("(", " ", ")"));
         mutants.remove(rule.toString());
         return mutants;
     }
@@ -98,6 +102,7 @@ class RuleMutationTest {
                     .toList();
         }
         List<String> changes = inParts(part, 0, variables);
+        changes.add(part.items().last().toString());
         if (part.items().size() > 2) {
             changes.add(
                     part.items().tail().reverse().mkString("(" + part.items().head() + " ", " ", ")"));

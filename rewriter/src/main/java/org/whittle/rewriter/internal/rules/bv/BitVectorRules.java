@@ -135,7 +135,21 @@ public final class BitVectorRules extends TheoryRules {
                         "(bvashr x k)",
                         "(bvlshr x x)",
                         "(bvashr k x)"));
-            case BV_POPCOUNT, BV_CLZ, BV_CTZ, BV_BSWAP -> List.of();
+            case BV_POPCOUNT ->
+                List.of(
+                        decidedCount(),
+                        V.rule(
+                                "bvpopcount-of-complement",
+                                "(bvpopcount (bvnot x))",
+                                "(bvsub ((_ int_to_bv ?n) ?n) (bvpopcount x))"));
+            case BV_CLZ -> List.of(decidedCount());
+            case BV_CTZ -> List.of(decidedCount(), V.simple("bvctz-of-negation", "(bvctz (bvneg x))", "(bvctz x)"));
+            case BV_BSWAP ->
+                List.of(V.code(
+                        "bvbswap-as-concat",
+                        SliceRules::byteSwap,
+                        "(bvbswap x)",
+                        "(bvbswap (concat x x x x x x x x))"));
             case EXTRACT -> slices();
             case BV_NOT, BV_AND, BV_OR, BV_XOR -> bitwise(head);
             case BV_SUB -> List.of(V.simple("bvsub-as-sum", "(bvsub x y)", "(bvadd x (bvneg y))"));
@@ -294,6 +308,16 @@ public final class BitVectorRules extends TheoryRules {
                         "(bvmul x (ite p (_ bv1 ?n) (_ bv0 ?n)))"));
     }
 
+    private static Declaration decidedCount() {
+        return V.code(
+                "bit-count-decided",
+                BitCountRules::decided,
+                "(bvpopcount a)",
+                "(bvclz a)",
+                "(bvclz (concat j x))",
+                "(bvctz (concat x j))");
+    }
+
     private static Declaration sum() {
         return V.code(
                 "bvadd-normal",
@@ -334,6 +358,12 @@ public final class BitVectorRules extends TheoryRules {
                         "(= a #b0)",
                         "(= (bvand a b) #b1)",
                         "(= a (ite p #b1 #b0))"),
+                V.code(
+                        "bv-eq-of-count",
+                        BitCountRules::equation,
+                        "(= (bvpopcount x) k)",
+                        "(= (bvclz x) k)",
+                        "(= (bvctz x) k)"),
                 V.code(
                         "bv-eq-of-bitwise",
                         BitEquationRules::ofBitwise,
@@ -404,7 +434,15 @@ public final class BitVectorRules extends TheoryRules {
                     BitOrderRules::byBounds,
                     "(bvult (bvand x k) l)",
                     "(bvult l (bvurem x k))",
+                    "(bvult (bvpopcount x) k)",
                     "(bvult (bvadd (bvand x k) (bvand y l)) m)"));
+            rules.add(V.code(
+                    "bvult-of-count",
+                    BitCountRules::less,
+                    "(bvult (bvclz x) k)",
+                    "(bvult (bvctz x) k)",
+                    "(bvult k (bvclz x))",
+                    "(bvult k (bvctz x))"));
             rules.add(V.code(
                     "bvult-without-leading-zeros",
                     BitOrderRules::withoutLeadingZeros,

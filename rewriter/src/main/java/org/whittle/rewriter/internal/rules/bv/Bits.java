@@ -151,6 +151,9 @@ final class Bits {
         if (head == BitVectorOp.BV_AND) {
             return maximum(vector.argument(0), depth - 1).min(maximum(last(vector), depth - 1));
         }
+        if (BitCountRules.isCount(vector)) {
+            return BigInteger.valueOf(width(vector));
+        }
         if (head == BitVectorOp.BV_LSHR) {
             return maximum(vector.argument(0), depth - 1);
         }

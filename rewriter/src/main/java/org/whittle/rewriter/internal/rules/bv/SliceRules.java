@@ -27,6 +27,9 @@ import org.whittle.terms.internal.theory.Op;
 final class SliceRules {
     private static final int MOST_COPIES = 16;
 
+    /** Each slice of a concatenation walks its parts, so swapping the bytes of one is quadratic. */
+    private static final int MOST_SWAPPED_BYTES = 64;
+
     /** The adders of a longer sum would be in another order than those of its low bits, and not be shared. */
     private static final int WIDEST_NARROWED = 3;
 
@@ -211,6 +214,17 @@ final class SliceRules {
         return term.index(0) <= MOST_COPIES
                 ? Bits.join(BitVectorOp.CONCAT, Collections.nCopies(term.index(0), inner))
                 : null;
+    }
+
+    static @Nullable Term byteSwap(Term term) {
+        if (width(term) > MOST_SWAPPED_BYTES * Byte.SIZE) {
+            return null;
+        }
+        List<Term> bytes = new ArrayList<>();
+        for (int low = 0; low < width(term); low += Byte.SIZE) {
+            bytes.add(slice(term.argument(0), low, Byte.SIZE));
+        }
+        return Bits.join(BitVectorOp.CONCAT, bytes);
     }
 
     static Term rotation(Term term) {

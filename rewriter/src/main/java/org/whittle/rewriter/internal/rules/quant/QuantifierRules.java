@@ -1,6 +1,5 @@
 package org.whittle.rewriter.internal.rules.quant;
 
-import org.whittle.terms.internal.theory.Theory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,10 +14,12 @@ import org.whittle.terms.Variable;
 import org.whittle.terms.internal.quant.Annotation;
 import org.whittle.terms.internal.quant.Block;
 import org.whittle.terms.internal.quant.LooseVariables;
+import org.whittle.terms.internal.theory.Theory;
 
 /** Quantifiers that need no reasoning: a variable is unused, or few of its values matter. */
 public final class QuantifierRules {
-    private static final Vocabulary V = new Vocabulary(Theory.CORE, 
+    private static final Vocabulary V = new Vocabulary(
+            Theory.CORE,
             "(declare-datatypes ((List 1) (Pair 1)) ((par (T) ((nil) (cons (head T) (tail (List T)))))"
                     + " (par (T) ((pair (first T) (second T))))))",
             "(a Bool) (b Bool) (x ?T) (y ?T) (i (_ BitVec 3)) (j (_ BitVec 3))");
