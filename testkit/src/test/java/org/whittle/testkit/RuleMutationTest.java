@@ -78,7 +78,8 @@ class RuleMutationTest {
         mutants.add(rule.items()
                 .map(Object::toString)
                 .update(PATTERN + 1, result -> "(not " + result + ")")
-                .mkString("(", " ", ")"));
+                .mkString("(", " ", ")")
+                .replace("?T", "Bool"));
         mutants.remove(rule.toString());
         return mutants;
     }
