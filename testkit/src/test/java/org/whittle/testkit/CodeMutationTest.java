@@ -35,6 +35,7 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Domains;
 import org.whittle.testkit.internal.generation.Mutations;
 import org.whittle.testkit.internal.generation.RandomValues;
@@ -79,6 +80,10 @@ class CodeMutationTest {
                     new Fault("swap", Mutations::swaps, outermost),
                     new Fault("operator", Mutations::otherOperators, outermost),
                     new Fault("literal", part -> part.isValue() ? Mutations.neighbours(part) : List.of(), outermost),
+                    new Fault(
+                            "negation",
+                            part -> outermost && part.sort().isBool() ? List.of(Terms.not(part)) : List.of(),
+                            outermost),
                     new Fault("constant", CodeMutationTest::inPlaceOfConstant, outermost)))
             .toList();
 

@@ -216,4 +216,11 @@ class TacticKitTest {
         kit.withTries(0).check();
         assertTrue(failureOf(kit.withTries(50)).contains("breaks the contract"));
     }
+
+    @Test
+    void changesOfAQuantifiedExampleStayClosed() {
+        Term flag = Terms.constant("flag", Sort.BOOL);
+        Term example = Terms.not(Terms.not(Terms.forall(flag, Terms.or(flag, Terms.constant("other", Sort.BOOL)))));
+        TacticKit.of(Tactics.simplify()).over().withExample(List.of(example)).check();
+    }
 }

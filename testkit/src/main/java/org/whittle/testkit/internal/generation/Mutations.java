@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.whittle.terms.Binder;
 import org.whittle.terms.Operator;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
@@ -49,8 +50,9 @@ public final class Mutations {
                 .toJavaStream()
                 .mapToInt(index -> index)
                 .toArray();
-        for (Op family :
-                term.arity() == 0 ? List.<Op>of() : Op.of(term).theory().operators()) {
+        for (Op family : term.arity() == 0 || term instanceof Binder
+                ? List.<Op>of()
+                : Op.of(term).theory().operators()) {
             if (!family.isFamily()) {
                 addIfFitting(family, term.argumentArray(), term, others);
             } else if (indices.length > 0 && family.syntax().indexCount() == indices.length) {
