@@ -11,6 +11,8 @@ import static org.whittle.terms.BitVectors.bvXor;
 import static org.whittle.terms.BitVectors.concat;
 import static org.whittle.terms.BitVectors.extract;
 
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ import org.whittle.tactics.internal.goals.Connectives;
 import org.whittle.tactics.internal.projection.Dependents;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Substitution;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.core.CoreOp;
@@ -77,11 +80,8 @@ final class BitVectorWitness {
         if (current != value) {
             return current;
         }
-        int width = variable.sort().width();
-        BigInteger sign = BigInteger.ONE.shiftLeft(width - 1);
-        for (BigInteger edge : List.of(
-                BigInteger.ZERO, BigInteger.ONE.negate(), sign, sign.subtract(BigInteger.ONE), BigInteger.ONE)) {
-            if (accepts(bitVec(edge, width))) {
+        for (Term plain : edges(variable).appendAll(constantsLikeVariable())) {
+            if (accepts(plain)) {
                 return current;
             }
         }
@@ -93,20 +93,37 @@ final class BitVectorWitness {
         return current;
     }
 
-    /** Whether the literal gives a whole witness: at its boundary, or else at the distance that it has in the model. */
+    /** The ends of both orders, for the term's sort. */
+    private static Seq<Term> edges(Term term) {
+        int width = term.sort().width();
+        BigInteger sign = BigInteger.ONE.shiftLeft(width - 1);
+        return Array.of(BigInteger.ZERO, BigInteger.ONE.negate(), sign, sign.subtract(BigInteger.ONE))
+                .map(edge -> bitVec(edge, width));
+    }
+
+    private Seq<Term> constantsLikeVariable() {
+        return Terms.and(literals)
+                .freeSymbols()
+                .toList()
+                .filter(symbol -> symbol.arity() == 0 && symbol.range() == variable.sort())
+                .map(symbol -> symbol.apply())
+                .remove(variable);
+    }
+
+    /** Whether the literal gives a whole witness: at an end or its boundary, or else at the distance that it has in the model. */
     private boolean solves(Term literal, boolean keepsDistance) {
         Term atom = Connectives.atom(literal);
         int side = dependents.occurIn(atom.argument(0)) ? 0 : 1;
         Term own = atom.argument(side);
         Term other = withCurrent(atom.argument(1 - side));
-        List<Term> targets = keepsDistance
-                ? List.of(bvAdd(other, valueOf(bvSub(own, other)).term()))
+        int width = own.sort().width();
+        Seq<Term> targets = keepsDistance
+                ? Array.of(bvAdd(other, valueOf(bvSub(own, other)).term()))
                 : literal.is(CoreOp.EQ)
-                        ? List.of(other)
-                        : List.of(
-                                other,
-                                bvAdd(other, bitVec(1, own.sort().width())),
-                                bvAdd(other, bitVec(-1, own.sort().width())));
+                        ? Array.of(other)
+                        : edges(own)
+                                .appendAll(List.of(
+                                        other, bvAdd(other, bitVec(1, width)), bvAdd(other, bitVec(-1, width))));
         for (Term target : targets) {
             Term candidate = inverse(own, target);
             if (candidate != null && accepts(candidate)) {

@@ -22,7 +22,7 @@ public final class QuantifierRules {
             Theory.CORE,
             "(declare-datatypes ((List 1) (Pair 1)) ((par (T) ((nil) (cons (head T) (tail (List T)))))"
                     + " (par (T) ((pair (first T) (second T))))))",
-            "(a Bool) (b Bool) (x ?T) (y ?T) (i (_ BitVec 3)) (j (_ BitVec 3))");
+            "(a Bool) (b Bool) (x ?T) (y ?T) (i (_ BitVec 3)) (j (_ BitVec 3)) (m (_ BitVec 7)) (n (_ BitVec 7))");
 
     private QuantifierRules() {}
 
@@ -37,8 +37,8 @@ public final class QuantifierRules {
                 V.code(
                         "quantifier-merged",
                         QuantifierRules::merge,
-                        "(forall ((u ?T)) (forall ((v ?T)) (! (= a (= u v)) :qid inner)))",
-                        "(exists ((u ?T)) (! (exists ((v ?T)) (= a (= u v))) :weight 2))"),
+                        "(forall ((u Bool)) (forall ((v (_ BitVec 7))) (! (bvule (bvand v m) (ite u (bvor m n) n)) :qid inner)))",
+                        "(exists ((u Bool)) (! (exists ((v (_ BitVec 7))) (= (bvand v m) (ite u (bvor m n) n))) :weight 2))"),
                 V.code(
                         "quantifier-one-point",
                         EqualityResolution::resolve,
@@ -56,11 +56,12 @@ public final class QuantifierRules {
                         "(forall ((v ?T)) (and (= v x) (= a (= v y))))",
                         "(exists ((v ?T)) (or (= a (= v x)) (not (= v y))))",
                         "(forall ((u ?T) (v ?T)) (or a (= u x) (= v y)))",
+                        "(forall ((u Bool) (v (_ BitVec 3))) (or (and u a) (bvule (bvand v i) (bvor i j)) (and a b)))",
                         "(exists ((v ?T)) (not (or a (= v x))))"),
                 V.code(
                         "quantifier-fields",
                         FieldVariables::split,
-                        "(forall ((v (Pair Bool))) (= a (= (first v) (second v))))",
+                        "(forall ((v (Pair Bool))) (ite (first v) (or a b) (or (second v) (and a b))))",
                         "(exists ((v (List ?T))) (and ((_ is cons) v) (= (head v) x)))"),
                 V.code(
                         "quantifier-few-values",
