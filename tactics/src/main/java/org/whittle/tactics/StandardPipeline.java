@@ -10,6 +10,7 @@ import static org.whittle.tactics.Tactics.ackermannize;
 import static org.whittle.tactics.Tactics.breakSymmetries;
 import static org.whittle.tactics.Tactics.elimUnconstrained;
 import static org.whittle.tactics.Tactics.elimValueIte;
+import static org.whittle.tactics.Tactics.expandTables;
 import static org.whittle.tactics.Tactics.learnCommon;
 import static org.whittle.tactics.Tactics.propagateValues;
 import static org.whittle.tactics.Tactics.simplify;
@@ -32,8 +33,7 @@ final class StandardPipeline {
 
     static final Tactic TACTIC = then(
             // First, so that the parts of a goal share their witnesses. Witnesses that are functions would take
-            // formulas of
-            // arithmetic out of what projection decides.
+            // formulas of arithmetic out of what projection decides.
             when(uses(Feature.BINDERS), skolemize().with(SKOLEMIZE_UNDER_UNIVERSALS, false)),
             simplify(),
             // Before anything that could treat the symmetric constants differently.
@@ -43,6 +43,7 @@ final class StandardPipeline {
             elimValueIte(),
             propagateValues(),
             when(isWhole(), solveEqs().with(SOLVE_EQS_MAX_ROUNDS, 4)),
+            when(uses(Feature.FUNCTIONS).or(uses(Feature.ARRAYS)), expandTables()),
             when(invertingPays(), elimUnconstrained()),
             when(ackermannPays(), ackermannize()));
 

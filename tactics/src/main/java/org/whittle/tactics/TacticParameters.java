@@ -7,6 +7,8 @@ package org.whittle.tactics;
 public final class TacticParameters {
     public static final Parameter<Integer> PROPAGATE_VALUES_MAX_ROUNDS =
             Parameter.natural("max-rounds", 4, "how often facts that turn up are propagated in turn");
+    public static final Parameter<Integer> EXPAND_TABLES_MIN_ROWS =
+            Parameter.natural("min-rows", 16, "the fewest facts or stores that are taken for a table");
     public static final Parameter<Integer> SOLVE_EQS_MAX_ROUNDS =
             Parameter.natural("max-rounds", 8, "how often equations that turn up are solved in turn");
     public static final Parameter<Integer> SOLVE_EQS_MAX_FILL =

@@ -32,6 +32,7 @@ import org.whittle.tactics.internal.ite.LiftIte;
 import org.whittle.tactics.internal.quant.FindMacros;
 import org.whittle.tactics.internal.quant.Skolemize;
 import org.whittle.tactics.internal.symmetry.BreakSymmetries;
+import org.whittle.tactics.internal.tables.ExpandTables;
 import org.whittle.tactics.internal.unconstrained.ElimUnconstrained;
 import org.whittle.terms.smtlib.SExpression;
 
@@ -195,6 +196,11 @@ public final class Tactics {
     /** Drops the arguments of a function that are always values. */
     public static NamedTactic reduceArgs() {
         return loadedOnUse(new ReduceArgs());
+    }
+
+    /** Gives the reads of a table, or of a long chain of stores, the range of its values and a decision diagram. */
+    public static NamedTactic expandTables() {
+        return loadedOnUse(new ExpandTables());
     }
 
     /** Replaces each {@code ite} that is not Boolean by a fresh constant and two clauses. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.Tactic;
+import org.whittle.tactics.TacticParameters;
 import org.whittle.tactics.Tactics;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
@@ -38,6 +39,9 @@ class TacticContractsTest {
     }
 
     private static TacticKit kit(NamedTactic tactic) {
+        if (tactic.name().equals("expand-tables")) {
+            return Explored.kit(tactic.with(TacticParameters.EXPAND_TABLES_MIN_ROWS, 1), 80);
+        }
         TacticKit kit = Explored.kit(tactic, 80);
         return Array.of("skolemize", "find-macros", "qe").contains(tactic.name()) ? kit.withExample(QUANTIFIED) : kit;
     }

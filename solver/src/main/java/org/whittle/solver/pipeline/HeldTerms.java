@@ -45,6 +45,10 @@ final class HeldTerms extends Traversal {
         return terms.contains(term);
     }
 
+    Term termAt(int number) {
+        return terms.termAt(number);
+    }
+
     /** The number of distinct terms. */
     int size() {
         return terms.size();

@@ -251,6 +251,16 @@ final class IncrementalLane implements Lane {
         return simplified.held(budget).size() + assumed.size();
     }
 
+    /** How many of these terms the search does not have. */
+    int countNew(HeldTerms terms, Budget budget) {
+        HeldTerms held = simplified.held(budget);
+        int count = 0;
+        for (int i = 0; i < terms.size(); i++) {
+            count += held.contains(terms.termAt(i)) || assumed.contains(terms.termAt(i)) ? 0 : 1;
+        }
+        return count;
+    }
+
     /** Whether the search has to find a value for the symbol. */
     boolean holds(Symbol symbol, Budget budget) {
         return simplified.held(budget).contains(symbol) || assumed.contains(symbol);

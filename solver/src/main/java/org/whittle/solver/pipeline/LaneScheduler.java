@@ -22,6 +22,8 @@ import org.whittle.terms.Symbol;
  *   <li>{@link #MOST} if its goal has at most half as many terms;
  *   <li>if it has lost a symbol that the other lane still holds, {@link #MOST} in the solver's first search, and later
  *       {@link #SOME}, halved for each doubling of the patience but never to nothing;
+ *   <li>if a fifth of its terms are new, and so are lemmas that only the whole stack gives, as when a table is read
+ *       in an inner scope: {@link #MOST}, halved for each doubling of the patience;
  *   <li>otherwise none.
  * </ul>
  */
@@ -125,7 +127,9 @@ final class LaneScheduler {
             return MOST;
         }
         if (!eliminatesHeldSymbol(goal, budget)) {
-            return 0;
+            return 5L * incremental.countNew(terms, budget) >= terms.size()
+                    ? Math.max(1, MOST >> Math.max(0, doublings))
+                    : 0;
         }
         // A backend that has answered nothing yet has learned nothing to make up for the weaker simplification.
         return firstSearch ? MOST : Math.max(1, SOME >> Math.max(0, doublings));

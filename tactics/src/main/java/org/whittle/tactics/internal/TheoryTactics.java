@@ -7,6 +7,7 @@ import org.whittle.tactics.internal.equations.EquationHooks;
 import org.whittle.tactics.internal.functions.TableSorts;
 import org.whittle.tactics.internal.probes.TheoryTrait;
 import org.whittle.tactics.internal.projection.ProjectionHooks;
+import org.whittle.tactics.internal.tables.OrderHooks;
 import org.whittle.tactics.internal.unconstrained.EliminationHooks;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -16,7 +17,7 @@ import org.whittle.terms.Term;
  * answer has a default that is sound, so a theory overrides only what it can do better.
  */
 public abstract class TheoryTactics
-        implements TacticLibrary, EquationHooks, EliminationHooks, LearningHooks, ProjectionHooks {
+        implements TacticLibrary, EquationHooks, EliminationHooks, LearningHooks, OrderHooks, ProjectionHooks {
     /** What the standard pipeline goes by. */
     public boolean has(TheoryTrait trait) {
         return false;

@@ -19,7 +19,8 @@ import org.whittle.terms.internal.theory.Domains;
 /**
  * Writes the lemmas of the array theory. A disagreement along a path of stores is ruled out in one of two ways. One
  * lemma for each store, over new reads, lets congruence closure and learning share the steps between paths. One lemma
- * for the whole path needs no new read, which for bit-vectors would be a vector of new variables.
+ * for the whole path needs no new read, which for bit-vectors would be a vector of new variables, and on a long
+ * path would be many.
  */
 final class ArrayLemmas {
     private static final InferenceKind READ_OVER_WRITE = InferenceKind.named("read-over-write");
@@ -33,6 +34,9 @@ final class ArrayLemmas {
 
     /** A body that reads its own array at the next index asks for ever more. */
     private static final int MOST_LAMBDA_READS = 20_000;
+
+    /** Past this, the new reads of a path cost more in later final checks than sharing them saves. */
+    private static final int LONGEST_PATH_BY_STORES = 16;
 
     private final TheoryContext context;
     private final CandidateModel candidate;
@@ -61,7 +65,8 @@ final class ArrayLemmas {
     /** An access has reached, by the latest flood, an access or constant array that says something else. */
     void readOverWrites(StoreGraph graph, int source, int reached) {
         count++;
-        if (nodes.term(graph.element(source)).sort().isBitVec()) {
+        if (nodes.term(graph.element(source)).sort().isBitVec()
+                || graph.pathTo(graph.array(reached)).size() > LONGEST_PATH_BY_STORES) {
             wholePath(graph, source, reached);
         } else {
             storeByStore(graph, source, reached);

@@ -71,7 +71,11 @@ public final class ArrayTheory implements StructureTheory {
         values = null;
         long before = lemmas.count();
         for (IntList accesses : stores.accessGroups()) {
-            checkIndex(stores, accesses);
+            IndexRegions regions = stores.regionsAt(accesses);
+            if (!agree(stores, regions, accesses) || !agree(stores, regions, stores.constants())) {
+                explainIndex(stores, accesses);
+            }
+            readLambdas(stores, regions);
         }
         checkConstants(stores);
         for (Term equality : candidate.falseEqualities()) {
@@ -83,7 +87,19 @@ public final class ArrayTheory implements StructureTheory {
         return lemmas.count() == before;
     }
 
-    private void checkIndex(StoreGraph stores, IntList accesses) {
+    private boolean agree(StoreGraph stores, IndexRegions regions, IntList accessesOrConstants) {
+        for (int i = 0; i < accessesOrConstants.size(); i++) {
+            int other = accessesOrConstants.get(i);
+            int first = regions.accessFor(stores.array(other));
+            if (first != Nodes.NONE && candidate.key(stores.element(first)) != candidate.key(stores.element(other))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A lemma needs the path between two accesses, which only a flood gives. */
+    private void explainIndex(StoreGraph stores, IntList accesses) {
         stores.startFloods();
         for (int i = 0; i < accesses.size(); i++) {
             int access = accesses.get(i);
@@ -99,8 +115,11 @@ public final class ArrayTheory implements StructureTheory {
                 }
             }
         }
+    }
+
+    private void readLambdas(StoreGraph stores, IndexRegions regions) {
         for (int i = 0; i < stores.lambdas().size(); i++) {
-            int access = stores.source(stores.lambdas().get(i));
+            int access = regions.accessFor(stores.lambdas().get(i));
             if (access != Nodes.NONE) {
                 lemmas.readLambda(stores.lambdas().get(i), stores.index(access));
             }

@@ -38,7 +38,7 @@ final class ArrayValues {
         changedElements = new int[candidate.size()];
         spanTrees();
         for (IntList accesses : graph.accessGroups()) {
-            recordIndex(accesses, candidate.key(graph.index(accesses.get(0))));
+            recordIndex(accesses);
         }
     }
 
@@ -62,33 +62,27 @@ final class ArrayValues {
         }
     }
 
-    private void recordIndex(IntList accesses, int key) {
-        graph.startFloods();
+    private void recordIndex(IntList accesses) {
+        IndexRegions regions = graph.regionsAt(accesses);
         for (int i = 0; i < accesses.size(); i++) {
             int access = accesses.get(i);
-            int array = graph.array(access);
-            if (graph.source(array) == Nodes.NONE) {
-                graph.flood(access, array, key);
-                int top = tops[classes.root(array)];
-                if (graph.source(top) == access) {
-                    IntList listed = entries.computeIfAbsent(top, unused -> new IntList());
-                    listed.add(graph.index(access));
-                    listed.add(graph.element(access));
-                }
+            int top = tops[classes.root(graph.array(access))];
+            if (regions.accessFor(top) == access) {
+                IntList listed = entries.computeIfAbsent(top, unused -> new IntList());
+                listed.add(graph.index(access));
+                listed.add(graph.element(access));
             }
-        }
-        for (int i = 0; i < accesses.size(); i++) {
-            if (graph.array(accesses.get(i)) == accesses.get(i)) {
-                recordChange(2 * accesses.get(i));
-                recordChange(2 * accesses.get(i) + 1);
+            if (graph.array(access) == access) {
+                recordChange(2 * access, regions);
+                recordChange(2 * access + 1, regions);
             }
         }
     }
 
-    private void recordChange(int edge) {
+    private void recordChange(int edge, IndexRegions regions) {
         int root = classes.root(graph.head(edge));
-        if (treeEdges[root] == edge && graph.source(root) != Nodes.NONE) {
-            changedElements[root] = graph.element(graph.source(root));
+        if (treeEdges[root] == edge && regions.accessFor(root) != Nodes.NONE) {
+            changedElements[root] = graph.element(regions.accessFor(root));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
@@ -36,6 +37,7 @@ final class StoreGraph {
     private final int[] sources;
     private final int[] arrivals;
     private final IntList reached = new IntList();
+    private @Nullable IndexRegions regions;
     private int visit;
     private long work;
 
@@ -87,6 +89,25 @@ final class StoreGraph {
         int from = classes.root(tail(edge));
         nextEdges[edge] = firstEdges[from];
         firstEdges[from] = edge;
+    }
+
+    int firstEdge(int root) {
+        return firstEdges[root];
+    }
+
+    int nextEdge(int edge) {
+        return nextEdges[edge];
+    }
+
+    /** The parts in which the arrays agree at the index of these accesses, until the next call. */
+    IndexRegions regionsAt(IntList accesses) {
+        if (regions == null) {
+            regions = new IndexRegions(this, candidate);
+        }
+        int done = regions.cutAt(accesses) + constants.size() + lambdas.size();
+        work += done;
+        context.budget().spend(done);
+        return regions;
     }
 
     static int store(int edge) {
@@ -171,7 +192,7 @@ final class StoreGraph {
                 }
             }
         }
-        // There is a flood for each index, so a check takes time quadratic in a chain of stores.
+
         work += reached.size();
         context.budget().spend(reached.size());
         return reached;
@@ -194,7 +215,7 @@ final class StoreGraph {
         return path;
     }
 
-    /** The classes that all floods so far have reached. */
+    /** What has been spent on this graph so far. */
     long work() {
         return work;
     }

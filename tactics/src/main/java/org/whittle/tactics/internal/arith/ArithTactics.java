@@ -31,7 +31,9 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.internal.theory.Theory;
@@ -199,5 +201,19 @@ public final class ArithTactics extends TheoryTactics {
     @Override
     public List<Term> resolve(Dependents variables, List<Term> literals, Evaluator model) {
         return LinearProjection.project(variables, literals, model);
+    }
+
+    @Override
+    public Term atMost(Term low, Term high) {
+        return Terms.le(low, high);
+    }
+
+    @Override
+    public boolean areNeighbours(Term key, Term next) {
+        return key.sort() == Sort.INT
+                && ((NumberValue) next.operator())
+                        .rational()
+                        .subtract(((NumberValue) key.operator()).rational())
+                        .isOne();
     }
 }

@@ -32,6 +32,11 @@ public final class ArrayTactics extends TheoryTactics implements TableSorts {
     }
 
     @Override
+    public boolean isWrite(Term term) {
+        return term.is(ArrayOp.STORE);
+    }
+
+    @Override
     public Term satisfying(Term read, Term result, @Nullable Term earlier) {
         return earlier == null
                 ? Terms.constArray(read.argument(0).sort().index(), result)

@@ -5,6 +5,7 @@ import static org.whittle.tactics.internal.unconstrained.Monotonicity.EITHER;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.UP;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.opposed;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.NamedProbe;
@@ -19,6 +20,7 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.theory.Theory;
@@ -111,5 +113,30 @@ public final class BitVectorTactics extends TheoryTactics {
     @Override
     public Term witness(Term variable, List<Term> literals, Evaluator model, Budget budget) {
         return BitVectorWitness.find(variable, literals, model, budget);
+    }
+
+    @Override
+    public Term atMost(Term low, Term high) {
+        return BitVectors.bvUle(low, high);
+    }
+
+    @Override
+    public boolean areNeighbours(Term key, Term next) {
+        return unsigned(next).subtract(unsigned(key)).equals(BigInteger.ONE);
+    }
+
+    /** One bit is a far smaller circuit than a comparison, and all the rows share it. */
+    @Override
+    public Cut cut(Term index, List<Term> keys) {
+        int bit = unsigned(keys.get(0)).xor(unsigned(keys.get(keys.size() - 1))).bitLength() - 1;
+        int position = 1;
+        while (!unsigned(keys.get(position)).testBit(bit)) {
+            position++;
+        }
+        return new Cut(position, Terms.eq(BitVectors.extract(bit, bit, index), BitVectors.bitVec(0, 1)));
+    }
+
+    private static BigInteger unsigned(Term literal) {
+        return ((BitVecValue) literal.operator()).unsigned();
     }
 }

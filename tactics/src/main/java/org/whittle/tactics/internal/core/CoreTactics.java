@@ -42,6 +42,7 @@ import org.whittle.tactics.internal.quant.FindMacros;
 import org.whittle.tactics.internal.quant.SkolemNormalForm;
 import org.whittle.tactics.internal.quant.Skolemize;
 import org.whittle.tactics.internal.symmetry.BreakSymmetries;
+import org.whittle.tactics.internal.tables.ExpandTables;
 import org.whittle.tactics.internal.unconstrained.ElimUnconstrained;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
@@ -69,6 +70,7 @@ public final class CoreTactics extends TheoryTactics {
                 new ElimUnconstrained(),
                 new Ackermannize(),
                 new ReduceArgs(),
+                new ExpandTables(),
                 new ElimTermIte(),
                 new ElimValueIte(),
                 new LiftIte(),

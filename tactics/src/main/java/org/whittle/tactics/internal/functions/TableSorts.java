@@ -8,6 +8,9 @@ public interface TableSorts {
     /** Whether the term looks its first argument up, at the others. */
     boolean isRead(Term term);
 
+    /** Whether the term is its first argument, with the third at the second. */
+    boolean isWrite(Term term);
+
     /**
      * A value for the table that a read looks at, at which it has this result.
      *
