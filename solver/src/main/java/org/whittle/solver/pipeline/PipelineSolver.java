@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Propagator;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.engine.Engine;
 import org.whittle.solver.pipeline.LaneScheduler.Finish;
+import org.whittle.solver.quant.ModelCheck;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.TacticContext;
 import org.whittle.terms.Assertion;
@@ -21,7 +23,6 @@ import org.whittle.terms.internal.NamedElements;
 import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
-import org.whittle.terms.model.Evaluator;
 
 /** A solver without its public face: it records the inputs, and picks the lanes for each check. */
 public final class PipelineSolver {
@@ -250,17 +251,18 @@ public final class PipelineSolver {
 
     /** Without this, a model is evaluated only where the backend cannot vouch for it. */
     private static Outcome verify(LazyModel found, Iterable<Assertion> all, Budget budget) {
-        Evaluator evaluator;
+        ModelCheck check;
         try {
-            evaluator = Evaluator.withDefaults(found.model(), budget);
+            check = new ModelCheck(found.model(), () -> new Engine(0), budget);
         } catch (Backend.MissingModelException missing) {
             return new Outcome.Undecided(Reason.failure(String.valueOf(missing.getMessage())));
         }
         for (Assertion input : all) {
-            if (evaluator.evaluate(input.formula()).isEmpty()) {
+            ModelCheck.Finding finding = check.check(input.formula());
+            if (finding == ModelCheck.Finding.UNDECIDED) {
                 return new Outcome.Undecided(Reason.incomplete("the model cannot be checked on " + brief(input)));
             }
-            if (!evaluator.holds(input.formula())) {
+            if (finding == ModelCheck.Finding.FAILS) {
                 return new Outcome.Undecided(Reason.failure("the model does not satisfy " + brief(input)));
             }
         }
