@@ -68,6 +68,13 @@ class QuantifierTacticsTest {
     }
 
     @Test
+    void groundPartOfAPatternGoesOnceItsValueIsKnown() {
+        assertFormulas(
+                apply("solve-eqs", "(= x 2)", "(forall ((i Int)) (! (< (g i i) 0) :pattern ((g i i) x)))"),
+                "(forall ((i Int)) (! (< (g i i) 0) :pattern ((g i i))))");
+    }
+
+    @Test
     void longChainOfDefinedVariablesGoesInOneFiring() {
         Seq<Term> chain = Array.tabulate(5000, i -> Terms.constant("v" + i, Sort.INT));
         Operator f = term("(f 0)").operator();

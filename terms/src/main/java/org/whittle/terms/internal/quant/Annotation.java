@@ -83,7 +83,8 @@ public final class Annotation {
         for (Term[] pattern : patterns) {
             Term[] changed = applications(pattern, change);
             if (changed.length == pattern.length) {
-                kept.add(changed);
+                // A ground part whose value is known asks for nothing.
+                kept.add(Arrays.stream(changed).filter(term -> !term.isValue()).toArray(Term[]::new));
             }
         }
         return new Annotation(kept.toArray(NO_PATTERNS), applications(noPatterns, change), weight, id, variables);

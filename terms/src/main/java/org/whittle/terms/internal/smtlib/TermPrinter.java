@@ -313,7 +313,8 @@ public final class TermPrinter {
             }
             parts.add(")");
         }
-        for (Term term : block.noPatterns()) {
+        // Z3 refuses both together, and patterns leave nothing to infer.
+        for (Term term : peer != null && block.hasPatterns() ? new Term[0] : block.noPatterns()) {
             parts.add(" :no-pattern ");
             parts.add(new Enclosed(term));
         }
