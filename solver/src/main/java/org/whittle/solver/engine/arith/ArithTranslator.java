@@ -27,7 +27,9 @@ final class ArithTranslator {
     /** The products of unknowns and divisions by unknowns, which no lemma defines in full: arguments, then result. */
     final TermMap<Sum[]> nonlinear;
 
-    private final TheoryContext context;
+    final ChoiceBounds choices;
+
+private final TheoryContext context;
     private final Constraints constraints;
     private final AssertedBounds bounds;
     private final Linearizer linearizer;
@@ -41,7 +43,7 @@ final class ArithTranslator {
     ArithTranslator(TheoryContext context, Constraints constraints, AssertedBounds bounds) {
         this.context = context;
         this.constraints = constraints;
-        this.bounds = bounds;
+        this.bounds = bounds; this.choices = new ChoiceBounds(context, constraints, bounds);
         this.linearizer = new Linearizer(constraints, bounds, context.scopes());
         this.nonlinear = context.scopes().terms(new TermMap<>());
         this.remainders = context.scopes().terms(new TermMap<>());
@@ -229,8 +231,11 @@ final class ArithTranslator {
             fact(constraints.atMostZero(result.plus(greatest.negate())));
         }
         int condition = context.literal(term.argument(0));
-        equateIf(condition, result, sumOf(term.argument(1)));
-        equateIf(SatLiterals.negate(condition), result, sumOf(term.argument(2)));
+        Sum thenValue = sumOf(term.argument(1));
+Sum otherValue = sumOf(term.argument(2));
+equateIf(condition, result, thenValue);
+equateIf(SatLiterals.negate(condition), result, otherValue);
+if (then == null || otherwise == null) { choices.add(result, term.argument(0), thenValue, otherValue); }
     }
 
     private Rational @Nullable [] rangeOf(Term term) {

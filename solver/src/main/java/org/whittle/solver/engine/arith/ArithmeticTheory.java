@@ -147,7 +147,9 @@ public final class ArithmeticTheory implements ValueTheory {
     }
 
     @Override
-    public void beginCheck() {
+    public void restarting() { translator.choices.restarting(); }
+
+@Override public void beginCheck() { translator.choices.beginCheck();
         if (nonlinear != null) {
             nonlinear.beginCheck();
         }

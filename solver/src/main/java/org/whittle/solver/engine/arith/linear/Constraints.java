@@ -76,8 +76,7 @@ public final class Constraints {
         return byVariable[SatLiterals.variable(literal)];
     }
 
-    @Nullable
-    BoundAtom findAtom(int literal) {
+    public @Nullable BoundAtom findAtom(int literal) {
         return SatLiterals.variable(literal) < byVariable.length ? atomOf(literal) : null;
     }
 
@@ -134,7 +133,12 @@ public final class Constraints {
         return sum.coefficient(0).signum() < 0 ? scale.negate() : scale;
     }
 
-    private SimplexVariable unknownFor(Sum sum, Rational scale) {
+    /** The unknown of which a sum that is not constant is a multiple, less its constant; null if no atom has made one. */
+ public @Nullable SimplexVariable findUnknown(Sum sum) {
+ return sum.size() == 1 ? sum.unknown(0) : slacks.get(sum.withConstant(Rational.ZERO).times(normalizingScale(sum)));
+ }
+
+ private SimplexVariable unknownFor(Sum sum, Rational scale) {
         if (sum.size() == 1) {
             return sum.unknown(0);
         }
