@@ -1,5 +1,6 @@
 package org.whittle.tactics;
 
+import static org.whittle.tactics.Tactics.boundChoices;
 import static org.whittle.tactics.Probes.ackermannLemmas;
 import static org.whittle.tactics.Probes.isWhole;
 import static org.whittle.tactics.Probes.uses;
@@ -40,8 +41,8 @@ final class StandardPipeline {
             when(isWhole().and(uses(Feature.UNINTERPRETED_SORTS)), breakSymmetries()),
             learnCommon(),
             solveEqs().with(SOLVE_EQS_CONTEXT_SOLVE, false),
-            elimValueIte(),
-            propagateValues(),
+            // Before a chain of counters is spelt out value by value.
+boundChoices(), elimValueIte(), propagateValues(),
             when(isWhole(), solveEqs().with(SOLVE_EQS_MAX_ROUNDS, 4)),
             when(uses(Feature.FUNCTIONS).or(uses(Feature.ARRAYS)), expandTables()),
             when(invertingPays(), elimUnconstrained()),

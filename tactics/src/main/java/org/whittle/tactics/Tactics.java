@@ -1,5 +1,6 @@
 package org.whittle.tactics;
 
+import org.whittle.tactics.internal.choices.BoundChoices;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.time.Duration;
@@ -258,7 +259,10 @@ public final class Tactics {
         return loadedOnUse(new ElimValueIte());
     }
 
-    /** Propagates arithmetic bounds, and decides the atoms that they settle. */
+    /** Decides the comparisons that hold whichever way a chain of choices between numbers or words goes. */
+public static NamedTactic boundChoices() { return new BoundChoices(); }
+
+/** Propagates arithmetic bounds, and decides the atoms that they settle. */
     public static NamedTactic propagateBounds() {
         return loadedOnUse(new PropagateBounds());
     }

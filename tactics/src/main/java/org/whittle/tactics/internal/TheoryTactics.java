@@ -1,5 +1,7 @@
 package org.whittle.tactics.internal;
 
+import org.whittle.tactics.internal.choices.NumberReader;
+import org.whittle.tactics.internal.choices.ChoiceAnalysis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.internal.context.LearningHooks;
@@ -41,7 +43,10 @@ public abstract class TheoryTactics
         return term;
     }
 
-    /** How the constants of the theory's sorts can be taken for functions; null if they cannot. */
+    /** How the terms of the theory's sorts are read as numbers; null if they are none. */
+public @Nullable NumberReader numberReader(ChoiceAnalysis analysis) { return null; }
+
+/** How the constants of the theory's sorts can be taken for functions; null if they cannot. */
     public @Nullable TableSorts tables() {
         return null;
     }

@@ -40,8 +40,8 @@ final class ChoiceBounds {
     private final AssertedBounds bounds;
     private final List<Selection> selections;
 
-    /** The bounds that the running pass has concluded, which the core has yet to assign; by unknown and side. */
-    private final Map<Integer, VariableBound> concluded = new HashMap<>();
+    /** During a pass, by unknown and side: the bounds that hold before any decision, and those concluded from them. */
+    private final Map<Integer, VariableBound> settled = new HashMap<>();
 
     private long credit;
     private boolean done;
@@ -97,13 +97,17 @@ final class ChoiceBounds {
             return;
         }
         done = true;
+for (int i = 0; i < bounds.size() && !selections.isEmpty(); i++) {
+VariableBound bound = bounds.get(i);
+if (context.level(bound.literal) == 0) { settled.put(key(bound.unknown, bound.upper), bound); }
+}
         for (int i = 0; i < selections.size() && !context.budget().isExhausted(); i++) {
             Selection selection = selections.get(i);
             learnDistance(selection, Sum.of(Rational.ZERO));
             learnDistance(selection, selection.then.value);
             learnDistance(selection, selection.otherwise.value);
         }
-        concluded.clear();
+        settled.clear();
     }
 
     private void learnDistance(Selection selection, Sum origin) {
@@ -129,7 +133,7 @@ final class ChoiceBounds {
         int literal = limit.epsilonSign() < 0 ? constraints.belowZero(excess) : constraints.atMostZero(excess);
         BoundAtom atom = constraints.atomOf(literal);
         VariableBound bound = literal == atom.literal ? atom.upper : atom.lower;
-        concluded.put(key(bound.unknown, bound.upper), bound);
+        settled.put(key(bound.unknown, bound.upper), bound);
 
         int[] clause = new int[1 + one.premises.size() + other.premises.size()];
         clause[0] = literal;
@@ -196,8 +200,7 @@ final class ChoiceBounds {
     }
 
     private @Nullable VariableBound bound(SimplexVariable unknown, boolean upper) {
-        VariableBound fresh = concluded.get(key(unknown, upper));
-        return fresh != null ? fresh : unknown.bound(upper);
+        return settled.get(key(unknown, upper));
     }
 
     private static int key(SimplexVariable unknown, boolean upper) {

@@ -1,5 +1,7 @@
 package org.whittle.tactics.internal.arith;
 
+import org.whittle.tactics.internal.choices.NumberReader;
+import org.whittle.tactics.internal.choices.ChoiceAnalysis;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.DOWN;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.EITHER;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.UP;
@@ -55,7 +57,9 @@ public final class ArithTactics extends TheoryTactics {
     }
 
     @Override
-    public List<NamedProbe> probes() {
+    public NumberReader numberReader(ChoiceAnalysis analysis) { return new ArithReader(analysis); }
+
+@Override public List<NamedProbe> probes() {
         return List.of(constantCount(), onlyIntegers(), onlyReals());
     }
 
@@ -158,7 +162,7 @@ public final class ArithTactics extends TheoryTactics {
 
     @Override
     public void addAcrossClauses(List<Assertion> learned, TermSet replaced, Goal goal, String inference) {
-        GuardedClauses.addTo(learned, replaced, goal, inference);
+        if (!Boolean.getBoolean("noguard")) GuardedClauses.addTo(learned, replaced, goal, inference);
     }
 
     @Override

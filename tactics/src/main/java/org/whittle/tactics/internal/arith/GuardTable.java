@@ -8,7 +8,7 @@ import org.whittle.tactics.internal.arith.bounds.DifferenceBound;
 import org.whittle.tactics.internal.arith.bounds.Hull;
 import org.whittle.tactics.internal.arith.bounds.KnownBounds;
 import org.whittle.tactics.internal.arith.bounds.TermRange;
-import org.whittle.tactics.internal.arith.bounds.UpperBound;
+import org.whittle.tactics.internal.choices.UpperBound;
 import org.whittle.tactics.internal.goals.Connectives;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;

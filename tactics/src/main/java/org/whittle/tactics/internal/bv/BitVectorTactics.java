@@ -1,5 +1,7 @@
 package org.whittle.tactics.internal.bv;
 
+import org.whittle.tactics.internal.choices.NumberReader;
+import org.whittle.tactics.internal.choices.ChoiceAnalysis;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.DOWN;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.EITHER;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.UP;
@@ -39,7 +41,9 @@ public final class BitVectorTactics extends TheoryTactics {
     }
 
     @Override
-    public List<NamedProbe> probes() {
+    public NumberReader numberReader(ChoiceAnalysis analysis) { return new WordReader(analysis); }
+
+@Override public List<NamedProbe> probes() {
         return List.of(constantCount(), onlyBitVectors());
     }
 

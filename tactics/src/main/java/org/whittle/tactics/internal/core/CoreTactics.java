@@ -1,5 +1,6 @@
 package org.whittle.tactics.internal.core;
 
+import org.whittle.tactics.internal.choices.BoundChoices;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.DOWN;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.EITHER;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.UP;
@@ -72,7 +73,7 @@ public final class CoreTactics extends TheoryTactics {
                 new ReduceArgs(),
                 new ExpandTables(),
                 new ElimTermIte(),
-                new ElimValueIte(),
+                new ElimValueIte(), new BoundChoices(),
                 new LiftIte(),
                 new Nnf(),
                 new Skolemize(),

@@ -1,5 +1,6 @@
 package org.whittle.tactics.internal.arith.bounds;
 
+import org.whittle.tactics.internal.choices.UpperBound;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 
@@ -9,6 +10,8 @@ public record DifferenceBound(Term left, Term right, UpperBound bound) {
     static final Term ZERO = Terms.integer(0);
 
     public Term formula() {
-        return bound.on(Terms.sub(left, right));
+        Term difference = Terms.sub(left, right);
+Term limit = Terms.number(bound.limit(), difference.sort());
+return bound.strict() ? Terms.lt(difference, limit) : Terms.le(difference, limit);
     }
 }

@@ -1,5 +1,6 @@
 package org.whittle.tactics.internal.arith.bounds;
 
+import org.whittle.tactics.internal.choices.UpperBound;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package org.whittle.tactics.internal.arith.bounds;
 
+import org.whittle.tactics.internal.choices.UpperBound;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.internal.goals.Connectives;
 import org.whittle.terms.Dependencies;

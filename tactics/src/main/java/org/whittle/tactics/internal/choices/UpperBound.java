@@ -1,4 +1,4 @@
-package org.whittle.tactics.internal.arith.bounds;
+package org.whittle.tactics.internal.choices;
 
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Dependencies;
@@ -9,10 +9,10 @@ import org.whittle.terms.Terms;
 
 /** An upper bound on a number. A lower bound on a term is kept as an upper bound on its negation. */
 public record UpperBound(Rational limit, boolean strict, Dependencies dependencies) {
-    static final UpperBound ZERO = new UpperBound(Rational.ZERO, false, Dependencies.NONE);
+    public static final UpperBound ZERO = new UpperBound(Rational.ZERO, false, Dependencies.NONE);
 
     /** Whether this says more than the other, which may be absent. */
-    boolean isTighterThan(@Nullable UpperBound other) {
+    public boolean isTighterThan(@Nullable UpperBound other) {
         if (other == null) {
             return true;
         }
@@ -21,30 +21,30 @@ public record UpperBound(Rational limit, boolean strict, Dependencies dependenci
     }
 
     /** The bound on the sum of two bounded numbers. */
-    UpperBound plus(UpperBound other) {
+    public UpperBound plus(UpperBound other) {
         return new UpperBound(limit.add(other.limit), strict || other.strict, dependencies.join(other.dependencies));
     }
 
-    UpperBound times(Rational positive) {
+    public UpperBound times(Rational positive) {
         return positive.isOne() ? this : new UpperBound(limit.multiply(positive), strict, dependencies);
     }
 
-    /** Whether zero breaks this bound. */
-    boolean excludesZero() {
+    /** The bound that holds in both of two cases. */
+public UpperBound hull(UpperBound other) {
+UpperBound weaker = isTighterThan(other) ? other : this;
+return new UpperBound(weaker.limit, weaker.strict, dependencies.join(other.dependencies));
+}
+
+/** Whether zero breaks this bound. */
+    public boolean excludesZero() {
         return isTighterThan(ZERO);
     }
 
     /** The tightest bound that follows for a number of this sort. */
-    UpperBound roundedFor(Sort sort) {
+    public UpperBound roundedFor(Sort sort) {
         if (sort != Sort.INT || (limit.isInteger() && !strict)) {
             return this;
         }
         return new UpperBound(limit.isInteger() ? limit.subtract(Rational.ONE) : limit.floor(), false, dependencies);
-    }
-
-    /** That the term has this bound. */
-    Term on(Term term) {
-        Term number = Terms.number(limit, term.sort());
-        return strict ? Terms.lt(term, number) : Terms.le(term, number);
     }
 }

@@ -1,0 +1,79 @@
+package org.whittle.tactics.internal.choices;
+
+import org.whittle.tactics.internal.goals.Connectives;
+import org.whittle.terms.Term;
+import org.whittle.terms.Binder;
+import org.whittle.terms.internal.TermIntMap;
+import org.whittle.terms.internal.Traversal;
+import org.whittle.tactics.Goal;
+import org.whittle.terms.Feature;
+import org.whittle.terms.internal.core.CoreOp;import java.util.List;
+
+/** Finds a goal's choices between numbers, in one pass over the terms that hold an {@code ite}. */
+final class ChoiceChains extends Traversal {
+    private final ChoiceAnalysis analysis;
+
+    // For each term, the most choices on a path down from it; and the most of those that compute.
+    private final TermIntMap lengths = new TermIntMap();
+    private final TermIntMap computing = new TermIntMap();
+    private final TermIntMap choices = new TermIntMap();
+    private int longest;
+
+    ChoiceChains(Goal goal, ChoiceAnalysis analysis) {
+        super(goal.budget());
+        this.analysis = analysis;
+        for (int i = 0; i < goal.size(); i++) {
+            walk(goal.formula(i));
+        }
+    }
+
+    int size() {
+        return choices.size();
+    }
+
+    List<Term> shortestFirst() {
+        return ProgramOrder.byRank(choices);
+    }
+
+    /** The most choices that compute, one inside the other or side by side in a sum. */
+    int longest() {
+        return longest;
+    }
+
+    @Override
+    protected boolean enter(Term term) {
+        return term.uses(Feature.TERM_ITE) && !(term instanceof Binder) && !lengths.containsKey(term);
+    }
+
+    @Override
+    protected void leave(Term term) {
+        int length = 0;
+        int computed = 0;
+        int holders = 0;
+        for (int i = 0; i < term.arity(); i++) {
+            int below = computing.getOrDefault(term.argument(i), 0);
+            length = Math.max(length, lengths.getOrDefault(term.argument(i), 0));
+            computed = Math.max(computed, below);
+            holders += below > 0 ? 1 : 0;
+        }
+        NumberReader reader = analysis.readerOf(term.sort());
+        if (reader != null && term.is(CoreOp.ITE)) {
+            choices.put(term, ++length);
+            computed += computes(term, reader) ? 1 : 0;
+        } else if (reader != null && reader.computes(term)) {
+            computed = Math.max(computed, holders);
+        }
+        lengths.put(term, length);
+        computing.put(term, computed);
+        longest = Math.max(longest, computed);
+    }
+
+    private static boolean computes(Term choice, NumberReader reader) {
+        Term condition = Connectives.atom(choice.argument(0));
+        boolean computes = reader.computes(condition);
+        for (int i = 0; i < condition.arity() && Connectives.isConnective(condition); i++) {
+            computes |= reader.computes(Connectives.atom(condition.argument(i)));
+        }
+        return computes || reader.computes(choice.argument(1)) || reader.computes(choice.argument(2));
+    }
+}
