@@ -1,6 +1,5 @@
 package org.whittle.tactics;
 
-import static org.whittle.tactics.Tactics.boundChoices;
 import static org.whittle.tactics.Probes.ackermannLemmas;
 import static org.whittle.tactics.Probes.isWhole;
 import static org.whittle.tactics.Probes.uses;
@@ -8,12 +7,15 @@ import static org.whittle.tactics.TacticParameters.SKOLEMIZE_UNDER_UNIVERSALS;
 import static org.whittle.tactics.TacticParameters.SOLVE_EQS_CONTEXT_SOLVE;
 import static org.whittle.tactics.TacticParameters.SOLVE_EQS_MAX_ROUNDS;
 import static org.whittle.tactics.Tactics.ackermannize;
+import static org.whittle.tactics.Tactics.boundChoices;
 import static org.whittle.tactics.Tactics.breakSymmetries;
 import static org.whittle.tactics.Tactics.elimUnconstrained;
 import static org.whittle.tactics.Tactics.elimValueIte;
 import static org.whittle.tactics.Tactics.expandTables;
 import static org.whittle.tactics.Tactics.learnCommon;
+import static org.whittle.tactics.Tactics.liftWrapAround;
 import static org.whittle.tactics.Tactics.propagateValues;
+import static org.whittle.tactics.Tactics.resolveConversions;
 import static org.whittle.tactics.Tactics.simplify;
 import static org.whittle.tactics.Tactics.skolemize;
 import static org.whittle.tactics.Tactics.solveEqs;
@@ -41,8 +43,12 @@ final class StandardPipeline {
             when(isWhole().and(uses(Feature.UNINTERPRETED_SORTS)), breakSymmetries()),
             learnCommon(),
             solveEqs().with(SOLVE_EQS_CONTEXT_SOLVE, false),
+            resolveConversions(),
             // Before a chain of counters is spelt out value by value.
-boundChoices(), elimValueIte(), propagateValues(),
+            boundChoices(),
+            liftWrapAround(),
+            elimValueIte(),
+            propagateValues(),
             when(isWhole(), solveEqs().with(SOLVE_EQS_MAX_ROUNDS, 4)),
             when(uses(Feature.FUNCTIONS).or(uses(Feature.ARRAYS)), expandTables()),
             when(invertingPays(), elimUnconstrained()),

@@ -1,6 +1,5 @@
 package org.whittle.tactics;
 
-import org.whittle.tactics.internal.choices.BoundChoices;
 import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.time.Duration;
@@ -10,12 +9,15 @@ import java.util.ServiceLoader;
 import org.whittle.conversion.Inverter;
 import org.whittle.tactics.internal.BuiltInTactics;
 import org.whittle.tactics.internal.TacticLibrary;
+import org.whittle.tactics.internal.arith.LiftWrapAround;
 import org.whittle.tactics.internal.arith.PropagateBounds;
 import org.whittle.tactics.internal.basic.Fail;
 import org.whittle.tactics.internal.basic.SimplifyGoal;
 import org.whittle.tactics.internal.basic.Skip;
 import org.whittle.tactics.internal.bv.BitBlast;
 import org.whittle.tactics.internal.bv.ReduceBvSize;
+import org.whittle.tactics.internal.bv.conversions.ResolveConversions;
+import org.whittle.tactics.internal.choices.BoundChoices;
 import org.whittle.tactics.internal.clauses.Nnf;
 import org.whittle.tactics.internal.clauses.SplitClause;
 import org.whittle.tactics.internal.clauses.TseitinCnf;
@@ -260,9 +262,21 @@ public final class Tactics {
     }
 
     /** Decides the comparisons that hold whichever way a chain of choices between numbers or words goes. */
-public static NamedTactic boundChoices() { return new BoundChoices(); }
+    public static NamedTactic boundChoices() {
+        return new BoundChoices();
+    }
 
-/** Propagates arithmetic bounds, and decides the atoms that they settle. */
+    /** Moves bounded integers that are converted into bit-vectors, or the conversions into integers. */
+    public static NamedTactic resolveConversions() {
+        return new ResolveConversions();
+    }
+
+    /** Moves the common part out of a choice between integer sums that differ by multiples of a modulus. */
+    public static NamedTactic liftWrapAround() {
+        return new LiftWrapAround();
+    }
+
+    /** Propagates arithmetic bounds, and decides the atoms that they settle. */
     public static NamedTactic propagateBounds() {
         return loadedOnUse(new PropagateBounds());
     }

@@ -33,6 +33,16 @@ class TacticContractsTest {
             (assert (exists ((i V) (j V)) (bvult (f i v) (bvxor j w))))
             """).assertions();
 
+    /** Chance builds no long chain of choices, no choice between sums that wrap around, and no bounded conversion. */
+    private static final Seq<Term> CHOICES = SmtLib.parseScript("""
+            (declare-const p Bool) (declare-const x Int) (declare-const y Int) (declare-const z Int) (declare-const v (_ BitVec 4))
+            (define-fun raise ((a Int) (b Int)) Int (ite (> b 0) (+ a b) a))
+            (assert (<= 0 x 5))
+            (assert (or p (< (raise (raise (raise (raise x y) z) y) z) 0)))
+            (assert (< z (ite p (+ x y) (+ x y 4))))
+            (assert (bvult v (bvxor v ((_ int_to_bv 4) x))))
+            """).assertions();
+
     @TestFactory
     Stream<DynamicTest> eachTacticKeepsTheContracts() {
         return ACTIVE.toJavaStream().map(tactic -> DynamicTest.dynamicTest(tactic.name(), kit(tactic)::check));
@@ -43,7 +53,9 @@ class TacticContractsTest {
             return Explored.kit(tactic.with(TacticParameters.EXPAND_TABLES_MIN_ROWS, 1), 80);
         }
         TacticKit kit = Explored.kit(tactic, 80);
-        return Array.of("skolemize", "find-macros", "qe").contains(tactic.name()) ? kit.withExample(QUANTIFIED) : kit;
+        if (Array.of("bound-choices", "lift-wrap-around", "resolve-conversions").contains(tactic.name())) {
+            return kit.withExample(CHOICES); }
+return Array.of("skolemize", "find-macros", "qe").contains(tactic.name()) ? kit.withExample(QUANTIFIED) : kit;
     }
 
     @TestFactory

@@ -1,9 +1,9 @@
 package org.whittle.tactics.internal;
 
-import org.whittle.tactics.internal.choices.NumberReader;
-import org.whittle.tactics.internal.choices.ChoiceAnalysis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.tactics.internal.choices.ChoiceAnalysis;
+import org.whittle.tactics.internal.choices.NumberReader;
 import org.whittle.tactics.internal.context.LearningHooks;
 import org.whittle.tactics.internal.equations.EquationHooks;
 import org.whittle.tactics.internal.functions.TableSorts;
@@ -44,9 +44,11 @@ public abstract class TheoryTactics
     }
 
     /** How the terms of the theory's sorts are read as numbers; null if they are none. */
-public @Nullable NumberReader numberReader(ChoiceAnalysis analysis) { return null; }
+    public @Nullable NumberReader numberReader(ChoiceAnalysis analysis) {
+        return null;
+    }
 
-/** How the constants of the theory's sorts can be taken for functions; null if they cannot. */
+    /** How the constants of the theory's sorts can be taken for functions; null if they cannot. */
     public @Nullable TableSorts tables() {
         return null;
     }

@@ -29,7 +29,7 @@ final class ArithTranslator {
 
     final ChoiceBounds choices;
 
-private final TheoryContext context;
+    private final TheoryContext context;
     private final Constraints constraints;
     private final AssertedBounds bounds;
     private final Linearizer linearizer;
@@ -43,7 +43,8 @@ private final TheoryContext context;
     ArithTranslator(TheoryContext context, Constraints constraints, AssertedBounds bounds) {
         this.context = context;
         this.constraints = constraints;
-        this.bounds = bounds; this.choices = new ChoiceBounds(context, constraints, bounds);
+        this.bounds = bounds;
+        this.choices = new ChoiceBounds(context, constraints, bounds);
         this.linearizer = new Linearizer(constraints, bounds, context.scopes());
         this.nonlinear = context.scopes().terms(new TermMap<>());
         this.remainders = context.scopes().terms(new TermMap<>());
@@ -232,10 +233,12 @@ private final TheoryContext context;
         }
         int condition = context.literal(term.argument(0));
         Sum thenValue = sumOf(term.argument(1));
-Sum otherValue = sumOf(term.argument(2));
-equateIf(condition, result, thenValue);
-equateIf(SatLiterals.negate(condition), result, otherValue);
-if (then == null || otherwise == null) { choices.add(result, term.argument(0), thenValue, otherValue); }
+        Sum otherValue = sumOf(term.argument(2));
+        equateIf(condition, result, thenValue);
+        equateIf(SatLiterals.negate(condition), result, otherValue);
+        if (then == null || otherwise == null) {
+            choices.add(result, term.argument(0), thenValue, otherValue);
+        }
     }
 
     private Rational @Nullable [] rangeOf(Term term) {

@@ -147,9 +147,13 @@ public final class ArithmeticTheory implements ValueTheory {
     }
 
     @Override
-    public void restarting() { translator.choices.restarting(); }
+    public void restarting() {
+        translator.choices.restarting();
+    }
 
-@Override public void beginCheck() { translator.choices.beginCheck();
+    @Override
+    public void beginCheck() {
+        translator.choices.beginCheck();
         if (nonlinear != null) {
             nonlinear.beginCheck();
         }

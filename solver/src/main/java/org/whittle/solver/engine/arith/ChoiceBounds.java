@@ -1,23 +1,24 @@
 package org.whittle.solver.engine.arith;
 
-import org.whittle.solver.engine.arith.linear.BoundAtom;
-import org.whittle.solver.engine.theory.TheoryContext;
-import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.internal.IntList;
-import org.whittle.solver.engine.arith.linear.DeltaRational;
-import org.whittle.solver.engine.arith.linear.AssertedBounds;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.ArithInferences;
-import org.whittle.terms.Rational;
-import org.whittle.terms.Term;
+import org.whittle.solver.engine.arith.linear.AssertedBounds;
+import org.whittle.solver.engine.arith.linear.BoundAtom;
+import org.whittle.solver.engine.arith.linear.Constraints;
+import org.whittle.solver.engine.arith.linear.DeltaRational;
+import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
 import org.whittle.solver.engine.arith.linear.VariableBound;
-import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
-import org.whittle.solver.engine.arith.linear.SimplexVariable;import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Learns what holds of an {@code ite} whichever branch is taken: its bounds, and how far it is from each branch. For
@@ -97,10 +98,12 @@ final class ChoiceBounds {
             return;
         }
         done = true;
-for (int i = 0; i < bounds.size() && !selections.isEmpty(); i++) {
-VariableBound bound = bounds.get(i);
-if (context.level(bound.literal) == 0) { settled.put(key(bound.unknown, bound.upper), bound); }
-}
+        for (int i = 0; i < bounds.size() && !selections.isEmpty(); i++) {
+            VariableBound bound = bounds.get(i);
+            if (context.level(bound.literal) == 0) {
+                settled.put(key(bound.unknown, bound.upper), bound);
+            }
+        }
         for (int i = 0; i < selections.size() && !context.budget().isExhausted(); i++) {
             Selection selection = selections.get(i);
             learnDistance(selection, Sum.of(Rational.ZERO));
@@ -152,7 +155,8 @@ if (context.level(bound.literal) == 0) { settled.put(key(bound.unknown, bound.up
             Sum guarded = guard.unknown.expanded();
             for (int i = 0; i < guarded.size() && Math.max(sum.size(), guarded.size()) <= MOST_SUMMANDS; i++) {
                 Rational weight = sum.dot(Sum.of(guarded.unknown(i))).divide(guarded.coefficient(i));
-                Estimate rest = weight.signum() == (guard.upper ? 1 : -1) ? estimate(sum.plus(guarded, weight.negate())) : null;
+                Estimate rest =
+                        weight.signum() == (guard.upper ? 1 : -1) ? estimate(sum.plus(guarded, weight.negate())) : null;
                 if (rest != null) {
                     rest.limit.addMultiple(guard.value, weight);
                     best = best == null || rest.limit.compare(best.limit) < 0 ? rest : best;
@@ -195,7 +199,8 @@ if (context.level(bound.literal) == 0) { settled.put(key(bound.unknown, bound.up
 
     private static DeltaRational limitOf(Sum sum, VariableBound own) {
         DeltaRational limit = new DeltaRational(sum.constant, 0);
-        limit.addMultiple(own.value, sum.coefficient(0).divide(own.unknown.expanded().coefficient(0)));
+        limit.addMultiple(
+                own.value, sum.coefficient(0).divide(own.unknown.expanded().coefficient(0)));
         return limit;
     }
 

@@ -15,6 +15,9 @@ final class BitVectorInferences {
     /** Ties an atom of the order graph to the comparisons that it stands for. */
     static final InferenceKind ORDER_ATOM = InferenceKind.definition("order-atom");
 
+    /** The greater of two words is below neither, and the lesser is above neither. */
+    static final InferenceKind EXTREME = InferenceKind.named("word-extreme");
+
     static final InferenceKind ORDER_CYCLE = InferenceKind.named("order-cycle", "transitivity");
 
     /** Says what a conversion to or from an integer means. */

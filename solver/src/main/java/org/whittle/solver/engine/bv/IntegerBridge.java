@@ -41,6 +41,9 @@ final class IntegerBridge {
     /** An operator is restated only over operands this low, or one conversion would bring in those of a whole graph. */
     private static final int HIGHEST_OPERAND = 2;
 
+    /** Each takes an atom with a number as long as its position. */
+    private static final int MOST_LIMITED_BITS = 256;
+
     private final TheoryContext context;
     private final TermSet conversions;
     private final List<Term> atoms;
@@ -114,6 +117,7 @@ final class IntegerBridge {
         int width = width(conversion);
         if (conversion.is(BitVectorOp.INT_TO_BV)) {
             require(eq(known(unsignedToInt(conversion)), mod(argument, power(width))));
+            limitBits(conversion);
         } else if (conversion.is(BitVectorOp.SBV_TO_INT)) {
             Term unsigned = known(unsignedToInt(argument));
             Term isNegative = ge(unsigned, power(width - 1));
@@ -126,6 +130,16 @@ final class IntegerBridge {
             if (unwrapped != null) {
                 require(eq(conversion, mod(unwrapped, power(width))));
             }
+        }
+    }
+
+    /** An integer within 0 and 2^i has no bit i, so its bounds clear the high bits before any digit is spelt out. */
+    private void limitBits(Term converted) {
+        Term integer = converted.argument(0);
+        int negative = context.literal(le(integer, integer(-1)));
+        for (int i = 0; i < Math.min(width(converted), MOST_LIMITED_BITS); i++) {
+            int isClear = SatLiterals.negate(context.literal(isSet(converted, i)));
+            context.lemma(BitVectorInferences.CONVERSION, isClear, negative, context.literal(ge(integer, power(i))));
         }
     }
 

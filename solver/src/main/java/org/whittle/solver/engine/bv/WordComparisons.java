@@ -112,6 +112,7 @@ final class WordComparisons {
         if (term.is(CoreOp.ITE)) {
             mirror(literal, term, term.argument(1), UNSIGNED | SIGNED);
             mirror(negate(literal), term, term.argument(2), UNSIGNED | SIGNED);
+            orderExtreme(term);
         } else if (!term.is(CoreOp.EQ)) {
             mirror(literal, term.argument(0), term.argument(1), orderOf(Op.of(term)));
         } else {
@@ -120,6 +121,24 @@ final class WordComparisons {
                 addThirdCase(BitVectorOp.BV_ULT, literal, term.argument(side), term.argument(1 - side));
                 addThirdCase(BitVectorOp.BV_SLT, literal, term.argument(side), term.argument(1 - side));
             }
+        }
+    }
+
+    /** A maximum is below neither branch, and a minimum above neither, whichever is taken. */
+    private void orderExtreme(Term choice) {
+        boolean negated = choice.argument(0).is(CoreOp.NOT);
+        Term test = negated ? choice.argument(0).argument(0) : choice.argument(0);
+        if (!test.is(BitVectorOp.BV_ULT) && !test.is(BitVectorOp.BV_SLT)) {
+            return;
+        }
+        Term ifLess = choice.argument(negated ? 2 : 1);
+        Term otherwise = choice.argument(negated ? 1 : 2);
+        boolean minimum = test.argument(0) == ifLess && test.argument(1) == otherwise;
+        boolean maximum = test.argument(1) == ifLess && test.argument(0) == otherwise;
+        for (int side = 1; side <= 2 && (minimum || maximum); side++) {
+            Term branch = choice.argument(side);
+            int beyond = newAtom(maximum ? choice : branch, maximum ? branch : choice, orderOf(Op.of(test)));
+            context.lemma(BitVectorInferences.EXTREME, negate(beyond));
         }
     }
 

@@ -1,17 +1,18 @@
 package org.whittle.tactics.internal.arith;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.internal.choices.Affine;
-import org.whittle.terms.internal.TermMap;
-import org.whittle.terms.internal.theory.Op;
+import org.whittle.tactics.internal.choices.ChoiceAnalysis;
+import org.whittle.tactics.internal.choices.NumberReader;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.arith.ArithOp;
-import org.whittle.tactics.internal.choices.ChoiceAnalysis;
-import org.whittle.terms.model.NumberValue;import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.model.NumberValue;
 
-import org.whittle.tactics.internal.choices.NumberReader;
 /** Reads integers and reals as sums. What is not linear is a quantity of its own. */
 final class ArithReader implements NumberReader, ChoiceAnalysis.BranchReader {
     private final ChoiceAnalysis analysis;
@@ -73,7 +74,9 @@ final class ArithReader implements NumberReader, ChoiceAnalysis.BranchReader {
             return null;
         }
         Affine dividend = argument(term, 0);
-        return term.is(ArithOp.DIV) ? analysis.quotient(dividend, divisor.rational()) : analysis.remainder(dividend, divisor.rational());
+        return term.is(ArithOp.DIV)
+                ? analysis.quotient(dividend, divisor.rational())
+                : analysis.remainder(dividend, divisor.rational());
     }
 
     @Override
@@ -87,15 +90,15 @@ final class ArithReader implements NumberReader, ChoiceAnalysis.BranchReader {
 
     @Override
     public Affine read(Term branch, ChoiceAnalysis.Place place) {
-        return valueOf(branch);
+        return Objects.requireNonNull(values.get(branch));
     }
 
     @Override
-    public Affine valueOf(Term term) {
-        return Objects.requireNonNull(values.get(term));
+    public @Nullable Affine valueOf(Term term) {
+        return values.get(term);
     }
 
     private Affine argument(Term term, int position) {
-        return valueOf(term.argument(position));
+        return Objects.requireNonNull(values.get(term.argument(position)));
     }
 }

@@ -1,7 +1,5 @@
 package org.whittle.tactics.internal.arith;
 
-import org.whittle.tactics.internal.choices.NumberReader;
-import org.whittle.tactics.internal.choices.ChoiceAnalysis;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.DOWN;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.EITHER;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.UP;
@@ -21,6 +19,8 @@ import org.whittle.tactics.internal.arith.bounds.DifferenceBound;
 import org.whittle.tactics.internal.arith.bounds.Hull;
 import org.whittle.tactics.internal.arith.bounds.KnownBounds;
 import org.whittle.tactics.internal.arith.projection.LinearProjection;
+import org.whittle.tactics.internal.choices.ChoiceAnalysis;
+import org.whittle.tactics.internal.choices.NumberReader;
 import org.whittle.tactics.internal.equations.Solutions;
 import org.whittle.tactics.internal.probes.OnlyFeature;
 import org.whittle.tactics.internal.probes.SymbolCount;
@@ -36,6 +36,7 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.internal.theory.Theory;
@@ -53,13 +54,16 @@ public final class ArithTactics extends TheoryTactics {
 
     @Override
     public List<NamedTactic> tactics() {
-        return List.of(new PropagateBounds());
+        return List.of(new PropagateBounds(), new LiftWrapAround());
     }
 
     @Override
-    public NumberReader numberReader(ChoiceAnalysis analysis) { return new ArithReader(analysis); }
+    public NumberReader numberReader(ChoiceAnalysis analysis) {
+        return new ArithReader(analysis);
+    }
 
-@Override public List<NamedProbe> probes() {
+    @Override
+    public List<NamedProbe> probes() {
         return List.of(constantCount(), onlyIntegers(), onlyReals());
     }
 
@@ -135,6 +139,11 @@ public final class ArithTactics extends TheoryTactics {
     }
 
     @Override
+    public @Nullable TermMap<Term> isolateEach(Term equation, int mostSummands) {
+        return equation.argument(0).arity() > mostSummands ? null : LinearEquations.isolateEach(equation);
+    }
+
+    @Override
     public boolean ordersValues() {
         return true;
     }
@@ -162,7 +171,7 @@ public final class ArithTactics extends TheoryTactics {
 
     @Override
     public void addAcrossClauses(List<Assertion> learned, TermSet replaced, Goal goal, String inference) {
-        if (!Boolean.getBoolean("noguard")) GuardedClauses.addTo(learned, replaced, goal, inference);
+        GuardedClauses.addTo(learned, replaced, goal, inference);
     }
 
     @Override

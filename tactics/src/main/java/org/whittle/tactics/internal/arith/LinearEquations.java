@@ -4,6 +4,7 @@ import org.whittle.rewriter.internal.rules.arith.LinearForm;
 import org.whittle.tactics.internal.equations.Solutions;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.arith.ArithOp;
 
 /** Solves a linear equation for one of its constants. */
@@ -45,5 +46,17 @@ final class LinearEquations {
             all = solutions.isBounded(summand.is(ArithOp.MUL) ? summand.argument(1) : summand);
         }
         return all;
+    }
+
+    /** What the equation says of each constant that it can be solved for. */
+    static TermMap<Term> isolateEach(Term equation) {
+        LinearForm form = LinearForm.difference(equation.argument(0), equation.argument(1));
+        TermMap<Term> values = new TermMap<>();
+        for (int i = 0; i < form.size(); i++) {
+            if (form.atom(i).isConstant() && form.coefficient(i).abs().isOne()) {
+                values.put(form.atom(i), form.solvedFor(form.atom(i)));
+            }
+        }
+        return values;
     }
 }

@@ -14,6 +14,7 @@ import org.whittle.tactics.Parameters;
 import org.whittle.tactics.TacticResult;
 import org.whittle.tactics.internal.arith.bounds.KnownBounds;
 import org.whittle.tactics.internal.arith.bounds.TermRange;
+import org.whittle.tactics.internal.choices.ChoiceAnalysis;
 import org.whittle.tactics.internal.goals.GoalSubterms;
 import org.whittle.tactics.internal.goals.Replacer;
 import org.whittle.terms.Assertion;
@@ -26,7 +27,7 @@ import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Propagates the asserted bounds through linear inequalities, and decides the atoms that they settle: with {@code 0 < x
- * < 5}, the clause {@code x > 9 or y < 0} becomes {@code y < 0}.
+ * < 5}, the clause {@code x > 9 or y < 0} becomes {@code y < 0}. Bounds go through {@code ite} by a {@link ChoiceAnalysis}.
  *
  * <p>The goal stays equivalent because nothing that a bound was derived from changes: the tightest asserted bounds are
  * kept as they are. Only a weaker bound on the same term goes.
@@ -65,7 +66,7 @@ public final class PropagateBounds extends NamedTactic {
                 isBound.set(i);
             }
         }
-        if (ranges.isEmpty()) {
+        if (ranges.isEmpty() && !goal.uses(Feature.TERM_ITE)) {
             return skip(goal, "no bound is asserted");
         }
         BitSet weaker = new BitSet();
@@ -78,16 +79,26 @@ public final class PropagateBounds extends NamedTactic {
     }
 
     private static Goal rebuild(Goal goal, KnownBounds known, BitSet isBound, BitSet weaker) {
+        ChoiceAnalysis choices = new ChoiceAnalysis(goal);
+        choices.assume(isBound);
         Replacer replacer = new Replacer(goal.budget());
         for (Term term : GoalSubterms.of(goal).bottomUp()) {
             KnownBounds.Fixed truth = term.is(CoreOp.NOT) ? null : known.decide(term);
             if (truth != null) {
                 replacer.put(term, truth.value(), truth.dependencies());
+            } else if (term.sort().isBool() && term.uses(Feature.TERM_ITE) && !term.is(CoreOp.NOT)) {
+                decideOverChoices(term, choices, replacer);
             }
         }
         Derivation next = goal.derive();
         for (int i = weaker.nextClearBit(0); i < goal.size(); i = weaker.nextClearBit(i + 1)) {
-            next.addSimplified(isBound.get(i) ? goal.assertion(i) : replacer.replaceIn(goal.assertion(i), NAME));
+            Assertion assertion = goal.assertion(i);
+            Dependencies refuted =
+                    isBound.get(i) && goal.formula(i).uses(Feature.TERM_ITE) ? choices.refute(goal.formula(i)) : null;
+            if (refuted != null) {
+                next.add(assertion.derive(NAME, Terms.FALSE, refuted));
+            }
+            next.addSimplified(isBound.get(i) ? assertion : replacer.replaceIn(assertion, NAME));
         }
         for (KnownBounds.Fixed fixed : known.fixedTerms()) {
             next.addSimplified(Assertion.lemma(NAME, Terms.TRUE)
@@ -95,5 +106,15 @@ public final class PropagateBounds extends NamedTactic {
         }
         goal.count("propagate-bounds.dropped", weaker.cardinality());
         return next.build();
+    }
+
+    private static void decideOverChoices(Term atom, ChoiceAnalysis choices, Replacer replacer) {
+        for (Term literal : List.of(atom, Terms.not(atom))) {
+            Dependencies reasons = choices.refute(literal);
+            if (reasons != null) {
+                replacer.put(atom, Terms.bool(literal != atom), reasons);
+                return;
+            }
+        }
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.internal.equations.Solutions;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.model.BitVecValue;
 
@@ -38,6 +39,24 @@ final class BitVectorEquation {
             side = side.argument(search.bestPath[depth]);
         }
         solutions.propose(side, value, position);
+    }
+
+    /** What the equation says of each constant that is one of its sides, or a summand of one. */
+    static TermMap<Term> isolateEach(Term equation, int mostSummands) {
+        TermMap<Term> values = new TermMap<>();
+        for (int position = 0; position < 2; position++) {
+            Term side = equation.argument(position);
+            Term other = equation.argument(1 - position);
+            if (side.isConstant()) {
+                values.put(side, other);
+            }
+            for (int i = 0; side.is(BitVectorOp.BV_ADD) && side.arity() <= mostSummands && i < side.arity(); i++) {
+                if (side.argument(i).isConstant()) {
+                    values.put(side.argument(i), inverse(side, i, other));
+                }
+            }
+        }
+        return values;
     }
 
     private void lookBelow(Term term, int depth) {

@@ -1,7 +1,5 @@
 package org.whittle.tactics.internal.bv;
 
-import org.whittle.tactics.internal.choices.NumberReader;
-import org.whittle.tactics.internal.choices.ChoiceAnalysis;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.DOWN;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.EITHER;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.UP;
@@ -9,10 +7,14 @@ import static org.whittle.tactics.internal.unconstrained.Monotonicity.opposed;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.NamedProbe;
 import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.internal.TheoryTactics;
+import org.whittle.tactics.internal.bv.conversions.ResolveConversions;
+import org.whittle.tactics.internal.choices.ChoiceAnalysis;
+import org.whittle.tactics.internal.choices.NumberReader;
 import org.whittle.tactics.internal.equations.Solutions;
 import org.whittle.tactics.internal.probes.OnlyFeature;
 import org.whittle.tactics.internal.probes.SymbolCount;
@@ -24,6 +26,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.model.BitVecValue;
@@ -37,13 +40,16 @@ public final class BitVectorTactics extends TheoryTactics {
 
     @Override
     public List<NamedTactic> tactics() {
-        return List.of(new BitBlast(), new ReduceBvSize());
+        return List.of(new BitBlast(), new ReduceBvSize(), new ResolveConversions());
     }
 
     @Override
-    public NumberReader numberReader(ChoiceAnalysis analysis) { return new WordReader(analysis); }
+    public NumberReader numberReader(ChoiceAnalysis analysis) {
+        return new WordReader(analysis);
+    }
 
-@Override public List<NamedProbe> probes() {
+    @Override
+    public List<NamedProbe> probes() {
         return List.of(constantCount(), onlyBitVectors());
     }
 
@@ -75,6 +81,11 @@ public final class BitVectorTactics extends TheoryTactics {
     @Override
     public void solveEquation(Term equation, int position, Solutions solutions) {
         BitVectorEquation.solve(equation, position, solutions);
+    }
+
+    @Override
+    public @Nullable TermMap<Term> isolateEach(Term equation, int mostSummands) {
+        return BitVectorEquation.isolateEach(equation, mostSummands);
     }
 
     @Override

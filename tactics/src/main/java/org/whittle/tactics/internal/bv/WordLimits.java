@@ -1,7 +1,8 @@
 package org.whittle.tactics.internal.bv;
 
+import java.math.BigInteger;
+import org.whittle.terms.Term;
 import org.whittle.terms.internal.bv.BitVectorOp;
-import org.whittle.terms.Term;import java.math.BigInteger;
 
 /** How great the unsigned result of an operator that is not linear can be. The high bits that its operands lack, it mostly lacks too. */
 final class WordLimits {
@@ -22,9 +23,12 @@ final class WordLimits {
             BigInteger next = operands[i];
             result = switch ((BitVectorOp) word.family()) {
                 case BV_AND -> result.min(next);
-                case BV_OR, BV_XOR -> BigInteger.ONE.shiftLeft(result.max(next).bitLength()).subtract(BigInteger.ONE);
+                case BV_OR, BV_XOR ->
+                    BigInteger.ONE.shiftLeft(result.max(next).bitLength()).subtract(BigInteger.ONE);
                 case BV_MUL -> result.multiply(next).min(modulus);
-                case BV_SHL -> result.shiftLeft(next.min(BigInteger.valueOf(word.sort().width())).intValue());
+                case BV_SHL ->
+                    result.shiftLeft(
+                            next.min(BigInteger.valueOf(word.sort().width())).intValue());
                 case BV_LSHR, BV_UREM -> result;
                 default -> modulus;
             };

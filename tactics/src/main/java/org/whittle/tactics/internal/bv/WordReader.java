@@ -1,20 +1,22 @@
 package org.whittle.tactics.internal.bv;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.whittle.tactics.internal.choices.Affine;
+import org.whittle.tactics.internal.choices.ChoiceAnalysis;
+import org.whittle.tactics.internal.choices.IntegerInterval;
+import org.whittle.tactics.internal.choices.NumberReader;
+import org.whittle.tactics.internal.choices.UpperBound;
+import org.whittle.terms.Dependencies;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
-import org.whittle.tactics.internal.choices.NumberReader;
+import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.Dependencies;
 import org.whittle.terms.model.BitVecValue;
-import org.whittle.tactics.internal.choices.ChoiceAnalysis;
-import org.whittle.tactics.internal.choices.UpperBound;
-import org.whittle.terms.internal.TermMap;
-import org.whittle.tactics.internal.choices.Affine;import java.util.List;
-import java.util.Objects;
-import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads words as integers. Each word has a <em>residue</em>: a sum that equals it modulo 2 to its width, which the ring
@@ -38,7 +40,10 @@ final class WordReader implements NumberReader {
 
     @Override
     public boolean computes(Term term) {
-        return term.is(BitVectorOp.BV_ADD) || term.is(BitVectorOp.BV_ULT) || term.is(BitVectorOp.BV_SLT) || signTested(term) != null;
+        return term.is(BitVectorOp.BV_ADD)
+                || term.is(BitVectorOp.BV_ULT)
+                || term.is(BitVectorOp.BV_SLT)
+                || signTested(term) != null;
     }
 
     @Override
@@ -87,12 +92,11 @@ final class WordReader implements NumberReader {
         Rational modulus = power(left.sort().width());
         for (Signedness reading : List.of(unsigned, signed)) {
             Affine difference = reading.residue(left).minus(reading.residue(right));
-            UpperBound upper = difference.upper();
-            UpperBound lower = difference.lower();
-            if (upper != null && lower != null) {
-                Rational multiple = upper.limit().divide(modulus).floor().multiply(modulus);
-                if (multiple.subtract(modulus).compareTo(lower.limit().negate()) < 0) {
-                    return difference.plus(multiple.negate()).because(upper.dependencies().join(lower.dependencies()));
+            IntegerInterval range = difference.interval();
+            if (range != null) {
+                Rational multiple = range.greatest().divide(modulus).floor().multiply(modulus);
+                if (multiple.subtract(modulus).compareTo(range.least()) < 0) {
+                    return difference.plus(multiple.negate()).because(range.reasons());
                 }
             }
         }
@@ -158,11 +162,15 @@ final class WordReader implements NumberReader {
                 case BV_ADD, CONCAT -> total(word);
                 case BV_NEG -> residue(first).negate();
                 case BV_NOT -> residue(first).negate().plus(Rational.MINUS_ONE);
-                case BV_MUL -> word.arity() == 2 && first.isValue() ? residue(word.argument(1)).times(residue(first).constant()) : null;
+                case BV_MUL ->
+                    word.arity() == 2 && first.isValue()
+                            ? residue(word.argument(1)).times(residue(first).constant())
+                            : null;
                 case SIGN_EXTEND -> signed.value(first);
                 case EXTRACT -> fits(first) ? shifted(first, word.index(1)) : null;
                 case BV_UDIV, BV_UREM -> division(word);
-                case INT_TO_BV -> Objects.requireNonNull(analysis.readerOf(Sort.INT)).valueOf(first);
+                case INT_TO_BV ->
+                    Objects.requireNonNull(analysis.readerOf(Sort.INT)).valueOf(first);
                 default -> null;
             };
         }
@@ -173,7 +181,8 @@ final class WordReader implements NumberReader {
             for (int i = summands.length - 1; i >= 0; i--) {
                 Term part = word.argument(i);
                 // What the highest part of a concatenation is off by falls outside the word.
-                summands[i] = (i == 0 || word.is(BitVectorOp.BV_ADD) ? residue(part) : unsigned.value(part)).times(power(place));
+                summands[i] = (i == 0 || word.is(BitVectorOp.BV_ADD) ? residue(part) : unsigned.value(part))
+                        .times(power(place));
                 place += word.is(BitVectorOp.CONCAT) ? part.sort().width() : 0;
             }
             return Affine.sum(summands);
@@ -189,7 +198,9 @@ final class WordReader implements NumberReader {
             }
             Affine dividend = unsigned.value(word.argument(0));
             Rational divisor = Rational.of(literal.unsigned());
-            return word.is(BitVectorOp.BV_UDIV) ? analysis.quotient(dividend, divisor) : analysis.remainder(dividend, divisor);
+            return word.is(BitVectorOp.BV_UDIV)
+                    ? analysis.quotient(dividend, divisor)
+                    : analysis.remainder(dividend, divisor);
         }
 
         /** Bounds the unsigned value of an operator that is not linear by those of its operands. */
@@ -207,7 +218,10 @@ final class WordReader implements NumberReader {
                 greatest[i] = upper.limit().floor().numerator().max(BigInteger.ZERO);
                 reasons = reasons.join(upper.dependencies());
             }
-            analysis.require(value.plus(Rational.of(WordLimits.greatest(word, greatest).negate())).because(reasons), false);
+            analysis.require(
+                    value.plus(Rational.of(WordLimits.greatest(word, greatest).negate()))
+                            .because(reasons),
+                    false);
         }
 
         /** For a word that is no sum, that of its two values of which more is known. */
@@ -224,14 +238,14 @@ final class WordReader implements NumberReader {
             Rational full = power(word.sort().width()).add(Rational.MINUS_ONE);
             Rational span = span(mine, full);
             int order = span.compareTo(span(other, full));
-            // Both readings settle on one quantity where they can, or facts in one order would say nothing in the other.
+            // Both readings settle on one quantity where they can, or facts in one order would say nothing in the
+            // other.
             return order < 0 || (order == 0 && (!isSigned || span.equals(full))) ? mine : other;
         }
 
         private Rational span(Affine value, Rational full) {
-            UpperBound upper = value.upper();
-            UpperBound lower = value.lower();
-            return upper == null || lower == null ? full : upper.limit().add(lower.limit());
+            IntegerInterval range = value.interval();
+            return range == null ? full : range.greatest().subtract(range.least());
         }
 
         Affine value(Term word) {
@@ -244,23 +258,21 @@ final class WordReader implements NumberReader {
             if (residue == own.get(word)) {
                 return residue;
             }
-            Affine value = unwrapped(residue, residue.upper(), residue.lower(), word);
+            Affine offset = residue.plus(least(word).negate());
+            Affine value = unwrapped(residue, offset.interval(), word);
             if (value == null && sums.containsKey(word)) {
-                value = unwrapped(residue, place.upper(residue), place.upper(residue.negate()), word);
+                value = unwrapped(residue, IntegerInterval.of(place.upper(offset), place.upper(offset.negate())), word);
             }
             return value != null ? value : own(word);
         }
 
-        private @Nullable Affine unwrapped(Affine residue, @Nullable UpperBound upper, @Nullable UpperBound lower, Term word) {
-            if (upper == null || lower == null) {
-                return null;
-            }
+        /** Given the residue's distance from the least value of the word. */
+        private @Nullable Affine unwrapped(Affine residue, @Nullable IntegerInterval offset, Term word) {
             Rational modulus = power(word.sort().width());
-            Rational least = least(word);
-            Rational turns = upper.limit().subtract(least).divide(modulus).floor();
-            return turns.equals(lower.limit().negate().subtract(least).divide(modulus).floor())
-                    ? residue.plus(turns.multiply(modulus).negate()).because(upper.dependencies().join(lower.dependencies()))
-                    : null;
+            Rational turns = offset == null ? null : offset.quotient(modulus);
+            return offset == null || turns == null
+                    ? null
+                    : residue.plus(turns.multiply(modulus).negate()).because(offset.reasons());
         }
 
         private Rational least(Term word) {
@@ -271,7 +283,8 @@ final class WordReader implements NumberReader {
             Affine value = own.get(word);
             if (value == null) {
                 Rational least = least(word);
-                value = analysis.integerWithin(least, least.add(power(word.sort().width())).add(Rational.MINUS_ONE));
+                value = analysis.integerWithin(
+                        least, least.add(power(word.sort().width())).add(Rational.MINUS_ONE));
                 own.put(word, value);
             }
             return value;

@@ -1,8 +1,9 @@
 package org.whittle.tactics.internal.choices;
 
-import org.whittle.terms.Dependencies;
-import org.whittle.terms.Rational;import java.util.Arrays;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Dependencies;
+import org.whittle.terms.Rational;
 
 /**
  * A sum of multiples of quantities, oldest first, and a constant. It may equal the term that it was read from only on
@@ -55,13 +56,15 @@ public final class Affine {
     }
 
     /** Zero if the quantity is absent. */
-Rational factorOf(Quantity quantity) {
-int position = size() - 1;
-while (position >= 0 && quantities[position].age > quantity.age) { position--; }
-return position >= 0 && quantities[position] == quantity ? factors[position] : Rational.ZERO;
-}
+    Rational factorOf(Quantity quantity) {
+        int position = size() - 1;
+        while (position >= 0 && quantities[position].age > quantity.age) {
+            position--;
+        }
+        return position >= 0 && quantities[position] == quantity ? factors[position] : Rational.ZERO;
+    }
 
-Quantity youngest() {
+    Quantity youngest() {
         return quantities[size() - 1];
     }
 
@@ -157,6 +160,11 @@ Quantity youngest() {
     /** The same for the negation. */
     public @Nullable UpperBound lower() {
         return extreme(-1);
+    }
+
+    /** For a sum that is an integer; null unless it is bounded on both sides. */
+    public @Nullable IntegerInterval interval() {
+        return IntegerInterval.of(upper(), lower());
     }
 
     private @Nullable UpperBound extreme(int sign) {

@@ -1,13 +1,14 @@
 package org.whittle.tactics.internal.choices;
 
-import org.whittle.terms.Rational;
-import org.whittle.terms.Budget;
-import org.whittle.tactics.internal.goals.Connectives;
-import org.whittle.terms.Sort;import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.whittle.tactics.internal.goals.Connectives;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
 
 /**
  * Bounds a sum from above by running the program backwards. It removes the youngest quantity in each way that it can,
@@ -27,13 +28,17 @@ final class BackwardSearch {
     private static final int LONGEST_PATH = 8;
 
     /** Of a longer inequality, only this many of the youngest quantities are cancelled. */
-private static final int MOST_CANCELLED = 3;
+    private static final int MOST_CANCELLED = 3;
 
-private final Map<Question, Question> asked = new HashMap<>();
+    /** A longer sum is not searched for surplus at each step. */
+    private static final int LONGEST_TRIMMED = 8;
+
+    private final Map<Question, Question> asked = new HashMap<>();
     private final Budget budget;
     private long work;
 
     // A sum that has more choices or greater factors than the first is not split: such sums rarely meet again.
+    private Affine firstSum = Affine.of(Rational.ZERO);
     private int mostChoices;
     private Rational greatestFactor = Rational.ONE;
 
@@ -50,10 +55,12 @@ private final Map<Question, Question> asked = new HashMap<>();
         boolean answered;
 
         /** The best so far. */
-@Nullable UpperBound answer;
+        @Nullable
+        UpperBound answer;
 
-/** The asker is content with an answer below this. Another may take the question up again. */
-@Nullable Rational enough;
+        /** The asker is content with an answer below this. Another may take the question up again. */
+        @Nullable
+        Rational enough;
 
         Question(Affine sum, List<PathFact> path, int splits) {
             this.sum = sum;
@@ -62,10 +69,12 @@ private final Map<Question, Question> asked = new HashMap<>();
         }
 
         boolean isOpen() {
-return !answered && (answer == null || enough == null || answer.limit().compareTo(enough) >= 0);
-}
+            return !answered
+                    && (answer == null || enough == null || answer.limit().compareTo(enough) >= 0);
+        }
 
-@Override public boolean equals(Object other) {
+        @Override
+        public boolean equals(Object other) {
             return other instanceof Question question
                     && splits == question.splits
                     && sum.hasSameMultiples(question.sum)
@@ -76,7 +85,9 @@ return !answered && (answer == null || enough == null || answer.limit().compareT
         public int hashCode() {
             int hash = splits;
             for (int i = 0; i < sum.size(); i++) {
-                hash = 1_000_003 * hash + 31 * sum.quantity(i).age + sum.factor(i).hashCode();
+                hash = 1_000_003 * hash
+                        + 31 * sum.quantity(i).age
+                        + sum.factor(i).hashCode();
             }
             for (PathFact fact : path) {
                 hash = 31 * hash + fact.literal.hashCode();
@@ -88,13 +99,18 @@ return !answered && (answer == null || enough == null || answer.limit().compareT
     /** A bound: a multiple of the answer to a question, if there is one, plus an offset. */
     private record Reduced(@Nullable Question question, Rational scale, UpperBound offset) {
         /** The question, if it needs more work for this bound to be the best, or below a number. */
-@Nullable Question pending(@Nullable Rational enough) {
-if (question == null) { return null; }
-question.enough = enough == null ? null : enough.subtract(offset.limit()).divide(scale);
-return question.isOpen() ? question : null;
-}
+        @Nullable
+        Question pending(@Nullable Rational enough) {
+            if (question == null) {
+                return null;
+            }
+            question.enough =
+                    enough == null ? null : enough.subtract(offset.limit()).divide(scale);
+            return question.isOpen() ? question : null;
+        }
 
-@Nullable UpperBound bound() {
+        @Nullable
+        UpperBound bound() {
             if (question == null) {
                 return offset;
             }
@@ -117,22 +133,27 @@ return question.isOpen() ? question : null;
     }
 
     /** The best bound that splitting at most one choice gives; null if there is none or the work does not suffice. */
-@Nullable UpperBound nearby(Affine sum, List<PathFact> path, long allowedWork) {
-return search(reduce(sum, false, path, 1), null, allowedWork);
-}
+    @Nullable
+    UpperBound nearby(Affine sum, List<PathFact> path, long allowedWork) {
+        return search(reduce(sum, false, path, 1), null, allowedWork);
+    }
 
-/** A bound below zero if there is one to be found with that work; otherwise any, or null. */
-@Nullable UpperBound belowZero(Affine sum, long allowedWork) {
-return search(reduce(sum, false, List.of(), THROUGHOUT), Rational.ZERO, allowedWork);
-}
+    /** A bound below zero if there is one to be found with that work; otherwise any, or null. */
+    @Nullable
+    UpperBound belowZero(Affine sum, long allowedWork) {
+        return search(reduce(sum, false, List.of(), THROUGHOUT), Rational.ZERO, allowedWork);
+    }
 
-private @Nullable UpperBound search(Reduced root, @Nullable Rational enough, long allowedWork) {
-Question first = root.pending(enough);
-if (first == null) { return root.bound(); }
-mostChoices = Math.max(1, choicesIn(first.sum));
-greatestFactor = greatestFactorIn(first.sum);
-long limit = work + allowedWork;
-List<Question> open = new ArrayList<>(List.of(first));
+    private @Nullable UpperBound search(Reduced root, @Nullable Rational enough, long allowedWork) {
+        Question first = root.pending(enough);
+        if (first == null) {
+            return root.bound();
+        }
+        firstSum = first.sum;
+        mostChoices = Math.max(1, choicesIn(first.sum));
+        greatestFactor = greatestFactorIn(first.sum);
+        long limit = work + allowedWork;
+        List<Question> open = new ArrayList<>(List.of(first));
         while (!open.isEmpty() && work <= limit) {
             Question needed = advance(open.get(open.size() - 1));
             if (needed == null) {
@@ -144,15 +165,21 @@ List<Question> open = new ArrayList<>(List.of(first));
         return root.bound();
     }
 
-    /** Works on a question until it is answered or needs the answer to another, which has older quantities or a shorter path. */
+    /** Works on a question until it is answered or needs the answer to another, which has older quantities, lesser factors or a shorter path. */
     private @Nullable Question advance(Question question) {
         if (question.ways.isEmpty()) {
             question.ways = waysFor(question);
         }
-        for (; question.way < question.ways.size(); question.way++) { if (!question.isOpen()) { return null; }
+        for (; question.way < question.ways.size(); question.way++) {
+            if (!question.isOpen()) {
+                return null;
+            }
             UpperBound worst = null;
             for (Reduced reduced : question.ways.get(question.way)) {
-                Question needed = reduced.pending(question.enough); if (needed != null) { return needed; }
+                Question needed = reduced.pending(question.enough);
+                if (needed != null) {
+                    return needed;
+                }
                 UpperBound bound = reduced.bound();
                 worst = bound == null || worst == null ? bound : worst.hull(bound);
                 if (worst == null) {
@@ -173,55 +200,94 @@ List<Question> open = new ArrayList<>(List.of(first));
         Quantity youngest = sum.youngest();
         List<List<Reduced>> ways = new ArrayList<>();
         if (question.path.isEmpty() && hasOnlyInputs(sum)) {
-UpperBound plain = sum.upper();
-return plain == null ? ways : List.of(List.of(new Reduced(null, Rational.ONE, plain)));
-}
-boolean rising = sum.youngestFactor().signum() > 0;
+            UpperBound plain = sum.upper();
+            return plain == null ? ways : List.of(List.of(new Reduced(null, Rational.ONE, plain)));
+        }
+        boolean rising = sum.youngestFactor().signum() > 0;
         UpperBound interval = youngest.bound(rising);
         if (interval != null) {
-            Affine extreme = Affine.of(rising ? interval.limit() : interval.limit().negate());
+            Affine extreme =
+                    Affine.of(rising ? interval.limit() : interval.limit().negate());
             Affine rest = sum.replacing(sum.size() - 1, extreme.because(interval.dependencies()));
             ways.add(List.of(reduce(rest, interval.strict(), question.path, question.splits)));
         }
-        for (PathFact fact : question.path) { addGuarded(fact, question, ways); }
-for (Inequality fact : youngest.facts) { addCancelling(fact, youngest, question, question.path, ways); }
-if (!addDecided(question, ways) && isWorthSplitting(question)) {
+        for (PathFact fact : question.path) {
+            addGuarded(fact, question, ways);
+        }
+        for (Inequality fact : youngest.facts) {
+            addCancelling(fact, youngest, question, question.path, ways);
+        }
+        if (!youngest.branches.isEmpty()) {
+            addWithoutSurplus(question, ways);
+        }
+        if (!addDecided(question, ways) && isWorthSplitting(question)) {
             List<Reduced> cases = new ArrayList<>(2);
             for (Quantity.GuardedValue branch : youngest.branches) {
-                cases.add(inBranch(branch, question)); }ways.add(cases);
+                cases.add(inBranch(branch, question));
+            }
+            ways.add(cases);
         }
         return ways;
     }
 
     private Reduced inBranch(Quantity.GuardedValue branch, Question question) {
-Affine sum = question.sum.replacing(question.sum.size() - 1, branch.value());
-List<PathFact> path = new ArrayList<>();
-// Facts about an old input would otherwise pile up, and keep the branches from meeting.
-for (PathFact fact : question.path) {
-if ((fact.tested <= question.sum.youngest().age || fact.isAbout(sum)) && !branch.path().contains(fact)) { path.add(fact); }
-}
-path.addAll(branch.path());
-return reduce(sum, false, path, question.splits == THROUGHOUT ? THROUGHOUT : question.splits - 1);
-}
+        Affine sum = question.sum.replacing(question.sum.size() - 1, branch.value());
+        List<PathFact> path = new ArrayList<>();
+        // Facts about an old input would otherwise pile up, and keep the branches from meeting.
+        for (PathFact fact : question.path) {
+            if ((fact.tested <= question.sum.youngest().age || fact.isAbout(sum))
+                    && !branch.path().contains(fact)) {
+                path.add(fact);
+            }
+        }
+        path.addAll(branch.path());
+        return reduce(sum, false, path, question.splits == THROUGHOUT ? THROUGHOUT : question.splits - 1);
+    }
 
-/** A fact about the youngest quantity is about to be dropped. It is used up on any quantity that it cancels. */
-private void addGuarded(PathFact fact, Question question, List<List<Reduced>> ways) {
-Inequality guard = fact.inequality;
-if (guard != null && guard.sum().youngest() == question.sum.youngest()) {
-List<PathFact> others = new ArrayList<>(question.path);
-others.remove(fact);
-for (int i = Math.max(0, guard.sum().size() - MOST_CANCELLED); i < guard.sum().size(); i++) {
-addCancelling(guard, guard.sum().quantity(i), question, others, ways);
-}
-}
-}
+    /** A fact about the youngest quantity is about to be dropped. It is used up on any quantity that it cancels. */
+    private void addGuarded(PathFact fact, Question question, List<List<Reduced>> ways) {
+        Inequality guard = fact.inequality;
+        if (guard != null && guard.sum().youngest() == question.sum.youngest()) {
+            List<PathFact> others = new ArrayList<>(question.path);
+            others.remove(fact);
+            for (int i = Math.max(0, guard.sum().size() - MOST_CANCELLED);
+                    i < guard.sum().size();
+                    i++) {
+                addCancelling(guard, guard.sum().quantity(i), question, others, ways);
+            }
+        }
+    }
 
-private void addCancelling(Inequality fact, Quantity quantity, Question question, List<PathFact> path, List<List<Reduced>> ways) {
-Rational weight = question.sum.factorOf(quantity).divide(fact.sum().factorOf(quantity));
-if (weight.signum() > 0) {
-ways.add(List.of(reduce(question.sum.plus(fact.sum(), weight.negate()), fact.strict(), path, question.splits)));
-}
-}
+    private void addCancelling(
+            Inequality fact, Quantity quantity, Question question, List<PathFact> path, List<List<Reduced>> ways) {
+        Rational weight = question.sum.factorOf(quantity).divide(fact.sum().factorOf(quantity));
+        if (weight.signum() > 0) {
+            ways.add(List.of(
+                    reduce(question.sum.plus(fact.sum(), weight.negate()), fact.strict(), path, question.splits)));
+        }
+    }
+
+    /** An old input that each step adds would pile up, so all of it that the first sum lacks goes by its interval. */
+    private void addWithoutSurplus(Question question, List<List<Reduced>> ways) {
+        Affine rest = question.sum;
+        boolean strict = false;
+        for (int i = 0; i < question.sum.size() && question.sum.size() <= LONGEST_TRIMMED; i++) {
+            Quantity input = question.sum.quantity(i);
+            Rational factor = question.sum.factor(i);
+            Rational kept = firstSum.factorOf(input);
+            Rational surplus = kept.signum() == factor.signum() ? factor.subtract(kept) : factor;
+            UpperBound bound = input.bound(factor.signum() > 0);
+            if (input.branches.isEmpty() && surplus.signum() == factor.signum() && bound != null) {
+                rest = rest.plus(input.value, surplus.negate())
+                        .plus(bound.limit().multiply(surplus.abs()))
+                        .because(bound.dependencies());
+                strict |= bound.strict();
+            }
+        }
+        if (rest != question.sum) {
+            ways.add(List.of(reduce(rest, strict, question.path, question.splits)));
+        }
+    }
 
     /** Puts in the branch of the youngest choice that the path decides, as when one condition moves two variables. */
     private boolean addDecided(Question question, List<List<Reduced>> ways) {
@@ -241,7 +307,8 @@ ways.add(List.of(reduce(question.sum.plus(fact.sum(), weight.negate()), fact.str
     private static boolean excludes(List<PathFact> path, List<PathFact> other) {
         for (PathFact fact : path) {
             for (PathFact opposite : other) {
-                if (fact.literal != opposite.literal && Connectives.atom(fact.literal) == Connectives.atom(opposite.literal)) {
+                if (fact.literal != opposite.literal
+                        && Connectives.atom(fact.literal) == Connectives.atom(opposite.literal)) {
                     return true;
                 }
             }
@@ -260,13 +327,15 @@ ways.add(List.of(reduce(question.sum.plus(fact.sum(), weight.negate()), fact.str
     }
 
     private static boolean hasOnlyInputs(Affine sum) {
-for (int i = 0; i < sum.size(); i++) {
-if (!sum.quantity(i).branches.isEmpty() || !sum.quantity(i).facts.isEmpty()) { return false; }
-}
-return true;
-}
+        for (int i = 0; i < sum.size(); i++) {
+            if (!sum.quantity(i).branches.isEmpty() || !sum.quantity(i).facts.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private static int choicesIn(Affine sum) {
+    private static int choicesIn(Affine sum) {
         int count = 0;
         for (int i = 0; i < sum.size(); i++) {
             count += sum.quantity(i).branches.isEmpty() ? 0 : 1;

@@ -1,20 +1,21 @@
 package org.whittle.tactics.internal.choices;
 
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.Derivation;
+import org.whittle.tactics.Goal;
+import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.Parameters;
-import org.whittle.tactics.internal.goals.Replacer;
+import org.whittle.tactics.TacticResult;
 import org.whittle.tactics.internal.goals.Connectives;
+import org.whittle.tactics.internal.goals.Replacer;
+import org.whittle.terms.Dependencies;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
-import org.whittle.tactics.Goal;
-import org.whittle.terms.Feature;
-import org.whittle.terms.Dependencies;
-import org.whittle.tactics.NamedTactic;
 import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.tactics.TacticResult;
-import org.whittle.terms.internal.TermSet;import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides the comparisons that come out the same whichever way the choices below them go, by a {@link ChoiceAnalysis}.
@@ -24,10 +25,8 @@ import org.jspecify.annotations.Nullable;
  * the Boolean structure at the top changes, so that the terms below stay shared with the premises.
  */
 public final class BoundChoices extends NamedTactic {
-    private static final String NAME = "bound-choices"; private static final String DECIDED = NAME + ".decided";
-
-    /** A search goes through the paths of a shorter chain as fast. */
-    private static final int SHORTEST_CHAIN = 4;
+    private static final String NAME = "bound-choices";
+    private static final String DECIDED = NAME + ".decided";
 
     public BoundChoices() {
         super(NAME, "decides the comparisons that hold whichever way a chain of choices between numbers goes");
@@ -40,8 +39,8 @@ public final class BoundChoices extends NamedTactic {
         }
         Goal goal = input.simplified();
         ChoiceAnalysis analysis = new ChoiceAnalysis(goal);
-        if (analysis.longestChain() < SHORTEST_CHAIN) {
-            return skip(goal, "there is no chain of choices between numbers");
+        if (!analysis.hasComputingChain()) {
+            return skip(goal, "few of the choices are in a chain that adds or compares numbers");
         }
         BitSet literals = new BitSet();
         for (int i = 0; i < goal.size(); i++) {

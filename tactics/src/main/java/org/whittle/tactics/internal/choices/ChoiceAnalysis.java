@@ -1,24 +1,27 @@
 package org.whittle.tactics.internal.choices;
 
-import org.whittle.terms.internal.TermMap;
-import org.whittle.terms.Assertion;
-import org.whittle.tactics.internal.goals.Connectives;
-import org.whittle.terms.Term;
-import org.whittle.terms.Sort;
-import org.whittle.terms.Budget;
-import org.whittle.terms.internal.TermIntMap;
-import org.whittle.tactics.Goal;
-import org.whittle.terms.Dependencies;
-import org.whittle.terms.internal.theory.Theory;
-import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.tactics.internal.BuiltInTactics;
-import org.whittle.terms.Rational;import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.whittle.tactics.Goal;
+import org.whittle.tactics.internal.BuiltInTactics;
+import org.whittle.tactics.internal.goals.Connectives;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Dependencies;
+import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.TermIntMap;
+import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Theory;
+
 /**
  * Intervals and differences of the numbers in a goal, whichever way its choices go.
  *
@@ -43,17 +46,21 @@ public final class ChoiceAnalysis {
     private static final int MOST_FACTS = 6;
 
     /** The bits of the longest bound that a choice is given. */
-private static final int LONGEST_LIMIT = 512;
+    private static final int LONGEST_LIMIT = 512;
 
-/** A sum may be this much longer than its term, so that a chain of sums is not quadratic. */
-private static final int LONGEST_COPIED = 256;
+    /** A sum may be this much longer than its term, so that a chain of sums is not quadratic. */
+    private static final int LONGEST_COPIED = 256;
 
-private final Goal goal;
+    private final Goal goal;
     private final Map<Theory, NumberReader> readers = new EnumMap<>(Theory.class);
     private final ChoiceChains chains;
     private final BackwardSearch search;
     private final TermMap<List<PathFact>> implied = new TermMap<>();
     private final TermIntMap firstTested = new TermIntMap();
+
+    /** The formulas that have been reached, which leaves out those under a binder. */
+    private final TermSet visited = new TermSet();
+
     private int quantities;
 
     /** The work left for searches that end with nothing. */
@@ -75,8 +82,19 @@ private final Goal goal;
         /** An upper bound there, which is at least as good as that from the intervals. */
         public @Nullable UpperBound upper(Affine sum) {
             UpperBound plain = sum.upper();
-            UpperBound found = sum.size() > LONGEST_NEARBY ? null : search.nearby(sum, facts, NEARBY_WORK);
+            UpperBound found =
+                    sum.size() > LONGEST_NEARBY || isPlain(sum) ? null : search.nearby(sum, facts, NEARBY_WORK);
             return found != null && found.isTighterThan(plain) ? found : plain;
+        }
+
+        /** Whether the sum is one quantity on a path that bounds nothing, as where a choice only moves values about. */
+        private boolean isPlain(Affine sum) {
+            for (PathFact fact : facts) {
+                if (fact.inequality != null) {
+                    return sum.size() == 0;
+                }
+            }
+            return sum.size() <= 1;
         }
     }
 
@@ -87,9 +105,9 @@ private final Goal goal;
         this.chains = new ChoiceChains(goal, this);
     }
 
-    /** The most choices that compute, one inside the other or side by side in a sum. */
-    public int longestChain() {
-        return chains.longest();
+    /** Whether there is a chain of choices that add or compare, and it is not lost among others. */
+    boolean hasComputingChain() {
+        return chains.compute();
     }
 
     /** Reads the goal, once. The premises are positions of its assertions; those that are no comparisons are ignored. */
@@ -101,6 +119,9 @@ private final Goal goal;
         patience = (long) WORK_PER_CHOICE * chains.size();
         for (Term term : ProgramOrder.of(goal, chains)) {
             goal.budget().spend(1 + term.arity());
+            if (term.sort().isBool()) {
+                visited.add(term);
+            }
             NumberReader reader = readerOf(term.sort());
             Assertion premise = term.sort().isBool() ? byAtom.get(term) : null;
             if (reader != null) {
@@ -145,6 +166,12 @@ private final Goal goal;
         return reasons;
     }
 
+    /** Of an integer term of the goal; null if it has no bounds, or occurs only under a binder. */
+    public @Nullable IntegerInterval intervalOf(Term integer) {
+        Affine value = Objects.requireNonNull(readerOf(Sort.INT)).valueOf(integer);
+        return value == null ? null : value.interval();
+    }
+
     /** The reader of a sort's terms; null if they are no numbers. */
     public @Nullable NumberReader readerOf(Sort sort) {
         return sort.isBool() ? null : readerOf(Theory.of(sort));
@@ -172,32 +199,37 @@ private final Goal goal;
     }
 
     public Affine integerWithin(Rational least, Rational greatest) {
-Quantity quantity = new Quantity(quantities++, true, List.of());
-quantity.tighten(true, new UpperBound(greatest, false, Dependencies.NONE));
-quantity.tighten(false, new UpperBound(least.negate(), false, Dependencies.NONE));
-return quantity.value;
-}
+        Quantity quantity = new Quantity(quantities++, true, List.of());
+        quantity.tighten(true, new UpperBound(greatest, false, Dependencies.NONE));
+        quantity.tighten(false, new UpperBound(least.negate(), false, Dependencies.NONE));
+        return quantity.value;
+    }
 
-/** The sum that a term was read as, or a quantity with its interval if it is too long. */
-public Affine shortened(Affine sum, Term term) {
-goal.budget().spend(sum.size() / 8);
-if (sum.size() <= LONGEST_COPIED + term.arity()) { return sum; }
-Quantity name = new Quantity(quantities++, term.sort() != Sort.REAL, List.of());
-name.tighten(true, sum.upper());
-name.tighten(false, sum.lower());
-return name.value;
-}
+    /** The sum that a term was read as, or a quantity with its interval if it is too long. */
+    public Affine shortened(Affine sum, Term term) {
+        goal.budget().spend(sum.size() / 8);
+        if (sum.size() <= LONGEST_COPIED + term.arity()) {
+            return sum;
+        }
+        Quantity name = new Quantity(quantities++, term.sort() != Sort.REAL, List.of());
+        name.tighten(true, sum.upper());
+        name.tighten(false, sum.lower());
+        return name.value;
+    }
 
-/** Records that a sum is at most zero, or below it, for its reasons. */
+    /** Records that a sum is at most zero, or below it, for its reasons. */
     public void require(Affine sum, boolean strict) {
         Inequality fact = Inequality.of(sum, strict);
         while (fact != null && fact.sum().size() > 0) {
             Affine excess = fact.sum();
             Quantity youngest = excess.youngest();
-            UpperBound rest = excess.replacing(excess.size() - 1, Affine.of(Rational.ZERO)).lower();
+            UpperBound rest = excess.replacing(excess.size() - 1, Affine.of(Rational.ZERO))
+                    .lower();
             if (rest != null) {
                 UpperBound own = rest.plus(new UpperBound(Rational.ZERO, fact.strict(), Dependencies.NONE));
-                youngest.tighten(excess.youngestFactor().signum() > 0, own.times(excess.youngestFactor().abs().reciprocal()));
+                youngest.tighten(
+                        excess.youngestFactor().signum() > 0,
+                        own.times(excess.youngestFactor().abs().reciprocal()));
             }
             if (excess.size() > 1 && youngest.facts.size() < MOST_FACTS) {
                 youngest.facts.add(fact);
@@ -208,13 +240,10 @@ return name.value;
 
     /** The floor of an integer sum over a positive whole number. */
     public Affine quotient(Affine dividend, Rational divisor) {
-        UpperBound upper = dividend.upper();
-        UpperBound lower = dividend.lower();
-        if (upper != null && lower != null) {
-            Rational least = lower.limit().negate().divide(divisor).floor();
-            if (least.equals(upper.limit().divide(divisor).floor())) {
-                return Affine.of(least).because(upper.dependencies().join(lower.dependencies()));
-            }
+        IntegerInterval range = dividend.interval();
+        Rational fixed = range == null ? null : range.quotient(divisor);
+        if (range != null && fixed != null) {
+            return Affine.of(fixed).because(range.reasons());
         }
         Affine quotient = unknown(true);
         Affine remainder = dividend.plus(quotient, divisor.negate());
@@ -224,12 +253,14 @@ return name.value;
     }
 
     /** What {@link #quotient} leaves. */
-public Affine remainder(Affine dividend, Rational divisor) {
-Affine quotient = quotient(dividend, divisor);
-return quotient.size() == 0 ? dividend.plus(quotient, divisor.negate()) : integerWithin(Rational.ZERO, divisor.add(Rational.MINUS_ONE));
-}
+    public Affine remainder(Affine dividend, Rational divisor) {
+        Affine quotient = quotient(dividend, divisor);
+        return quotient.size() == 0
+                ? dividend.plus(quotient, divisor.negate())
+                : integerWithin(Rational.ZERO, divisor.add(Rational.MINUS_ONE));
+    }
 
-/** The value of an {@code ite}. */
+    /** The value of an {@code ite}. */
     public Affine choose(Term choice, boolean integer, BranchReader reader) {
         List<Quantity.GuardedValue> branches = new ArrayList<>(2);
         Dependencies excluded = Dependencies.NONE;
@@ -239,7 +270,7 @@ return quotient.size() == 0 ? dividend.plus(quotient, divisor.negate()) : intege
             Dependencies impossible = branches.isEmpty() && side == 2 ? null : refutedByIntervals(path);
             if (impossible == null) {
                 Affine value = reader.read(choice.argument(side), new Place(path));
-branches.add(new Quantity.GuardedValue(withProjections(path, value), value));
+                branches.add(new Quantity.GuardedValue(withProjections(path, value), value));
             } else {
                 excluded = impossible;
             }
@@ -252,52 +283,64 @@ branches.add(new Quantity.GuardedValue(withProjections(path, value), value));
         Quantity result = new Quantity(quantities++, integer, branches);
         for (Rational sign : new Rational[] {Rational.ONE, Rational.MINUS_ONE}) {
             UpperBound one = new Place(first.path()).upper(first.value().times(sign));
-            UpperBound other = one == null ? null : new Place(second.path()).upper(second.value().times(sign));
+            UpperBound other = one == null
+                    ? null
+                    : new Place(second.path()).upper(second.value().times(sign));
             // A chain that multiplies would otherwise give ever longer numbers.
-            if (one != null && other != null && one.hull(other).limit().numerator().bitLength() <= LONGEST_LIMIT) {
+            if (one != null
+                    && other != null
+                    && one.hull(other).limit().numerator().bitLength() <= LONGEST_LIMIT) {
                 result.tighten(sign.isOne(), one.hull(other));
             }
         }
         learnOrder(result, first, second.value());
-learnOrder(result, second, first.value());
-return result.value; }
+        learnOrder(result, second, first.value());
+        return result.value;
+    }
 
-/**
- * If a branch is taken only when it is the greater, the choice is at least the other; likewise for the lesser. A
- * split does not show that, as the other branch need not be in the sum then.
- */
-private void learnOrder(Quantity choice, Quantity.GuardedValue branch, Affine other) {
-Affine gain = branch.value().minus(other);
-for (PathFact fact : branch.path()) {
-Affine guard = fact.inequality == null ? gain : fact.inequality.sum();
-if (guard != gain && guard.size() == gain.size() && guard.youngest() == gain.youngest()) {
-Rational weight = gain.youngestFactor().divide(guard.youngestFactor());
-Rational sign = Rational.of(weight.signum());
-Affine rest = gain.plus(guard, weight.negate()).times(sign);
-if (rest.size() == 0 && rest.constant().signum() <= 0 && choice.facts.size() < MOST_FACTS) {
-choice.facts.add(new Inequality(choice.value.minus(other).times(sign).because(rest.reasons()), false));
-}
-}
-}
-}
+    /**
+     * If a branch is taken only when it is the greater, the choice is at least the other; likewise for the lesser. A
+     * split does not show that, as the other branch need not be in the sum then.
+     */
+    private void learnOrder(Quantity choice, Quantity.GuardedValue branch, Affine other) {
+        Affine gain = branch.value().minus(other);
+        for (PathFact fact : branch.path()) {
+            Affine guard = fact.inequality == null ? gain : fact.inequality.sum();
+            if (guard != gain && guard.size() == gain.size() && guard.youngest() == gain.youngest()) {
+                Rational weight = gain.youngestFactor().divide(guard.youngestFactor());
+                Rational sign = Rational.of(weight.signum());
+                Affine rest = gain.plus(guard, weight.negate()).times(sign);
+                if (rest.size() == 0 && rest.constant().signum() <= 0 && choice.facts.size() < MOST_FACTS) {
+                    choice.facts.add(
+                            new Inequality(choice.value.minus(other).times(sign).because(rest.reasons()), false));
+                }
+            }
+        }
+    }
 
-/** The search uses {@code c < limit} on the younger side only, so a branch over the older gets that side's bound. */
-private static List<PathFact> withProjections(List<PathFact> path, Affine value) {
-List<PathFact> all = new ArrayList<>(path);
-for (PathFact fact : path) {
-Inequality guard = fact.inequality;
-if (guard != null && guard.sum().size() == 2 && !fact.isAbout(value) && !value.factorOf(guard.sum().quantity(0)).isZero()) {
-Inequality older = guard.withoutYoungest();
-if (older != null) { all.add(new PathFact(fact.literal, older, fact.tested)); }
-}
-}
-return all;
-}
+    /** The search uses {@code c < limit} on the younger side only, so a branch over the older gets that side's bound. */
+    private static List<PathFact> withProjections(List<PathFact> path, Affine value) {
+        List<PathFact> all = new ArrayList<>(path);
+        for (PathFact fact : path) {
+            Inequality guard = fact.inequality;
+            if (guard != null
+                    && guard.sum().size() == 2
+                    && !fact.isAbout(value)
+                    && !value.factorOf(guard.sum().quantity(0)).isZero()) {
+                Inequality older = guard.withoutYoungest();
+                if (older != null) {
+                    all.add(new PathFact(fact.literal, older, fact.tested));
+                }
+            }
+        }
+        return all;
+    }
 
     private static @Nullable Dependencies refutedByIntervals(List<PathFact> path) {
         for (PathFact fact : path) {
             Inequality claim = fact.inequality;
-            Dependencies reasons = claim == null ? null : claim.refutedBy(claim.sum().lower());
+            Dependencies reasons =
+                    claim == null ? null : claim.refutedBy(claim.sum().lower());
             if (reasons != null) {
                 return reasons;
             }
@@ -322,14 +365,18 @@ return all;
             return facts;
         }
         Term atom = Connectives.atom(literal);
-int tested = firstTested.getOrDefault(atom, quantities);
-firstTested.put(atom, tested);
-facts = new ArrayList<>(2);
-for (Inequality inequality : inequalitiesOf(literal)) {
-if (inequality.sum().size() > 0) { facts.add(new PathFact(literal, inequality, tested)); }
-}
-if (facts.isEmpty()) { facts.add(new PathFact(literal, null, tested)); }
-implied.put(literal, facts);
+        int tested = firstTested.getOrDefault(atom, quantities);
+        firstTested.put(atom, tested);
+        facts = new ArrayList<>(2);
+        for (Inequality inequality : inequalitiesOf(literal)) {
+            if (inequality.sum().size() > 0) {
+                facts.add(new PathFact(literal, inequality, tested));
+            }
+        }
+        if (facts.isEmpty()) {
+            facts.add(new PathFact(literal, null, tested));
+        }
+        implied.put(literal, facts);
         return facts;
     }
 
@@ -348,7 +395,9 @@ implied.put(literal, facts);
         }
         // A counter that cannot exceed its limit, and differs from it, is below it.
         for (Affine side : List.of(sum, sum.negate())) {
-            Dependencies notAbove = refute(Inequality.of(side.negate(), true));
+            Inequality above = Inequality.of(side.negate(), true);
+            Dependencies notAbove =
+                    sum.size() > 1 ? refute(above) : above.refutedBy(above.sum().lower());
             if (notAbove != null) {
                 return List.of(Inequality.of(side.because(notAbove), true));
             }
@@ -357,7 +406,9 @@ implied.put(literal, facts);
     }
 
     private NumberReader.@Nullable Reading read(Term atom) {
-        NumberReader reader = atom.arity() == 2 ? readerOf(atom.argument(0).sort()) : null;
+        NumberReader reader = atom.arity() == 2 && visited.contains(atom)
+                ? readerOf(atom.argument(0).sort())
+                : null;
         return reader == null ? null : reader.read(atom);
     }
 }

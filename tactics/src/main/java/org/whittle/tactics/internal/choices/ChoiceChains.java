@@ -1,23 +1,31 @@
 package org.whittle.tactics.internal.choices;
 
+import java.util.List;
+import org.whittle.tactics.Goal;
 import org.whittle.tactics.internal.goals.Connectives;
-import org.whittle.terms.Term;
 import org.whittle.terms.Binder;
+import org.whittle.terms.Feature;
+import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.Traversal;
-import org.whittle.tactics.Goal;
-import org.whittle.terms.Feature;
-import org.whittle.terms.internal.core.CoreOp;import java.util.List;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** Finds a goal's choices between numbers, in one pass over the terms that hold an {@code ite}. */
 final class ChoiceChains extends Traversal {
+    /** A search goes through the paths of a shorter chain as fast. */
+    private static final int SHORTEST_CHAIN = 4;
+
     private final ChoiceAnalysis analysis;
 
     // For each term, the most choices on a path down from it; and the most of those that compute.
     private final TermIntMap lengths = new TermIntMap();
     private final TermIntMap computing = new TermIntMap();
     private final TermIntMap choices = new TermIntMap();
+
+    /** The most choices that compute, one inside the other or side by side in a sum. */
     private int longest;
+
+    private int computingChoices;
 
     ChoiceChains(Goal goal, ChoiceAnalysis analysis) {
         super(goal.budget());
@@ -35,9 +43,9 @@ final class ChoiceChains extends Traversal {
         return ProgramOrder.byRank(choices);
     }
 
-    /** The most choices that compute, one inside the other or side by side in a sum. */
-    int longest() {
-        return longest;
+    /** Whether the choices are likely to repay an analysis. Most of those of a control-flow graph or a circuit only move values. */
+    boolean compute() {
+        return longest >= SHORTEST_CHAIN && (computingChoices >= size() / 4 || longest >= size() / 12);
     }
 
     @Override
@@ -59,7 +67,10 @@ final class ChoiceChains extends Traversal {
         NumberReader reader = analysis.readerOf(term.sort());
         if (reader != null && term.is(CoreOp.ITE)) {
             choices.put(term, ++length);
-            computed += computes(term, reader) ? 1 : 0;
+            if (computes(term, reader)) {
+                computed++;
+                computingChoices++;
+            }
         } else if (reader != null && reader.computes(term)) {
             computed = Math.max(computed, holders);
         }

@@ -1,7 +1,8 @@
 package org.whittle.tactics.internal.choices;
 
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Dependencies;
 import org.whittle.terms.Sort;
-import org.whittle.terms.Dependencies;import org.jspecify.annotations.Nullable;
 
 /** That a sum is at most zero, or below it. */
 record Inequality(Affine sum, boolean strict) {

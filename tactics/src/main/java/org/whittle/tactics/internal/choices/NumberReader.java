@@ -1,6 +1,7 @@
 package org.whittle.tactics.internal.choices;
 
-import org.whittle.terms.Term;import org.jspecify.annotations.Nullable;
+import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Term;
 
 /** Reads the terms of a theory's sorts as sums, for one {@link ChoiceAnalysis}. All terms are simplified. */
 public interface NumberReader {

@@ -1,20 +1,21 @@
 package org.whittle.tactics.internal.choices;
 
-import org.whittle.terms.Budget;
-import org.whittle.terms.Term;
-import org.whittle.terms.Binder;
-import org.whittle.terms.internal.TermIntMap;
-import org.whittle.terms.internal.Traversal;
-import org.whittle.tactics.Goal;import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.whittle.tactics.Goal;
+import org.whittle.terms.Binder;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.TermIntMap;
+import org.whittle.terms.internal.Traversal;
 
 /**
  * Puts the subterms of a goal in the order in which a program would have computed them: the choices by the length of
  * the chain below them, each input just before the first choice that uses it, and any other term as soon as its
  * arguments are there. So the bounds on an input are known before it is used. Quantified formulas are not entered.
  */
-final class ProgramOrder extends Traversal {
+public final class ProgramOrder extends Traversal {
     private final TermIntMap times = new TermIntMap();
     private boolean belowChoice = true;
 
@@ -39,7 +40,7 @@ final class ProgramOrder extends Traversal {
     }
 
     /** The terms by their ranks, which are not negative. Those of one rank keep their order. */
-    static List<Term> byRank(TermIntMap ranks) {
+    public static List<Term> byRank(TermIntMap ranks) {
         long[] keys = new long[ranks.size()];
         for (int i = 0; i < keys.length; i++) {
             keys[i] = (long) ranks.valueAt(i) << Integer.SIZE | i;

@@ -1,8 +1,9 @@
 package org.whittle.tactics.internal.choices;
 
-import org.whittle.terms.Sort;import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Sort;
 
 /** A number that is no sum of others: an input, the result of an operator that is not linear, or a choice. */
 final class Quantity {
@@ -22,7 +23,7 @@ final class Quantity {
     private @Nullable UpperBound lower;
 
     /** A branch: what its condition implies, and the value if that holds. */
-    record GuardedValue( List<PathFact> path, Affine value) {}
+    record GuardedValue(List<PathFact> path, Affine value) {}
 
     Quantity(int age, boolean integer, List<GuardedValue> branches) {
         this.age = age;

@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
-import org.whittle.terms.Term;
-import org.whittle.terms.Terms;
 
 /** An upper bound on a number. A lower bound on a term is kept as an upper bound on its negation. */
 public record UpperBound(Rational limit, boolean strict, Dependencies dependencies) {
@@ -30,12 +28,12 @@ public record UpperBound(Rational limit, boolean strict, Dependencies dependenci
     }
 
     /** The bound that holds in both of two cases. */
-public UpperBound hull(UpperBound other) {
-UpperBound weaker = isTighterThan(other) ? other : this;
-return new UpperBound(weaker.limit, weaker.strict, dependencies.join(other.dependencies));
-}
+    public UpperBound hull(UpperBound other) {
+        UpperBound weaker = isTighterThan(other) ? other : this;
+        return new UpperBound(weaker.limit, weaker.strict, dependencies.join(other.dependencies));
+    }
 
-/** Whether zero breaks this bound. */
+    /** Whether zero breaks this bound. */
     public boolean excludesZero() {
         return isTighterThan(ZERO);
     }

@@ -52,6 +52,9 @@ public final class LearnCommon extends NamedTactic {
         for (TheoryTactics theory : theories) {
             theory.addAcrossClauses(learned, replaced, goal, NAME);
         }
+        if (!theories.isEmpty()) {
+            GuardedAssignments.addTo(learned, replaced, goal, NAME);
+        }
         if (learned.isEmpty()) {
             return goal;
         }

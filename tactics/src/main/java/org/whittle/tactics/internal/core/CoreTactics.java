@@ -1,6 +1,5 @@
 package org.whittle.tactics.internal.core;
 
-import org.whittle.tactics.internal.choices.BoundChoices;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.DOWN;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.EITHER;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.UP;
@@ -16,6 +15,7 @@ import org.whittle.tactics.internal.basic.Fail;
 import org.whittle.tactics.internal.basic.FailIfUndecided;
 import org.whittle.tactics.internal.basic.SimplifyGoal;
 import org.whittle.tactics.internal.basic.Skip;
+import org.whittle.tactics.internal.choices.BoundChoices;
 import org.whittle.tactics.internal.clauses.Nnf;
 import org.whittle.tactics.internal.clauses.SplitClause;
 import org.whittle.tactics.internal.clauses.TseitinCnf;
@@ -73,7 +73,8 @@ public final class CoreTactics extends TheoryTactics {
                 new ReduceArgs(),
                 new ExpandTables(),
                 new ElimTermIte(),
-                new ElimValueIte(), new BoundChoices(),
+                new ElimValueIte(),
+                new BoundChoices(),
                 new LiftIte(),
                 new Nnf(),
                 new Skolemize(),

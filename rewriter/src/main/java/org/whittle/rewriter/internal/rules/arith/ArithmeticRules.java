@@ -96,16 +96,6 @@ public final class ArithmeticRules extends TheoryRules {
     }
 
     @Override
-    protected List<Declaration> forChoices() {
-        return List.of(V.code(
-                "wrap-around",
-                WrapAround::liftCommonPart,
-                "(ite c (+ i j n) (+ i j p))",
-                "(ite c (+ (* 3 i) (* 4 j) n) (+ (* 3 i) (* 4 p) n))",
-                "(ite c (+ (* n i) (* p j)) (+ (* n i) (* q j) p))"));
-    }
-
-    @Override
     public List<String> foldedPatterns() {
         return List.of("(+ k l)", "(div k l)", "(< k l)");
     }

@@ -24,12 +24,9 @@ public final class ArithInferences {
     public static final InferenceKind NAMED_SUM = InferenceKind.definition("named-sum");
     public static final InferenceKind GCD_TEST = InferenceKind.named("gcd-test", "integer-cut");
     public static final InferenceKind GOMORY_CUT = InferenceKind.named("gomory-cut", "integer-cut");
-    /** A bound holds in both branches of an {@code ite}, each under its condition. */
- public static final Inference CHOICE_BOUND = Inference.named("choice-bound");
 
- public static final Inference NAMED_SUM = Inference.definition("named-sum");
-    public static final Inference GCD_TEST = Inference.named("gcd-test", "integer-cut");
-    public static final Inference GOMORY_CUT = Inference.named("gomory-cut", "integer-cut");
+    /** A bound holds in both branches of an {@code ite}, each under its condition. */
+    public static final InferenceKind CHOICE_BOUND = InferenceKind.named("choice-bound");
 
     /** What the whole solutions of the equalities exclude. */
     public static final InferenceKind DIOPHANTINE = InferenceKind.named("diophantine", "integer-cut");

@@ -134,11 +134,13 @@ public final class Constraints {
     }
 
     /** The unknown of which a sum that is not constant is a multiple, less its constant; null if no atom has made one. */
- public @Nullable SimplexVariable findUnknown(Sum sum) {
- return sum.size() == 1 ? sum.unknown(0) : slacks.get(sum.withConstant(Rational.ZERO).times(normalizingScale(sum)));
- }
+    public @Nullable SimplexVariable findUnknown(Sum sum) {
+        return sum.size() == 1
+                ? sum.unknown(0)
+                : slacks.get(sum.withConstant(Rational.ZERO).times(normalizingScale(sum)));
+    }
 
- private SimplexVariable unknownFor(Sum sum, Rational scale) {
+    private SimplexVariable unknownFor(Sum sum, Rational scale) {
         if (sum.size() == 1) {
             return sum.unknown(0);
         }

@@ -11,7 +11,7 @@ public record DifferenceBound(Term left, Term right, UpperBound bound) {
 
     public Term formula() {
         Term difference = Terms.sub(left, right);
-Term limit = Terms.number(bound.limit(), difference.sort());
-return bound.strict() ? Terms.lt(difference, limit) : Terms.le(difference, limit);
+        Term limit = Terms.number(bound.limit(), difference.sort());
+        return bound.strict() ? Terms.lt(difference, limit) : Terms.le(difference, limit);
     }
 }

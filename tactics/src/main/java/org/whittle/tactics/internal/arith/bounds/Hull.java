@@ -1,9 +1,9 @@
 package org.whittle.tactics.internal.arith.bounds;
 
-import org.whittle.tactics.internal.choices.UpperBound;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.tactics.internal.choices.UpperBound;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermIndex;

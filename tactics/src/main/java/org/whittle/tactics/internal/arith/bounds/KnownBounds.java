@@ -1,11 +1,11 @@
 package org.whittle.tactics.internal.arith.bounds;
 
-import org.whittle.tactics.internal.choices.UpperBound;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.internal.arith.LinearTerms;
 import org.whittle.rewriter.internal.rules.arith.LinearForm;
+import org.whittle.tactics.internal.choices.UpperBound;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Rational;

@@ -1,7 +1,7 @@
 package org.whittle.tactics.internal.arith.bounds;
 
-import org.whittle.tactics.internal.choices.UpperBound;
 import org.jspecify.annotations.Nullable;
+import org.whittle.tactics.internal.choices.UpperBound;
 import org.whittle.tactics.internal.goals.Connectives;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Term;
