@@ -87,10 +87,10 @@ final class RandomLoop {
                         inputs.stream().map(value -> Terms.eq(input, value)).toList()));
             }
             Map<Term, Term> before = HashMap.of(
-                    a, current.apply(a), b, current.apply(b), x, input, p, Terms.constant("p" + i, Sort.BOOL));
+                    a, current.get(a).get(), b, current.get(b).get(), x, input, p, Terms.constant("p" + i, Sort.BOOL));
             current = HashMap.of(a, Terms.constant("a" + i, a.sort()), b, Terms.constant("b" + i, a.sort()));
-            assertions.add(Terms.eq(current.apply(a), nextA.substitute(before)));
-            assertions.add(Terms.eq(current.apply(b), nextB.substitute(before)));
+            assertions.add(Terms.eq(current.get(a).get(), nextA.substitute(before)));
+            assertions.add(Terms.eq(current.get(b).get(), nextB.substitute(before)));
             states = successors(states, inputs, nextA, nextB);
         }
         this.measure = atEnd.substitute(current);

@@ -54,8 +54,9 @@ class TacticContractsTest {
         }
         TacticKit kit = Explored.kit(tactic, 80);
         if (Array.of("bound-choices", "lift-wrap-around", "resolve-conversions").contains(tactic.name())) {
-            return kit.withExample(CHOICES); }
-return Array.of("skolemize", "find-macros", "qe").contains(tactic.name()) ? kit.withExample(QUANTIFIED) : kit;
+            return kit.withExample(CHOICES);
+        }
+        return Array.of("skolemize", "find-macros", "qe").contains(tactic.name()) ? kit.withExample(QUANTIFIED) : kit;
     }
 
     @TestFactory
