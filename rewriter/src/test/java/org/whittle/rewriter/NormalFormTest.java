@@ -40,8 +40,6 @@ class NormalFormTest {
             (mod (+ (* 6 x) (mod y 6) 7) (- 3))               | (mod (+ y 1) 3)
             (< (mod x 3) 3)                                   | true
             (<= (div x 4) 2)                                  | (< x 12)
-            (ite p (+ x y) (+ x y (- 256)))                   | (+ x y (- 256) (* 256 (ite p 1 0)))
-            (= (ite p (* 2 x) (- (* 2 x) 16)) (+ (* 2 y) 1))  | false
             (select (store (store m x 1) (+ x 1) 2) x)        | 1
             (select (store bytes (bvadd i #x01) 2) i)         | (select bytes i)
             (store (store (store m x 1) (- x 1) 2) x 3)       | (store (store m (- x 1) 2) x 3)

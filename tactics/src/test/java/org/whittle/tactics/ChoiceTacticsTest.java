@@ -87,6 +87,7 @@ class ChoiceTacticsTest {
 
     @Test
     void theCommonPartOfSumsThatWrapAroundIsLifted() {
+        assertEquals(Set.of(0), core("lift-wrap-around", "(= (ite p (* 2 x) (- (* 2 x) 16)) (+ (* 2 y) 1))"));
         assertFormulas(
                 apply("lift-wrap-around", "(= z (ite p (+ x y) (+ x y (- 256))))"),
                 "(= z (+ x y (- 256) (* 256 (ite p 1 0))))");
