@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Settings;
 import org.whittle.solver.Solver;
 import org.whittle.solver.internal.Dimacs;
+import org.whittle.solver.internal.QuantifierStatistics;
 import org.whittle.solver.internal.Z3Statistics;
 import org.whittle.solver.script.Interpreter;
 import org.whittle.terms.internal.Counters;
@@ -117,8 +118,14 @@ final class SolveCommand implements Supplier<Solver> {
         counters.add("milliseconds", nanos / 1_000_000);
         StringBuilder lines = new StringBuilder();
         for (Map.Entry<String, Long> count : counters.view().entrySet()) {
-            lines.append(count.getKey()).append(' ').append(count.getValue()).append('\n');
+            if (!QuantifierStatistics.isTabulated(count.getKey())) {
+                lines.append(count.getKey())
+                        .append(' ')
+                        .append(count.getValue())
+                        .append('\n');
+            }
         }
+        lines.append(QuantifierStatistics.table(counters.view()));
         channels.printDiagnostics(lines.toString());
     }
 

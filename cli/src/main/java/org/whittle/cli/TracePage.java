@@ -43,6 +43,7 @@ final class TracePage {
         TracePage page = new TracePage();
         page.html.append("<h2>").append(escaped(title + report.heading())).append("</h2>\n");
         page.writeStages(report.trace().stages());
+        page.writeInstances(report);
         page.writeWayBack(report);
         return page.html.toString();
     }
@@ -87,6 +88,12 @@ final class TracePage {
             writeTerm(goal.formula(i));
         }
         html.append(more(goal.size() - MOST_LISTED)).append("</details>");
+    }
+
+    private void writeInstances(TraceReport report) {
+        if (!report.instances().isEmpty()) {
+            html.append("<h3>Quantifiers</h3>\n<pre>" + escaped(report.instances()) + "</pre>\n");
+        }
     }
 
     private void writeWayBack(TraceReport report) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.tactics.TacticContext;
 import org.whittle.terms.Budget;
 
@@ -24,6 +25,7 @@ public final class Settings {
     private long seed;
     private int threads = 1;
     private boolean checksModels;
+    private InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
     private @Nullable TacticContext context;
     private @Nullable Budget outer;
     private @Nullable CancellationToken cancellation;
@@ -44,6 +46,7 @@ public final class Settings {
         copy.threads = threads;
         copy.checksModels = checksModels;
         copy.context = context;
+        copy.instantiation = instantiation;
         copy.outer = outer;
         copy.cancellation = cancellation;
         return copy;
@@ -117,6 +120,40 @@ public final class Settings {
         Settings changed = copy();
         changed.checksModels = on;
         return changed;
+    }
+
+    /**
+     * Whether quantifiers are instantiated by their patterns alone. A check then gives {@link Unknown}, with a candidate
+     * model, as soon as the matches run out, which is how a verifier learns of an error.
+     */
+    public Settings withPatternsOnly(boolean on) {
+        return with(new InstantiationOptions(on, instantiation.eagerCost(), instantiation.mostInstances()));
+    }
+
+    /** A match whose weight and generation add up to at most this is instantiated at once, and others when all else is done. */
+    public Settings withEagerInstances(int cost) {
+        if (cost < 0) {
+            throw new IllegalArgumentException("the cost of an instance cannot be negative");
+        }
+        return with(new InstantiationOptions(instantiation.patternsOnly(), cost, instantiation.mostInstances()));
+    }
+
+    /** No quantifier is instantiated while this many instances are in force. A pop takes back those of its scope. */
+    public Settings withInstanceLimit(long limit) {
+        if (limit < 0) {
+            throw new IllegalArgumentException("a limit on instances cannot be negative");
+        }
+        return with(new InstantiationOptions(instantiation.patternsOnly(), instantiation.eagerCost(), limit));
+    }
+
+    private Settings with(InstantiationOptions options) {
+        Settings changed = copy();
+        changed.instantiation = options;
+        return changed;
+    }
+
+    InstantiationOptions instantiation() {
+        return instantiation;
     }
 
     /** The rewriter that tactics simplify with, and a listener for what they do. */

@@ -88,6 +88,7 @@ public final class Solver implements AutoCloseable {
                 changed.threads(),
                 changed.context().getOrNull(),
                 changed.checksModels());
+        inner.instantiateWith(changed.instantiation());
         settings = changed;
         return this;
     }
@@ -217,7 +218,7 @@ public final class Solver implements AutoCloseable {
             return new Unsat(new Core(refuted.dependencies(), target.stack()));
         }
         return outcome instanceof Outcome.Undecided undecided
-                ? new Unknown(undecided.reason())
+                ? new Unknown(undecided.reason(), undecided.hasCandidate() ? new Sat(target.lazyModel()) : null)
                 : new Sat(target.lazyModel());
     }
 

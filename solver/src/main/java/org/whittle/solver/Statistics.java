@@ -2,6 +2,7 @@ package org.whittle.solver;
 
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.TreeMap;
+import org.whittle.solver.internal.QuantifierStatistics;
 
 /** What a solver has done so far, as counts by name. They do not depend on the machine, unless a time limit struck. */
 public final class Statistics {
@@ -19,6 +20,18 @@ public final class Statistics {
     /** The counts that are not zero. */
     public SortedMap<String, Long> counts() {
         return TreeMap.ofAll(counts);
+    }
+
+    /** What has been added to the earlier counts. A depth cannot be subtracted, and stays as it is. */
+    Statistics since(Statistics earlier) {
+        java.util.SortedMap<String, Long> added = new java.util.TreeMap<>();
+        counts.forEach((name, count) -> {
+            long part = QuantifierStatistics.isDepth(name) ? count : count - earlier.count(name);
+            if (part != 0) {
+                added.put(name, part);
+            }
+        });
+        return new Statistics(added);
     }
 
     /** A line for each count. */

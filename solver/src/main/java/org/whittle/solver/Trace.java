@@ -23,9 +23,11 @@ public final class Trace {
     private final Seq<Stage> stages;
     private final boolean fresh;
     private final Duration time;
+    private final Statistics statistics;
     private final Seq<Step> wayBack;
 
-    private Trace(Result result, Seq<Stage> stages, boolean fresh, Duration time) {
+    private Trace(Result result, Seq<Stage> stages, boolean fresh, Duration time, Statistics statistics) {
+        this.statistics = statistics;
         this.result = result;
         this.stages = stages;
         this.fresh = fresh;
@@ -38,13 +40,14 @@ public final class Trace {
         Settings settings = solver.settings();
         TacticContext context = settings.context().getOrElse(TacticContext::standard);
         StageRecorder recorder = new StageRecorder(context.listener());
-        long freshAnswers = solver.statistics().count(FRESH_ANSWERS);
+        Statistics before = solver.statistics();
         solver.configure(settings.withContext(TacticContext.of(context.rewriter(), recorder)));
         try {
             long start = System.nanoTime();
             Result result = check.get();
             Duration time = Duration.ofNanos(System.nanoTime() - start).minus(recorder.overhead());
-            return new Trace(result, recorder.stages(), solver.statistics().count(FRESH_ANSWERS) > freshAnswers, time);
+            Statistics added = solver.statistics().since(before);
+            return new Trace(result, recorder.stages(), added.count(FRESH_ANSWERS) > 0, time, added);
         } finally {
             solver.configure(settings);
         }
@@ -67,6 +70,11 @@ public final class Trace {
     /** The time of the whole check, search included. */
     public Duration time() {
         return time;
+    }
+
+    /** The counts of this check alone. Generations and turns of loops are the greatest so far. */
+    public Statistics statistics() {
+        return statistics;
     }
 
     /** The steps that lifted the model, in the order in which they ran, from earlier checks too; none without a model. */

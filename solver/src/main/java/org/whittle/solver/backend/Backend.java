@@ -28,6 +28,9 @@ public interface Backend {
      */
     Supplier<Model> snapshot();
 
+    /** Applies to the checks that follow. Another solver has options of its own. */
+    default void instantiateWith(InstantiationOptions options) {}
+
     /** Stops a search that has gone on by itself since its check ran out of budget. */
     default void pause() {}
 

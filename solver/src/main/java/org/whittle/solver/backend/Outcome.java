@@ -10,5 +10,10 @@ public sealed interface Outcome {
     /** The dependencies are those of the assertions and assumptions that the refutation used. */
     record Refuted(Dependencies dependencies) implements Outcome {}
 
-    record Undecided(Reason reason) implements Outcome {}
+    /** With a candidate, the search has ended at an assignment that it cannot vouch for, and a snapshot gives that. */
+    record Undecided(Reason reason, boolean hasCandidate) implements Outcome {
+        public Undecided(Reason reason) {
+            this(reason, false);
+        }
+    }
 }

@@ -79,6 +79,9 @@ final class Clausifier {
             parts.budget().spend(1);
             assertConjunct(conjuncts.remove(conjuncts.size() - 1), conjunctSigns.pop() != 0);
         }
+        if (escape == SatLiterals.NONE) {
+            parts.roots.asserted().add(formula);
+        }
     }
 
     private void addConjunct(Term formula, boolean truth) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.sat.SearchStyle;
 import org.whittle.solver.engine.user.UserTheories;
@@ -28,6 +29,7 @@ public final class Engine implements Backend {
     private final IntList scopeStarts = new IntList();
     private final Counters ofEarlierSearches = new Counters();
     private @Nullable SmtSearch search;
+    private InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
     private int loadedAssertions;
     private int loadedScopes;
 
@@ -60,6 +62,11 @@ public final class Engine implements Backend {
     }
 
     @Override
+    public void instantiateWith(InstantiationOptions options) {
+        instantiation = options;
+    }
+
+    @Override
     public void push() {
         scopeStarts.add(assertions.size());
     }
@@ -85,6 +92,7 @@ public final class Engine implements Backend {
         search = current;
         boolean intact = false;
         try {
+            current.parts().instantiation = instantiation;
             current.begin(budget);
             load(current, budget);
             current.shareThrough(pool);

@@ -11,7 +11,6 @@ import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
-import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -20,6 +19,8 @@ import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.quant.Annotation;
+import org.whittle.terms.internal.quant.Block;
 
 /**
  * Shows each term to its theories, once and after its arguments, and gives each formula a literal. A connective only
@@ -30,8 +31,6 @@ import org.whittle.terms.internal.core.CoreOp;
  * and {@code x} and {@code y} do not.
  */
 final class Internalizer extends Traversal implements InternalizedTerms {
-    private static final Reason LAMBDA = Reason.incomplete("a lambda is supported only where it is read");
-
     private final SearchParts parts;
     private final ActiveSolvers solvers;
     private final SharedEqualities sharedEqualities;
@@ -41,7 +40,6 @@ final class Internalizer extends Traversal implements InternalizedTerms {
 
     private final TermMap<Term> expansions;
     private final List<Term> constants;
-    private final List<Term> binders;
 
     /** Calls into theories that have not returned. */
     private int openCalls;
@@ -55,16 +53,10 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         this.literals = scopes.terms(new TermIntMap());
         this.expansions = scopes.terms(new TermMap<>());
         this.constants = scopes.newList();
-        this.binders = scopes.newList();
     }
 
     boolean isIntact() {
         return openCalls == 0;
-    }
-
-    @Nullable
-    Reason doubt() {
-        return binders.isEmpty() ? null : LAMBDA;
     }
 
     /** The uninterpreted constants that have been seen. */
@@ -110,14 +102,34 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         if (term instanceof Binder) {
             return null;
         }
+        if (isBetweenLambdas(term)) {
+            return position == 0 ? expand(term) : null;
+        }
         return position == term.arity() && term.sort().isBool() ? expand(term) : super.child(term, position);
+    }
+
+    private static boolean isBetweenLambdas(Term term) {
+        return term.is(CoreOp.EQ)
+                && term.argument(0) instanceof Binder
+                && term.argument(1) instanceof Binder
+                && !term.argument(0).sort().isBool();
+    }
+
+    /** Two lambdas are equal if their bodies always are. The lambdas themselves then need no values. */
+    private static Term pointwise(Term equation) {
+        Sort[] variable = {((Binder) equation.argument(0)).variableSort()};
+        Term bodies =
+                Terms.eq(equation.argument(0).argument(0), equation.argument(1).argument(0));
+        return new Block(true, variable, bodies, Annotation.NONE).toTerm();
     }
 
     private @Nullable Term expand(Term formula) {
         TheorySolver solver = solvers.ofOperator(formula);
         Term expansion = solver != null
                 ? solver.expansion(formula)
-                : formula.is(CoreOp.DISTINCT) ? DistinctExpansion.of(formula, solvers) : null;
+                : formula.is(CoreOp.DISTINCT)
+                        ? DistinctExpansion.of(formula, solvers)
+                        : isBetweenLambdas(formula) ? pointwise(formula) : null;
         if (expansion != null) {
             expansions.put(formula, expansion);
         }
@@ -134,7 +146,7 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         if (term.isConstant()) {
             constants.add(term);
         } else if (term instanceof Binder && !term.sort().isBool()) {
-            binders.add(term);
+            solvers.quantifiers().internalize(term);
         }
         if (term.sort().isBool()) {
             literals.put(term, newLiteral(term));

@@ -1,6 +1,7 @@
 package org.whittle.solver.engine;
 
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.engine.backtrack.UndoTrail;
 import org.whittle.solver.engine.combination.RelevancyRoots;
 import org.whittle.solver.engine.sat.SatCore;
@@ -29,6 +30,7 @@ final class SearchParts {
 
     private Budget budget = Budget.unlimited();
     private long witnesses;
+    InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
 
     SearchParts(long seed, SearchStyle style) {
         this.seed = seed;

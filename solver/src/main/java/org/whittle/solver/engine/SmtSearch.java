@@ -23,6 +23,7 @@ import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.quant.Hints;
 import org.whittle.terms.model.Model;
 
 /** One SAT core with its theories, and the assertions that have been internalised into them. */
@@ -78,6 +79,11 @@ final class SmtSearch {
     }
 
     void add(Assertion assertion) {
+        Term hint = Hints.termOf(assertion);
+        if (hint != null) {
+            parts.roots.hints().add(hint);
+            return;
+        }
         parts.clausifier.assertInput(assertion);
         if (assertion.formula().uses(Feature.RECURSION)) {
             unfolder().notice(assertion.formula());
@@ -165,7 +171,7 @@ final class SmtSearch {
     }
 
     private @Nullable Outcome vouch(BooleanSupplier modelHolds) {
-        Reason doubt = dispatcher.doubt() != null ? dispatcher.doubt() : internalizer.doubt();
+        Reason doubt = dispatcher.doubt();
         if (doubt != null && dispatcher.isStalled()) {
             return new Outcome.Undecided(doubt);
         }
@@ -175,7 +181,7 @@ final class SmtSearch {
         if (doubt == null && unfolder().deepenAll()) {
             return null;
         }
-        return new Outcome.Undecided(doubt != null ? doubt : UNENDING);
+        return new Outcome.Undecided(doubt != null ? doubt : UNENDING, doubt != null);
     }
 
     private @Nullable Outcome refutation(List<Assertion> assumptions, int[] literals) {

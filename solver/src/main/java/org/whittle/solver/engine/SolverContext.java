@@ -2,6 +2,7 @@ package org.whittle.solver.engine;
 
 import java.util.Objects;
 import org.whittle.solver.backend.Backend;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
@@ -72,6 +73,7 @@ final class SolverContext implements TheoryContext {
     public void share(Term term) {
         parts.internalizer.walk(term);
         parts.internalizer.share(term);
+        parts.dispatcher.wakeAll();
     }
 
     @Override
@@ -165,5 +167,25 @@ final class SolverContext implements TheoryContext {
     @Override
     public Backend newEngine() {
         return new Engine(parts.seed);
+    }
+
+    @Override
+    public int assignedCount() {
+        return core.trailSize();
+    }
+
+    @Override
+    public int assignedLiteral(int position) {
+        return core.trailLiteral(position);
+    }
+
+    @Override
+    public void keep(int literal) {
+        core.freeze(SatLiterals.variable(literal));
+    }
+
+    @Override
+    public InstantiationOptions instantiation() {
+        return parts.instantiation;
     }
 }

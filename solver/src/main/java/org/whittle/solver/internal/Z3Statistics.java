@@ -12,7 +12,9 @@ public final class Z3Statistics {
     public static String format(Map<String, Long> counts, long nanos) {
         Map<String, Object> entries = new TreeMap<>();
         for (Map.Entry<String, Long> count : counts.entrySet()) {
-            entries.put(count.getKey().replace(' ', '-'), count.getValue());
+            if (!QuantifierStatistics.isTabulated(count.getKey())) {
+                entries.put(count.getKey().replace(' ', '-'), count.getValue());
+            }
         }
         Runtime runtime = Runtime.getRuntime();
         entries.put("rlimit-count", counts.getOrDefault("work", 0L));

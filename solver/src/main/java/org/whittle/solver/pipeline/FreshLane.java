@@ -64,7 +64,10 @@ final class FreshLane implements Lane {
         long before = budget.spent();
         Outcome outcome = decide(budget);
         invested += budget.spent() - before;
-        if (outcome instanceof Outcome.Satisfied && backend != null) {
+        boolean hasModel = outcome instanceof Outcome.Undecided undecided
+                ? undecided.hasCandidate()
+                : outcome instanceof Outcome.Satisfied;
+        if (hasModel && backend != null) {
             snapshot = backend.snapshot();
         }
         return outcome;

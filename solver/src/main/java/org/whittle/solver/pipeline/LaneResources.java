@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.process.ProcessBackend;
 import org.whittle.solver.backend.threads.Portfolio;
 import org.whittle.solver.backend.threads.RivalThreads;
@@ -30,6 +31,7 @@ final class LaneResources extends ForwardingInspector {
     private List<String> command = List.of();
     private long seed;
     private @Nullable RivalThreads rivals;
+    InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
     private long nextFresh;
     private AtomicLong nextFreshOfForks = new AtomicLong();
     private @Nullable TacticContext users;
@@ -39,6 +41,7 @@ final class LaneResources extends ForwardingInspector {
     LaneResources fork() {
         LaneResources fork = new LaneResources();
         fork.configure(command, seed, threads(), users);
+        fork.instantiation = instantiation;
         fork.nextFresh = nextFresh;
         fork.nextFreshOfForks = nextFreshOfForks;
         return fork;
@@ -84,6 +87,12 @@ final class LaneResources extends ForwardingInspector {
     }
 
     Backend newBackend() {
+        Backend backend = emptyBackend();
+        backend.instantiateWith(instantiation);
+        return backend;
+    }
+
+    private Backend emptyBackend() {
         // Only the built-in engine can call a propagator, and only from the caller's thread.
         if (!theories.isEmpty()) {
             return new Engine(seed, theories);

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Propagator;
 import org.whittle.solver.backend.Backend;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.Engine;
 import org.whittle.solver.pipeline.LaneScheduler.Finish;
@@ -85,6 +86,7 @@ public final class PipelineSolver {
         PipelineSolver sibling = new PipelineSolver(pipeline);
         sibling.configure(
                 resources.command(), resources.seed(), resources.threads(), resources.usersContext(), checksModels);
+        sibling.instantiateWith(resources.instantiation);
         inputs.frozen().forEach(sibling::freeze);
         resources.theories().freshCopies().forEach(sibling::attach);
         assertions.reverse().forEach(sibling::add);
@@ -98,6 +100,10 @@ public final class PipelineSolver {
         }
         resources.configure(command, seed, threads, context);
         checksModels = checkModels;
+    }
+
+    public void instantiateWith(InstantiationOptions options) {
+        resources.instantiation = options;
     }
 
     /** Lets go of the backend, and ends its process if it has one. */
@@ -198,7 +204,7 @@ public final class PipelineSolver {
         return conclude(decide(other, assumptions, budget), assumptions, budget);
     }
 
-    /** The model of the check that has just found one. */
+    /** The model of the check that has just found one, or a candidate. */
     public LazyModel lazyModel() {
         return Objects.requireNonNull(lazyModel);
     }
@@ -229,7 +235,10 @@ public final class PipelineSolver {
     }
 
     private Outcome conclude(Finish finish, List<Assertion> assumptions, Budget budget) {
-        if (finish.outcome() instanceof Outcome.Undecided) {
+        if (finish.outcome() instanceof Outcome.Undecided undecided) {
+            if (undecided.hasCandidate()) {
+                takeModel(finish.lane(), assumptions);
+            }
             return finish.outcome();
         }
         resources.add(finish.lane() == incremental ? "lane.incremental.answers" : "lane.fresh.answers", 1);
@@ -239,14 +248,19 @@ public final class PipelineSolver {
         if (hasMetQuantifiedSort && NamedElements.mayBeMissing(inputs.allWith(assumptions), budget)) {
             return new Outcome.Undecided(NamedElements.DOUBT);
         }
+        LazyModel found = takeModel(finish.lane(), assumptions);
+        return checksModels ? verify(found, inputs.allWith(assumptions), budget) : finish.outcome();
+    }
+
+    private LazyModel takeModel(Lane lane, List<Assertion> assumptions) {
         io.vavr.collection.List<Assertion> all = stack();
         for (Assertion assumption : assumptions) {
             all = all.prepend(assumption);
         }
-        LazyModel found = finish.lane().lazyModel();
+        LazyModel found = lane.lazyModel();
         found.covers(all);
         lazyModel = found;
-        return checksModels ? verify(found, inputs.allWith(assumptions), budget) : finish.outcome();
+        return found;
     }
 
     /** Without this, a model is evaluated only where the backend cannot vouch for it. */

@@ -123,6 +123,7 @@ final class SimplifiedStack {
             loaded = new LoadedBackend(resources.newBackend());
         }
         loaded.load(top);
+        loaded.backend.instantiateWith(resources.instantiation);
         return loaded.backend.check(assumptions, budget);
     }
 

@@ -1,7 +1,10 @@
 package org.whittle.solver.script;
 
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Core;
@@ -15,6 +18,8 @@ import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.model.Model;
+import org.whittle.terms.model.Value;
 import org.whittle.terms.smtlib.SmtLibException;
 
 /** The checks, and the last one's result, which lasts until the assertions change. */
@@ -56,7 +61,9 @@ final class Checks {
         last = result;
         Reason loss = script.losses.reason();
         if (result instanceof Unknown unknown) {
+            last = null;
             giveUp(unknown.reason());
+            last = unknown;
         } else if (loss != null && (result instanceof Sat || script.losses.includeADeclaration())) {
             giveUp(loss);
         } else {
@@ -76,16 +83,49 @@ final class Checks {
     void forget() {
         if (last instanceof Sat sat) {
             sat.release();
+        } else if (last instanceof Unknown unknown) {
+            unknown.release();
         }
         last = null;
         undecided = null;
     }
 
-    Sat sat() {
-        if (last instanceof Sat sat) {
-            return sat;
+    /** The last check's model, or its candidate. */
+    Model model() {
+        if (valuesOf(last) == null) {
+            throw missing("model", "model");
         }
-        throw missing("model", "model");
+        return last instanceof Sat sat
+                ? sat.model()
+                : ((Unknown) Objects.requireNonNull(last)).candidate().get();
+    }
+
+    /** The values of terms in that model. */
+    Function<Term, Option<Value>> values() {
+        Function<Term, Option<Value>> values = valuesOf(last);
+        if (values == null) {
+            throw missing("model", "model");
+        }
+        return values;
+    }
+
+    static @Nullable Function<Term, Option<Value>> valuesOf(@Nullable Result result) {
+        if (result instanceof Sat sat) {
+            return sat::value;
+        }
+        return result instanceof Unknown unknown && unknown.hasCandidate() ? unknown::candidateValue : null;
+    }
+
+    String labels() {
+        List<Term> assumed = new ArrayList<>();
+        for (int i = 0; i < assumptions.size(); i++) {
+            assumed.add(assumptions.termAt(i));
+        }
+        // Boogie asks after a timeout too, and takes an error for a crash.
+        if (undecided != null && valuesOf(last) == null) {
+            return "(labels)";
+        }
+        return PositionLabels.reply(script.reader.environment().positionLabels(), script.solver(), assumed, values());
     }
 
     /** Why the last check gave no answer; empty if it gave one. */

@@ -3,6 +3,7 @@ package org.whittle.solver.script;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.solver.Statistics;
+import org.whittle.solver.internal.QuantifierStatistics;
 import org.whittle.solver.internal.Z3Statistics;
 import org.whittle.terms.internal.smtlib.Token;
 
@@ -83,7 +84,10 @@ enum InfoCommand implements Command {
         }
         List<String> counts = new ArrayList<>();
         for (var count : statistics.counts()) {
-            counts.add(":" + count._1().replace(' ', '-') + " " + count._2());
+            // A quantifier's name may hold anything, and would be no keyword.
+            if (!QuantifierStatistics.isTabulated(count._1())) {
+                counts.add(":" + count._1().replace(' ', '-') + " " + count._2());
+            }
         }
         return "(" + String.join("\n ", counts) + ")";
     }

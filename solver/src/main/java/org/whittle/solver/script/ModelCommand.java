@@ -1,9 +1,10 @@
 package org.whittle.solver.script;
 
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.whittle.conversion.Definition;
-import org.whittle.solver.Sat;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Names;
@@ -19,7 +20,7 @@ enum ModelCommand implements Command {
         @Override
         public void run(ScriptRun script) {
             script.reader.end();
-            script.replies.line(script.notation.model(script.checks.sat().model()));
+            script.replies.line(script.notation.model(script.checks.model()));
         }
     },
     GET_VALUE {
@@ -35,11 +36,11 @@ enum ModelCommand implements Command {
                 asSent.add(lexer.stopRecording());
             } while (!lexer.accept(Token.CLOSE));
             script.reader.end();
-            Sat sat = script.checks.sat();
+            Function<Term, Option<Value>> values = script.checks.values();
             StringBuilder reply = new StringBuilder("(");
             for (int i = 0; i < terms.size(); i++) {
                 reply.append(i == 0 ? "(" : "\n (").append(asSent.get(i)).append(' ');
-                reply.append(printed(terms.get(i), sat, script)).append(')');
+                reply.append(printed(terms.get(i), values, script)).append(')');
             }
             script.replies.line(reply.append(')'));
         }
@@ -50,29 +51,37 @@ enum ModelCommand implements Command {
         public void run(ScriptRun script) {
             Term term = script.reader.term();
             script.reader.skipRest();
-            script.replies.line(printed(term, script.checks.sat(), script));
+            script.replies.line(printed(term, script.checks.values(), script));
+        }
+    },
+    /** Z3's command for the labels that Boogie puts on formulas. */
+    LABELS {
+        @Override
+        public void run(ScriptRun script) {
+            script.reader.end();
+            script.replies.line(script.checks.labels());
         }
     },
     GET_ASSIGNMENT {
         @Override
         public void run(ScriptRun script) {
             script.reader.end();
-            Sat sat = script.checks.sat();
+            Function<Term, Option<Value>> values = script.checks.values();
             List<String> pairs = new ArrayList<>();
             for (Environment.Label label : script.reader.environment().labels()) {
                 if (label.term().sort().isBool()) {
-                    pairs.add("(" + Names.quoted(label.name()) + " " + printed(label.term(), sat, script) + ")");
+                    pairs.add("(" + Names.quoted(label.name()) + " " + printed(label.term(), values, script) + ")");
                 }
             }
             script.replies.line("(" + String.join(" ", pairs) + ")");
         }
     };
 
-    private static String printed(Term term, Sat sat, ScriptRun script) {
-        Value value = sat.value(term).getOrNull();
+    private static String printed(Term term, Function<Term, Option<Value>> values, ScriptRun script) {
+        Value value = values.apply(term).getOrNull();
         if (value == null && !SortKind.of(term.sort()).isScalar() && Definition.admitsWithLambdas(term)) {
             Symbol whole = Symbol.fresh("value", 0, term);
-            return sat.model().toBuilder()
+            return script.checks.model().toBuilder()
                     .define(whole, term)
                     .build()
                     .body(whole)

@@ -141,6 +141,11 @@ final class Options {
             case ":global-declarations", ":global-decls" -> script.reader.setGlobalDeclarations(value.equals("true"));
             case ":random-seed", ":smt.random_seed", ":sat.random_seed" ->
                 solver.configure(solver.settings().withSeed(new BigInteger(value).longValue()));
+            case ":smt.mbqi" -> solver.configure(solver.settings().withPatternsOnly(value.equals("false")));
+            case ":smt.qi.eager_threshold" ->
+                solver.configure(solver.settings().withEagerInstances((int) Double.parseDouble(value)));
+            case ":smt.qi.max_instances" ->
+                solver.configure(solver.settings().withInstanceLimit((long) Double.parseDouble(value)));
             default -> solver.configure(withLimit(solver.settings(), option, value));
         }
     }
@@ -173,7 +178,10 @@ final class Options {
         if ((standard.equals("true") || standard.equals("false")) && !value.equals("true") && !value.equals("false")) {
             throw new IllegalArgumentException("option " + option + " is true or false, not '" + value + "'");
         }
-        if (standard.equals("0") && !isNumeral(value)) {
+        if (option.equals(":smt.qi.eager_threshold") && !isNumeral(value.replaceFirst("\\.(?=.)", ""))) {
+            throw new IllegalArgumentException("option " + option + " is a number, not '" + value + "'");
+        }
+        if ((standard.equals("0") || option.equals(":smt.qi.max_instances")) && !isNumeral(value)) {
             throw new IllegalArgumentException("option " + option + " is a numeral, not '" + value + "'");
         }
     }
@@ -211,6 +219,7 @@ final class Options {
                     ":produce-unsat-cores",
                     ":produce-unsat-assumptions",
                     ":interactive-mode",
+                    ":smt.mbqi",
                     ":smtlib2_compliant" -> "true";
             case ":print-success",
                     ":global-declarations",

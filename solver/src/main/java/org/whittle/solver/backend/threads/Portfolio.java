@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Backend;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.ClausePool;
 import org.whittle.solver.engine.Engine;
@@ -28,6 +29,7 @@ public final class Portfolio implements Backend {
     private final long headStart;
     private final Engine first;
     private final Counters counters = new Counters();
+    private InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
     private long spentAlone;
     /** Set while the threads work for this backend. */
     private @Nullable ClausePool pool;
@@ -50,6 +52,12 @@ public final class Portfolio implements Backend {
     public void add(Assertion assertion) {
         pause();
         first.add(assertion);
+    }
+
+    @Override
+    public void instantiateWith(InstantiationOptions options) {
+        instantiation = options;
+        first.instantiateWith(options);
     }
 
     @Override
@@ -83,7 +91,7 @@ public final class Portfolio implements Backend {
         if (threads.isIdle()) {
             pool = new ClausePool();
             counters.add("threads.races", 1);
-            threads.start(seed, first.assertions(), List.copyOf(assumptions), pool);
+            threads.start(seed, instantiation, first.assertions(), List.copyOf(assumptions), pool);
         }
         Budget untilAnswered = budget.limitedTo(Long.MAX_VALUE);
         threads.interruptOnAnswer(untilAnswered);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Trail;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.ClausePool;
 import org.whittle.solver.engine.Engine;
@@ -27,6 +28,7 @@ final class RivalSearch extends Thread {
     private final SearchPlan plan;
     private final String title;
     private final long seed;
+    private final InstantiationOptions instantiation;
     private final List<Assertion> assertions;
     private final List<Assertion> assumptions;
     private final ClausePool pool;
@@ -38,6 +40,7 @@ final class RivalSearch extends Thread {
             RivalThreads threads,
             int thread,
             long seed,
+            InstantiationOptions instantiation,
             List<Assertion> assertions,
             List<Assertion> assumptions,
             ClausePool pool) {
@@ -49,6 +52,7 @@ final class RivalSearch extends Thread {
         this.assertions = assertions;
         this.assumptions = assumptions;
         this.pool = pool;
+        this.instantiation = instantiation;
         setDaemon(true);
     }
 
@@ -81,6 +85,7 @@ final class RivalSearch extends Thread {
     private RivalAnswer search(
             List<Assertion> facts, List<Assertion> assumed, @Nullable ClausePool shared, Trail trail) {
         Engine engine = new Engine(seed, plan.style());
+        engine.instantiateWith(instantiation);
         facts.forEach(engine::add);
         Outcome outcome = engine.check(assumed, budget, shared);
         Counters all = new Counters();

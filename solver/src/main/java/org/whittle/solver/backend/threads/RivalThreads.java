@@ -3,6 +3,7 @@ package org.whittle.solver.backend.threads;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.engine.ClausePool;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
@@ -31,9 +32,14 @@ public final class RivalThreads {
         return rivals.isEmpty();
     }
 
-    void start(long seed, List<Assertion> assertions, List<Assertion> assumptions, ClausePool pool) {
+    void start(
+            long seed,
+            InstantiationOptions instantiation,
+            List<Assertion> assertions,
+            List<Assertion> assumptions,
+            ClausePool pool) {
         for (int thread = 2; thread <= threads; thread++) {
-            RivalSearch rival = new RivalSearch(this, thread, seed, assertions, assumptions, pool);
+            RivalSearch rival = new RivalSearch(this, thread, seed, instantiation, assertions, assumptions, pool);
             rivals.add(rival);
             rival.start();
         }

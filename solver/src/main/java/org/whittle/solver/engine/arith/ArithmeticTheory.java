@@ -22,6 +22,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.model.NumberValue;
 import org.whittle.terms.model.Value;
 
@@ -71,6 +72,13 @@ public final class ArithmeticTheory implements ValueTheory {
     @Override
     public void require(Term atom, int literal, boolean truth) {
         bounds.require(SatLiterals.negateIf(!truth, literal));
+    }
+
+    @Override
+    public boolean suitsPatterns(Term application) {
+        return application.is(ArithOp.MUL)
+                ? !application.argument(0).isValue()
+                : application.is(ArithOp.DIV) || application.is(ArithOp.MOD) || application.is(ArithOp.REAL_DIV);
     }
 
     @Override

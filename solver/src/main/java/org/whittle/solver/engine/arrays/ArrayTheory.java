@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.arrays;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -32,6 +33,7 @@ public final class ArrayTheory implements StructureTheory {
     private final TheoryContext context;
     private final CandidateModel candidate;
     private final ArrayLemmas lemmas;
+    private @Nullable MatchingAxioms axioms;
     private @Nullable StoreGraph graph;
     private @Nullable ArrayValues values;
 
@@ -47,6 +49,12 @@ public final class ArrayTheory implements StructureTheory {
             case SELECT, STORE, CONST_ARRAY -> true;
             case LAMBDA -> false;
         };
+    }
+
+    @Override
+    public List<Term> matchingAxioms(Term application) {
+        axioms = axioms == null ? new MatchingAxioms() : axioms;
+        return axioms.of(application);
     }
 
     @Override

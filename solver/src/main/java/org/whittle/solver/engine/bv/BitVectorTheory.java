@@ -211,6 +211,11 @@ public final class BitVectorTheory implements ValueTheory {
     }
 
     @Override
+    public boolean suitsPatterns(Term application) {
+        return !application.sort().isBool();
+    }
+
+    @Override
     public void report(Counters counters) {
         counters.add("bv.gates", gates.size());
         counters.add("bv.encoded-gates", encoder.size());

@@ -117,4 +117,8 @@ public final class CandidateModel {
     public InternalizedTerms terms() {
         return relevancy.terms();
     }
+
+    public RelevancyRoots roots() {
+        return roots;
+    }
 }

@@ -14,6 +14,8 @@ public final class RelevancyRoots {
     private final List<Term[]> clauseFormulas;
     private final List<int[]> clauseLiterals;
     private final List<Term> kept;
+    private final List<Term> asserted;
+    private final List<Term> hints;
     private List<Term> assumed = List.of();
 
     /** What a term uses if it has a node inside. */
@@ -23,6 +25,8 @@ public final class RelevancyRoots {
         clauseFormulas = scopes.newList();
         clauseLiterals = scopes.newList();
         kept = scopes.newList();
+        asserted = scopes.newList();
+        hints = scopes.newList();
     }
 
     /** The terms of a structure theory's sorts, which are about to arrive, all get nodes. */
@@ -77,7 +81,17 @@ public final class RelevancyRoots {
         return kept;
     }
 
-    List<Term> assumed() {
+    /** The inputs and the stated lemmas, whole. Instances of quantifiers are not among them. */
+    public List<Term> asserted() {
+        return asserted;
+    }
+
+    /** Terms that are there only for patterns to match, and need not be internalised. */
+    public List<Term> hints() {
+        return hints;
+    }
+
+    public List<Term> assumed() {
         return assumed;
     }
 }

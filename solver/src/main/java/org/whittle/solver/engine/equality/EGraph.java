@@ -49,6 +49,7 @@ public final class EGraph {
     private int[] weights = new int[0];
     private int[] operatorHashes = new int[0];
     private boolean[] interpreted = new boolean[0];
+    /** For each redundant node, one more than the node that it is congruent to. */
     private final UndoableIntArray redundant;
 
     private final ReplayList toAttach;
@@ -130,6 +131,11 @@ public final class EGraph {
     /** A neighbour in a spanning tree of the node's class, or {@link Nodes#NONE} for one node of each class. */
     public int neighbour(int node) {
         return proofs.parent(node);
+    }
+
+    /** An application that stands for this one in the table, or {@link Nodes#NONE}. */
+    public int congruentTo(int node) {
+        return redundant.get(node) - 1;
     }
 
     /** Whether the node differs from every other such node. One of these is always the root of its class. */
@@ -311,7 +317,7 @@ public final class EGraph {
         for (int entry = signatures.first(hash); entry != ChainedTable.END; entry = signatures.next(entry)) {
             int other = signatureNodes.get(entry);
             if (other != node && redundant.get(other) == 0 && congruent(node, other)) {
-                redundant.set(node, 1);
+                redundant.set(node, other + 1);
                 merge(node, other, ProofForest.CONGRUENCE);
                 return;
             }

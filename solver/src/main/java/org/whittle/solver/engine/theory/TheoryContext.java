@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.theory;
 
 import org.whittle.solver.backend.Backend;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
@@ -86,6 +87,14 @@ public interface TheoryContext {
 
     boolean isFalse(int literal);
 
+    /** The number of true literals. They stay in their order until their level is undone. */
+    int assignedCount();
+
+    int assignedLiteral(int position);
+
+    /** Keeps the core from eliminating the literal's variable, so that its value can be waited for. */
+    void keep(int literal);
+
     /** The decision level at which an assigned literal got its value. */
     int level(int literal);
 
@@ -114,4 +123,6 @@ public interface TheoryContext {
     Budget budget();
 
     long seed();
+
+    InstantiationOptions instantiation();
 }

@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.theory;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.Term;
@@ -50,6 +51,20 @@ public interface TheorySolver {
 
     /** A term of any theory has been internalised, and has its literal or, if it gets one at once, its node. */
     default void termAdded(Term term) {}
+
+    /**
+     * Valid universal formulas, with patterns, whose instances make the terms that the user's patterns may wait for.
+     * Asked of each relevant application of its operators while a quantifier is in force. Those of weight 0 are
+     * instantiated at once, and others at a final check.
+     */
+    default List<Term> matchingAxioms(Term application) {
+        return List.of();
+    }
+
+    /** Whether an application that is not {@link #isCongruent} is rare enough to head an inferred pattern. */
+    default boolean suitsPatterns(Term application) {
+        return false;
+    }
 
     /** A check begins, or goes on after a pause. */
     default void beginCheck() {}

@@ -12,6 +12,7 @@ import org.whittle.solver.Sat;
 import org.whittle.solver.Stage;
 import org.whittle.solver.Trace;
 import org.whittle.solver.Unknown;
+import org.whittle.solver.internal.QuantifierStatistics;
 import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Term;
@@ -27,6 +28,11 @@ public record TraceReport(Trace trace) {
                 ? "unknown, since " + unknown.reason().message()
                 : trace.result() + ", from the " + (trace.answeredByFreshLane() ? "fresh" : "incremental") + " lane";
         return answer + ", after " + milliseconds(trace.time()) + " ms";
+    }
+
+    /** The quantifiers by their instances, and the matching loops; empty if there was no instance. */
+    public String instances() {
+        return QuantifierStatistics.table(trace.statistics().counts().toJavaMap());
     }
 
     public static String milliseconds(Duration time) {

@@ -21,6 +21,7 @@ public final class TraceTable {
         for (Stage stage : report.trace().stages()) {
             writeStage(stage, text);
         }
+        text.append(report.instances().indent(2));
         Seq<TraceReport.Lifted> wayBack = report.wayBack();
         text.append(wayBack.isEmpty() ? "" : "  The model's way back:\n");
         for (TraceReport.Lifted lifted : wayBack.take(MOST_STEPS)) {

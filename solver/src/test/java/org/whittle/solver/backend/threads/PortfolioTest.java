@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.ClausePool;
 import org.whittle.solver.engine.Engine;
@@ -85,7 +86,8 @@ class PortfolioTest {
         List<Assertion> assertions = randomClauses(random, 20, 75, true);
         List<Assertion> assumptions = randomClauses(random, 20, 15, true);
         RivalThreads crew = new RivalThreads(thread);
-        RivalSearch rival = new RivalSearch(crew, thread, 0, assertions, assumptions, new ClausePool());
+        RivalSearch rival = new RivalSearch(
+                crew, thread, 0, InstantiationOptions.DEFAULTS, assertions, assumptions, new ClausePool());
         rival.start();
         assertEquals(null, rival.finish(new Counters()));
         confirm(crew.answer().outcome(), crew.answer()::model, joined(assertions, assumptions));

@@ -18,7 +18,7 @@ import org.whittle.terms.model.Model;
 public final class FinalRound {
     private final TheoryContext context;
     private final CandidateModel candidate;
-    private final Instances instances;
+    private final InstanceStore instances;
     private final Generations generations;
     private final List<QuantifiedAtom> open;
     private @Nullable Model ground;
@@ -28,7 +28,7 @@ public final class FinalRound {
     public FinalRound(
             TheoryContext context,
             CandidateModel candidate,
-            Instances instances,
+            InstanceStore instances,
             Generations generations,
             List<QuantifiedAtom> open) {
         this.context = context;
@@ -59,7 +59,11 @@ public final class FinalRound {
         return generations.of(term);
     }
 
-    /** As {@link Instances#add}. */
+    public boolean hasInstance(QuantifiedAtom atom, Term[] values) {
+        return instances.contains(atom, values);
+    }
+
+    /** As {@link InstanceStore#add}. */
     public boolean addInstance(QuantifiedAtom atom, Term[] values, InferenceKind inference) {
         boolean isNew = instances.add(atom, values, inference);
         progress |= isNew;

@@ -6,19 +6,24 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.Justification;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 
 /** A quantifier with terms for its variables. Two are equal if those are the same. */
 public final class Instance implements Justification {
     private final QuantifiedAtom atom;
     private final Term[] values;
     private final InferenceKind inference;
+    Term formula = Terms.TRUE;
+    int generation;
+
+    /** The pattern that matched, if one did, and the instance that made the latest of the matched terms. */
+    List<Term> pattern = List.of();
 
     @Nullable
-    Term formula;
+    Instance cause;
 
-    boolean isAsserted;
-
-    Instance(QuantifiedAtom atom, Term[] values, InferenceKind inference) {
+    /** The array is kept. */
+    public Instance(QuantifiedAtom atom, Term[] values, InferenceKind inference) {
         this.atom = atom;
         this.values = values;
         this.inference = inference;
@@ -28,8 +33,9 @@ public final class Instance implements Justification {
         return atom;
     }
 
-    public boolean isAsserted() {
-        return isAsserted;
+    /** What was asserted under the quantifier's literal. */
+    public Term formula() {
+        return formula;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.quant.instances;
 
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
@@ -18,7 +19,11 @@ public final class QuantifiedAtom {
     private final Term body;
     private final int universal;
 
-    public QuantifiedAtom(int number, Term term, int literal) {
+    private final @Nullable QuantifiedAtom parent;
+    InstanceProfile.@Nullable Entry entry;
+
+    public QuantifiedAtom(int number, Term term, int literal, @Nullable QuantifiedAtom parent) {
+        this.parent = parent;
         this.number = number;
         this.term = term;
         this.block = Block.of(term);
@@ -53,5 +58,15 @@ public final class QuantifiedAtom {
     /** The body with value {@code i} for variable {@code i}. */
     public Term instantiate(Term[] values, Budget budget) {
         return Binders.rebind(body, values, 0, budget);
+    }
+
+    /** The quantifier in whose instance this one first appeared. */
+    public @Nullable QuantifiedAtom parent() {
+        return parent;
+    }
+
+    /** Whether this is a theory's own axiom. */
+    boolean isAxiom() {
+        return universal == SatLiterals.TRUE;
     }
 }

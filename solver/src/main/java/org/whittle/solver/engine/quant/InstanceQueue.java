@@ -1,0 +1,144 @@
+package org.whittle.solver.engine.quant;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.whittle.solver.engine.backtrack.UndoableInt;
+import org.whittle.solver.engine.backtrack.UndoableIntArray;
+import org.whittle.solver.engine.quant.instances.Instance;
+import org.whittle.solver.engine.quant.instances.InstanceStore;
+import org.whittle.solver.engine.quant.instances.PartialModel;
+import org.whittle.solver.engine.quant.matching.Match;
+import org.whittle.solver.engine.quant.matching.SearchRelevancy;
+import org.whittle.solver.engine.quant.matching.TriggerMatcher;
+import org.whittle.solver.engine.quant.patterns.Trigger;
+import org.whittle.solver.engine.theory.InferenceKind;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.internal.IntList;
+
+/**
+ * Decides when a match becomes an instance. Its cost is its trigger's weight plus the latest generation among its
+ * terms, and is the generation of the terms that it makes. A cheap match is instantiated at once. A dear one waits for a
+ * final check, where those that the candidate model falsifies go first, and then the cheapest.
+ *
+ * <p>An instance stays for its scope, but its terms are relevant only in the branches that match it. Otherwise those of
+ * every branch ever tried would breed with each other.
+ */
+final class InstanceQueue {
+    private static final InferenceKind MATCHED = InferenceKind.named("matched-instance");
+    private static final InferenceKind FALSIFIED = InferenceKind.named("falsified-instance");
+    private static final InferenceKind SPECULATED = InferenceKind.named("speculative-instance");
+    private static final InferenceKind OF_AXIOM = InferenceKind.named("axiom-instance");
+
+    private static final int EAGER_COST = 10;
+
+    /** No match that costs more is instantiated, unless the eager cost is set higher. This is what ends a loop. */
+    private static final int GREATEST_COST = 20;
+
+    private final TheoryContext context;
+    private final TriggerMatcher matcher;
+    private final SearchRelevancy relevancy;
+    private final InstanceStore instances;
+    private final UndoableInt matchesSeen;
+    private final List<Match> delayed;
+    private final UndoableIntArray released;
+
+    InstanceQueue(TheoryContext context, TriggerMatcher matcher, SearchRelevancy relevancy, InstanceStore instances) {
+        this.context = context;
+        this.matcher = matcher;
+        this.relevancy = relevancy;
+        this.instances = instances;
+        this.matchesSeen = context.levels().newInt();
+        this.delayed = context.levels().newList();
+        this.released = context.levels().newIntArray(0);
+    }
+
+    private int eagerCost() {
+        int chosen = context.instantiation().eagerCost();
+        return chosen < 0 ? EAGER_COST : chosen;
+    }
+
+    /** Deals with the new matches. Returns whether there were any. */
+    boolean takeMatches() {
+        List<Match> matches = matcher.matches();
+        int before = matchesSeen.get();
+        while (matchesSeen.get() < matches.size() && !context.budget().isExhausted() && !context.inConflict()) {
+            Match match = matches.get(matchesSeen.advance());
+            if (!instantiate(match, MATCHED, isEager(match))) {
+                delayed.add(match);
+            }
+        }
+        return matchesSeen.get() > before;
+    }
+
+    private boolean isEager(Match match) {
+        return switch (match.trigger.kind()) {
+            case PROPER -> match.cost() <= eagerCost();
+            case THEORY -> match.trigger.weight() == 0;
+            case SPECULATIVE -> false;
+        };
+    }
+
+    /** Makes the match's instance relevant. Returns false if there is none, and none may be made. */
+    private boolean instantiate(Match match, InferenceKind inference, boolean mayMake) {
+        Trigger trigger = match.trigger;
+        boolean isAxiom = trigger.kind() == Trigger.Kind.THEORY;
+        int generation = isAxiom ? match.generation : Math.max(match.generation + 1, match.cost());
+        Instance wanted = new Instance(trigger.atom(), match.values, isAxiom ? OF_AXIOM : inference);
+        Instance instance = instances.find(wanted);
+        if (instance != null) {
+            instances.rematched(instance, generation);
+        } else if (mayMake && !instances.isAtLimit()) {
+            instances.addMatched(wanted, trigger.terms(), match.cause, generation);
+        } else {
+            return false;
+        }
+        relevancy.require((instance != null ? instance : wanted).formula(), true);
+        return true;
+    }
+
+    /**
+     * At a final check, instantiates the best of the delayed matches. Returns whether there were any.
+     *
+     * @param speculative whether to take those of speculative triggers, or the others
+     * @param worst the least useful kind to take
+     */
+    boolean release(Supplier<PartialModel> model, boolean speculative, PartialModel.Truth worst) {
+        IntList falsified = new IntList();
+        IntList best = new IntList();
+        long bestRank = Long.MAX_VALUE;
+        int limit = Math.max(GREATEST_COST, eagerCost());
+        for (int i = 0; i < delayed.size() && !context.budget().isExhausted(); i++) {
+            Match match = delayed.get(i);
+            if (released.get(i) != 0
+                    || match.cost() > limit
+                    || (match.trigger.kind() == Trigger.Kind.SPECULATIVE) != speculative) {
+                continue;
+            }
+            PartialModel.Truth truth = model.get().evaluate(match.trigger.atom(), match.values);
+            long rank = match.cost() + (truth == PartialModel.Truth.TRUE ? 2L : 0);
+            if (truth == PartialModel.Truth.FALSE) {
+                falsified.add(i);
+            } else if (truth.compareTo(worst) <= 0 && rank <= bestRank) {
+                best.truncate(rank < bestRank ? 0 : best.size());
+                best.add(i);
+                bestRank = rank;
+            }
+        }
+        boolean any = releaseAll(falsified, FALSIFIED);
+        if (!any) {
+            any |= releaseAll(best, speculative ? SPECULATED : MATCHED);
+        }
+        return any;
+    }
+
+    private boolean releaseAll(IntList positions, InferenceKind inference) {
+        boolean any = false;
+        for (int i = 0; i < positions.size() && !context.budget().isExhausted() && !context.inConflict(); i++) {
+            if (instantiate(delayed.get(positions.get(i)), inference, true)) {
+                released.set(positions.get(i), 1);
+                any = true;
+            }
+        }
+        return any;
+    }
+}
