@@ -9,6 +9,8 @@ import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.Parameter;
 import org.whittle.tactics.TacticContext;
 import org.whittle.tactics.TacticListener;
+import org.whittle.tactics.Tactics;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Quantifier;
 import org.whittle.terms.Term;
 

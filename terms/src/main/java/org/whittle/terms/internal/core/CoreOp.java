@@ -18,6 +18,7 @@ import org.whittle.terms.internal.theory.Syntax;
 import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.internal.theory.Typing;
 import org.whittle.terms.model.BoolValue;
+import org.whittle.terms.model.ScalarValue;
 import org.whittle.terms.model.Value;
 
 /** The operators that belong to no one theory, and the Boolean ones. */

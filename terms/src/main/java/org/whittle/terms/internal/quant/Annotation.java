@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Hashing;
+import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Sorted;
 

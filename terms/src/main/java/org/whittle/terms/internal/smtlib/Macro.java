@@ -2,6 +2,7 @@ package org.whittle.terms.internal.smtlib;
 
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Sort;
+import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 
 /** A function whose applications are made by code outside the reader, as the helpers of a rule file are. */

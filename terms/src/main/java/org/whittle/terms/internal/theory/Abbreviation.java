@@ -1,5 +1,6 @@
 package org.whittle.terms.internal.theory;
 
+import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 
 /** A built-in name that is no operator of its own: it is read as a term over those that are. */

@@ -3,6 +3,7 @@ package org.whittle.terms.internal.theory;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
+import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;

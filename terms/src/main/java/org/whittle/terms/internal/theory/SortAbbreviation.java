@@ -2,6 +2,7 @@ package org.whittle.terms.internal.theory;
 
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Sort;
+import org.whittle.terms.SortException;
 
 /** A built-in name for a sort that is no kind of its own. It is tried before a kind with the same name. */
 public interface SortAbbreviation {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
+import org.whittle.terms.SortException;
 import org.whittle.terms.model.Value;
 
 /**
