@@ -10,6 +10,8 @@ module org.whittle.tactics {
             org.whittle.testkit;
     exports org.whittle.tactics.internal.bv.blasting to
             org.whittle.solver;
+    exports org.whittle.tactics.internal.fp.blasting to
+            org.whittle.solver;
     exports org.whittle.tactics.internal.goals to
             org.whittle.solver;
     exports org.whittle.tactics.internal.projection to

@@ -71,4 +71,10 @@ module org.whittle.terms {
             org.whittle.tactics,
             org.whittle.solver,
             org.whittle.testkit;
+    exports org.whittle.terms.internal.fp to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit;
 }

@@ -3,6 +3,16 @@ package org.whittle.examples;
 import static org.whittle.terms.BitVectors.bitVec;
 import static org.whittle.terms.BitVectors.bvAdd;
 import static org.whittle.terms.BitVectors.bvUle;
+import static org.whittle.terms.BitVectors.bvUlt;
+import static org.whittle.terms.Floats.FLOAT64;
+import static org.whittle.terms.Floats.RNE;
+import static org.whittle.terms.Floats.float64;
+import static org.whittle.terms.Floats.fpAdd;
+import static org.whittle.terms.Floats.fpDiv;
+import static org.whittle.terms.Floats.fpLt;
+import static org.whittle.terms.Floats.javaMin;
+import static org.whittle.terms.Floats.javaRem;
+import static org.whittle.terms.Floats.javaToInt;
 import static org.whittle.terms.Terms.constant;
 import static org.whittle.terms.Terms.not;
 
@@ -18,13 +28,15 @@ import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
 
 /**
- * A symbolic executor over 32-bit words. Each branch is a scope, so the solver keeps what it knows of the path so far,
+ * A symbolic executor over 32-bit words and doubles. Each branch is a scope, so the solver keeps what it knows of the path so far,
  * and a branch that no input can take is never entered.
  */
 public final class SymbolicExecutor {
     public static final Term OFFSET = constant("offset", Sort.bitVec(32));
     public static final Term LENGTH = constant("length", Sort.bitVec(32));
     public static final int BUFFER_SIZE = 4096;
+    public static final Term ANGLE = constant("angle", FLOAT64);
+    public static final int SECTORS = 12;
 
     /** A statement, whose terms are over the program's variables. */
     public sealed interface Statement {}
@@ -82,10 +94,28 @@ public final class SymbolicExecutor {
         return testsLength ? List.of(new If(bvUle(LENGTH, size), guarded, List.empty())) : guarded;
     }
 
+    /**
+     * Finds the sector of an angle in degrees: {@code turn = angle % 360; if (turn < 0) turn += 360; sector = (int) (turn /
+     * 30)}. For a tiny negative angle the sum rounds to 360, and the sector is one too many, unless it is clamped.
+     */
+    public static List<Statement> sectorOfAngle(boolean clamps) {
+        Term turn = constant("turn", FLOAT64);
+        Term position = fpDiv(RNE, turn, float64(30));
+        Term sector = javaToInt(clamps ? javaMin(position, float64(SECTORS - 1)) : position);
+        return List.of(
+                new Assign(turn, javaRem(ANGLE, float64(360))),
+                new If(fpLt(turn, float64(0)), List.of(new Assign(turn, fpAdd(RNE, turn, float64(360)))), List.empty()),
+                new Check(bvUlt(sector, bitVec(SECTORS, 32))));
+    }
+
     public static void main(String[] arguments) {
         for (Model inputs : failures(copyIntoBuffer(false))) {
             System.out.println(
                     "overflow with offset " + inputs.bitVec(OFFSET) + " and length " + inputs.bitVec(LENGTH));
+        }
+        for (Model inputs : failures(sectorOfAngle(false))) {
+            System.out.println(
+                    "no sector for the angle " + inputs.floatingPoint(ANGLE).doubleValue());
         }
     }
 }

@@ -37,6 +37,18 @@ class ExampleProgramsTest {
     }
 
     @Test
+    void executorFindsAnAngleWithoutASectorThatJavaConfirms() {
+        Seq<Model> failures = SymbolicExecutor.failures(SymbolicExecutor.sectorOfAngle(false));
+        assertEquals(1, failures.size());
+        for (Model inputs : failures) {
+            double turn = inputs.floatingPoint(SymbolicExecutor.ANGLE).doubleValue() % 360;
+            assertEquals(SymbolicExecutor.SECTORS, (int) ((turn < 0 ? turn + 360 : turn) / 30));
+        }
+        assertTrue(
+                SymbolicExecutor.failures(SymbolicExecutor.sectorOfAngle(true)).isEmpty());
+    }
+
+    @Test
     void modelCheckerMeasuresFourInSixStepsAndNeverAnOddAmountWithEvenJugs() {
         Seq<BoundedModelChecker.State> run =
                 new BoundedModelChecker(3, 5).reach(4, 10).get();

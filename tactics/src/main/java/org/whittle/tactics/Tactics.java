@@ -27,6 +27,7 @@ import org.whittle.tactics.internal.context.PropagateValues;
 import org.whittle.tactics.internal.datatypes.EnumsToBitVectors;
 import org.whittle.tactics.internal.datatypes.SplitDatatypes;
 import org.whittle.tactics.internal.equations.SolveEqs;
+import org.whittle.tactics.internal.fp.FloatsToBitVectors;
 import org.whittle.tactics.internal.functions.Ackermannize;
 import org.whittle.tactics.internal.functions.ReduceArgs;
 import org.whittle.tactics.internal.ite.ElimTermIte;
@@ -249,6 +250,11 @@ public final class Tactics {
     /** Narrows the bit-vector constants whose high bits follow from asserted bounds. */
     public static NamedTactic reduceBvSize() {
         return loadedOnUse(new ReduceBvSize());
+    }
+
+    /** Replaces floating-point operators by bit-vector terms. */
+    public static NamedTactic fpa2bv() {
+        return new FloatsToBitVectors();
     }
 
     /** Makes a subgoal for each part of a disjunction, and fails if there is none. */

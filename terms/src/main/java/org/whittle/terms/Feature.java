@@ -21,6 +21,9 @@ public final class Feature {
     /** An {@code ite} whose branches are not Boolean. */
     public static final Feature TERM_ITE = new Feature("term ite", 10);
 
+    /** A float or a rounding mode. */
+    public static final Feature FLOATS = new Feature("floats", 11);
+
     /** How many features a term has bits for. */
     static final int ROOM = 38;
 

@@ -5,6 +5,7 @@ import org.whittle.terms.internal.arrays.ArrayOp;
 import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.datatypes.DatatypeOp;
+import org.whittle.terms.internal.fp.FloatOp;
 import org.whittle.terms.internal.sets.SetOp;
 
 /**
@@ -124,6 +125,41 @@ public final class Operators {
     public static final Operator SET_SUBSET = SetOp.SET_SUBSET;
     public static final Operator SET_CARD = SetOp.SET_CARD;
     public static final Operator SET_CHOOSE = SetOp.SET_CHOOSE;
+
+    public static final Operator FP_FROM_FIELDS = FloatOp.FP_FROM_FIELDS;
+    public static final Operator FP_ABS = FloatOp.FP_ABS;
+    public static final Operator FP_NEG = FloatOp.FP_NEG;
+    public static final Operator FP_ADD = FloatOp.FP_ADD;
+    public static final Operator FP_SUB = FloatOp.FP_SUB;
+    public static final Operator FP_MUL = FloatOp.FP_MUL;
+    public static final Operator FP_DIV = FloatOp.FP_DIV;
+    public static final Operator FP_FMA = FloatOp.FP_FMA;
+    public static final Operator FP_SQRT = FloatOp.FP_SQRT;
+    public static final Operator FP_REM = FloatOp.FP_REM;
+    public static final Operator FP_ROUND_TO_INTEGRAL = FloatOp.FP_ROUND_TO_INTEGRAL;
+    public static final Operator FP_MIN = FloatOp.FP_MIN;
+    public static final Operator FP_MAX = FloatOp.FP_MAX;
+    public static final Operator FP_LEQ = FloatOp.FP_LEQ;
+    public static final Operator FP_LT = FloatOp.FP_LT;
+    public static final Operator FP_GEQ = FloatOp.FP_GEQ;
+    public static final Operator FP_GT = FloatOp.FP_GT;
+    public static final Operator FP_EQ = FloatOp.FP_EQ;
+    public static final Operator FP_IS_NORMAL = FloatOp.FP_IS_NORMAL;
+    public static final Operator FP_IS_SUBNORMAL = FloatOp.FP_IS_SUBNORMAL;
+    public static final Operator FP_IS_ZERO = FloatOp.FP_IS_ZERO;
+    public static final Operator FP_IS_INFINITE = FloatOp.FP_IS_INFINITE;
+    public static final Operator FP_IS_NAN = FloatOp.FP_IS_NAN;
+    public static final Operator FP_IS_NEGATIVE = FloatOp.FP_IS_NEGATIVE;
+    public static final Operator FP_IS_POSITIVE = FloatOp.FP_IS_POSITIVE;
+    public static final Operator FP_FROM_BITS = FloatOp.FP_FROM_BITS;
+    public static final Operator FP_FROM_FLOAT = FloatOp.FP_FROM_FLOAT;
+    public static final Operator FP_FROM_REAL = FloatOp.FP_FROM_REAL;
+    public static final Operator FP_FROM_SBV = FloatOp.FP_FROM_SBV;
+    public static final Operator FP_FROM_UBV = FloatOp.FP_FROM_UBV;
+    public static final Operator FP_TO_UBV = FloatOp.FP_TO_UBV;
+    public static final Operator FP_TO_SBV = FloatOp.FP_TO_SBV;
+    public static final Operator FP_TO_REAL = FloatOp.FP_TO_REAL;
+    public static final Operator FP_TO_BITS = FloatOp.FP_TO_BITS;
 
     private Operators() {}
 

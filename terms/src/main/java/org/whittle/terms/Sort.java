@@ -12,6 +12,8 @@ import org.whittle.terms.internal.bv.BitVectorSort;
 import org.whittle.terms.internal.core.BoolSort;
 import org.whittle.terms.internal.core.UninterpretedSort;
 import org.whittle.terms.internal.datatypes.DatatypeSort;
+import org.whittle.terms.internal.fp.FloatSort;
+import org.whittle.terms.internal.fp.RoundingModeSort;
 import org.whittle.terms.internal.sets.SetSort;
 import org.whittle.terms.internal.theory.SortKind;
 
@@ -19,6 +21,12 @@ import org.whittle.terms.internal.theory.SortKind;
 public final class Sort {
     /** The widest bit-vector. */
     public static final int MAX_WIDTH = 1 << 20;
+
+    /** The most bits in the exponent of a float. */
+    public static final int MAX_EXPONENT_WIDTH = 30;
+
+    /** The most bits in the significand of a float. */
+    public static final int MAX_SIGNIFICAND_WIDTH = 1 << 12;
 
     /** How deep sorts may nest, as an array of arrays does. Code may recurse on a sort. */
     public static final int MAX_DEPTH = 200;
@@ -98,6 +106,20 @@ public final class Sort {
         return sort;
     }
 
+    /**
+     * The IEEE 754 floats with 2 to {@link #MAX_EXPONENT_WIDTH} bits of exponent, and 2 to {@link #MAX_SIGNIFICAND_WIDTH}
+     * of significand, the hidden one included. {@link Floats} has the usual formats.
+     */
+    public static Sort floatingPoint(int exponentWidth, int significandWidth) {
+        FloatSort.checkWidths(exponentWidth, significandWidth);
+        return TABLE.intern(new Sort(FloatSort.KIND, new int[] {exponentWidth, significandWidth}, NO_ARGUMENTS));
+    }
+
+    /** The five ways in which floats are rounded. */
+    public static Sort roundingMode() {
+        return TABLE.intern(new Sort(RoundingModeSort.KIND, NO_INDICES, NO_ARGUMENTS));
+    }
+
     public static Sort array(Sort index, Sort element) {
         return TABLE.intern(new Sort(ArraySort.KIND, NO_INDICES, index, element));
     }
@@ -149,6 +171,14 @@ public final class Sort {
         return kind instanceof BitVectorSort;
     }
 
+    public boolean isFloat() {
+        return kind instanceof FloatSort;
+    }
+
+    public boolean isRoundingMode() {
+        return kind instanceof RoundingModeSort;
+    }
+
     public boolean isArray() {
         return kind instanceof ArraySort;
     }
@@ -169,6 +199,18 @@ public final class Sort {
     public int width() {
         expect(isBitVec(), "a bit-vector");
         return indices[0];
+    }
+
+    /** The number of bits in the exponent of a float. */
+    public int exponentWidth() {
+        expect(isFloat(), "a floating-point");
+        return indices[0];
+    }
+
+    /** The number of bits in the significand of a float, the hidden one included. */
+    public int significandWidth() {
+        expect(isFloat(), "a floating-point");
+        return indices[1];
     }
 
     /** The index sort of an array sort. */

@@ -7,6 +7,7 @@ import org.whittle.conversion.internal.arrays.ArrayInverters;
 import org.whittle.conversion.internal.bv.BitVectorInverters;
 import org.whittle.conversion.internal.core.CoreInverters;
 import org.whittle.conversion.internal.datatypes.DatatypeInverters;
+import org.whittle.conversion.internal.fp.FloatInverters;
 import org.whittle.conversion.internal.sets.SetInverters;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.theory.Theory;
@@ -23,6 +24,7 @@ public final class BuiltInInverters {
             case BV -> BitVectorInverters.INSTANCE;
             case DATATYPES -> DatatypeInverters.INSTANCE;
             case SETS -> SetInverters.INSTANCE;
+            case FP -> FloatInverters.INSTANCE;
         };
     }
 

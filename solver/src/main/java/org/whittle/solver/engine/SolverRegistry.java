@@ -7,6 +7,7 @@ import org.whittle.solver.engine.arrays.ArrayTheory;
 import org.whittle.solver.engine.bv.BitVectorTheory;
 import org.whittle.solver.engine.datatypes.DatatypeTheory;
 import org.whittle.solver.engine.equality.EqualityTheory;
+import org.whittle.solver.engine.fp.FloatTheory;
 import org.whittle.solver.engine.quant.QuantifierTheory;
 import org.whittle.solver.engine.sets.SetTheory;
 import org.whittle.solver.engine.theory.TheoryContext;
@@ -28,6 +29,7 @@ public final class SolverRegistry {
             case BV -> new BitVectorTheory(context);
             case DATATYPES -> new DatatypeTheory(context, solvers.candidate());
             case SETS -> new SetTheory(context, solvers.candidate());
+            case FP -> new FloatTheory(context);
         };
     }
 
@@ -38,7 +40,7 @@ public final class SolverRegistry {
     /** Null for a theory that has none, and for one that the formula does not concern. */
     public static @Nullable TheoryAxioms axiomsFor(Theory theory, Term formula) {
         return switch (theory) {
-            case CORE, ARITH, ARRAYS, BV, DATATYPES -> null;
+            case CORE, ARITH, ARRAYS, BV, DATATYPES, FP -> null;
             case SETS -> mayConcern(theory, formula) ? new UniverseBounds() : null;
         };
     }

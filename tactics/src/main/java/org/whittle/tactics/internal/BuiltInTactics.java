@@ -9,6 +9,7 @@ import org.whittle.tactics.internal.arrays.ArrayTactics;
 import org.whittle.tactics.internal.bv.BitVectorTactics;
 import org.whittle.tactics.internal.core.CoreTactics;
 import org.whittle.tactics.internal.datatypes.DatatypeTactics;
+import org.whittle.tactics.internal.fp.FloatTactics;
 import org.whittle.tactics.internal.sets.SetTactics;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Op;
@@ -28,6 +29,7 @@ public final class BuiltInTactics {
             case BV -> BitVectorTactics.INSTANCE;
             case DATATYPES -> DatatypeTactics.INSTANCE;
             case SETS -> SetTactics.INSTANCE;
+            case FP -> FloatTactics.INSTANCE;
         };
     }
 

@@ -135,6 +135,14 @@ public final class Model {
         return read(term, term.sort().isBitVec(), "a bit-vector", BitVecValue.class);
     }
 
+    public FloatValue floatingPoint(Term term) {
+        return read(term, term.sort().isFloat(), "a float", FloatValue.class);
+    }
+
+    public RoundingModeValue roundingMode(Term term) {
+        return read(term, term.sort().isRoundingMode(), "a rounding mode", RoundingModeValue.class);
+    }
+
     public ElementValue element(Term term) {
         return read(term, term.sort().isUninterpreted(), "an uninterpreted sort", ElementValue.class);
     }

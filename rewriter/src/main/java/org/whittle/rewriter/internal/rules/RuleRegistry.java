@@ -6,6 +6,7 @@ import org.whittle.rewriter.internal.rules.bv.BitVectorRules;
 import org.whittle.rewriter.internal.rules.core.BooleanRules;
 import org.whittle.rewriter.internal.rules.core.UninterpretedRules;
 import org.whittle.rewriter.internal.rules.datatypes.DatatypeRules;
+import org.whittle.rewriter.internal.rules.fp.FloatRules;
 import org.whittle.rewriter.internal.rules.sets.SetRules;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.theory.Op;
@@ -23,6 +24,7 @@ public final class RuleRegistry {
             case BV -> BitVectorRules.INSTANCE;
             case DATATYPES -> DatatypeRules.INSTANCE;
             case SETS -> SetRules.INSTANCE;
+            case FP -> FloatRules.INSTANCE;
         };
     }
 

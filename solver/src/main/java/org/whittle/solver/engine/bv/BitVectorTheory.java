@@ -57,22 +57,11 @@ public final class BitVectorTheory implements ValueTheory {
         this.blaster = new Blaster(circuits, abstractions);
         this.equalities = new WordEqualities(context, blaster, encoding);
         this.omissions = context.scopes().newList();
-        trackCircuits(context.scopes());
+        trackBlaster(context.scopes());
     }
 
-    /** The gate graph is shared with the tactics, and knows no trail. What is built on it must go first. */
-    private void trackCircuits(UndoStack scopes) {
-        scopes.track(new Backtrackable() {
-            @Override
-            public int mark() {
-                return gates.size();
-            }
-
-            @Override
-            public void undoTo(int mark) {
-                gates.truncate(mark);
-            }
-        });
+    /** The blaster is shared with the tactics, and knows no trail. */
+    private void trackBlaster(UndoStack scopes) {
         scopes.track(new Backtrackable() {
             @Override
             public int mark() {
@@ -82,17 +71,6 @@ public final class BitVectorTheory implements ValueTheory {
             @Override
             public void undoTo(int mark) {
                 blaster.truncate(mark);
-            }
-        });
-        scopes.track(new Backtrackable() {
-            @Override
-            public int mark() {
-                return encoder.size();
-            }
-
-            @Override
-            public void undoTo(int mark) {
-                encoder.truncate(mark);
             }
         });
     }

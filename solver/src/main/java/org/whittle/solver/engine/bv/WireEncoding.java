@@ -1,6 +1,8 @@
 package org.whittle.solver.engine.bv;
 
 import java.math.BigInteger;
+import org.whittle.solver.engine.backtrack.Backtrackable;
+import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.tactics.internal.gates.ClauseEncoder;
 import org.whittle.tactics.internal.gates.ClauseSink;
@@ -8,19 +10,46 @@ import org.whittle.tactics.internal.gates.GateValues;
 import org.whittle.tactics.internal.gates.Gates;
 
 /** Joins the gate graph to the search: wires go down as clauses, and the assignment comes back as their values. */
-final class WireEncoding extends GateValues implements ClauseSink {
+public final class WireEncoding extends GateValues implements ClauseSink {
     private final TheoryContext context;
     private final Gates gates;
     private final ClauseEncoder encoder;
 
-    WireEncoding(TheoryContext context, Gates gates) {
+    public WireEncoding(TheoryContext context, Gates gates) {
         super(gates);
         this.context = context;
         this.gates = gates;
         this.encoder = new ClauseEncoder(gates, this);
+        track(context.scopes());
     }
 
-    ClauseEncoder encoder() {
+    /** The gate graph is shared with the tactics, and knows no trail. What is built on it must go first. */
+    private void track(UndoStack scopes) {
+        scopes.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return gates.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                gates.truncate(mark);
+            }
+        });
+        scopes.track(new Backtrackable() {
+            @Override
+            public int mark() {
+                return encoder.size();
+            }
+
+            @Override
+            public void undoTo(int mark) {
+                encoder.truncate(mark);
+            }
+        });
+    }
+
+    public ClauseEncoder encoder() {
         return encoder;
     }
 

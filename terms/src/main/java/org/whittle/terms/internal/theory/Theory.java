@@ -9,6 +9,7 @@ import org.whittle.terms.internal.arrays.ArrayTerms;
 import org.whittle.terms.internal.bv.BitVectorTerms;
 import org.whittle.terms.internal.core.CoreTerms;
 import org.whittle.terms.internal.datatypes.DatatypeTerms;
+import org.whittle.terms.internal.fp.FloatTerms;
 import org.whittle.terms.internal.sets.SetTerms;
 
 /**
@@ -28,7 +29,8 @@ public enum Theory {
     ARRAYS("arrays", "", Feature.ARRAYS),
     BV("bv", "bv", Feature.BIT_VECTORS),
     DATATYPES("datatypes", "", Feature.DATATYPES),
-    SETS("sets", "set.", Feature.SETS);
+    SETS("sets", "set.", Feature.SETS),
+    FP("fp", "fp.", Feature.FLOATS);
 
     private final String packageName;
     private final String prefix;
@@ -50,6 +52,7 @@ public enum Theory {
             case BV -> BitVectorTerms.INSTANCE;
             case DATATYPES -> DatatypeTerms.INSTANCE;
             case SETS -> SetTerms.INSTANCE;
+            case FP -> FloatTerms.INSTANCE;
         };
     }
 

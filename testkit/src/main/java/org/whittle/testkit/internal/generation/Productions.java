@@ -51,7 +51,7 @@ final class Productions {
         if (family.shape() == Op.Shape.DECLARED || family.shape() == Op.Shape.BINDER) {
             return;
         }
-        List<List<Sort>> argumentLists = tuples(sorts, arity(family));
+        List<List<Sort>> argumentLists = argumentLists(family, sorts);
         for (Operator member : members(family, sorts)) {
             for (List<Sort> arguments : argumentLists) {
                 resultSort(new Attempt(member, arguments))
@@ -59,6 +59,20 @@ final class Productions {
                         .ifPresent(result -> productions.add(new Production(member, arguments, result)));
             }
         }
+    }
+
+    private static List<List<Sort>> argumentLists(Op family, List<Sort> sorts) {
+        TheoryGenerator theory = TheoryGenerators.of(family.theory());
+        List<List<Sort>> lists = List.of(List.of());
+        for (int position = 0; position < arity(family); position++) {
+            int next = position;
+            lists = lists.stream()
+                    .flatMap(list -> sorts.stream()
+                            .filter(sort -> theory.mayTake(family, next, sort))
+                            .map(sort -> Array.ofAll(list).append(sort).asJava()))
+                    .toList();
+        }
+        return lists;
     }
 
     private static int arity(Op family) {

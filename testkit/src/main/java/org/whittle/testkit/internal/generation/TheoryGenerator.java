@@ -67,6 +67,11 @@ public interface TheoryGenerator {
         return List.of();
     }
 
+    /** Whether an argument of one of this theory's operators may have a sort. It only spares trying the sort rule. */
+    default boolean mayTake(Op family, int position, Sort sort) {
+        return true;
+    }
+
     /** How often an operator is drawn, against the others of this theory. */
     default int weight(Op family) {
         return USUAL_WEIGHT;

@@ -10,6 +10,7 @@ import org.whittle.testkit.internal.arrays.ArrayGenerator;
 import org.whittle.testkit.internal.bv.BitVectorGenerator;
 import org.whittle.testkit.internal.core.CoreGenerator;
 import org.whittle.testkit.internal.datatypes.DatatypeGenerator;
+import org.whittle.testkit.internal.fp.FloatGenerator;
 import org.whittle.testkit.internal.sets.SetGenerator;
 
 /** The registry of the theories' generators. */
@@ -24,6 +25,7 @@ public final class TheoryGenerators {
             case BV -> BitVectorGenerator.INSTANCE;
             case DATATYPES -> DatatypeGenerator.INSTANCE;
             case SETS -> SetGenerator.INSTANCE;
+            case FP -> FloatGenerator.INSTANCE;
         };
     }
 

@@ -1,0 +1,2 @@
+/** The inverters for floats. */
+package org.whittle.conversion.internal.fp;

@@ -1,0 +1,2 @@
+/** What the kits generate of floats. */
+package org.whittle.testkit.internal.fp;
