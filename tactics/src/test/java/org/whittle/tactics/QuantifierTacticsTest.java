@@ -37,6 +37,8 @@ class QuantifierTacticsTest {
             (exists ((i Int) (j Int) (k Int)) (and (= k (f j)) (= j (f i)) (= i x) (< k 0))); (< (f (f x)) 0)
             (forall ((i Int)) (and (< (f i) 0) (or p (< (g i i) 0)))); (and (forall ((i Int)) (< (f i) 0)) (or p (forall ((i Int)) (< (g i i) 0))))
             (exists ((i Int) (j Int)) (and (< (f i) 0) (< (g j j) 0))); (and (exists ((i Int)) (< (f i) 0)) (exists ((j Int)) (< (g j j) 0)))
+            (exists ((k (Array Int Int))) (< (f (select (store k x 0) y)) 0)); (exists ((i Int)) (< (f (ite (= y x) 0 i)) 0))
+            (exists ((i Int)) (and (= m (store (store m x 1) y i)) (< (f i) 0))); (and (= m (store (store m x 1) y (select m y))) (< (f (select m y)) 0))
             (forall ((k Bool)) (< (f (ite k x y)) 0)); (and (< (f x) 0) (< (f y) 0))
             (forall ((k Pair)) (< (g (fst k) 0) 0)); (forall ((i Int)) (< (g i 0) 0))
             (forall ((l Ints)) (or (= l nil) (< (f (head l)) 0))); (forall ((i Int)) (< (f i) 0))

@@ -3,11 +3,13 @@ package org.whittle.rewriter.internal.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.rules.core.ConstantFolding;
 import org.whittle.rewriter.internal.rules.core.CoreRules;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.core.CoreOp;
@@ -154,5 +156,18 @@ public abstract class TheoryRules {
     /** Whether the term, which has an argument of one of the theory's sorts, simplifies once that has a shape. */
     public boolean takesApart(Term term) {
         return false;
+    }
+
+    /** Whether {@link #withoutVariable} is worth asking of a quantifier that uses the theory. */
+    public boolean replacesVariables() {
+        return false;
+    }
+
+    /**
+     * A formula without a variable that some new variables satisfy just when some value of that one satisfies the facts; null if none is known. The variables are constants here, and the new ones must be of simpler sorts.
+     */
+    public @Nullable Term withoutVariable(
+            Term variable, List<Term> facts, Function<Sort, Term> newVariable, Budget budget) {
+        return null;
     }
 }

@@ -8,6 +8,7 @@ import org.whittle.tactics.internal.goals.Connectives;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Dependents;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;

@@ -13,6 +13,7 @@ import org.whittle.terms.Dependencies;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Dependents;
 import org.whittle.terms.internal.Substitution;
 import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.model.Evaluator;

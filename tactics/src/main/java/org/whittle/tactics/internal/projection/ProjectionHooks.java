@@ -3,6 +3,7 @@ package org.whittle.tactics.internal.projection;
 import java.util.List;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.Dependents;
 import org.whittle.terms.model.Evaluator;
 
 /** What {@link Projection} asks a theory. All terms are simplified. */

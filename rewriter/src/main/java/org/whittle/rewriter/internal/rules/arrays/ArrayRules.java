@@ -1,6 +1,7 @@
 package org.whittle.rewriter.internal.rules.arrays;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.rules.TheoryRules;
@@ -9,8 +10,10 @@ import org.whittle.rewriter.internal.rules.core.CoreRules;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Dependents;
 import org.whittle.terms.internal.arrays.ArrayOp;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
@@ -167,5 +170,21 @@ public final class ArrayRules extends TheoryRules {
                 && CoreRules.isInnermost(body.argument(1))
                 && body.argument(0).looseVariables() == 0;
         return onlyReads ? body.argument(0) : null;
+    }
+
+    @Override
+    public boolean replacesVariables() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Term withoutVariable(
+            Term variable, List<Term> facts, Function<Sort, Term> newVariable, Budget budget) {
+        Dependents dependents = new Dependents(List.of(variable), budget);
+        Term value = StoreEquations.valueOf(dependents, facts, newVariable);
+        if (value != null) {
+            return Terms.and(facts).substitute(variable, value);
+        }
+        return variable.sort().isArray() ? ReadVariables.replace(dependents, Terms.and(facts), newVariable) : null;
     }
 }

@@ -22,7 +22,8 @@ public final class QuantifierRules {
             Theory.CORE,
             "(declare-datatypes ((List 1) (Pair 1)) ((par (T) ((nil) (cons (head T) (tail (List T)))))"
                     + " (par (T) ((pair (first T) (second T))))))",
-            "(a Bool) (b Bool) (x ?T) (y ?T) (i (_ BitVec 3)) (j (_ BitVec 3)) (m (_ BitVec 7)) (n (_ BitVec 7))");
+            "(a Bool) (b Bool) (x ?T) (y ?T) (i (_ BitVec 3)) (j (_ BitVec 3)) (m (_ BitVec 7)) (n (_ BitVec 7))"
+                    + " (k (_ BitVec 2)) (l (_ BitVec 2)) (s (Array (_ BitVec 2) Bool)) (t (Array (_ BitVec 2) Bool))");
 
     private QuantifierRules() {}
 
@@ -63,6 +64,13 @@ public final class QuantifierRules {
                         FieldVariables::split,
                         "(forall ((v (Pair Bool))) (ite (first v) (or a b) (or (second v) (and a b))))",
                         "(exists ((v (List ?T))) (and ((_ is cons) v) (= (head v) x)))"),
+                V.code(
+                        "quantifier-arrays",
+                        StructureVariables::replace,
+                        "(forall ((v (Array (_ BitVec 2) Bool))) (or a (select v k) (not (select (store v l b) (bvadd k l)))))",
+                        "(exists ((v (Array (_ BitVec 2) Bool))) (and (= s (store (store v k a) l b)) (select v l)))",
+                        "(exists ((v Bool)) (= s (store (store t k v) l a)))",
+                        "(exists ((v Bool)) (and (= s (store (store t k a) l v)) (= v b)))"),
                 V.code(
                         "quantifier-few-values",
                         FiniteExpansion::expand,

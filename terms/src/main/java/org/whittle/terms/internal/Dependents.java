@@ -1,11 +1,11 @@
-package org.whittle.tactics.internal.projection;
+package org.whittle.terms.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
-import org.whittle.terms.internal.Fold;
-import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.quant.Annotation;
 
-/** Some constants, and the terms that hold any of them. */
+/** Some constants, and the terms that hold any of them, if only in a pattern. */
 public final class Dependents extends Fold<Boolean> {
     private final TermSet constants = new TermSet();
 
@@ -23,9 +23,15 @@ public final class Dependents extends Fold<Boolean> {
     }
 
     @Override
+    protected @Nullable Term child(Term term, int position) {
+        return Annotation.child(term, position);
+    }
+
+    @Override
     protected Boolean combine(Term term) {
-        for (int i = 0; i < term.arity(); i++) {
-            if (resultOf(term.argument(i))) {
+        int position = 0;
+        for (Term part = child(term, 0); part != null; part = child(term, ++position)) {
+            if (resultOf(part)) {
                 return true;
             }
         }
