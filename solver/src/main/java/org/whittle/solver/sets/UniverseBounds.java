@@ -19,6 +19,7 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
+import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.internal.theory.Op;
@@ -26,7 +27,7 @@ import org.whittle.terms.internal.theory.Theory;
 
 /**
  * Gives the universe of a set sort its meaning. To the pipeline and the engine it is a constant like any other; once
- * the user's formulas mention it, each of their set-valued constants, applications, selectors and array reads is said
+ * the user's formulas mention it, each of their set-valued constants, applications, selectors, choices and array reads is said
  * to lie in it. These bounds are made before any simplification: {@code X = {1}} may be long gone when the universe
  * first appears, and replaying {@code X ⊆ U} then brings the 1 back. {@link OpenBounds} has the terms with variables.
  *
@@ -56,14 +57,15 @@ public final class UniverseBounds extends Traversal implements TheoryAxioms {
         super(Budget.unlimited());
     }
 
-    /** Whether the term is a set that the user's symbol gives, or that another theory takes out of one of its values. */
+    /** Whether the term is a set that the user's symbol gives, or that is taken out of another value. */
     static boolean isBounded(Term term) {
         if (!term.sort().isSet()) {
             return false;
         }
         return term.operator() instanceof Symbol symbol
                 ? !symbol.isFresh() && !Ambient.is(symbol)
-                : Op.of(term).theory() != Theory.SETS && Op.of(term).theory() != Theory.CORE;
+                : term.is(SetOp.SET_CHOOSE)
+                        || (Op.of(term).theory() != Theory.SETS && Op.of(term).theory() != Theory.CORE);
     }
 
     private static boolean mayMatter(Term term) {
