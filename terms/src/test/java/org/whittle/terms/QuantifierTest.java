@@ -11,8 +11,8 @@ import io.vavr.collection.Seq;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.whittle.terms.internal.smtlib.Environment;
 import org.whittle.terms.internal.smtlib.ModelPrinter;
-import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 import org.whittle.terms.smtlib.Script;
@@ -140,7 +140,7 @@ class QuantifierTest {
         assertFalse(model.table(g).isDefined());
         assertEquals(
                 "(\n  (define-fun g ((x!1 Int) (x!2 Real)) Int (+ (+ (to_int x!2) 5) 5))\n)",
-                ModelPrinter.print(model, java.util.List.of(g), Spelling.CVC5));
+                ModelPrinter.print(model, java.util.List.of(g), new Environment()));
         assertThrows(SortException.class, () -> Model.builder().define(f, Variable.of(1, Sort.INT)));
     }
 }

@@ -28,14 +28,14 @@ final class Notation {
     }
 
     String value(Value value) {
-        String text = withLiterals(ModelPrinter.print(value, environment.spelling()));
+        String text = withLiterals(ModelPrinter.print(value, environment));
         return options.printsModelsAsTables() ? Z3Dialect.withElementNames(text) : text;
     }
 
     String model(Model model) {
         return options.printsModelsAsTables()
                 ? Z3Dialect.tables(model, environment.symbols(), this)
-                : withLiterals(ModelPrinter.print(model, environment.symbols(), environment.spelling()));
+                : withLiterals(ModelPrinter.print(model, environment.symbols(), environment));
     }
 
     private String withLiterals(String text) {

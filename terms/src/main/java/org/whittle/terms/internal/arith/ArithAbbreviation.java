@@ -51,6 +51,10 @@ enum ArithAbbreviation implements Abbreviation {
             if (exponent > 0) {
                 return Terms.power(base, exponent);
             }
+            if (exponent == 0 && Powers.isNonZero(base)) {
+                // Of the base's sort, as its other powers are: the 2^0 of a generated table stands where they do.
+                return Terms.power(base, 0);
+            }
             Term isZero = Terms.eq(base, Terms.integer(0));
             return exponent == 0
                     ? Terms.ite(isZero, Powers.zeroToTheZeroth(base.sort()), Terms.real(1))
@@ -69,19 +73,19 @@ enum ArithAbbreviation implements Abbreviation {
             return Terms.ge(count(use), Terms.integer(use.indices(1).get(0)));
         }
     },
-    WEIGHTED_AT_MOST("pble", Indices.NUMERALS) {
+    WEIGHTED_AT_MOST("pble", Indices.INTEGERS) {
         @Override
         public Term expand(Use use) {
             return Terms.le(weight(use), Terms.integer(use.indices().get(0)));
         }
     },
-    WEIGHTED_AT_LEAST("pbge", Indices.NUMERALS) {
+    WEIGHTED_AT_LEAST("pbge", Indices.INTEGERS) {
         @Override
         public Term expand(Use use) {
             return Terms.ge(weight(use), Terms.integer(use.indices().get(0)));
         }
     },
-    WEIGHTED_EXACTLY("pbeq", Indices.NUMERALS) {
+    WEIGHTED_EXACTLY("pbeq", Indices.INTEGERS) {
         @Override
         public Term expand(Use use) {
             return Terms.eq(weight(use), Terms.integer(use.indices().get(0)));

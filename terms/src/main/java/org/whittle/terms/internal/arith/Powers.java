@@ -45,6 +45,12 @@ public final class Powers {
         return number.integer().intValue();
     }
 
+    /** Whether the term is an expression over literals that is not zero. */
+    static boolean isNonZero(Term base) {
+        return Model.empty().evaluate(base).getOrNull() instanceof NumberValue number
+                && number.rational().signum() != 0;
+    }
+
     /** A real that each model fixes, as in Z3 one for each sort of base. */
     static Term zeroToTheZeroth(Sort base) {
         return ImplicitFunctions.constant(base == Sort.INT ? "(^ 0 0)" : "(^ 0.0 0.0)", Sort.REAL)

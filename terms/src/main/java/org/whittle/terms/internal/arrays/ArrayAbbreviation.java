@@ -87,7 +87,7 @@ enum ArrayAbbreviation implements Abbreviation {
     }
 
     /** The variables of nested binders over these sorts, the outermost first. */
-    private static Term[] variables(List<Sort> sorts) {
+    static Term[] variables(List<Sort> sorts) {
         Term[] variables = new Term[sorts.size()];
         for (int i = 0; i < variables.length; i++) {
             variables[i] = Variable.of(variables.length - 1 - i, sorts.get(i));
@@ -106,7 +106,7 @@ enum ArrayAbbreviation implements Abbreviation {
         return elements;
     }
 
-    private static Term lambda(List<Sort> indices, Term body) {
+    static Term lambda(List<Sort> indices, Term body) {
         Term array = body;
         for (int i = indices.size() - 1; i >= 0; i--) {
             array = new Sorted(ArrayOp.LAMBDA, indices.get(i)).apply(array);

@@ -1,5 +1,6 @@
 package org.whittle.terms.internal.arrays;
 
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Operator;
@@ -156,6 +157,11 @@ public enum ArrayOp implements Op {
     public boolean takesReal(Operator operator, int position, Term[] arguments) {
         Sort array = arguments[0].sort();
         return array.isArray() && (position == 1 ? array.index() : array.element()) == Sort.REAL;
+    }
+
+    @Override
+    public Term uncurried(Term term, ToIntFunction<Sort> levels) {
+        return SeveralIndices.uncurried(term, levels);
     }
 
     /** The sort of the first argument, an array of which the second is an index. */

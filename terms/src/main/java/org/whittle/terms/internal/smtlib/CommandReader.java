@@ -150,7 +150,7 @@ public final class CommandReader {
         if (term.sort() != Sort.BOOL) {
             throw new SmtLibException(termLine, termColumn, "expected a term of sort Bool, not " + term.sort());
         }
-        if (environment.hasSortParameters && Polymorphic.holdsParameter(term)) {
+        if (environment.hasSortParameters && !Polymorphic.parametersIn(term).isEmpty()) {
             refusedAssertion = true;
             throw new SmtLibException(
                     termLine,
@@ -232,6 +232,7 @@ public final class CommandReader {
         globalDeclarations = false;
         environment.setLogic("ALL");
         environment.spelling = Spelling.CVC5;
+        environment.longSpellings.clear();
         resetAssertions();
     }
 }

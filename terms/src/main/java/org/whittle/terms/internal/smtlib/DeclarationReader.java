@@ -4,7 +4,9 @@ import io.vavr.collection.Array;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
@@ -142,12 +144,16 @@ final class DeclarationReader {
         return new Header(name, parameters, domain.toArray(DefinedFunction.NO_PARAMETERS), sorts.read());
     }
 
-    private void defineFunction(Header header) {
+    private static Term[] variables(Header header) {
         Term[] variables = new Term[header.domain.length];
         for (int i = 0; i < variables.length; i++) {
             variables[i] = Variable.of(i, header.domain[i]);
         }
-        Term body = body(header, variables);
+        return variables;
+    }
+
+    private void defineFunction(Header header) {
+        Term body = body(header, variables(header));
         String name = header.name.text();
         environment.define(
                 header.name,
@@ -185,10 +191,7 @@ final class DeclarationReader {
         int outside = environment.mark();
         List<Symbol> signatures = new ArrayList<>();
         for (Header header : headers) {
-            if (isPolymorphic(header.domain, header.range)) {
-                throw new SortException("a recursive function over a sort parameter is not supported; define '"
-                        + header.name + "' for each sort that you need");
-            }
+
             Symbol signature = symbol(header.name, header.domain, header.range);
             signatures.add(signature);
             environment.declare(header.name, signature);
@@ -204,10 +207,34 @@ final class DeclarationReader {
             bodies.add(body(header, constants));
         }
         environment.undoTo(outside);
+        if (environment.hasSortParameters) {
+            requireSameParameters(signatures, bodies);
+        }
         Seq<RecursiveFunction> functions =
                 RecursiveFunction.defineAll(Array.ofAll(signatures), Array.ofAll(parameters), Array.ofAll(bodies));
         for (int i = 0; i < headers.size(); i++) {
-            environment.declare(headers.get(i).name, functions.get(i));
+            Header header = headers.get(i);
+            if (isPolymorphic(header.domain, header.range)) {
+                Term call = functions.get(i).apply(variables(header));
+                environment.define(
+                        header.name,
+                        new Polymorphic(header.name.text(), header.domain, header.range, call, environment));
+            } else {
+                environment.declare(header.name, functions.get(i));
+            }
+        }
+    }
+
+    /** A use of any one function must fill in the whole group. */
+    private static void requireSameParameters(List<Symbol> signatures, List<Term> bodies) {
+        Set<Sort> all = new HashSet<>();
+        signatures.forEach(signature -> all.addAll(Polymorphic.parametersOf(signature)));
+        bodies.forEach(body -> all.addAll(Polymorphic.parametersIn(body)));
+        for (Symbol signature : signatures) {
+            if (!Polymorphic.parametersOf(signature).equals(all)) {
+                throw new SortException("the sorts of '" + signature.symbolName()
+                        + "' must hold every sort parameter of its recursive definition");
+            }
         }
     }
 }

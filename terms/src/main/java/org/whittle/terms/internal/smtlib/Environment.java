@@ -4,6 +4,7 @@ import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,6 +63,9 @@ public final class Environment {
 
     /** Set once the script has declared a sort parameter. */
     boolean hasSortParameters;
+
+    /** The sorts that were last written with more arguments than their kind takes, and those arguments. */
+    final Map<Sort, List<Sort>> longSpellings = new HashMap<>();
 
     private Sort numeralsBefore = Sort.INT;
     private Spelling spellingBefore = Spelling.CVC5;

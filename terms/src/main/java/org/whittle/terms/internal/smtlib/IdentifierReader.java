@@ -119,10 +119,24 @@ final class IdentifierReader {
             return new Abbreviated(abbreviation, List.of(), functionAsIndex());
         }
         List<BigInteger> numbers = new ArrayList<>();
+        boolean isSigned = abbreviation.indices() == Abbreviation.Indices.INTEGERS;
         do {
-            numbers.add(Numerals.natural(lexer.take(Token.NUMERAL, "an index"), 10));
-        } while (lexer.peek() == Token.NUMERAL);
+            numbers.add(isSigned ? integer() : natural());
+        } while (lexer.peek() == Token.NUMERAL || (isSigned && lexer.peek() == Token.SYMBOL));
         return new Abbreviated(abbreviation, numbers, null);
+    }
+
+    private BigInteger natural() {
+        return Numerals.natural(lexer.take(Token.NUMERAL, "an index"), 10);
+    }
+
+    private BigInteger integer() {
+        String word = lexer.peek() == Token.SYMBOL ? lexer.name().text() : "";
+        if (!word.matches("-[0-9]+")) {
+            return natural();
+        }
+        lexer.advance();
+        return Numerals.natural(word.substring(1), 10).negate();
     }
 
     /** Z3 writes a built-in or overloaded function with its sorts, as in {@code (+ (Int Int) Int)}. */

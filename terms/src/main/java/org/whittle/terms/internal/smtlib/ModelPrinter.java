@@ -4,7 +4,6 @@ import io.vavr.Tuple2;
 import io.vavr.collection.Seq;
 import java.util.List;
 import org.whittle.terms.Symbol;
-import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.ScalarValue;
@@ -18,8 +17,9 @@ public final class ModelPrinter {
     private final TermPrinter printer;
     private final StringBuilder out = new StringBuilder();
 
-    private ModelPrinter(Spelling spelling) {
-        printer = new TermPrinter(false, spelling);
+    private ModelPrinter(Environment script) {
+        printer = new TermPrinter(false, script.spelling());
+        printer.sorts.longSpellings = script.longSpellings;
     }
 
     /**
@@ -27,11 +27,11 @@ public final class ModelPrinter {
      *
      * @throws IllegalArgumentException past {@link #MAX_LENGTH}
      */
-    public static String print(Value value, Spelling spelling) {
+    public static String print(Value value, Environment script) {
         if (value instanceof ScalarValue) {
             return value.toString();
         }
-        ModelPrinter text = new ModelPrinter(spelling);
+        ModelPrinter text = new ModelPrinter(script);
         text.write(value);
         return text.out.toString();
     }
@@ -41,8 +41,8 @@ public final class ModelPrinter {
      *
      * @throws IllegalArgumentException past {@link #MAX_LENGTH}
      */
-    public static String print(Model model, List<Symbol> symbols, Spelling spelling) {
-        ModelPrinter text = new ModelPrinter(spelling);
+    public static String print(Model model, List<Symbol> symbols, Environment script) {
+        ModelPrinter text = new ModelPrinter(script);
         for (Symbol symbol : symbols) {
             text.printer.names.reserve(symbol.symbolName());
         }

@@ -2,23 +2,15 @@ package org.whittle.terms.internal.smtlib;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
-import org.whittle.terms.Constructor;
-import org.whittle.terms.Operator;
-import org.whittle.terms.Selector;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.Tester;
-import org.whittle.terms.Variable;
-import org.whittle.terms.internal.theory.Ambient;
-import org.whittle.terms.internal.theory.Op;
-import org.whittle.terms.internal.theory.Sorted;
 import org.whittle.terms.internal.theory.Typing;
 
 /**
@@ -59,11 +51,27 @@ final class Polymorphic extends Meaning {
         return isParameter(sort);
     }
 
-    /** Whether the sort of a subterm or of a bound variable holds a parameter. */
-    static boolean holdsParameter(Term term) {
-        return term.<Boolean>fold((part, inside) -> inside.contains(true)
-                || holdsParameter(part.sort())
-                || (part instanceof Binder binder && holdsParameter(binder.variableSort())));
+    /** The parameters in a function's own sorts, which are those that a use fills in. */
+    static Set<Sort> parametersOf(Symbol signature) {
+        Set<Sort> found = new HashSet<>();
+        signature.domain().prepend(signature.range()).forEach(sort -> collect(sort, found));
+        return found;
+    }
+
+    static Set<Sort> parametersIn(Term term) {
+        return term.<Set<Sort>>fold((part, inside) -> {
+            Set<Sort> found = new HashSet<>();
+            inside.forEach(found::addAll);
+            collect(part instanceof Binder binder ? binder.variableSort() : part.sort(), found);
+            return found;
+        });
+    }
+
+    private static void collect(Sort sort, Set<Sort> parameters) {
+        if (isParameter(sort)) {
+            parameters.add(sort);
+        }
+        sort.arguments().forEach(argument -> collect(argument, parameters));
     }
 
     @Override
@@ -82,13 +90,14 @@ final class Polymorphic extends Meaning {
         Sort[] filled = new Sort[domain.length];
         Arrays.setAll(filled, i -> SortMeaning.substituted(domain[i], filling));
         if (body != null) {
-            return new DefinedFunction(name, filled, filledIn(body, filling), environment).apply(arguments, null);
+            return new DefinedFunction(name, filled, new SortFilling(filling, environment).in(body), environment)
+                    .apply(arguments, null);
         }
-        return instance(name, Arrays.asList(filled), SortMeaning.substituted(range, filling))
+        return instance(name, Arrays.asList(filled), SortMeaning.substituted(range, filling), environment)
                 .apply(arguments);
     }
 
-    private Symbol instance(String symbolName, Iterable<Sort> arguments, Sort result) {
+    static Symbol instance(String symbolName, Iterable<Sort> arguments, Sort result, Environment environment) {
         Symbol symbol = Symbol.function(symbolName, arguments, result);
         if (!symbol.domain().prepend(result).exists(Polymorphic::holdsParameter)) {
             environment.introduceInstance(symbol);
@@ -109,50 +118,5 @@ final class Polymorphic extends Meaning {
 
     private static boolean isFilled(Sort sort, Map<Sort, Sort> filling) {
         return isParameter(sort) ? filling.containsKey(sort) : sort.arguments().forAll(part -> isFilled(part, filling));
-    }
-
-    private Term filledIn(Term generic, Map<Sort, Sort> filling) {
-        return generic.<Term>fold((term, arguments) -> {
-            environment.limit.step();
-            Sort sort = SortMeaning.substituted(term.sort(), filling);
-            Term[] parts = arguments.toJavaList().toArray(NO_ARGUMENTS);
-            return term instanceof Variable variable
-                    ? Variable.of(variable.index(), sort)
-                    : filledIn(term, sort, parts, filling).apply(parts);
-        });
-    }
-
-    private Operator filledIn(Term term, Sort sort, Term[] arguments, Map<Sort, Sort> filling) {
-        Operator operator = term.operator();
-        if (operator instanceof Sorted sorted) {
-            return new Sorted(Op.of(term), SortMeaning.substituted(sorted.sort(), filling));
-        }
-        if (operator instanceof Constructor constructor) {
-            return counterpart(constructor, sort);
-        }
-        if (operator instanceof Tester tester) {
-            return counterpart(tester.constructor(), arguments[0].sort()).tester();
-        }
-        if (operator instanceof Selector selector) {
-            return counterpart(selector.constructor(), arguments[0].sort())
-                    .selectors()
-                    .get(selector.position());
-        }
-        if (operator instanceof Symbol symbol
-                && symbol.domain().prepend(symbol.range()).exists(Polymorphic::holdsParameter)) {
-            return Ambient.is(symbol)
-                    ? Objects.requireNonNull(environment.builtIn(symbol.symbolName()))
-                            .apply(NO_ARGUMENTS, sort)
-                            .operator()
-                    : instance(
-                            symbol.symbolName(),
-                            List.of(arguments).stream().map(Term::sort).toList(),
-                            sort);
-        }
-        return operator;
-    }
-
-    private static Constructor counterpart(Constructor generic, Sort datatype) {
-        return datatype.datatype().constructors().get(generic.position());
     }
 }

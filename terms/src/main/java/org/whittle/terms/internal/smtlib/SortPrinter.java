@@ -5,6 +5,7 @@ import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.DatatypeDeclaration;
@@ -16,6 +17,10 @@ import org.whittle.terms.internal.theory.Spelling;
 /** Prints sorts and their declarations. Different sorts of one name, and those named like a theory's, are renamed. */
 final class SortPrinter {
     Spelling spelling;
+
+    /** As in {@link Environment}. Only replies have any: a whole script has no declarations to agree with. */
+    Map<Sort, List<Sort>> longSpellings = Map.of();
+
     final Naming sortNames;
     private final Naming functionNames;
     private final Set<Object> declared = new HashSet<>();
@@ -58,10 +63,16 @@ final class SortPrinter {
             return name;
         }
         StringBuilder text = new StringBuilder("(").append(name);
-        for (Sort argument : sort.arguments()) {
+        for (Sort argument : longSpellings.getOrDefault(sort, sort.arguments().asJava())) {
             text.append(' ').append(text(argument, group, parameters));
         }
         return text.append(')').toString();
+    }
+
+    /** The number of nested levels of the sort that are written as one. */
+    int levels(Sort sort) {
+        List<Sort> written = longSpellings.get(sort);
+        return written == null ? 1 : written.size() - sort.arguments().size() + 1;
     }
 
     String name(Sort sort) {

@@ -111,6 +111,12 @@ public final class SortReader {
         }
         Sort abbreviated = BuiltIns.abbreviatedSort(name.text(), arguments);
         if (abbreviated != null) {
+            if (arguments.length > abbreviated.arguments().size()
+                    && !abbreviated.arguments().isEmpty()) {
+                environment.longSpellings.put(abbreviated, List.of(arguments));
+            } else {
+                environment.longSpellings.remove(abbreviated);
+            }
             return abbreviated;
         }
         SortKind kind = BuiltIns.sortKind(name.text());

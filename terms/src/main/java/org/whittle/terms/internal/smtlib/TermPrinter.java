@@ -254,6 +254,9 @@ public final class TermPrinter {
     private void spell(Term meant, StringBuilder out) {
         Term term =
                 ImplicitFunctions.asWritten(peer == null ? meant : Op.of(meant).portable(meant));
+        if (!sorts.longSpellings.isEmpty()) {
+            term = Op.of(term).uncurried(term, sorts::levels);
+        }
         if (term instanceof Variable variable) {
             int position = variables.size() - 1 - variable.index();
             out.append(position >= 0 ? variables.get(position) : "(:var " + (-1 - position) + ")");
@@ -276,20 +279,19 @@ public final class TermPrinter {
         pending.push(new EndOfBinder(openNames, variables.size()));
         Block block = Block.isQuantifier(binder) && !insidePlainBlocks.contains(binder) ? annotatedBlock(binder) : null;
         out.append('(').append(binder.family().symbolName()).append(" (");
-        for (int index = block == null ? 0 : block.size() - 1; index >= 0; index--) {
+        Term body = binder;
+        for (int index = (block == null ? sorts.levels(binder.sort()) : block.size()) - 1; index >= 0; index--) {
             String variable = variableName(variables.size());
             variables.add(variable);
-            out.append('(')
-                    .append(variable)
-                    .append(' ')
-                    .append(sorts.text(block == null ? binder.variableSort() : block.sort(index)));
+            out.append('(').append(variable).append(' ').append(sorts.text(((Binder) body).variableSort()));
+            body = body.argument(0);
             out.append(index > 0 ? ") " : ")) ");
         }
         if (block != null) {
             out.append("(! ");
             scheduleAttributes(block);
         }
-        pending.push(new Enclosed(block == null ? binder.body() : block.body()));
+        pending.push(new Enclosed(body));
     }
 
     /** Null for a block without an annotation, whose binders are noted so that each is not opened again. */

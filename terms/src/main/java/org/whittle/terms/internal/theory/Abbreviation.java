@@ -9,6 +9,8 @@ public interface Abbreviation {
     enum Indices {
         NONE,
         NUMERALS,
+        /** Numerals, which Z3 lets have a sign, as in {@code -3}. */
+        INTEGERS,
         FUNCTION
     }
 

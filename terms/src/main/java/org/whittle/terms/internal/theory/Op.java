@@ -1,5 +1,6 @@
 package org.whittle.terms.internal.theory;
 
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
@@ -122,6 +123,16 @@ public interface Op extends Operator {
 
     /** An equal term for a solver that may lack this operator. It holds each argument once, or text would explode. */
     default Term portable(Term term) {
+        return term;
+    }
+
+    /**
+     * An equal term for a reader to whom some nested sorts are one sort, which has no inner parts. It is a binder for
+     * each level, or has none of those sorts.
+     *
+     * @param levels how many levels of a sort are written as one
+     */
+    default Term uncurried(Term term, ToIntFunction<Sort> levels) {
         return term;
     }
 
