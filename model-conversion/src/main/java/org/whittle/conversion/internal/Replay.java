@@ -134,7 +134,9 @@ public final class Replay extends Traversal {
             retire(entry);
         }
         if (term.arity() > 0 && retires) {
-            steps.addCredit(openDefinitions > 0 ? -1 : restoring ? 0 : CREDIT_PER_NEW_TERM);
+            // A flat sum that grows by one argument with each definition is as dear as a nested one.
+            int size = Math.max(1, term.arity() - 1);
+            steps.addCredit((long) size * (openDefinitions > 0 ? -1 : restoring ? 0 : CREDIT_PER_NEW_TERM));
         }
         return term.arity() > 0;
     }

@@ -20,6 +20,7 @@ import org.whittle.terms.model.Model;
 /**
  * The built-in backend. It keeps the stack of assertions, and brings a {@link SmtSearch} up to date with it at each check.
  * A search that an exception has left half-way through a change is thrown away, and the next check builds another.
+ * So is one that {@link PastAssumptions} have made slow.
  */
 public final class Engine implements Backend {
     private final long seed;
@@ -88,6 +89,9 @@ public final class Engine implements Backend {
 
     /** A check that exchanges clauses through a pool, whose other users hold the same assertions. */
     public Outcome check(List<Assertion> assumptions, Budget budget, @Nullable ClausePool pool) {
+        if (search != null && search.pastAssumptions.outweighSearch(assumptions)) {
+            discard(search, "engine.renewals");
+        }
         SmtSearch current = search != null ? search : new SmtSearch(seed, style, users);
         search = current;
         boolean intact = false;
@@ -109,7 +113,7 @@ public final class Engine implements Backend {
         } finally {
             current.shareThrough(null);
             if (!intact && search != null) {
-                discard(current);
+                discard(current, "engine.rebuilds");
             }
         }
     }
@@ -135,10 +139,10 @@ public final class Engine implements Backend {
         loadedScopes = 0;
     }
 
-    private void discard(SmtSearch broken) {
+    private void discard(SmtSearch discarded, String counter) {
         forgetSearch();
-        broken.report(ofEarlierSearches);
-        ofEarlierSearches.add("engine.rebuilds", 1);
+        discarded.report(ofEarlierSearches);
+        ofEarlierSearches.add(counter, 1);
     }
 
     /** Asked where the search cannot vouch for its model, as with a quantifier or a product of unknowns. */

@@ -35,6 +35,7 @@ final class SmtSearch {
     private final SatCore core;
     private final Dispatcher dispatcher;
     private final Internalizer internalizer;
+    final PastAssumptions pastAssumptions;
     private @Nullable Unfolder unfolder;
     private boolean solving;
     private @Nullable PoolLink link;
@@ -46,6 +47,7 @@ final class SmtSearch {
         core = parts.core;
         dispatcher = parts.dispatcher;
         internalizer = parts.internalizer;
+        pastAssumptions = new PastAssumptions(parts);
         for (Propagator propagator : users.forNewEngine()) {
             SolverContext context = new SolverContext(parts);
             parts.solvers.attach(
@@ -156,8 +158,9 @@ final class SmtSearch {
         List<Term> bounds = unfolder == null ? List.of() : unfolder.bounds();
         int[] literals = new int[assumptions.size() + bounds.size()];
         for (int i = 0; i < literals.length; i++) {
-            Term formula = i < assumptions.size() ? assumptions.get(i).formula() : bounds.get(i - assumptions.size());
-            literals[i] = parts.clausifier.literalToHold(formula);
+            literals[i] = i < assumptions.size()
+                    ? pastAssumptions.encode(assumptions.get(i).formula())
+                    : parts.clausifier.literalToHold(bounds.get(i - assumptions.size()));
         }
         internalizer.linkEqualities();
         solving = true;

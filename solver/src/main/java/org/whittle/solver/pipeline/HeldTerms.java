@@ -1,7 +1,7 @@
 package org.whittle.solver.pipeline;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
@@ -16,7 +16,7 @@ import org.whittle.terms.internal.quant.Annotation;
  */
 final class HeldTerms extends Traversal {
     private final TermSet terms = new TermSet();
-    private final Set<Symbol> symbols = new HashSet<>();
+    private final Map<Symbol, Integer> symbols = new HashMap<>();
     // The number of the first term that each symbol heads, in ascending order.
     private final IntList firstUses = new IntList();
 
@@ -33,12 +33,17 @@ final class HeldTerms extends Traversal {
     /** Only while it is empty. */
     void copyFrom(HeldTerms other) {
         terms.copyFrom(other.terms);
-        symbols.addAll(other.symbols);
+        symbols.putAll(other.symbols);
         firstUses.addAll(other.firstUses);
     }
 
     boolean contains(Symbol symbol) {
-        return symbols.contains(symbol);
+        return symbols.containsKey(symbol);
+    }
+
+    /** Whether the symbol heads one of the first so many terms. */
+    boolean isAmongFirst(int count, Symbol symbol) {
+        return symbols.getOrDefault(symbol, count) < count;
     }
 
     boolean contains(Term term) {
@@ -67,9 +72,9 @@ final class HeldTerms extends Traversal {
         if (!terms.add(term)) {
             return false;
         }
-        if (term.operator() instanceof Symbol symbol && !symbols.contains(symbol)) {
+        if (term.operator() instanceof Symbol symbol && !symbols.containsKey(symbol)) {
             firstUses.add(terms.size() - 1);
-            symbols.add(symbol);
+            symbols.put(symbol, terms.size() - 1);
         }
         return term.arity() > 0;
     }

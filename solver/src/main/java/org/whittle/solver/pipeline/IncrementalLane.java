@@ -31,6 +31,7 @@ final class IncrementalLane implements Lane {
     private final LaneResources resources;
     private final LiveSteps steps;
     private final SimplifiedStack simplified;
+    private final RetiredFlags retiredFlags;
     // The state at the start of each inner scope that a check has reached.
     private final List<Mark> opened = new ArrayList<>();
     private Progress progress = new Progress(0, 0, null);
@@ -65,6 +66,7 @@ final class IncrementalLane implements Lane {
         this.resources = resources;
         this.steps = new LiveSteps();
         this.simplified = new SimplifiedStack(resources);
+        this.retiredFlags = new RetiredFlags(steps, simplified, resources);
     }
 
     /** A lane in the state of another, for copies of its inputs and resources. */
@@ -74,6 +76,7 @@ final class IncrementalLane implements Lane {
         this.resources = resources;
         this.steps = original.steps.copy();
         this.simplified = original.simplified.fork(resources);
+        this.retiredFlags = new RetiredFlags(steps, simplified, resources);
         opened.addAll(original.opened);
         progress = original.progress;
         hinted = original.hinted;
@@ -115,6 +118,7 @@ final class IncrementalLane implements Lane {
         boolean whole = false;
         while (progress.refutation == null) {
             int scope = opened.size();
+            retiredFlags.sweepIfDue(budget);
             List<Assertion> assumedHere = scope == inputs.depth() ? given : List.of();
             if (progress.taken < inputs.end(scope) || steps.hasRetirementsDue() || !assumedHere.isEmpty()) {
                 whole = take(inputs.end(scope), assumedHere, given.isEmpty(), budget);
@@ -278,6 +282,7 @@ final class IncrementalLane implements Lane {
         long before = budget.spent();
         Outcome outcome = simplified.check(assumptions, budget);
         invested += budget.spent() - before;
+        retiredFlags.noteSearch(budget.spent() - before);
         return outcome;
     }
 

@@ -52,6 +52,11 @@ final class LaneResources extends ForwardingInspector {
         return theories.isEmpty() && (rivals == null || usesProcesses());
     }
 
+    /** Whether the built-in engine searches, with no propagator that has a say in it. */
+    boolean searchesAlone() {
+        return theories.isEmpty() && !usesProcesses();
+    }
+
     boolean usesProcesses() {
         return !command.isEmpty();
     }

@@ -1,6 +1,7 @@
 package org.whittle.solver.pipeline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,38 @@ final class SimplifiedStack {
 
     StackEntry top() {
         return top;
+    }
+
+    /** What was on top before the user's innermost scope. */
+    StackEntry outside() {
+        return outsides.isEmpty() ? StackEntry.BOTTOM : outsides.get(outsides.size() - 1);
+    }
+
+    /** All but the first so many assertions, oldest first. */
+    List<Assertion> assertionsAbove(int count) {
+        Assertion[] above = new Assertion[size() - count];
+        for (StackEntry entry = top; entry.assertions > count; entry = entry.below()) {
+            if (entry.assertion != null) {
+                above[entry.assertions - count - 1] = entry.assertion;
+            }
+        }
+        return Arrays.asList(above);
+    }
+
+    /** How many of the {@link #held} terms the first so many assertions have. */
+    int termsIn(int assertions) {
+        return assertions == 0 ? 0 : heldSizes.get(assertions - 1);
+    }
+
+    void replaceInnermostScope(List<Assertion> assertions) {
+        backTo(outsides.isEmpty() ? StackEntry.BOTTOM : outside().withScope());
+        if (top.height() < sharedHeight) {
+            endSharedPart();
+        }
+        if (loaded != null && loaded.lossOnTheWayTo(top) < 0) {
+            close();
+        }
+        assertions.forEach(this::add);
     }
 
     void add(Assertion assertion) {

@@ -9,7 +9,7 @@ import org.whittle.terms.Assertion;
  * in which two share exactly the entries that are the same object.
  */
 final class StackEntry {
-    static final StackEntry BOTTOM = new StackEntry(null, null, 0, 0);
+    static final StackEntry BOTTOM = new StackEntry(null, null, 0, 0, 0);
 
     private final @Nullable StackEntry below;
 
@@ -20,7 +20,12 @@ final class StackEntry {
     final int assertions;
     final int scopes;
 
-    private StackEntry(@Nullable StackEntry below, @Nullable Assertion assertion, int assertions, int scopes) {
+    /** How many of the assertions only give a Boolean constant its value. */
+    final int flags;
+
+    private StackEntry(
+            @Nullable StackEntry below, @Nullable Assertion assertion, int assertions, int scopes, int flags) {
+        this.flags = flags;
         this.below = below;
         this.assertion = assertion;
         this.assertions = assertions;
@@ -28,11 +33,12 @@ final class StackEntry {
     }
 
     StackEntry with(Assertion added) {
-        return new StackEntry(this, added, assertions + 1, scopes);
+        return new StackEntry(
+                this, added, assertions + 1, scopes, RetiredFlags.flagOf(added.formula()) == null ? flags : flags + 1);
     }
 
     StackEntry withScope() {
-        return new StackEntry(this, null, assertions, scopes + 1);
+        return new StackEntry(this, null, assertions, scopes + 1, flags);
     }
 
     StackEntry below() {
