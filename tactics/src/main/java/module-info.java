@@ -12,6 +12,8 @@ module org.whittle.tactics {
             org.whittle.solver;
     exports org.whittle.tactics.internal.fp.blasting to
             org.whittle.solver;
+    exports org.whittle.tactics.internal.functions to
+            org.whittle.solver;
     exports org.whittle.tactics.internal.goals to
             org.whittle.solver;
     exports org.whittle.tactics.internal.projection to

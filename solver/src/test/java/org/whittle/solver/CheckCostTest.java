@@ -19,6 +19,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.model.BoolValue;
 
 /** Ten times the checks take about ten times the work. */
 class CheckCostTest {
@@ -97,6 +98,37 @@ class CheckCostTest {
             solver.add("guard" + i, implies(flag(i), eq(kind.plus(kind.input(0), kind.constant("x")), kind.number(i))));
             sat(solver.check(flag(i)));
             solver.add(not(flag(i)));
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "WORDS", mode = EnumSource.Mode.EXCLUDE)
+    void aGrowingPathIsNotSolvedAgainAtEachBranch(Unknowns kind) {
+        assertLinear(150, (solver, i) -> {
+            Term start = kind.constant("x0");
+            Term next = kind.constant("x" + (i + 1));
+            solver.push();
+            solver.add(eq(next, kind.plus(kind.constant("x" + i), kind.input(i))));
+            solver.add(
+                    Terms.and(kind.below(kind.number(-1), kind.input(i)), kind.below(kind.input(i), kind.number(9))));
+            solver.push();
+            solver.add(kind.below(kind.plus(next, kind.number(1)), start));
+            core(solver.check());
+            solver.pop();
+            solver.add("branch" + i, kind.below(kind.plus(start, kind.number(i)), next));
+            sat(solver.check());
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLoopOfAssertCheckAndValueExtendsItsModel(Unknowns kind) {
+        assertLinear(100, (solver, i) -> {
+            Term step = Terms.and(
+                    kind.below(kind.input(i), kind.input(i + 1)),
+                    kind.below(kind.input(i + 1), kind.number(9 * i + 9)));
+            solver.add(step);
+            assertEquals(BoolValue.TRUE, sat(solver.check()).value(step).get());
         });
     }
 

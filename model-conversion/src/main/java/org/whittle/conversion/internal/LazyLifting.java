@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Step;
 import org.whittle.conversion.internal.LiveSteps.Entry;
@@ -23,6 +25,7 @@ import org.whittle.terms.model.Value;
 public final class LazyLifting {
     private final LiveSteps steps;
     private final Model.Builder model;
+    private final @Nullable BiConsumer<Symbol, Model.Builder> source;
     private final Set<Entry> reached = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Entry> needed = new ArrayList<>();
     private final SymbolCollector collector = new SymbolCollector(Budget.unlimited(), this::reach);
@@ -30,6 +33,14 @@ public final class LazyLifting {
     public LazyLifting(LiveSteps steps, Model model) {
         this.steps = steps;
         this.model = model.toBuilder();
+        this.source = null;
+    }
+
+    /** Starts from no model, and has the source copy each symbol that is needed and has no step. */
+    public LazyLifting(LiveSteps steps, BiConsumer<Symbol, Model.Builder> source) {
+        this.steps = steps;
+        this.model = Model.builder();
+        this.source = source;
     }
 
     /** The term's value, with defaults for symbols that nothing constrains. */
@@ -64,6 +75,8 @@ public final class LazyLifting {
         Entry entry = steps.stepOn(symbol);
         if (entry != null && reached.add(entry)) {
             needed.add(entry);
+        } else if (entry == null && source != null) {
+            source.accept(symbol, model);
         }
     }
 }

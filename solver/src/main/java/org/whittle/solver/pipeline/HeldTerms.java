@@ -1,6 +1,8 @@
 package org.whittle.solver.pipeline;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
@@ -52,6 +54,14 @@ final class HeldTerms extends Traversal {
 
     Term termAt(int number) {
         return terms.termAt(number);
+    }
+
+    List<Term> first(int count) {
+        List<Term> first = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            first.add(terms.termAt(i));
+        }
+        return first;
     }
 
     /** The number of distinct terms. */

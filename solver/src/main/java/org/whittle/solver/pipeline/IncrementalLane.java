@@ -39,6 +39,7 @@ final class IncrementalLane implements Lane {
     private List<Assertion> assumptions = List.of();
     private HeldTerms assumed = new HeldTerms();
     private boolean searched;
+    private boolean triedLastModel;
     private long invested;
     private boolean metVerdict;
 
@@ -115,6 +116,7 @@ final class IncrementalLane implements Lane {
     boolean prepare(List<Assertion> given, Budget budget) {
         assumptions = List.of();
         assumed.truncate(0);
+        triedLastModel = false;
         boolean whole = false;
         while (progress.refutation == null) {
             int scope = opened.size();
@@ -278,11 +280,21 @@ final class IncrementalLane implements Lane {
         if (!needsSearch()) {
             return new Outcome.Satisfied();
         }
+        if (!triedLastModel) {
+            triedLastModel = true;
+            if (simplified.extendLastModel(assumptions, budget)) {
+                retiredFlags.noteSearch(0);
+                return new Outcome.Satisfied();
+            }
+        }
         searched = true;
         long before = budget.spent();
         Outcome outcome = simplified.check(assumptions, budget);
         invested += budget.spent() - before;
         retiredFlags.noteSearch(budget.spent() - before);
+        if (outcome instanceof Outcome.Satisfied) {
+            simplified.noteModel(assumptions, budget.spent() - before);
+        }
         return outcome;
     }
 

@@ -10,6 +10,7 @@ import org.whittle.conversion.Trail;
 import org.whittle.conversion.internal.LazyLifting;
 import org.whittle.conversion.internal.LiveSteps;
 import org.whittle.solver.backend.Backend;
+import org.whittle.solver.pipeline.reuse.Valuation;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
@@ -30,6 +31,7 @@ public final class LazyModel {
     private @Nullable Backend backend;
     private @Nullable LiveSteps steps;
     private @Nullable Supplier<Model> snapshot;
+    private @Nullable Valuation valuation;
     private @Nullable Model found;
     private @Nullable LazyLifting lifting;
     private @Nullable Model lifted;
@@ -54,6 +56,13 @@ public final class LazyModel {
         return lazyModel;
     }
 
+    static LazyModel extending(Valuation valuation, LiveSteps steps) {
+        LazyModel lazyModel = new LazyModel(steps.trail(), null, steps, null);
+        lazyModel.snapshot = valuation;
+        lazyModel.valuation = valuation;
+        return lazyModel;
+    }
+
     static LazyModel of(Model model) {
         return new LazyModel(Trail.empty(), null, null, model);
     }
@@ -75,6 +84,7 @@ public final class LazyModel {
         leaveBackend();
         steps = null;
         lifting = null;
+        valuation = null;
     }
 
     /** The steps that the model is lifted through. */
@@ -96,11 +106,17 @@ public final class LazyModel {
 
     public synchronized Option<Value> value(Term term) {
         if (steps != null && lifted == null) {
-            lifting = lifting == null ? new LazyLifting(steps, found()) : lifting;
+            lifting = lifting == null ? startLifting(steps) : lifting;
             return lifting.evaluate(term);
         }
         evaluator = evaluator == null ? Evaluator.withDefaults(model()) : evaluator;
         return evaluator.evaluate(term);
+    }
+
+    private LazyLifting startLifting(LiveSteps live) {
+        return valuation != null && valuation.isSeparable()
+                ? new LazyLifting(live, valuation::copy)
+                : new LazyLifting(live, found());
     }
 
     public synchronized Model model() {

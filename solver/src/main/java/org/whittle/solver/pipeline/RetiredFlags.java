@@ -57,10 +57,10 @@ final class RetiredFlags {
 
     /** Changes nothing if the budget runs out. */
     void sweepIfDue(Budget budget) {
-        long flags = simplified.top().flags - simplified.outside().flags;
+        int flags = simplified.top().flags - simplified.outside().flags;
         if (flags < flagsWanted
                 || searches < FEWEST_FLAGS / 4
-                || searchWork / searches > WORK_PER_SQUARED_FLAG * flags * flags
+                || searchWork / searches > (long) WORK_PER_SQUARED_FLAG * flags * flags
                 || !resources.searchesAlone()) {
             return;
         }
@@ -68,7 +68,7 @@ final class RetiredFlags {
         boolean swept = false;
         try {
             swept = sweep(budget);
-            flagsWanted = swept ? FEWEST_FLAGS : (int) (flags + flags / 2);
+            flagsWanted = swept ? FEWEST_FLAGS : flags + flags / 2;
             searches = 0;
             searchWork = 0;
         } finally {

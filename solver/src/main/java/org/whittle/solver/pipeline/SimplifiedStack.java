@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.internal.LiveSteps;
 import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.pipeline.reuse.AssertedTerms;
+import org.whittle.solver.pipeline.reuse.LastModel;
+import org.whittle.solver.pipeline.reuse.Valuation;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 
@@ -17,7 +23,7 @@ import org.whittle.terms.internal.IntList;
  * when there is a search, and the index of their terms, when something else is simplified. So a backend can be dropped
  * at any time, and a query that is popped straight away is never indexed.
  */
-final class SimplifiedStack {
+final class SimplifiedStack implements AssertedTerms {
     private final LaneResources resources;
     // What was on top before each of the user's open scopes.
     private final List<StackEntry> outsides = new ArrayList<>();
@@ -30,6 +36,9 @@ final class SimplifiedStack {
     // With a pool, the backend is set only during a check.
     private @Nullable BackendPool pool;
     private @Nullable LoadedBackend loaded;
+    private final LastModel lastModel = new LastModel(this);
+    // The model of the latest check, unless only the backend has it.
+    private @Nullable Valuation valuation;
 
     SimplifiedStack(LaneResources resources) {
         this.resources = resources;
@@ -58,7 +67,8 @@ final class SimplifiedStack {
         sharedHeight = top.height();
     }
 
-    int size() {
+    @Override
+    public int size() {
         return top.assertions;
     }
 
@@ -71,8 +81,8 @@ final class SimplifiedStack {
         return outsides.isEmpty() ? StackEntry.BOTTOM : outsides.get(outsides.size() - 1);
     }
 
-    /** All but the first so many assertions, oldest first. */
-    List<Assertion> assertionsAbove(int count) {
+    @Override
+    public List<Assertion> assertionsAbove(int count) {
         Assertion[] above = new Assertion[size() - count];
         for (StackEntry entry = top; entry.assertions > count; entry = entry.below()) {
             if (entry.assertion != null) {
@@ -85,6 +95,18 @@ final class SimplifiedStack {
     /** How many of the {@link #held} terms the first so many assertions have. */
     int termsIn(int assertions) {
         return assertions == 0 ? 0 : heldSizes.get(assertions - 1);
+    }
+
+    @Override
+    public List<Term> subtermsOfFirst(int count, Budget budget) {
+        return held(budget).first(termsIn(count));
+    }
+
+    @Override
+    public Predicate<Symbol> symbolsOfFirst(int count, Budget budget) {
+        HeldTerms all = held(budget);
+        int terms = termsIn(count);
+        return symbol -> all.isAmongFirst(terms, symbol);
     }
 
     void replaceInnermostScope(List<Assertion> assertions) {
@@ -106,6 +128,7 @@ final class SimplifiedStack {
     void backTo(StackEntry earlier) {
         top = earlier;
         heldSizes.truncate(size());
+        lastModel.truncate(size());
         dropPartOfIndex();
     }
 
@@ -148,6 +171,22 @@ final class SimplifiedStack {
         return held;
     }
 
+    /** Whether the last model has been extended to all the assertions and these assumptions. */
+    boolean extendLastModel(List<Assertion> assumptions, Budget budget) {
+        valuation = lastModel.extend(assumptions, resources.seed(), budget);
+        if (valuation != null) {
+            resources.add("models.extended", 1);
+        }
+        return valuation != null;
+    }
+
+    /** Follows a check that the backend has satisfied with this much work. */
+    void noteModel(List<Assertion> assumptions, long work) {
+        valuation = resources.searchesAlone()
+                ? lastModel.offer(Objects.requireNonNull(loaded).backend, assumptions, work)
+                : null;
+    }
+
     Outcome check(List<Assertion> assumptions, Budget budget) {
         if (loaded == null && pool != null) {
             loaded = pool.borrow(top);
@@ -162,6 +201,9 @@ final class SimplifiedStack {
 
     /** The model of the check that has just found one. */
     LazyModel model(LiveSteps steps) {
+        if (valuation != null) {
+            return LazyModel.extending(valuation, steps);
+        }
         LoadedBackend source = Objects.requireNonNull(loaded);
         LazyModel model = LazyModel.of(source.backend, steps);
         source.isReadBy(model);
@@ -184,6 +226,8 @@ final class SimplifiedStack {
 
     /** Forgets what the search has learned. The next one starts from the assertions. */
     void dropBackend() {
+        lastModel.forget();
+        valuation = null;
         LoadedBackend dropped = loaded;
         loaded = null;
         if (dropped != null) {
