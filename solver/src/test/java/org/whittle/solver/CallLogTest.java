@@ -2,7 +2,7 @@ package org.whittle.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.whittle.solver.Formulas.pigeons;
+import static org.whittle.solver.Formulas.oddHandshakes;
 import static org.whittle.solver.Formulas.term;
 
 import io.vavr.collection.List;
@@ -27,7 +27,7 @@ class CallLogTest {
         solver.add(Terms.and(Terms.constant("x", Sort.BOOL), Terms.constant("and", Sort.BOOL)));
         results = results.append(solver.check(term("(distinct u v)"), term("(set.member 1 universe)")));
         solver.configure(Settings.defaults().withWorkLimit(1000));
-        results = results.append(solver.check(pigeons(8)));
+        results = results.append(solver.check(oddHandshakes(200)));
         assertEquals("unsat sat unknown", results.mkString(" "));
         assertEquals("unsat\nsat\nunknown\n", Interpreter.create().run(log.toString()), log::toString);
     }

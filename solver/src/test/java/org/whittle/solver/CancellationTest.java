@@ -2,7 +2,7 @@ package org.whittle.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.whittle.solver.Formulas.pigeons;
+import static org.whittle.solver.Formulas.oddHandshakes;
 import static org.whittle.solver.Formulas.sat;
 import static org.whittle.solver.Formulas.term;
 import static org.whittle.solver.Formulas.unknown;
@@ -28,7 +28,7 @@ class CancellationTest {
                 })
                 .configure(settings);
         solver.push();
-        solver.add(pigeons(14));
+        solver.add(oddHandshakes(200));
         return solver;
     }
 

@@ -3,6 +3,7 @@ package org.whittle.solver;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import io.vavr.collection.List;
+import java.util.Random;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -42,12 +43,21 @@ final class Formulas {
         return assertInstanceOf(Unknown.class, result);
     }
 
-    /** One more pigeon than holes: unsatisfiable, and hard to show. */
-    static Term pigeons(int holes) {
-        List<List<Term>> seats = List.rangeClosed(0, holes)
-                .map(bird -> List.range(0, holes).map(hole -> Terms.constant("p" + bird + "_" + hole, Sort.BOOL)));
-        List<Term> apart =
-                List.transpose(seats).flatMap(hole -> hole.combinations(2).map(pair -> Terms.not(Terms.and(pair))));
-        return Terms.and(seats.map(Terms::or).appendAll(apart));
+    /** Clauses that say that just one person shook an odd number of hands: unsatisfiable, and hard to show. */
+    static Term oddHandshakes(int people) {
+        int[] partners =
+                new Random(people).ints(0, people).distinct().limit(people).toArray();
+        return Terms.and(List.range(0, people).flatMap(person -> {
+            List<Term> hands = List.of(
+                            "ring" + person,
+                            "ring" + (person + 1) % people,
+                            "chord" + person,
+                            "chord" + partners[person])
+                    .map(name -> Terms.constant(name, Sort.BOOL));
+            return List.range(0, 16)
+                    .filter(signs -> (Integer.bitCount(signs) % 2 == 0) == (person == 0))
+                    .map(signs ->
+                            Terms.or(hands.zipWithIndex((hand, i) -> (signs >> i & 1) == 1 ? Terms.not(hand) : hand)));
+        }));
     }
 }

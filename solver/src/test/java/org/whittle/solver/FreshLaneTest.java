@@ -3,7 +3,7 @@ package org.whittle.solver;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.whittle.solver.Formulas.core;
-import static org.whittle.solver.Formulas.pigeons;
+import static org.whittle.solver.Formulas.oddHandshakes;
 import static org.whittle.solver.Formulas.sat;
 import static org.whittle.solver.Formulas.term;
 import static org.whittle.solver.Formulas.unknown;
@@ -53,7 +53,7 @@ class FreshLaneTest {
 
     @Test
     void aModelOfTheFreshLaneIsLifted() {
-        Term outer = Terms.or(Terms.eq(term("(* x y)"), term("12")), pigeons(12));
+        Term outer = Terms.or(Terms.eq(term("(* x y)"), term("12")), oddHandshakes(200));
         solver.add(outer);
         solver.push();
         solver.add(term("(= y 3)"));
@@ -71,7 +71,7 @@ class FreshLaneTest {
 
     @Test
     void itIsDroppedWhenItGainsNothing() {
-        solver.add(pigeons(7));
+        solver.add(oddHandshakes(24));
         solver.push();
         solver.add(term("(or p q)"));
         core(solver.check());
@@ -81,7 +81,7 @@ class FreshLaneTest {
 
     @Test
     void aFirstCheckOnOneScopeNeedsNoSecondLane() {
-        solver.add(pigeons(7));
+        solver.add(oddHandshakes(24));
         core(solver.check());
         assertEquals(0, solver.statistics().count("lane.fresh.started"));
     }

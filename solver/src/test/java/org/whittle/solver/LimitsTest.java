@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.whittle.solver.Formulas.core;
-import static org.whittle.solver.Formulas.pigeons;
+import static org.whittle.solver.Formulas.oddHandshakes;
 import static org.whittle.solver.Formulas.sat;
 import static org.whittle.solver.Formulas.term;
 import static org.whittle.solver.Formulas.unknown;
@@ -80,7 +80,7 @@ class LimitsTest {
     void theSameWorkLimitStopsAtTheSamePlace() {
         List<Statistics> runs = List.fill(2, () -> {
             Solver solver = Solver.create().configure(Settings.defaults().withWorkLimit(200_000));
-            solver.add(pigeons(12));
+            solver.add(oddHandshakes(200));
             assertEquals(
                     Reason.WORK_LIMIT, unknown(solver.check(term("(= x y)"))).reason());
             return solver.statistics();
@@ -92,7 +92,7 @@ class LimitsTest {
     void aTimeLimitEndsOnlyThatCheck() {
         Solver solver = Solver.with(Tactics.skip());
         solver.push();
-        solver.add(pigeons(20));
+        solver.add(oddHandshakes(200));
         solver.configure(Settings.defaults().withTimeLimit(Duration.ofMillis(20)));
         assertEquals(Reason.TIMEOUT, unknown(solver.check()).reason());
         solver.pop();
@@ -107,7 +107,7 @@ class LimitsTest {
             return goal;
         });
         solver.push();
-        solver.add(pigeons(20));
+        solver.add(oddHandshakes(200));
         CompletableFuture<Void> interrupting = started.thenRunAsync(solver::interrupt);
         assertEquals(Reason.INTERRUPTED, unknown(solver.check()).reason());
         interrupting.join();

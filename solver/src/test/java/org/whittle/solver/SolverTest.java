@@ -164,7 +164,7 @@ class SolverTest {
         Solver solver =
                 Solver.create().configure(Settings.defaults().withThreads(3).withWorkLimit(6_000_000));
         solver.push();
-        solver.add(Formulas.pigeons(14));
+        solver.add(Formulas.oddHandshakes(200));
         Formulas.unknown(solver.check());
         assertEquals(1, solver.statistics().count("threads.races"));
         solver.pop();

@@ -13,6 +13,7 @@ import static org.whittle.tactics.Tactics.elimUnconstrained;
 import static org.whittle.tactics.Tactics.elimValueIte;
 import static org.whittle.tactics.Tactics.expandTables;
 import static org.whittle.tactics.Tactics.learnCommon;
+import static org.whittle.tactics.Tactics.lia2card;
 import static org.whittle.tactics.Tactics.liftWrapAround;
 import static org.whittle.tactics.Tactics.propagateValues;
 import static org.whittle.tactics.Tactics.resolveConversions;
@@ -43,6 +44,7 @@ final class StandardPipeline {
             when(isWhole().and(uses(Feature.UNINTERPRETED_SORTS)), breakSymmetries()),
             learnCommon(),
             solveEqs().with(SOLVE_EQS_CONTEXT_SOLVE, false),
+            lia2card(),
             resolveConversions(),
             // Before a chain of counters is spelt out value by value.
             boundChoices(),

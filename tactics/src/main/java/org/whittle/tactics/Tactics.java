@@ -11,6 +11,7 @@ import org.whittle.tactics.internal.BuiltInTactics;
 import org.whittle.tactics.internal.TacticLibrary;
 import org.whittle.tactics.internal.arith.LiftWrapAround;
 import org.whittle.tactics.internal.arith.PropagateBounds;
+import org.whittle.tactics.internal.arith.TwoValuedNumbers;
 import org.whittle.tactics.internal.basic.Fail;
 import org.whittle.tactics.internal.basic.SimplifyGoal;
 import org.whittle.tactics.internal.basic.Skip;
@@ -285,6 +286,11 @@ public final class Tactics {
     /** Propagates arithmetic bounds, and decides the atoms that they settle. */
     public static NamedTactic propagateBounds() {
         return loadedOnUse(new PropagateBounds());
+    }
+
+    /** Replaces the numbers that have two values, and are added up, by choices on fresh Booleans. */
+    public static NamedTactic lia2card() {
+        return loadedOnUse(new TwoValuedNumbers());
     }
 
     /** Adds the equalities and bounds that every branch of a disjunction implies. */

@@ -43,6 +43,11 @@ class TacticContractsTest {
             (assert (bvult v (bvxor v ((_ int_to_bv 4) x))))
             """).assertions();
 
+    private static final Seq<Term> TWO_VALUED = SmtLib.parseScript("""
+            (declare-const x Int) (declare-const y Int) (declare-const z Int)
+            (assert (<= 0 x)) (assert (< x 2)) (assert (or (= y 3) (= y (- 1)))) (assert (< (+ x (* 2 y) z) 4))
+            """).assertions();
+
     @TestFactory
     Stream<DynamicTest> eachTacticKeepsTheContracts() {
         return ACTIVE.toJavaStream().map(tactic -> DynamicTest.dynamicTest(tactic.name(), kit(tactic)::check));
@@ -51,6 +56,10 @@ class TacticContractsTest {
     private static TacticKit kit(NamedTactic tactic) {
         if (tactic.name().equals("expand-tables")) {
             return Explored.kit(tactic.with(TacticParameters.EXPAND_TABLES_MIN_ROWS, 1), 80);
+        }
+        if (tactic.name().equals("lia2card")) {
+            return Explored.kit(tactic.with(TacticParameters.LIA2CARD_MIN_SUMMANDS, 1), 80)
+                    .withExample(TWO_VALUED);
         }
         TacticKit kit = Explored.kit(tactic, 80);
         if (Array.of("bound-choices", "lift-wrap-around", "resolve-conversions").contains(tactic.name())) {

@@ -37,6 +37,7 @@ final class SearchParts {
         solvers = new ActiveSolvers(this);
         dispatcher = new Dispatcher(this);
         core = new SatCore(dispatcher, seed, style);
+        core.countWith(SolverRegistry.relaxation());
         gate = new InferenceGate(core, solvers);
         internalizer = new Internalizer(this);
         clausifier = new Clausifier(this);

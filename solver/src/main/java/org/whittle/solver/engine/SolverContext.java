@@ -5,6 +5,8 @@ import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.solver.engine.sat.contract.LinearRow;
+import org.whittle.solver.engine.sat.contract.RowSource;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.Lifetime;
@@ -62,6 +64,16 @@ final class SolverContext implements TheoryContext {
     @Override
     public int literal(Term formula) {
         return parts.clausifier.equivalentLiteral(formula);
+    }
+
+    @Override
+    public int literal(LinearRow row) {
+        return core.literalOf(row);
+    }
+
+    @Override
+    public void offerRows(RowSource source) {
+        core.countAlso(source);
     }
 
     @Override

@@ -3,12 +3,14 @@ package org.whittle.solver.engine;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.axioms.TheoryAxioms;
 import org.whittle.solver.engine.arith.ArithmeticTheory;
+import org.whittle.solver.engine.arith.counting.SimplexRelaxation;
 import org.whittle.solver.engine.arrays.ArrayTheory;
 import org.whittle.solver.engine.bv.BitVectorTheory;
 import org.whittle.solver.engine.datatypes.DatatypeTheory;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.fp.FloatTheory;
 import org.whittle.solver.engine.quant.QuantifierTheory;
+import org.whittle.solver.engine.sat.contract.Relaxation;
 import org.whittle.solver.engine.sets.SetTheory;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
@@ -35,6 +37,11 @@ public final class SolverRegistry {
 
     static TheorySolver quantifiers(TheoryContext context, ActiveSolvers solvers) {
         return new QuantifierTheory(context, solvers.candidate());
+    }
+
+    /** What the SAT core solves its counting arguments with, whichever theories are in use. */
+    public static Relaxation relaxation() {
+        return new SimplexRelaxation();
     }
 
     /** Null for a theory that has none, and for one that the formula does not concern. */

@@ -3,6 +3,7 @@ package org.whittle.solver.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import org.whittle.solver.engine.SolverRegistry;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
@@ -42,6 +43,7 @@ public final class Dimacs {
     private static int solve(DimacsFormula formula, Writer out, long seed, Budget budget, Counters counters)
             throws IOException {
         SatCore core = new SatCore(seed);
+        core.countWith(SolverRegistry.relaxation());
         formula.moveInto(core, budget);
         SatCore.Status status = core.solve(new int[0], budget);
         core.report(counters);

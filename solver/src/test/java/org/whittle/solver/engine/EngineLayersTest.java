@@ -17,6 +17,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
 import org.whittle.solver.engine.sat.SatCore;
+import org.whittle.solver.engine.sat.contract.LinearRow;
+import org.whittle.solver.engine.sat.contract.Relaxation;
+import org.whittle.solver.engine.sat.contract.RowSource;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 
 /** The layout that docs/engine.md describes. A package that is not named here is a theory. */
@@ -32,7 +35,8 @@ class EngineLayersTest {
             resideInAnyPackage(ENGINE + ".theory", ENGINE + ".backtrack");
     private static final DescribedPredicate<JavaClass> THEORIES =
             resideInAPackage(ENGINE + "..").and(not(CORE.or(SAT).or(INTERFACES)));
-    private static final DescribedPredicate<JavaClass> SAT_SOLVER = SAT.and(not(equivalentTo(SatLiterals.class)));
+    private static final DescribedPredicate<JavaClass> SAT_SOLVER =
+            SAT.and(not(belongToAnyOf(SatLiterals.class, LinearRow.class, RowSource.class, Relaxation.class)));
 
     @Test
     void noPackageIsOnACycle() {

@@ -3,6 +3,7 @@ package org.whittle.solver.engine.arith;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.counting.Indicators;
 import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
@@ -33,6 +34,7 @@ final class ArithTranslator {
     private final Constraints constraints;
     private final AssertedBounds bounds;
     private final Linearizer linearizer;
+    private final Indicators indicators;
 
     /** The remainder that goes with each quotient by a constant. */
     private final TermMap<Sum> remainders;
@@ -45,33 +47,44 @@ final class ArithTranslator {
         this.constraints = constraints;
         this.bounds = bounds;
         this.choices = new ChoiceBounds(context, constraints, bounds);
-        this.linearizer = new Linearizer(constraints, bounds, context.scopes());
+        this.indicators = new Indicators(context, constraints, bounds);
+        this.linearizer = new Linearizer(constraints, bounds, indicators, context.scopes());
         this.nonlinear = context.scopes().terms(new TermMap<>());
         this.remainders = context.scopes().terms(new TermMap<>());
         this.ranges = context.scopes().terms(new TermMap<>());
     }
 
     Sum sumOf(Term term) {
-        return linearizer.sumOf(term, context.budget());
+        return indicators.bounded(linearizer.sumOf(term, context.budget()));
     }
 
     int atom(Term atom) {
         if (atom.is(CoreOp.EQ)) {
-            return constraints.isZero(difference(atom));
+            Sum difference = difference(atom, 0);
+            return indicators.isCount(difference)
+                    ? indicators.isZero(difference)
+                    : constraints.isZero(indicators.bounded(difference));
         }
         return switch ((ArithOp) atom.family()) {
-            case LE -> constraints.atMostZero(difference(atom));
-            case LT -> constraints.belowZero(difference(atom));
-            case GE -> constraints.atLeastZero(difference(atom));
-            case GT -> SatLiterals.negate(constraints.atMostZero(difference(atom)));
+            case LE -> atLeastZero(difference(atom, 1));
+            case LT -> SatLiterals.negate(atLeastZero(difference(atom, 0)));
+            case GE -> atLeastZero(difference(atom, 0));
+            case GT -> SatLiterals.negate(atLeastZero(difference(atom, 1)));
             case IS_INT ->
                 constraints.atMostZero(sumOf(atom.argument(0)).minus(internalized(Terms.toInt(atom.argument(0)))));
             default -> throw undecided(atom);
         };
     }
 
-    private Sum difference(Term comparison) {
-        return sumOf(comparison.argument(0)).minus(sumOf(comparison.argument(1)));
+    private int atLeastZero(Sum sum) {
+        return indicators.isCount(sum) ? indicators.atLeastZero(sum) : constraints.atLeastZero(indicators.bounded(sum));
+    }
+
+    /** One side of a comparison minus the other, with indicators that may have no bounds yet. */
+    private Sum difference(Term comparison, int minuend) {
+        Sum left = linearizer.sumOf(comparison.argument(0), context.budget());
+        Sum right = linearizer.sumOf(comparison.argument(1), context.budget());
+        return minuend == 0 ? left.minus(right) : right.minus(left);
     }
 
     private static IllegalStateException undecided(Term term) {
@@ -84,7 +97,9 @@ final class ArithTranslator {
         } else if (term.isValue()) {
             linearizer.define(term, Sum.of(((NumberValue) term.operator()).rational()));
         } else if (term.is(CoreOp.ITE)) {
-            choice(term);
+            if (!isStep(term)) {
+                choice(term);
+            }
         } else {
             variable(term);
         }
@@ -220,23 +235,44 @@ final class ArithTranslator {
         fact(constraints.belowZero(fraction.plus(Rational.MINUS_ONE)));
     }
 
+    /** Makes an {@code ite} linear in its condition, if its branches differ by a constant. */
+    private boolean isStep(Term term) {
+        Rational step = linearizer.constantDifference(term.argument(1), term.argument(2));
+        if (step == null) {
+            return false;
+        }
+        Sum taken = indicators.of(context.literal(term.argument(0)), term.sort() == Sort.INT);
+        linearizer.define(term, term.argument(2), taken.times(step));
+        noteRange(term);
+        return true;
+    }
+
+    /** Null unless all leaves are numbers. */
+    private Rational @Nullable [] noteRange(Term choice) {
+        Rational[] then = rangeOf(choice.argument(1));
+        Rational[] otherwise = rangeOf(choice.argument(2));
+        if (then == null || otherwise == null) {
+            return null;
+        }
+        Rational least = then[0].compareTo(otherwise[0]) < 0 ? then[0] : otherwise[0];
+        Rational greatest = then[1].compareTo(otherwise[1]) > 0 ? then[1] : otherwise[1];
+        ranges.put(choice, new Rational[] {least, greatest});
+        return ranges.get(choice);
+    }
+
     private void choice(Term term) {
         Sum result = variable(term);
-        Rational[] then = rangeOf(term.argument(1));
-        Rational[] otherwise = rangeOf(term.argument(2));
-        if (then != null && otherwise != null) {
-            Rational least = then[0].compareTo(otherwise[0]) < 0 ? then[0] : otherwise[0];
-            Rational greatest = then[1].compareTo(otherwise[1]) > 0 ? then[1] : otherwise[1];
-            ranges.put(term, new Rational[] {least, greatest});
-            fact(constraints.atLeastZero(result.plus(least.negate())));
-            fact(constraints.atMostZero(result.plus(greatest.negate())));
+        Rational[] range = noteRange(term);
+        if (range != null) {
+            fact(constraints.atLeastZero(result.plus(range[0].negate())));
+            fact(constraints.atMostZero(result.plus(range[1].negate())));
         }
         int condition = context.literal(term.argument(0));
         Sum thenValue = sumOf(term.argument(1));
         Sum otherValue = sumOf(term.argument(2));
         equateIf(condition, result, thenValue);
         equateIf(SatLiterals.negate(condition), result, otherValue);
-        if (then == null || otherwise == null) {
+        if (range == null) {
             choices.add(result, term.argument(0), thenValue, otherValue);
         }
     }

@@ -3,6 +3,7 @@ package org.whittle.solver.engine.arith;
 import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.counting.Indicators;
 import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
@@ -27,7 +28,10 @@ final class Linearizer {
     private static final int LONGEST_EAGER_SUM = 12;
     private static final int PASSES_BEFORE_NAMING = 16;
 
+    private static final int MOST_NODES_COMPARED = 16;
+
     private final Constraints constraints;
+    private final Indicators indicators;
     private final AssertedBounds bounds;
     private final TermMap<Node> nodes;
     private final MinHeap pending = new MinHeap();
@@ -47,6 +51,11 @@ final class Linearizer {
 
         Node[] parts = {};
         Rational[] factors = {};
+
+        /** What a long sum has beside its parts. */
+        @Nullable
+        Sum step;
+
         int passes;
 
         /** The coefficient with which the running pass has reached this node. */
@@ -59,7 +68,8 @@ final class Linearizer {
         }
     }
 
-    Linearizer(Constraints constraints, AssertedBounds bounds, UndoStack scopes) {
+    Linearizer(Constraints constraints, AssertedBounds bounds, Indicators indicators, UndoStack scopes) {
+        this.indicators = indicators;
         this.constraints = constraints;
         this.bounds = bounds;
         this.nodes = scopes.terms(new TermMap<>());
@@ -107,6 +117,44 @@ final class Linearizer {
         node.sum = builder.build();
     }
 
+    /** Defines a term as a known one plus a short sum. */
+    void define(Term term, Term base, Sum step) {
+        Node from = node(base);
+        Node node = newNode(term);
+        if (from.sum != null && from.parts.length == 0 && from.sum.size() < LONGEST_EAGER_SUM) {
+            node.sum = from.sum.plus(step, Rational.ONE);
+        } else {
+            node.parts = new Node[] {from};
+            node.factors = new Rational[] {Rational.ONE};
+            node.step = step;
+        }
+    }
+
+    /** The number by which one term exceeds another, if the tops of their sums show that. */
+    @Nullable
+    Rational constantDifference(Term minuend, Term subtrahend) {
+        Sum.Builder builder = new Sum.Builder();
+        reach(node(minuend), Rational.ONE);
+        reach(node(subtrahend), Rational.MINUS_ONE);
+        int room = MOST_NODES_COMPARED;
+        while (!pending.isEmpty()) {
+            Node node = nodes.valueAt(pending.pop());
+            Rational weight = Objects.requireNonNull(node.weight);
+            node.weight = null;
+            room -= weight.isZero() ? 0 : node.parts.length;
+            if (weight.isZero() || room < 0) {
+                continue;
+            }
+            if (node.parts.length == 0) {
+                builder.add(Objects.requireNonNull(node.sum), weight);
+            } else {
+                distribute(node, weight, builder);
+            }
+        }
+        Sum difference = builder.build();
+        return room >= 0 && difference.isConstant() ? difference.constant : null;
+    }
+
     private Node newNode(Term term) {
         Node node = new Node(nodes.size(), term.sort() == Sort.INT);
         nodes.put(term, node);
@@ -134,7 +182,7 @@ final class Linearizer {
         while (defined < named.size()) {
             Node part = named.get(defined++);
             Sum difference = flatten(part, budget).minus(Objects.requireNonNull(part.sum));
-            bounds.lemma(ArithInferences.NAMED_SUM, constraints.isZero(difference));
+            bounds.lemma(ArithInferences.NAMED_SUM, constraints.isZero(indicators.bounded(difference)));
         }
         return sum;
     }
@@ -142,7 +190,8 @@ final class Linearizer {
     /** Parents are younger than their parts, so taking the youngest node first visits each once. */
     private Sum flatten(Node root, Budget budget) {
         Sum.Builder builder = new Sum.Builder();
-        distribute(root, Rational.ONE, budget);
+        budget.charge(root.parts.length);
+        distribute(root, Rational.ONE, builder);
         while (!pending.isEmpty()) {
             Node node = nodes.valueAt(pending.pop());
             Rational weight = Objects.requireNonNull(node.weight);
@@ -154,21 +203,26 @@ final class Linearizer {
             if (node.sum != null) {
                 builder.add(node.sum, weight);
             } else {
-                distribute(node, weight, budget);
+                budget.charge(node.parts.length);
+                distribute(node, weight, builder);
             }
         }
         return builder.build();
     }
 
-    private void distribute(Node node, Rational weight, Budget budget) {
-        budget.charge(node.parts.length);
-        for (int i = 0; i < node.parts.length; i++) {
-            Node part = node.parts[i];
-            Rational share = weight.multiply(node.factors[i]);
-            if (part.weight == null) {
-                pending.add(-part.number, part.number);
-            }
-            part.weight = part.weight == null ? share : part.weight.add(share);
+    private void distribute(Node node, Rational weight, Sum.Builder builder) {
+        if (node.step != null) {
+            builder.add(node.step, weight);
         }
+        for (int i = 0; i < node.parts.length; i++) {
+            reach(node.parts[i], weight.multiply(node.factors[i]));
+        }
+    }
+
+    private void reach(Node part, Rational share) {
+        if (part.weight == null) {
+            pending.add(-part.number, part.number);
+        }
+        part.weight = part.weight == null ? share : part.weight.add(share);
     }
 }

@@ -3,6 +3,7 @@ package org.whittle.solver.engine.bv;
 import java.util.List;
 import org.whittle.solver.engine.backtrack.Backtrackable;
 import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.tactics.internal.bv.blasting.Blaster;
@@ -37,6 +38,8 @@ public final class BitVectorTheory implements ValueTheory {
     private final WordEqualities equalities;
     private final WordComparisons comparisons;
     private final IntegerBridge integers;
+    private final WordCounts counts;
+    private final CountAtoms countAtoms;
 
     /** Why terms of the live scopes have no wires or no definition. */
     private final List<Reason> omissions;
@@ -56,6 +59,8 @@ public final class BitVectorTheory implements ValueTheory {
         this.abstractions = new Abstractions(circuits, encoding, leastAbstractedCells, context.scopes());
         this.blaster = new Blaster(circuits, abstractions);
         this.equalities = new WordEqualities(context, blaster, encoding);
+        this.counts = new WordCounts(blaster, context.scopes());
+        this.countAtoms = new CountAtoms(context, blaster, encoding, counts);
         this.omissions = context.scopes().newList();
         trackBlaster(context.scopes());
     }
@@ -90,6 +95,7 @@ public final class BitVectorTheory implements ValueTheory {
             if (term.sort().isBitVec() && !blaster.knows(term)) {
                 blast(term);
             }
+            countAtoms.noteUse(term);
         } catch (CircuitTooLargeException tooLarge) {
             omissions.add(tooLarge.reason());
         }
@@ -101,11 +107,13 @@ public final class BitVectorTheory implements ValueTheory {
             if (argumentsHaveWires(term)) {
                 blaster.defineChoice(term, encoder.wire(condition));
                 comparisons.note(term, condition);
+                counts.noteChoice(term, encoder.wire(condition));
             }
         } else if (!Blaster.hasCircuit(term)) {
             blaster.define(term, circuits.inputs(term.sort().width()));
         } else if (argumentsHaveWires(term)) {
             blaster.defineCircuit(term);
+            counts.note(term);
         }
     }
 
@@ -123,8 +131,12 @@ public final class BitVectorTheory implements ValueTheory {
         gates.chargeTo(context.budget());
         try {
             if (argumentsHaveWires(atom)) {
-                int literal =
-                        Op.of(atom) == CoreOp.EQ ? equalities.literal(atom) : encoder.literal(blaster.predicate(atom));
+                int literal = countAtoms.literal(atom);
+                if (literal == SatLiterals.NONE) {
+                    literal = Op.of(atom) == CoreOp.EQ
+                            ? equalities.literal(atom)
+                            : encoder.literal(blaster.predicate(atom));
+                }
                 comparisons.note(atom, literal);
                 integers.addAtom(atom);
                 return literal;
@@ -139,6 +151,12 @@ public final class BitVectorTheory implements ValueTheory {
     public void propagate() {
         integers.addWordLemmas();
         comparisons.propagate();
+        gates.chargeTo(context.budget());
+        try {
+            countAtoms.tieToAdders();
+        } catch (CircuitTooLargeException tooLarge) {
+            omissions.add(tooLarge.reason());
+        }
     }
 
     @Override

@@ -10,12 +10,14 @@ import org.whittle.solver.engine.sat.clauses.Reduction;
 import org.whittle.solver.engine.sat.clauses.UnitPropagation;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.sat.contract.SatTheory;
+import org.whittle.solver.engine.sat.counting.CountingSchedule;
 import org.whittle.solver.engine.sat.decisions.Decisions;
 import org.whittle.solver.engine.sat.decisions.Restarts;
 import org.whittle.solver.engine.sat.inprocessing.Inprocessing;
 import org.whittle.solver.engine.sat.learning.ConflictAnalysis;
 import org.whittle.solver.engine.sat.learning.Learning;
 import org.whittle.solver.engine.sat.learning.Reasons;
+import org.whittle.solver.engine.sat.sums.SumPropagation;
 import org.whittle.terms.Budget;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
@@ -38,6 +40,7 @@ final class CdclLoop {
     final Reasons reasons;
     final ConflictAnalysis analysis;
     final Learning learning;
+    final CountingSchedule counting;
 
     /** Made on first use, so that a short run does not even load the techniques. */
     private @Nullable Inprocessing inprocessing;
@@ -47,6 +50,13 @@ final class CdclLoop {
     private long inprocessingTicks;
 
     private int[] assumptions = {};
+
+    /** False while a search only goes on after a pause. */
+    boolean isNewProblem = true;
+
+    /** With what the running budget has spent, the work of all searches, theories included. */
+    private long earlierWork;
+
     private long chargedWork;
     private long decisionCount;
 
@@ -68,6 +78,7 @@ final class CdclLoop {
         this.reasons = new Reasons(formula, theory);
         this.analysis = new ConflictAnalysis(formula, reasons);
         this.learning = new Learning(formula, theory, decisions, restarts, analysis);
+        this.counting = new CountingSchedule(formula, learning, analysis, decisions, pace);
     }
 
     boolean isUnder(int[] wanted) {
@@ -75,8 +86,10 @@ final class CdclLoop {
     }
 
     void assume(int[] wanted) {
+        isNewProblem |= !isUnder(wanted);
         assumptions = wanted.clone();
         decisions.phases.forgetRecords();
+
         if (learning.conflicts == 0 && !restarts.isTheoryHeavy()) {
             chooseMode();
         }
@@ -89,9 +102,18 @@ final class CdclLoop {
 
     Status run(Budget budget) {
         failed.clear();
+        if (isNewProblem) {
+            counting.begin(reasons.sums != null && reasons.sums.hasLongSums());
+        }
+        earlierWork -= budget.spent();
         Status status = null;
         while (status == null) {
             status = step(budget);
+        }
+        earlierWork += budget.spent();
+        isNewProblem = status != Status.UNKNOWN;
+        if (status == Status.SAT && reasons.sums != null) {
+            reasons.sums.noteModel();
         }
         return status;
     }
@@ -128,7 +150,18 @@ final class CdclLoop {
             learning.resolve(conflict);
             return false;
         }
+        if (reasons.sums != null && !propagateSums(reasons.sums)) {
+            return false;
+        }
         theory.propagate();
+        return isSettled();
+    }
+
+    private boolean propagateSums(SumPropagation sums) {
+        IntList conflict = sums.run();
+        if (conflict != null) {
+            learning.raise(conflict);
+        }
         return isSettled();
     }
 
@@ -152,12 +185,20 @@ final class CdclLoop {
             maintain(budget);
         } else if (trail.level < assumptions.length) {
             return decideAssumption(assumptions[trail.level]);
+        } else if (counting.isDue(earlierWork + budget.spent())) {
+            count(budget);
         } else if (restarts.isDue()) {
             restartOrImport();
         } else {
             decide();
         }
         return null;
+    }
+
+    private void count(Budget budget) {
+        long before = ticks();
+        counting.attempt(reasons.sums, assumptions.length, budget);
+        inprocessingTicks += ticks() - before;
     }
 
     private boolean isAccepted(Budget budget) {
@@ -194,6 +235,9 @@ final class CdclLoop {
         }
         if (literal == SatLiterals.NONE || trail.isAssigned(literal)) {
             literal = decisions.next();
+            if (reasons.sums != null && counting.isEarly()) {
+                literal = reasons.sums.helpfulPhase(literal);
+            }
             if (style.followsTheory && formula.variables.isObserved(literal >> 1)) {
                 literal = theory.choosePhase(literal);
             }
@@ -288,6 +332,7 @@ final class CdclLoop {
         counters.add("sat.rephasings", decisions.phases.rephasings);
         counters.add("sat.explanations", reasons.explanations);
         counters.add("sat.restored-variables", learning.restoredVariables);
+        counting.report(counters);
         if (inprocessing != null) {
             inprocessing.report(counters);
         }

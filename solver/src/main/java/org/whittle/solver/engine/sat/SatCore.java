@@ -6,10 +6,15 @@ import org.whittle.solver.engine.sat.clauses.ClauseArena;
 import org.whittle.solver.engine.sat.clauses.CnfFormula;
 import org.whittle.solver.engine.sat.clauses.Variables;
 import org.whittle.solver.engine.sat.contract.ClauseSharing;
+import org.whittle.solver.engine.sat.contract.LinearRow;
 import org.whittle.solver.engine.sat.contract.NoTheory;
+import org.whittle.solver.engine.sat.contract.Relaxation;
+import org.whittle.solver.engine.sat.contract.RowSource;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.sat.contract.SatTheory;
 import org.whittle.solver.engine.sat.learning.Learning;
+import org.whittle.solver.engine.sat.sums.SumDefinitions;
+import org.whittle.solver.engine.sat.sums.SumPropagation;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.internal.Counters;
@@ -19,7 +24,7 @@ import org.whittle.terms.internal.IntList;
  * An incremental CDCL solver over the literals of {@link SatLiterals}, with scopes, tracked clauses, assumptions and one
  * {@link SatTheory}. No method that a theory calls from a callback backtracks.
  */
-public final class SatCore {
+public final class SatCore implements SumDefinitions.Host {
     /** How a search ended. */
     public enum Status {
         SAT,
@@ -36,6 +41,7 @@ public final class SatCore {
     private final Learning learning;
     private final IntList scratch = new IntList();
     private boolean searching;
+    private @Nullable SumDefinitions sums;
 
     public SatCore(long seed) {
         this(new NoTheory(), seed);
@@ -64,6 +70,7 @@ public final class SatCore {
     }
 
     /** A variable of the current scope. Allowed at any time. */
+    @Override
     public int newVariable() {
         if (variables.count() == variables.capacity()) {
             reserve(2 * variables.count());
@@ -85,6 +92,7 @@ public final class SatCore {
     }
 
     /** Keeps a variable from being eliminated, and restores it if it has been. */
+    @Override
     public void freeze(int variable) {
         variables.freeze(variable);
         if (variables.isEliminated(variable)) {
@@ -95,6 +103,7 @@ public final class SatCore {
 
     /** Adds an input clause to the current scope. */
     public void addClause(IntList literals, Dependencies dependencies) {
+        search.isNewProblem = true;
         submit(literals, formula.origins.ofInput(formula.scope(), dependencies), ClauseArena.IRREDUNDANT);
     }
 
@@ -102,6 +111,7 @@ public final class SatCore {
      * Adds a valid clause, at any time. A lasting one belongs to the current scope. Any other may be forgotten like a
      * learned clause, and belongs to the deepest scope of its variables.
      */
+    @Override
     public void addLemma(int[] literals, boolean lasting) {
         scratch.clear();
         for (int literal : literals) {
@@ -111,6 +121,29 @@ public final class SatCore {
             submit(scratch, formula.scope(), ClauseArena.IRREDUNDANT);
         } else {
             submitRedundant(scratch);
+        }
+    }
+
+    /**
+     * A literal that is equivalent to a row over literals, until the current scope is popped. Allowed at any time. The weights and the bound, without their signs, must add up to less than 2^61.
+     */
+    public int literalOf(LinearRow row) {
+        if (sums == null) {
+            search.reasons.sums = new SumPropagation(formula);
+            sums = new SumDefinitions(this, formula, search.reasons.sums);
+        }
+        return sums.literalOf(row);
+    }
+
+    /** Lets a search that drags on try counting arguments. */
+    public void countWith(Relaxation relaxation) {
+        search.counting.relaxation = relaxation;
+    }
+
+    /** Adds a source of rows for counting arguments, if it is new. */
+    public void countAlso(RowSource source) {
+        if (!search.counting.sources.contains(source)) {
+            search.counting.sources.add(source);
         }
     }
 
@@ -289,6 +322,9 @@ public final class SatCore {
         search.decisions.reopenFrom(formula.trailSizeAtPush());
         int oldCount = variables.count();
         formula.pop();
+        if (sums != null) {
+            sums.pop();
+        }
         for (int variable = oldCount - 1; variable >= variables.count(); variable--) {
             search.decisions.remove(variable);
         }
@@ -298,5 +334,8 @@ public final class SatCore {
     public void report(Counters counters) {
         counters.add("sat.variables", variables.count() - 1L);
         search.report(counters);
+        if (sums != null) {
+            sums.report(counters);
+        }
     }
 }

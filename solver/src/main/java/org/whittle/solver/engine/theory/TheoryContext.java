@@ -3,6 +3,8 @@ package org.whittle.solver.engine.theory;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.engine.backtrack.UndoStack;
+import org.whittle.solver.engine.sat.contract.LinearRow;
+import org.whittle.solver.engine.sat.contract.RowSource;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
@@ -31,6 +33,14 @@ public interface TheoryContext {
 
     /** The literal that is equivalent to a formula, which is internalised first if it is new. */
     int literal(Term formula);
+
+    /**
+     * The literal that is equivalent to a row over literals, which the core propagates by counting. The weights and the bound, without their signs, must add up to less than 2^61.
+     */
+    int literal(LinearRow row);
+
+    /** Lets the core's counting arguments use the theory's inequalities. */
+    void offerRows(RowSource source);
 
     /** Internalises a term, if it is new. */
     void internalize(Term term);

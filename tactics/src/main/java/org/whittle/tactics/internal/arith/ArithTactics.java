@@ -54,7 +54,7 @@ public final class ArithTactics extends TheoryTactics {
 
     @Override
     public List<NamedTactic> tactics() {
-        return List.of(new PropagateBounds(), new LiftWrapAround());
+        return List.of(new PropagateBounds(), new LiftWrapAround(), new TwoValuedNumbers());
     }
 
     @Override

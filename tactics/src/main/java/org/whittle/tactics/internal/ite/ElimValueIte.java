@@ -16,10 +16,12 @@ import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Transformer;
 import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /**
  * Turns atoms over nests of {@code ite} whose leaves are all values into Boolean structure, after Kim, Somenzi and
@@ -31,6 +33,9 @@ import org.whittle.terms.internal.core.CoreOp;
  */
 public final class ElimValueIte extends NamedTactic {
     private static final String NAME = "elim-value-ite";
+
+    /** The cases of a longer chain of guarded increments are quadratic, and hide from the engine that it counts. */
+    private static final int MOST_INCREMENTS = 10;
 
     public ElimValueIte() {
         super(
@@ -65,6 +70,7 @@ public final class ElimValueIte extends NamedTactic {
         private final TermSet inner;
         private final int maxCases;
         private final TermMap<CaseTable> tables = new TermMap<>();
+        private final TermIntMap increments = new TermIntMap();
         private long stepsLeft;
         private int atoms;
         private boolean cutShort;
@@ -87,7 +93,9 @@ public final class ElimValueIte extends NamedTactic {
             boolean isFormula = original.sort().isBool();
             CaseTable table = null;
             if (original.is(CoreOp.ITE)) {
-                table = isFormula || inner.contains(original) ? null : IteRegion.tabulate(original, this, budget());
+                table = isFormula || inner.contains(original) || isLongCounter(original)
+                        ? null
+                        : IteRegion.tabulate(original, this, budget());
             } else if (original.is(CoreOp.EQ)
                     || BuiltInTactics.ofOperator(original).foldsOverCases()) {
                 table = combine(original);
@@ -101,6 +109,25 @@ public final class ElimValueIte extends NamedTactic {
             }
             tables.put(original, table);
             return table.size() == 1 ? table.value(0) : rebuilt;
+        }
+
+        private boolean isLongCounter(Term ite) {
+            Term base = baseOf(ite.argument(1));
+            if (base != baseOf(ite.argument(2))) {
+                return false;
+            }
+            int length = 1 + (increments.containsKey(base) ? increments.get(base) : 0);
+            increments.put(ite, length);
+            return length > MOST_INCREMENTS;
+        }
+
+        /** The rewriter puts the constant of a sum last. */
+        private static Term baseOf(Term term) {
+            return term.arity() == 2
+                            && Op.of(term).isAssociative()
+                            && term.argument(1).isValue()
+                    ? term.argument(0)
+                    : term;
         }
 
         @Override

@@ -42,6 +42,9 @@ public final class Simplex {
     /** Each flip reads its row again, so a wide row must not be repaired by flips alone. */
     private static final int MOST_FLIPS = 100;
 
+    /** A sweep does not care for the other rows, so rows that pull against each other must come to pivots. */
+    private static final int MOST_SWEEPS = 8;
+
     private static final int LEAST_STEPS_BEFORE_BLAND = 200;
     private static final int NO_SLOT = 0;
 
@@ -57,6 +60,7 @@ public final class Simplex {
     private final SeededRandom random;
     private int steps;
     private int flipsLeft;
+    private int sweepsLeft;
     private boolean bland;
     private long work;
     public long pivots;
@@ -82,6 +86,7 @@ public final class Simplex {
     public Verdict check(Budget budget) {
         steps = 0;
         flipsLeft = MOST_FLIPS;
+        sweepsLeft = MOST_SWEEPS;
         bland = false;
         admitTouched();
         while (!violated.isEmpty()) {
@@ -164,7 +169,7 @@ public final class Simplex {
         gap.setDifference(bound.value, row.basic().value);
         step.clear();
         row.addResponse(step, slot, 0, gap);
-        if (tryFlip(entering)) {
+        if (tryFlip(entering) || trySweep(row, bound)) {
             enqueue(row.basic());
         } else {
             shift(entering, step);
@@ -188,6 +193,31 @@ public final class Simplex {
             flips++;
         }
         return passed != null;
+    }
+
+    /**
+     * Once the flips have run out on a wide row, moves all the unknowns that can go to their bound without passing the
+     * row's, in one reading. A pivot for each would make one sum of n bounded numbers quadratic.
+     */
+    private boolean trySweep(Row row, VariableBound bound) {
+        if (bland || flipsLeft > 0 || sweepsLeft == 0 || row.size() <= MOST_FLIPS) {
+            return false;
+        }
+        sweepsLeft--;
+        long before = flips;
+        for (int slot = 1; slot < row.size(); slot++) {
+            SimplexVariable unknown = row.unknown(slot);
+            gap.setDifference(bound.value, row.basic().value);
+            destination.set(unknown.value);
+            row.addResponse(destination, slot, 0, gap);
+            VariableBound passed = unknown.violatedBy(destination);
+            if (passed != null && unknown.canMove(passed.upper)) {
+                moveTo(unknown, passed.value);
+                flips++;
+            }
+        }
+        work += row.cost();
+        return flips > before;
     }
 
     private int chooseEntering(Row row, boolean raise) {

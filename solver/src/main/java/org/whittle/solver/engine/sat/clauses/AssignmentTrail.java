@@ -6,10 +6,11 @@ import org.whittle.terms.internal.IntList;
 /**
  * The assignment, in the order it was made. Levels never decrease along the trail.
  *
- * <p>A reason is a clause, {@link #THEORY}, or {@link ClauseArena#NONE} for a decision. Literals of level 0 have an origin in {@link Facts} instead.
+ * <p>A reason is a clause, {@link #THEORY}, {@link #SUM}, or {@link ClauseArena#NONE} for a decision. Literals of level 0 have an origin in {@link Facts} instead.
  */
 public final class AssignmentTrail {
     public static final int THEORY = -1;
+    public static final int SUM = -2;
 
     /** By literal: 1 if true, -1 if false, 0 if unassigned. */
     byte[] values = new byte[0];
@@ -23,6 +24,9 @@ public final class AssignmentTrail {
 
     /** How many literals unit propagation has dealt with. */
     public int propagated;
+
+    /** How many the constraints on sums have. */
+    public int counted;
 
     private final IntList levelStarts = new IntList();
 
@@ -97,5 +101,6 @@ public final class AssignmentTrail {
         }
         size = kept;
         propagated = Math.min(propagated, kept);
+        counted = Math.min(counted, kept);
     }
 }

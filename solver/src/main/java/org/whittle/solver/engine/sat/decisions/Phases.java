@@ -59,7 +59,7 @@ public final class Phases {
         saved[literal >> 1] = sign(literal);
     }
 
-    int literalFor(int variable, boolean useTarget) {
+    public int literalFor(int variable, boolean useTarget) {
         byte phase = useTarget && target[variable] != 0 ? target[variable] : saved[variable];
         return SatLiterals.negateIf(phase < 0, SatLiterals.positive(variable));
     }

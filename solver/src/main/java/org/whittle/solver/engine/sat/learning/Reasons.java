@@ -1,9 +1,13 @@
 package org.whittle.solver.engine.sat.learning;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.sat.clauses.AssignmentTrail;
+import org.whittle.solver.engine.sat.clauses.ClauseArena;
 import org.whittle.solver.engine.sat.clauses.CnfFormula;
 import org.whittle.solver.engine.sat.contract.SatTheory;
+import org.whittle.solver.engine.sat.sums.SumPropagation;
 import org.whittle.terms.internal.IntList;
 
 /** Gives the reason of any implied literal as a clause, asking the theory at most once for each assignment. */
@@ -16,6 +20,9 @@ public final class Reasons {
     private int[] handles = new int[0];
 
     public long explanations;
+
+    /** Made with the first constraint on a sum. */
+    public @Nullable SumPropagation sums;
 
     public Reasons(CnfFormula formula, SatTheory theory) {
         this.formula = formula;
@@ -34,11 +41,14 @@ public final class Reasons {
     /** May call the theory, which may make variables: arrays read before this call can be stale after it. */
     int clauseFor(int variable) {
         int reason = trail.reasons[variable];
-        return reason == AssignmentTrail.THEORY ? materialise(variable) : reason;
+        return reason < ClauseArena.NONE ? materialise(variable) : reason;
     }
 
     private int materialise(int variable) {
-        IntList literals = explain(trail.literals[trail.positions[variable]], handles[variable]);
+        int literal = trail.literals[trail.positions[variable]];
+        IntList literals = trail.reasons[variable] == AssignmentTrail.SUM
+                ? Objects.requireNonNull(sums).reasonFor(literal)
+                : explain(literal, handles[variable]);
         int clause = formula.clauses.temporary(literals, formula.originOfValid(literals));
         trail.reasons[variable] = clause;
         return clause;
