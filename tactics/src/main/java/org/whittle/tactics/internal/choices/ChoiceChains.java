@@ -12,8 +12,8 @@ import org.whittle.terms.internal.core.CoreOp;
 
 /** Finds a goal's choices between numbers, in one pass over the terms that hold an {@code ite}. */
 final class ChoiceChains extends Traversal {
-    /** A search goes through the paths of a shorter chain as fast. */
-    private static final int SHORTEST_CHAIN = 4;
+    /** Even three transfers between two words keep a search over bits busy for seconds. */
+    private static final int SHORTEST_CHAIN = 2;
 
     private final ChoiceAnalysis analysis;
 
