@@ -137,6 +137,13 @@ class PrinterTest {
     }
 
     @Test
+    void reservedWordsThatZ3SeesThroughBarsAreChanged() {
+        Term marked = Symbol.function("!", List.of(Sort.INT), Sort.INT).apply(constant("as", Sort.INT));
+        String text = SmtLib.print(List.of(lt(marked, constant("let", Sort.INT))));
+        assertTrue(text.contains("(assert (< (!!1 as!1) |let|))"), text);
+    }
+
+    @Test
     void logicIsNarrowedWhereANameWouldClashInAll() {
         Term text = constant("exp", Sort.uninterpreted("String"));
         String script = SmtLib.print(List.of(eq(text, text)));

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.whittle.terms.Constructor;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Operator;
 import org.whittle.terms.RecursiveFunction;
@@ -52,6 +53,12 @@ final class PeerNames {
     private static final Set<String> ON_NUMBERS =
             Set.of("pi euler asin acos atan sinh cosh tanh asinh acosh atanh".split(" "));
 
+    /** Z3 takes these for its own words even between bars: the first everywhere, the second at the head of a term. */
+    private static final Set<String> NEVER_NAMES = Set.of("_", "as");
+
+    private static final Set<String> NEVER_HEADS =
+            Set.of("! let forall exists lambda match choice root-obj ~".split(" "));
+
     private final Set<Part> parts = EnumSet.of(Part.FUNCTIONS);
     private boolean isQuantified;
     private boolean needsAll;
@@ -81,7 +88,10 @@ final class PeerNames {
             boolean onNumbers = isOnNumbers(function);
             boolean inAll = clashesInAll(name) || (onNumbers && ON_NUMBERS.contains(name));
             clashesInAll |= inAll;
-            if (clashesInOwnLogic(name) || (inAll && needsAll) || (onNumbers && name.equals("rem"))) {
+            if (clashesInOwnLogic(name)
+                    || (NEVER_HEADS.contains(name) && takesArguments(function))
+                    || (inAll && needsAll)
+                    || (onNumbers && name.equals("rem"))) {
                 functionNames.reserve(name);
             }
         }
@@ -103,7 +113,7 @@ final class PeerNames {
     }
 
     private boolean clashesInOwnLogic(String name) {
-        return declaredBy(parts, name);
+        return NEVER_NAMES.contains(name) || declaredBy(parts, name);
     }
 
     private static boolean clashesInAll(String name) {
@@ -123,6 +133,11 @@ final class PeerNames {
 
     private static boolean isBitVectorOperator(String name) {
         return name.startsWith("bv") && BuiltIns.plain(name) != null;
+    }
+
+    private static boolean takesArguments(Operator function) {
+        return !(function instanceof Symbol symbol && symbol.arity() == 0)
+                && !(function instanceof Constructor constructor && constructor.arity() == 0);
     }
 
     private static boolean isOnNumbers(Operator function) {
