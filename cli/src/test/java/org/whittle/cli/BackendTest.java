@@ -2,6 +2,7 @@ package org.whittle.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.vavr.collection.List;
@@ -20,6 +21,7 @@ import org.whittle.solver.Settings;
 import org.whittle.solver.Solver;
 import org.whittle.solver.Unknown;
 import org.whittle.solver.Unsat;
+import org.whittle.tactics.Tactics;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.smtlib.Script;
@@ -92,6 +94,25 @@ class BackendTest {
         assertEquals(1, children.size());
         children.head().onExit().get(20, TimeUnit.SECONDS);
         assertTrue(sat.model().bool(solver.assertions().head()));
+    }
+
+    @Test
+    void valuesThatBreakAnAssertionAreNoModel(@TempDir Path folder) throws Exception {
+        Path child = Files.writeString(folder.resolve("child"), """
+                while read -r line; do
+                    case $line in
+                        '(check-sat'*) echo sat ;;
+                        '(get-value'*) echo '((x 0) (y 0))' ;;
+                    esac
+                done
+                """);
+        try (Solver plain = Solver.with(Tactics.skip())) {
+            plain.configure(Settings.defaults().withBackend("sh", child.toString()));
+            plain.add(term("(< x y)"));
+            Sat sat = assertInstanceOf(Sat.class, plain.check());
+            String problem = assertThrows(RuntimeException.class, sat::model).getMessage();
+            assertTrue(problem.contains("one of its assertions is false"), problem);
+        }
     }
 
     @Test

@@ -12,10 +12,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
@@ -85,8 +87,16 @@ final class ModelQuery extends Traversal {
                 .forEach((symbol, rows) -> builder.put(
                         symbol, FunctionTable.of(rows, rows.values().iterator().next())));
         Model model = builder.build();
-        if (!tabulation.wasExact() && !formulas.stream().allMatch(Evaluator.withDefaults(model)::holds)) {
+        Evaluator evaluator = Evaluator.withDefaults(model);
+        if (!tabulation.wasExact() && !formulas.stream().allMatch(evaluator::holds)) {
             throw new ChildFailure("gave a lambda that no finite table can stand for");
+        }
+        // Z3's values for finite sets often break the very assertions that it has found satisfiable.
+        for (Term formula : formulas) {
+            boolean isReadWhole = !formula.uses(Feature.BINDERS) && !formula.uses(Feature.RECURSION);
+            if (isReadWhole && evaluator.holds(Terms.not(formula))) {
+                throw new ChildFailure("gave values under which one of its assertions is false");
+            }
         }
         return model;
     }
