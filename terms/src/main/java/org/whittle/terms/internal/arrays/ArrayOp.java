@@ -164,6 +164,11 @@ public enum ArrayOp implements Op {
         return SeveralIndices.uncurried(term, levels);
     }
 
+    @Override
+    public Term[] uncurriedArguments(Term term, ToIntFunction<Sort> levels) {
+        return SeveralIndices.arguments(term, levels);
+    }
+
     /** The sort of the first argument, an array of which the second is an index. */
     private static Sort indexed(Op op, Term[] arguments) {
         Sort array = Typing.ofKind(op, arguments, 0, ArraySort.KIND);

@@ -267,8 +267,11 @@ public final class TermPrinter {
         } else {
             out.append('(').append(head(term));
             pending.push(")");
-            for (int i = term.arity() - 1; i >= 0; i--) {
-                pending.push(term.argument(i));
+            Term[] arguments = sorts.longSpellings.isEmpty()
+                    ? term.argumentArray()
+                    : Op.of(term).uncurriedArguments(term, sorts::levels);
+            for (int i = arguments.length - 1; i >= 0; i--) {
+                pending.push(arguments[i]);
                 pending.push(" ");
             }
         }

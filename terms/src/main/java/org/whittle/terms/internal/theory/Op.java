@@ -127,13 +127,18 @@ public interface Op extends Operator {
     }
 
     /**
-     * An equal term for a reader to whom some nested sorts are one sort, which has no inner parts. It is a binder for
-     * each level, or has none of those sorts.
+     * An equal term for a reader to whom some nested sorts are one sort, which has no inner parts. A binder of such a sort
+     * has one for each level.
      *
      * @param levels how many levels of a sort are written as one
      */
     default Term uncurried(Term term, ToIntFunction<Sort> levels) {
         return term;
+    }
+
+    /** What that reader is given as the arguments of an {@link #uncurried} application. */
+    default Term[] uncurriedArguments(Term term, ToIntFunction<Sort> levels) {
+        return term.argumentArray();
     }
 
     /** What the term's {@link #implicitFunction} is applied to. */
