@@ -14,6 +14,7 @@ import java.util.function.ObjIntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.whittle.tactics.Tactics;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
@@ -130,6 +131,20 @@ class CheckCostTest {
             solver.add(step);
             assertEquals(BoolValue.TRUE, sat(solver.check()).value(step).get());
         });
+    }
+
+    private static long workOfAssuming(Unknowns kind, int links) {
+        Solver solver = Solver.with(Tactics.skip());
+        sat(solver.check(List.range(0, links)
+                .map(i -> kind.below(kind.input(i), kind.input(i + 1)))
+                .toJavaArray(Term[]::new)));
+        return solver.statistics().count("work");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "WORDS", mode = EnumSource.Mode.EXCLUDE)
+    void aChainOfAssumptionsCostsAboutItsLength(Unknowns kind) {
+        assertTrue(workOfAssuming(kind, 10_000) <= 20 * workOfAssuming(kind, 1_000));
     }
 
     private static Solver withRetiredFlags(Solver solver) {

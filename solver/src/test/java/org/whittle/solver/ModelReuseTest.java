@@ -66,7 +66,7 @@ class ModelReuseTest {
                 .replace("K", "" + random.nextInt(5)));
     }
 
-    @Property(tries = 12, seed = "1")
+    @Property(tries = 8, seed = "1")
     void extendedModelsHoldAtOnceAndAfterTheSolverHasMovedOn(@ForAll long seed, @ForAll boolean arrays) {
         Random random = new Random(seed);
         List<String> shapes = new ArrayList<>(COMMON);

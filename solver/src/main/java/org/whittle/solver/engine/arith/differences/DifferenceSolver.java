@@ -206,7 +206,7 @@ public final class DifferenceSolver {
                     return;
                 }
                 potentials[DifferenceEncoding.node(unknown)] = units.smallNumerator();
-                lowest = Math.min(lowest, units.smallNumerator());
+                lowest = Math.min(lowest, -Math.abs(units.smallNumerator()));
             }
         }
         graph.potentials = potentials;
