@@ -21,6 +21,9 @@ import org.whittle.terms.internal.TermSet;
  * <p>Encoders of 0-1 programs write a weighted sum of Booleans as such a table, with a row for each assignment. It is
  * replaced by the sum of multiples of {@code (ite p 1 0)}. All sums share that term, so what {@code p} allows in one is
  * paid for in another even while {@code p} is open.
+ *
+ * <p>That is made for such encodings alone. The analysis of choices does not replace it: it finds bounds, and not the sum
+ * that the tables share.
  */
 final class GuardedClauses {
     private GuardedClauses() {}
