@@ -21,12 +21,15 @@ class WorkLimitsTest {
     }
 
     @Test
-    void oneCheckOfALongChainOfStoresStops() {
+    void tracingManyReadsThroughALongChainOfStoresStops() {
         StringBuilder text = new StringBuilder("(declare-const a0 (Array Int Int))");
         for (int i = 1; i <= 3000; i++) {
             text.append("(define-fun a%d () (Array Int Int) (store a%d %d 0))".formatted(i, i - 1, i));
         }
-        stopsNear(500_000, text + "(assert (= (select a3000 0) 1))");
+        for (int i = 1; i <= 3000; i++) {
+            text.append("(assert (= (select a3000 %d) 1))".formatted(i));
+        }
+        stopsNear(500_000, text.toString());
     }
 
     @Test
