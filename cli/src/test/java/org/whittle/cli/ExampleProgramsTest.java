@@ -8,6 +8,7 @@ import io.vavr.collection.Seq;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.whittle.examples.AccessPolicy;
+import org.whittle.examples.ArrayVerifier;
 import org.whittle.examples.BoundedModelChecker;
 import org.whittle.examples.CustomPipeline;
 import org.whittle.examples.PeepholeRules;
@@ -85,5 +86,14 @@ class ExampleProgramsTest {
         Model organisation = ((Sat) policy.refute(Sets.isEmpty(outsiders))).model();
         assertFalse(organisation.set(outsiders).isEmpty());
         assertTrue(organisation.bool(Sets.subset(outsiders, AccessPolicy.ON_CALL)));
+    }
+
+    @Test
+    void verifierProvesTheLoopAndNotAWrongBody() {
+        assertEquals(
+                java.util.List.of("proved", "proved", "proved", "might not hold"),
+                ArrayVerifier.verdicts().stream()
+                        .map(line -> line.substring(line.indexOf(": ") + 2))
+                        .toList());
     }
 }

@@ -108,11 +108,15 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         return position == term.arity() && term.sort().isBool() ? expand(term) : super.child(term, position);
     }
 
-    private static boolean isBetweenLambdas(Term term) {
+    /** Lambdas that are terms of the engine already have classes, which their equation must join. */
+    private boolean isBetweenLambdas(Term term) {
         return term.is(CoreOp.EQ)
                 && term.argument(0) instanceof Binder
                 && term.argument(1) instanceof Binder
-                && !term.argument(0).sort().isBool();
+                && !term.argument(0).sort().isBool()
+                && (expansions.containsKey(term)
+                        || !literals.containsKey(term.argument(0))
+                        || !literals.containsKey(term.argument(1)));
     }
 
     /** Two lambdas are equal if their bodies always are. The lambdas themselves then need no values. */

@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.quant;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.whittle.solver.engine.backtrack.UndoableInt;
@@ -29,7 +30,17 @@ final class InstanceQueue {
     private static final InferenceKind SPECULATED = InferenceKind.named("speculative-instance");
     private static final InferenceKind OF_AXIOM = InferenceKind.named("axiom-instance");
 
-    private static final int EAGER_COST = 10;
+    /** On Why3's goals, 10 drowned the search in instances before its first conflict, and 2 took twice the final checks. */
+    private static final int EAGER_RANK = 6;
+
+    /** A final check evaluates only this many matches more than it may release. A transitive relation has millions. */
+    private static final int MOST_EVALUATED = 256;
+
+    /** An instance that the candidate satisfies is still wanted for its terms, but later. */
+    private static final int RANK_OF_SATISFIED = 2;
+
+    /** A final check releases at most this many matches, or a quarter as many as there are instances. */
+    private static final int LEAST_BATCH = 64;
 
     /** No match that costs more is instantiated, unless the eager cost is set higher. This is what ends a loop. */
     private static final int GREATEST_COST = 20;
@@ -41,6 +52,7 @@ final class InstanceQueue {
     private final UndoableInt matchesSeen;
     private final List<Match> delayed;
     private final UndoableIntArray released;
+    private boolean tookOnlyFalsified;
 
     InstanceQueue(TheoryContext context, TriggerMatcher matcher, SearchRelevancy relevancy, InstanceStore instances) {
         this.context = context;
@@ -54,7 +66,7 @@ final class InstanceQueue {
 
     private int eagerCost() {
         int chosen = context.instantiation().eagerCost();
-        return chosen < 0 ? EAGER_COST : chosen;
+        return chosen < 0 ? EAGER_RANK : chosen;
     }
 
     /** Deals with the new matches. Returns whether there were any. */
@@ -70,9 +82,15 @@ final class InstanceQueue {
         return matchesSeen.get() > before;
     }
 
+    /** The cost, and more for each doubling of the quantifier's instances, so that a prolific one leaves room for the rest. */
+    private int rank(Match match) {
+        int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(instances.countOf(match.trigger.atom()) / 4);
+        return match.cost() + doublings;
+    }
+
     private boolean isEager(Match match) {
         return switch (match.trigger.kind()) {
-            case PROPER -> match.cost() <= eagerCost();
+            case PROPER -> (context.instantiation().eagerCost() < 0 ? rank(match) : match.cost()) <= eagerCost();
             case THEORY -> match.trigger.weight() == 0;
             case SPECULATIVE -> false;
         };
@@ -103,32 +121,55 @@ final class InstanceQueue {
      * @param worst the least useful kind to take
      */
     boolean release(Supplier<PartialModel> model, boolean speculative, PartialModel.Truth worst) {
+        int batch = Math.max(LEAST_BATCH, instances.size() / 4);
+        long[] waiting = waiting(speculative);
         IntList falsified = new IntList();
-        IntList best = new IntList();
-        long bestRank = Long.MAX_VALUE;
-        int limit = Math.max(GREATEST_COST, eagerCost());
-        for (int i = 0; i < delayed.size() && !context.budget().isExhausted(); i++) {
-            Match match = delayed.get(i);
-            if (released.get(i) != 0
-                    || match.cost() > limit
-                    || (match.trigger.kind() == Trigger.Kind.SPECULATIVE) != speculative) {
-                continue;
-            }
+        long[] others = new long[Math.min(waiting.length, batch + MOST_EVALUATED)];
+        int count = 0;
+        for (int i = 0; i < others.length && !context.budget().isExhausted(); i++) {
+            Match match = delayed.get((int) waiting[i]);
             PartialModel.Truth truth = model.get().evaluate(match.trigger.atom(), match.values);
-            long rank = match.cost() + (truth == PartialModel.Truth.TRUE ? 2L : 0);
             if (truth == PartialModel.Truth.FALSE) {
-                falsified.add(i);
-            } else if (truth.compareTo(worst) <= 0 && rank <= bestRank) {
-                best.truncate(rank < bestRank ? 0 : best.size());
-                best.add(i);
-                bestRank = rank;
+                falsified.add((int) waiting[i]);
+            } else if (truth.compareTo(worst) <= 0) {
+                others[count++] =
+                        waiting[i] + (truth == PartialModel.Truth.TRUE ? (long) RANK_OF_SATISFIED << Integer.SIZE : 0);
             }
         }
         boolean any = releaseAll(falsified, FALSIFIED);
-        if (!any) {
-            any |= releaseAll(best, speculative ? SPECULATED : MATCHED);
+        // Each new model of the numbers falsifies a few more, so these must not have every turn.
+        tookOnlyFalsified = any && !tookOnlyFalsified;
+        if (tookOnlyFalsified) {
+            return true;
         }
-        return any;
+        Arrays.sort(others, 0, count);
+        IntList best = new IntList();
+        // A round costs a whole search, so it takes a fixed share more than there is, whatever the ranks.
+        for (int i = 0;
+                i < Math.min(count, batch)
+                        && (others[i] >> Integer.SIZE == others[0] >> Integer.SIZE || i < instances.size() / 8);
+                i++) {
+            best.add((int) others[i]);
+        }
+        return releaseAll(best, speculative ? SPECULATED : MATCHED) || any;
+    }
+
+    /** The delayed matches that may be released, in order: each as its rank in the high word and its position in the low. */
+    private long[] waiting(boolean speculative) {
+        long[] waiting = new long[delayed.size()];
+        int count = 0;
+        int limit = Math.max(GREATEST_COST, eagerCost());
+        for (int i = 0; i < delayed.size(); i++) {
+            Match match = delayed.get(i);
+            if (released.get(i) == 0
+                    && match.cost() <= limit
+                    && (match.trigger.kind() == Trigger.Kind.SPECULATIVE) == speculative) {
+                waiting[count++] = (long) rank(match) << Integer.SIZE | i;
+            }
+        }
+        context.budget().charge(delayed.size() / 8);
+        Arrays.sort(waiting, 0, count);
+        return Arrays.copyOf(waiting, count);
     }
 
     private boolean releaseAll(IntList positions, InferenceKind inference) {

@@ -1,7 +1,12 @@
 package org.whittle.solver.engine.quant;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
 import org.whittle.solver.engine.equality.EGraph;
@@ -12,6 +17,7 @@ import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** At a final check, shows the matcher what the theories know and congruence closure does not. */
 final class MissedMatches {
@@ -64,6 +70,50 @@ final class MissedMatches {
         }
         equalities += pairs.size() / 2;
         return added;
+    }
+
+    /**
+     * Asks for an index at which two arrays or sets differ, if a function tells them apart by nothing else. The candidate
+     * may let them differ where no term looks, which {@code ∀i. a[i] = b[i]} would never hear of.
+     */
+    boolean separateArguments() {
+        Map<List<Object>, IntList> alike = new LinkedHashMap<>();
+        for (int node : candidate.relevantNodes().toArray()) {
+            Term term = nodes.term(node);
+            int[] arguments = nodes.arguments(node);
+            for (int position = 0; position < arguments.length; position++) {
+                if (term.is(CoreOp.SYMBOL)
+                        && relevancy.contains(term)
+                        && extensionalTheoryOf(arguments[position]) != null) {
+                    List<Object> others = new ArrayList<>(List.of(term.operator(), position));
+                    for (int i = 0; i < arguments.length; i++) {
+                        others.add(i == position ? Nodes.NONE : candidate.key(arguments[i]));
+                    }
+                    IntList group = alike.computeIfAbsent(others, unused -> new IntList());
+                    group.add(node);
+                    group.add(arguments[position]);
+                }
+            }
+        }
+        boolean added = false;
+        for (IntList group : alike.values()) {
+            for (int i = 0; i < Math.min(group.size(), 2 * MOST_COMPARED); i += 2) {
+                for (int j = 0; j < i; j += 2) {
+                    if (candidate.key(group.get(i)) != candidate.key(group.get(j))) {
+                        added |= Objects.requireNonNull(extensionalTheoryOf(group.get(i + 1)))
+                                .separate(group.get(j + 1), group.get(i + 1));
+                    }
+                }
+            }
+        }
+        return added;
+    }
+
+    private @Nullable StructureTheory extensionalTheoryOf(int node) {
+        return context.solvers().ofSort(nodes.term(node).sort()) instanceof StructureTheory theory
+                        && theory.isExtensional()
+                ? theory
+                : null;
     }
 
     /** Makes relevant what a theory has made equal to a relevant term, as the constructor that a datatype has chosen. */

@@ -147,6 +147,7 @@ public final class QuantifierTheory implements TheorySolver {
         if (missed.includeTheoryTerms()
                 || queue.release(model, false, PartialModel.Truth.TRUE)
                 || missed.equateEqualValues()
+                || missed.separateArguments()
                 || context.budget().isExhausted()) {
             return false;
         }

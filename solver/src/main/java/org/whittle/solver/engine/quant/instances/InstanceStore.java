@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.solver.engine.backtrack.UndoableInt;
+import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.solver.engine.backtrack.UndoableMap;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.InferenceKind;
@@ -25,6 +26,7 @@ public final class InstanceStore {
     private final InstanceProfile profile;
     private final UndoableMap<Instance, Instance> known;
     private final UndoableInt inForce;
+    private final UndoableIntArray byAtom;
     private final List<Instance> unmatched;
     private final TermMap<Term> counterexamples;
     private Rewriter.@Nullable Run rules;
@@ -35,6 +37,7 @@ public final class InstanceStore {
         this.generations = generations;
         this.profile = profile;
         this.known = context.scopes().track(new UndoableMap<>());
+        this.byAtom = context.scopes().newIntArray(0);
         this.inForce = context.scopes().newInt();
         this.unmatched = context.scopes().newList();
         this.counterexamples = context.scopes().terms(new TermMap<>());
@@ -43,6 +46,10 @@ public final class InstanceStore {
     /** The number of instances in force. */
     public int size() {
         return inForce.get();
+    }
+
+    public int countOf(QuantifiedAtom atom) {
+        return byAtom.get(atom.number());
     }
 
     public boolean isAtLimit() {
@@ -99,6 +106,7 @@ public final class InstanceStore {
         known.add(instance, instance);
         if (instance.formula != Terms.TRUE) {
             inForce.advance();
+            byAtom.set(atom.number(), countOf(atom) + 1);
             profile.count(instance);
             state(instance, SatLiterals.negate(atom.universal()), instance.formula, generation, instance);
             generations.lower(instance.formula, generation);

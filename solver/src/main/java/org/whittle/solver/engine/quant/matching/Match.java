@@ -21,6 +21,6 @@ public final class Match {
     }
 
     public int cost() {
-        return generation + trigger.weight();
+        return (int) Math.min((long) generation + trigger.weight(), 1 << 30);
     }
 }
