@@ -4,13 +4,10 @@ import java.math.BigInteger;
 import java.util.*;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.fp.ExactArithmetic;
 import org.whittle.terms.internal.fp.FloatOp;
 import org.whittle.terms.internal.fp.FloatOrder;
-import org.whittle.terms.internal.fp.FloatSort;
 import org.whittle.terms.internal.fp.RoundingModeSort;
 import org.whittle.terms.model.FloatValue;
-import org.whittle.terms.model.RoundingModeValue;
 import org.whittle.terms.model.Value;
 
 /**
@@ -20,15 +17,19 @@ import org.whittle.terms.model.Value;
  */
 final class HillClimb {
     /** Moves without a gain, for each free node, before the weights change. */
-    private static final int PATIENCE = 12;
+    private static final int PATIENCE = 8;
 
     /** Changes of the weights before it starts from new values. */
     private static final int STALLS_PER_START = 12;
+
+    /** Steps in a row that gain nothing end a line. */
+    private static final int MISSES = 6;
 
     private final Subproblem part;
     private final Box whole;
     private final Effort effort;
     private final Random random;
+    private final Guesses guesses;
     private final double[] shortfalls;
     private final double[] weights;
     private final IntList broken = new IntList();
@@ -36,29 +37,43 @@ final class HillClimb {
     private final IntList changed = new IntList();
     private final List<Value> replaced = new ArrayList<>();
     private final Value[] best;
-    private double leastShortfall = Double.POSITIVE_INFINITY;
+    /** Where it goes on, since others use the subproblem's values in between. */
+    private final Value[] paused;
+
+    private int fewestBroken = Integer.MAX_VALUE;
     private int starts;
+    private int stalls;
+    private int moves;
+    /** The values at the last extrapolation. */
+    private Value[] anchor;
 
     HillClimb(Subproblem part, Box whole, Effort effort, Random random) {
         this.part = part;
         this.whole = whole;
         this.effort = effort;
         this.random = random;
+        this.guesses = new Guesses(random);
         this.shortfalls = new double[part.size()];
         this.weights = new double[part.size()];
         this.best = part.values.clone();
+        this.anchor = part.values.clone();
+        this.paused = part.values.clone();
     }
 
     /** Whether the subproblem's values have been made a solution. */
     boolean run() {
         while (effort.isLeft() && !part.free.isEmpty()) {
-            start();
-            for (int stalls = 0; stalls < STALLS_PER_START && effort.isLeft() && !broken.isEmpty(); stalls++) {
-                climb();
+            if (stalls % STALLS_PER_START == 0) {
+                start();
+            } else {
+                System.arraycopy(paused, 0, part.values, 0, paused.length);
             }
+            climb();
             if (broken.isEmpty()) {
                 return true;
             }
+            stalls++;
+            System.arraycopy(part.values, 0, paused, 0, paused.length);
         }
         return false;
     }
@@ -83,7 +98,7 @@ final class HillClimb {
                 continue;
             }
             if (!keeps || !box.range(place).contains(part.number(place))) {
-                part.values[place] = anyIn(box.range(place));
+                part.values[place] = guesses.anyIn(box.range(place));
             }
             Box fixed = effort.isLeft() && i < count - 1 ? box.split(place, Interval.of(part.number(place)), 0) : box;
             box = fixed.conflict() == null ? fixed : box;
@@ -92,31 +107,38 @@ final class HillClimb {
         part.evaluate();
         Arrays.fill(weights, 1);
         for (int i = 0; i < part.demands.size(); i++) {
-            shortfalls[part.demands.get(i)] = Shortfall.of(part, part.demands.get(i));
+            shortfalls[part.demands.get(i)] = shortfall(part.demands.get(i));
         }
         listBroken();
+    }
+
+    private double shortfall(int place) {
+        return Shortfall.of(part, place, starts % 2 == 0);
     }
 
     private void listBroken() {
         effort.spend(1 + part.demands.size() / 16);
         broken.clear();
-        double total = 0;
+
         for (int i = 0; i < part.demands.size(); i++) {
             if (shortfalls[part.demands.get(i)] > 0) {
                 broken.add(part.demands.get(i));
-                total += shortfalls[part.demands.get(i)];
             }
         }
-        if (total < leastShortfall) {
-            leastShortfall = total;
+        if (broken.size() <= fewestBroken) {
+            fewestBroken = broken.size();
             System.arraycopy(part.values, 0, best, 0, best.length);
         }
     }
 
     private void climb() {
         int patience = PATIENCE * Math.min(part.free.size(), 2 + broken.size());
-        for (int idle = 0; idle < patience && effort.isLeft() && !broken.isEmpty(); idle++) {
-            idle = move(broken.get(random.nextInt(broken.size()))) ? idle / 2 : idle;
+        int end = moves + 8 * patience;
+        for (int idle = 0; idle < patience && moves < end && isOpen(); idle++) {
+            idle = move(broken.get(random.nextInt(broken.size()))) ? idle - 1 : idle;
+            if (++moves % (4 * part.free.size()) == 0) {
+                extrapolate();
+            }
         }
         for (int i = 0; i < broken.size(); i++) {
             weights[broken.get(i)] *= 2;
@@ -152,8 +174,9 @@ final class HillClimb {
         }
         return switch (random.nextInt(8)) {
             case 0, 1 -> attempt(place, target);
-            case 2 -> attempt(place, stepped(target, anyStep(target.sort())));
-            case 3 -> attempt(place, anyIn(whole.range(place)));
+            case 2 -> attempt(place, stepped(target, guesses.anyStep(target.sort())));
+            case 3 -> attempt(place, guesses.anyIn(whole.range(place)));
+            case 4, 5 -> slide(IntList.of(place), new FloatValue[] {difference(target, part.number(place))});
             default -> walk(place);
         };
     }
@@ -172,94 +195,87 @@ final class HillClimb {
         return chosen;
     }
 
-    /** Steps that double while they gain, and then halve, which finds a target in as many steps as it has bits. */
+    /** Steps along the line of floats, which double while they gain, and else halve and turn. */
     private boolean walk(int place) {
-        BigInteger step = anyStep(part.sort(place));
-        if (!step(place, step)) {
-            step = step.negate();
-            if (!step(place, step)) {
-                return false;
-            }
+        BigInteger step = guesses.anyStep(part.sort(place));
+        boolean gained = false;
+        for (int misses = 0; misses < (gained ? MISSES : 2) && step.signum() != 0 && isOpen(); misses++) {
+            boolean gains = attempt(place, stepped(part.number(place), step));
+            step = gains ? step.shiftLeft(1) : step.negate().divide(BigInteger.TWO);
+            misses = gains ? 0 : misses;
+            gained |= gains;
         }
-        do {
-            step = step.shiftLeft(1);
-        } while (step(place, step));
-        for (step = step.abs().shiftRight(1);
-                step.signum() > 0 && effort.isLeft() && !broken.isEmpty();
-                step = step.shiftRight(1)) {
-            if (!step(place, step)) {
-                step(place, step.negate());
-            }
-        }
-        return true;
+        return gained;
     }
 
-    private boolean step(int place, BigInteger step) {
-        return !broken.isEmpty() && attempt(place, stepped(part.number(place), step));
+    /** The same with real distances, which cross zero at no cost, for any number of free floats at once. */
+    private boolean slide(IntList places, FloatValue[] distances) {
+        boolean gained = false;
+        Value[] moved = new Value[distances.length];
+        for (int misses = 0; misses < MISSES && isOpen(); misses++) {
+            for (int i = 0; i < moved.length; i++) {
+                moved[i] = difference(part.number(places.get(i)), distances[i].negate());
+            }
+            boolean gains = attempt(places, moved);
+            for (int i = 0; i < moved.length; i++) {
+                Sort sort = distances[i].sort();
+                distances[i] = OperandRanges.nearest(
+                        FloatOp.FP_MUL, sort, distances[i], FloatOrder.powerOfTwo(sort, gains ? 1 : -2));
+            }
+            misses = gains ? misses - 1 : misses + 1;
+            gained |= gains;
+        }
+        return gained;
     }
 
-    private BigInteger anyStep(Sort sort) {
-        int length = random.nextBoolean()
-                ? random.nextInt(FloatSort.width(sort))
-                : Math.max(0, sort.significandWidth() + 2 - random.nextInt(10));
-        BigInteger size = new BigInteger(length, random).setBit(length);
-        return random.nextBoolean() ? size : size.negate();
+    /** Single moves zigzag through a narrow valley, and their sum points along it. */
+    private void extrapolate() {
+        IntList places = new IntList();
+        List<FloatValue> distances = new ArrayList<>();
+        for (int i = 0; i < part.free.size(); i++) {
+            int place = part.free.get(i);
+            if (anchor[place] instanceof FloatValue old && old.isFinite() && !old.equals(part.values[place])) {
+                places.add(place);
+                distances.add(difference(part.number(place), old));
+            }
+        }
+        anchor = part.values.clone();
+        if (places.size() > 1) {
+            slide(places, distances.toArray(new FloatValue[0]));
+        }
+    }
+
+    private static FloatValue difference(FloatValue left, FloatValue right) {
+        return OperandRanges.nearest(FloatOp.FP_SUB, left.sort(), left, right);
+    }
+
+    private boolean isOpen() {
+        return effort.isLeft() && !broken.isEmpty();
     }
 
     private static FloatValue stepped(FloatValue value, BigInteger step) {
         return FloatOrder.at(value.sort(), FloatOrder.position(value).add(step));
     }
 
-    /** Most floats are huge or tiny, so ends, zeros, moderate sizes and an even spread over the reals get their turns. */
-    private FloatValue anyIn(Interval range) {
-        Sort sort = range.sort();
-        if (!range.hasNumbers() || (range.nan && random.nextInt(12) == 0)) {
-            return FloatValue.nan(sort);
-        }
-        BigInteger digits = new BigInteger(sort.significandWidth(), random);
-        FloatValue guess =
-                switch (random.nextInt(10)) {
-                    case 0 -> range.low;
-                    case 1 -> range.high;
-                    case 2 -> FloatValue.zero(sort, false);
-                    case 3 -> FloatOrder.powerOfTwo(sort, random.nextInt(3));
-                    case 4, 5 ->
-                        ExactArithmetic.scaled(
-                                sort,
-                                RoundingModeValue.NEAREST_EVEN,
-                                digits,
-                                random.nextInt(8) - (long) sort.significandWidth());
-                    case 6, 7 ->
-                        OperandRanges.nearest(
-                                FloatOp.FP_MUL,
-                                sort,
-                                range.abs().high,
-                                ExactArithmetic.scaled(
-                                        sort, RoundingModeValue.NEAREST_EVEN, digits, -sort.significandWidth()));
-                    default -> FloatValue.nan(sort);
-                };
-        guess = random.nextBoolean() && range.contains(guess.negate()) ? guess.negate() : guess;
-        if (!guess.isNaN() && range.contains(guess)) {
-            return guess;
-        }
-        BigInteger low = FloatOrder.position(range.low);
-        BigInteger count = FloatOrder.position(range.high).subtract(low).add(BigInteger.ONE);
-        return FloatOrder.at(sort, low.add(new BigInteger(count.bitLength() + Byte.SIZE, random).mod(count)));
+    private boolean attempt(int free, Value value) {
+        return attempt(IntList.of(free), new Value[] {value});
     }
 
-    /** Keeps the value unless it loses, and says whether it gained. */
-    private boolean attempt(int free, Value value) {
-        effort.spend(2);
-        if (value.equals(part.values[free])
-                || (value instanceof FloatValue number && !whole.range(free).contains(number))) {
-            return false;
+    /** Keeps the values, for places in ascending order, unless they lose; and says whether they gained. */
+    private boolean attempt(IntList places, Value[] values) {
+        effort.spend(2L * values.length);
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] instanceof FloatValue number
+                    && !whole.range(places.get(i)).contains(number)) {
+                return false;
+            }
         }
-        change(free, value);
+        change(places, values);
         double loss = 0;
         double[] updated = new double[changed.size()];
         for (int i = 0; i < updated.length; i++) {
             int place = changed.get(i);
-            updated[i] = Shortfall.of(part, place);
+            updated[i] = shortfall(place);
             loss += weights[place] * (updated[i] - shortfalls[place]);
         }
         for (int i = 0; i < updated.length; i++) {
@@ -275,19 +291,23 @@ final class HillClimb {
         return loss < 0;
     }
 
-    /** Computes again what depends on a free value, and notes what was there. */
-    private void change(int free, Value value) {
+    /** Computes again what depends on some free values, and notes what was there. */
+    private void change(IntList places, Value[] values) {
         changed.clear();
         replaced.clear();
-        for (int place = free; place >= 0; place = stale.nextSetBit(place)) {
+        for (int i = 0; i < values.length; i++) {
+            stale.set(places.get(i));
+        }
+        int given = 0;
+        for (int place = stale.nextSetBit(0); place >= 0; place = stale.nextSetBit(place)) {
             stale.clear(place);
             Value old = part.values[place];
             changed.add(place);
             replaced.add(old);
-            if (place == free) {
-                part.values[place] = value;
-            } else {
+            if (part.nodes[place].isComputed()) {
                 part.evaluate(place);
+            } else {
+                part.values[place] = values[given++];
             }
             if (!old.equals(part.values[place])) {
                 for (int user : part.users[place]) {

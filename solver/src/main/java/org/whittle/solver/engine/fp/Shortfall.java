@@ -15,10 +15,17 @@ final class Shortfall {
     /** For a demand that NaN breaks, or that has no measure. It is beyond any distance in a common format. */
     private static final double FAR = 100;
 
+    /** The weight of the steps in the smooth measure, where they decide only between tiny differences. */
+    private static final double FAINT = 1e-9;
+
     private Shortfall() {}
 
-    /** Zero if it is met, and else about the logarithm of the number of floats that lie between. */
-    static double of(Subproblem part, int demand) {
+    /**
+     * Zero if it is met, and else about the logarithm of the number of floats that lie between. That leads across many
+     * orders of magnitude, but holds on to each demand once it is met. The smooth measure is mostly the square of the
+     * difference, which lets linear demands give way to one another.
+     */
+    static double of(Subproblem part, int demand, boolean smooth) {
         if (part.isMet(demand)) {
             return 0;
         }
@@ -27,9 +34,12 @@ final class Shortfall {
             return FAR;
         }
         FloatValue target = target(part, demand, position);
-        return value.isNaN() || target.isNaN()
-                ? FAR
-                : 1 + Math.log1p(Math.min(FloatOrder.distance(value, target), Double.MAX_VALUE));
+        if (value.isNaN() || target.isNaN()) {
+            return FAR;
+        }
+        double steps = 1 + Math.log1p(Math.min(FloatOrder.distance(value, target), Double.MAX_VALUE));
+        double difference = smooth ? value.doubleValue() - target.doubleValue() : Double.NaN;
+        return Double.isFinite(difference * difference) ? Math.log1p(difference * difference) + steps * FAINT : steps;
     }
 
     /** The position of the first or the last argument that is compared, tested or converted. */

@@ -15,19 +15,23 @@ final class ValueSearch {
     private final Effort effort;
     private final HillClimb climb;
     private final Bisection bisection;
+    /** The clause against a cycle of comparisons that cannot hold, which intervals would only creep along. */
+    private final @Nullable IntList cycle;
+
     private long turn = FIRST_TURN;
 
     ValueSearch(Subproblem part, Budget budget, Random random) {
         this.part = part;
         this.effort = new Effort(budget);
         this.whole = new Box(part, effort);
+        this.cycle = whole.conflict() == null ? OrderCycles.clause(part, whole) : null;
         this.climb = new HillClimb(part, whole, effort, random);
         this.bisection = new Bisection(part, whole, effort);
     }
 
     /** Goes on for about this many steps, and says whether the subproblem's values have been made a solution. */
     boolean run(long steps) {
-        for (long left = steps; left > 0 && grounds() == null; turn = Math.min(2 * turn, steps)) {
+        for (long left = steps; left > 0 && cycle == null && grounds() == null; turn = Math.min(2 * turn, steps)) {
             long share = Math.min(Math.max(turn, 50L * part.size()), 1 + left / 2);
             left -= 2 * share;
             effort.allow(share);
@@ -51,7 +55,7 @@ final class ValueSearch {
     @Nullable
     IntList refutation() {
         BitSet grounds = grounds();
-        return grounds == null ? null : whole.clause(grounds);
+        return grounds == null ? cycle : whole.clause(grounds);
     }
 
     long steps() {
