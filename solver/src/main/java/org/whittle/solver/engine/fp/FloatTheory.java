@@ -43,8 +43,11 @@ public final class FloatTheory implements ValueTheory {
     /** How many assignments are searched before a subproblem that the SAT core could change gets circuits. */
     private static final int ATTEMPTS = 4;
 
-    /** A search before circuits takes at most this many steps, about a quarter of a second. */
+    /** A search before circuits takes at most this many steps, some tenths of a second. */
     private static final long MOST_FIRST_STEPS = 2_000_000;
+
+    /** A large subproblem gets more: enough to be evaluated about this often. */
+    private static final long LEAST_PASSES = 1_000;
 
     /** Beside circuits, searches get one part of the work for this many of the SAT core's. */
     private static final int SHARE = 2;
@@ -229,7 +232,8 @@ public final class FloatTheory implements ValueTheory {
                                 : rounds ? 10 : 1);
             }
         }
-        return Math.min(MOST_FIRST_STEPS, cells * STEPS_PER_CELL) / (1 + failedAttempts + conflictsInCheck / ATTEMPTS);
+        return Math.min(Math.max(MOST_FIRST_STEPS, LEAST_PASSES * part.size()), cells * STEPS_PER_CELL)
+                / (1 + failedAttempts + conflictsInCheck / ATTEMPTS);
     }
 
     private long stepsEarned() {
@@ -295,7 +299,7 @@ public final class FloatTheory implements ValueTheory {
         restarted = false;
         long earned = stepsEarned();
         ValueSearch search = unfinished.get(0);
-        if (earned < 1000L * search.part.size()) {
+        if (earned < LEAST_PASSES * search.part.size()) {
             return;
         }
         unfinished.remove(0);

@@ -25,6 +25,9 @@ final class HillClimb {
     /** Steps in a row that gain nothing end a line. */
     private static final int MISSES = 6;
 
+    /** This many moves go straight for their targets, which leaves the most room for later demands. */
+    private static final int FIRST_MOVES = 8;
+
     private final Subproblem part;
     private final Box whole;
     private final Effort effort;
@@ -84,8 +87,8 @@ final class HillClimb {
     }
 
     /**
-     * The free floats are fixed one after another, each within what intervals leave of its range. The first start keeps
-     * the values that they have, where it can.
+     * The free floats are fixed one after another, each within what intervals leave of its range. The first start only moves
+     * those that are out of range, so that a new demand on an old solution costs little.
      */
     private void start() {
         boolean keeps = starts++ == 0;
@@ -98,9 +101,12 @@ final class HillClimb {
                 continue;
             }
             if (!keeps || !box.range(place).contains(part.number(place))) {
-                part.values[place] = guesses.anyIn(box.range(place));
+                part.values[place] =
+                        keeps ? box.range(place).nearest(part.number(place)) : guesses.anyIn(box.range(place));
             }
-            Box fixed = effort.isLeft() && i < count - 1 ? box.split(place, Interval.of(part.number(place)), 0) : box;
+            Box fixed = !keeps && effort.isLeft() && i < count - 1
+                    ? box.split(place, Interval.of(part.number(place)), 0)
+                    : box;
             box = fixed.conflict() == null ? fixed : box;
         }
         effort.spend(part.size());
@@ -172,7 +178,7 @@ final class HillClimb {
                     RoundingModeSort.modes()
                             .get(random.nextInt(RoundingModeSort.modes().size())));
         }
-        return switch (random.nextInt(8)) {
+        return switch (moves < FIRST_MOVES ? 0 : random.nextInt(8)) {
             case 0, 1 -> attempt(place, target);
             case 2 -> attempt(place, stepped(target, guesses.anyStep(target.sort())));
             case 3 -> attempt(place, guesses.anyIn(whole.range(place)));

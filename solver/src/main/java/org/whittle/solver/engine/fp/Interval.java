@@ -135,6 +135,14 @@ final class Interval {
         return new Interval(losesLow ? next(numbers.high) : low, losesHigh ? previous(numbers.low) : high, nan);
     }
 
+    /** The end that is nearer to a value outside; NaN if there are no numbers. */
+    FloatValue nearest(FloatValue outside) {
+        if (!hasNumbers()) {
+            return FloatValue.nan(sort());
+        }
+        return outside.isNaN() ? middle() : outside.compareTo(low) < 0 ? low : high;
+    }
+
     /** One step further at each end, which covers all that rounds into it. */
     Interval widened() {
         return new Interval(previous(low), next(high), nan);

@@ -66,19 +66,13 @@ final class Shortfall {
             known[i] = i == position ? Interval.all(own.sort()) : Interval.of(part.number(part.operands[demand][i]));
         }
         Interval range = AtomRanges.of(term, part.wanted[demand] == BoolValue.TRUE, known, position);
-        if (!range.hasNumbers()) {
-            return FloatValue.nan(own.sort());
-        }
-        if (own.isNaN()) {
-            return range.middle();
-        }
         // A range can only hint at a demand that has a gap, such as being different or being normal.
-        if (range.contains(own)) {
+        if (range.contains(own) && !own.isNaN()) {
             return term.arity() == 2
                     ? (own.isNegative() ? FloatOrder.previous(own) : FloatOrder.next(own))
                     : gapEnd(term, own);
         }
-        return own.compareTo(range.low) < 0 ? range.low : range.high;
+        return range.nearest(own);
     }
 
     private static FloatValue gapEnd(Term test, FloatValue own) {
