@@ -74,7 +74,8 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         return literals.numberOf(term);
     }
 
-    Term termAt(int number) {
+    @Override
+    public Term termAt(int number) {
         return literals.termAt(number);
     }
 

@@ -1,5 +1,6 @@
 package org.whittle.solver.engine;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.engine.backtrack.UndoTrail;
@@ -20,6 +21,7 @@ final class SearchParts {
     final long seed;
     final UndoTrail trail = new UndoTrail();
     final RelevancyRoots roots = new RelevancyRoots(trail.scopes());
+    final List<Term> inputs = trail.scopes().newList();
     final ActiveSolvers solvers;
     final Dispatcher dispatcher;
     final SatCore core;
@@ -30,6 +32,7 @@ final class SearchParts {
 
     private Budget budget = Budget.unlimited();
     private long witnesses;
+    boolean hasPropagators;
     InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
 
     SearchParts(long seed, SearchStyle style) {

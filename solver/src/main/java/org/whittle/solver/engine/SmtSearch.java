@@ -49,6 +49,7 @@ final class SmtSearch {
         internalizer = parts.internalizer;
         pastAssumptions = new PastAssumptions(parts);
         for (Propagator propagator : users.forNewEngine()) {
+            parts.hasPropagators = true;
             SolverContext context = new SolverContext(parts);
             parts.solvers.attach(
                     new PropagatorTheory(context, propagator, parts.solvers.candidate(), users.applications()),
@@ -81,6 +82,7 @@ final class SmtSearch {
     }
 
     void add(Assertion assertion) {
+        parts.inputs.add(assertion.formula());
         Term hint = Hints.termOf(assertion);
         if (hint != null) {
             parts.roots.hints().add(hint);

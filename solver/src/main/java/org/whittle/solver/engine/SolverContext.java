@@ -1,5 +1,7 @@
 package org.whittle.solver.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.InstantiationOptions;
@@ -174,6 +176,13 @@ final class SolverContext implements TheoryContext {
     @Override
     public ModelDraft draftModel() {
         return parts.draftModel();
+    }
+
+    @Override
+    public List<Term> inputs() {
+        List<Term> all = new ArrayList<>(parts.inputs);
+        all.addAll(parts.roots.assumed());
+        return parts.hasPropagators ? List.of() : all;
     }
 
     @Override

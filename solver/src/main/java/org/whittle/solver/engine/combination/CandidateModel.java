@@ -20,6 +20,7 @@ import org.whittle.terms.model.Value;
  * are not part of it.
  */
 public final class CandidateModel {
+    private final Combination combination;
     private final EqualityTheory equality;
     private final EGraph graph;
     private final SolverDirectory solvers;
@@ -29,7 +30,13 @@ public final class CandidateModel {
     private @Nullable Value[] values = new Value[0];
     private int size;
 
-    CandidateModel(EqualityTheory equality, SolverDirectory solvers, Relevancy relevancy, RelevancyRoots roots) {
+    CandidateModel(
+            Combination combination,
+            EqualityTheory equality,
+            SolverDirectory solvers,
+            Relevancy relevancy,
+            RelevancyRoots roots) {
+        this.combination = combination;
         this.equality = equality;
         this.graph = equality.graph();
         this.solvers = solvers;
@@ -83,6 +90,16 @@ public final class CandidateModel {
 
     public Value theoryValue(int node) {
         return Objects.requireNonNull(values[node]);
+    }
+
+    /** At the last level of a final check, before any new lemma: the value that the model gives a relevant node. */
+    public Value classValue(int node) {
+        return combination.acceptedValues().of(node);
+    }
+
+    /** The relevant terms that have a node inside, in a new list. */
+    public List<Term> relevantTerms() {
+        return relevancy.relevantTerms();
     }
 
     /** The relevant nodes, arguments before their applications. The list grows with {@link #markRelevant}. */

@@ -67,7 +67,7 @@ public final class Combination implements TheorySolver {
         this.solvers = context.solvers();
         this.roots = roots;
         this.relevancy = new Relevancy(context, encoding, nodes, roots);
-        this.candidate = new CandidateModel(equality, solvers, relevancy, roots);
+        this.candidate = new CandidateModel(this, equality, solvers, relevancy, roots);
         this.agreement = new ValueAgreement(context, candidate, encoding);
     }
 
@@ -231,7 +231,7 @@ public final class Combination implements TheorySolver {
         return collisions;
     }
 
-    private ClassValues acceptedValues() {
+    ClassValues acceptedValues() {
         if (valuation == null && classesAreTheModel()) {
             relevancy.markAll();
         }

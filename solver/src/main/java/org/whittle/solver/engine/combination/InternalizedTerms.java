@@ -12,6 +12,8 @@ public interface InternalizedTerms {
     /** A number below the size; a negative one for a term that is not internalised. */
     int numberOf(Term term);
 
+    Term termAt(int number);
+
     int literalOf(Term formula);
 
     /** The formula for which an atom is an abbreviation, or null. */

@@ -62,6 +62,16 @@ final class Relevancy extends Traversal {
         return quantifiers;
     }
 
+    List<Term> relevantTerms() {
+        List<Term> terms = new ArrayList<>();
+        for (int number = 0; number < Math.min(termRounds.size(), encoding.size()); number++) {
+            if (termRounds.get(number) == round) {
+                terms.add(encoding.termAt(number));
+            }
+        }
+        return terms;
+    }
+
     private void begin() {
         round++;
         quantifiers.clear();

@@ -102,6 +102,7 @@ public final class QuantifierTheory implements TheorySolver {
     @Override
     public void beginCheck() {
         active.beginCheck();
+        strategies.forEach(InstantiationStrategy::beginCheck);
     }
 
     @Override
@@ -173,12 +174,24 @@ public final class QuantifierTheory implements TheorySolver {
         return instances.stated() > stated;
     }
 
+    private boolean isUndecided(FinalRound round) {
+        return !round.open().isEmpty()
+                && !round.hasProgress()
+                && !context.budget().isExhausted();
+    }
+
     private boolean runStrategies(FinalRound round) {
-        for (int i = 0; i < strategies.size() && !round.open().isEmpty(); i++) {
+        for (int i = 0; i < strategies.size() && isUndecided(round); i++) {
             strategies.get(i).run(round);
-            if (round.hasProgress() || context.budget().isExhausted()) {
-                return false;
-            }
+        }
+        if (!round.open().isEmpty() && !context.budget().isExhausted()) {
+            round.runDeferred();
+        }
+        for (int i = 0; i < strategies.size() && isUndecided(round); i++) {
+            strategies.get(i).runLast(round);
+        }
+        if (round.hasProgress() || context.budget().isExhausted()) {
+            return false;
         }
         completed = round.completedModel();
         if (!round.open().isEmpty()) {

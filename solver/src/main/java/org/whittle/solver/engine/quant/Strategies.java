@@ -3,6 +3,7 @@ package org.whittle.solver.engine.quant;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.solver.engine.quant.instances.InstantiationStrategy;
+import org.whittle.solver.engine.quant.models.ModelBasedStrategy;
 import org.whittle.solver.engine.quant.projection.ProjectionStrategy;
 import org.whittle.solver.engine.theory.TheoryContext;
 
@@ -13,6 +14,7 @@ final class Strategies {
     static List<InstantiationStrategy> create(TheoryContext context) {
         List<InstantiationStrategy> strategies = new ArrayList<>();
         strategies.add(new ProjectionStrategy(context));
+        strategies.add(new ModelBasedStrategy(context));
         return strategies;
     }
 }

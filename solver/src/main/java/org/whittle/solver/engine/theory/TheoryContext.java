@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.theory;
 
+import java.util.List;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.engine.backtrack.UndoStack;
@@ -116,6 +117,9 @@ public interface TheoryContext {
 
     /** At {@link CheckEffort#INSTANTIATION}, before any new lemma: the model that the assignment would give. */
     ModelDraft draftModel();
+
+    /** The assertions and assumptions of this check, if any model of them will do. None if a propagator has a say. */
+    List<Term> inputs();
 
     /** An empty engine, for a separate problem. Its checks should spend from {@link #budget}. */
     Backend newEngine();

@@ -23,6 +23,7 @@ public final class FinalRound {
     private final List<QuantifiedAtom> open;
     private @Nullable Model ground;
     private @Nullable Model completed;
+    private final List<Runnable> deferred = new ArrayList<>();
     private boolean progress;
 
     public FinalRound(
@@ -75,6 +76,16 @@ public final class FinalRound {
         progress = true;
     }
 
+    /** Puts off adding an instance until the later strategies have had their turn. */
+    public void defer(Runnable addition) {
+        deferred.add(addition);
+    }
+
+    public void runDeferred() {
+        deferred.forEach(Runnable::run);
+        deferred.clear();
+    }
+
     public boolean hasProgress() {
         return progress;
     }
@@ -84,7 +95,7 @@ public final class FinalRound {
         open.remove(atom);
     }
 
-    /** Reports this model, which agrees with the ground one on the relevant terms, if the round ends the search. */
+    /** Reports this model if the round ends the search. It agrees with the ground one on the relevant terms, or was checked on all inputs. */
     public void useModel(Model model) {
         completed = model;
     }

@@ -7,5 +7,10 @@ public interface InstantiationStrategy {
     /** Adds instances, or confirms quantifiers, or leaves the round to the next strategy. */
     void run(FinalRound round);
 
+    /** Runs if no strategy has made progress and a quantifier is still open. It may only confirm. */
+    default void runLast(FinalRound round) {}
+
+    default void beginCheck() {}
+
     default void report(Counters counters) {}
 }
