@@ -27,7 +27,7 @@ import org.whittle.terms.model.Value;
  */
 final class CounterexampleTerms {
     /** @param isFromInput whether the terms are among finitely many that the input determines */
-    record Choice(Term[] terms, boolean isFromInput) {}
+    record Choice(List<Term> terms, boolean isFromInput) {}
 
     private final GroundFacts facts;
     private final ModelCheck check;
@@ -69,12 +69,12 @@ final class CounterexampleTerms {
                     terms[i] = option != null ? option : named(value);
                     isFromInput &= option != null;
                 }
-                return new Choice(terms, isFromInput);
+                return new Choice(List.of(terms), isFromInput);
             }
             earlier = restriction;
         }
         Arrays.setAll(values, i -> named(values[i]));
-        return new Choice(values, false);
+        return new Choice(List.of(values), false);
     }
 
     /** The terms to try for a variable, up to a generation, by the literals of their values. */

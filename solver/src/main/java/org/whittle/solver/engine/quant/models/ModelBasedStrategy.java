@@ -183,9 +183,10 @@ public final class ModelBasedStrategy implements InstantiationStrategy {
         }
 
         private void note(QuantifiedAtom atom, CounterexampleTerms.Choice choice) {
-            if (!round.hasInstance(atom, choice.terms())) {
+            Term[] terms = choice.terms().toArray(new Term[0]);
+            if (!round.hasInstance(atom, terms)) {
                 isOpenEnded |= !choice.isFromInput() || round.generationOf(atom.term()) > 0;
-                instances.add(() -> round.addInstance(atom, choice.terms(), MODEL_BASED));
+                instances.add(() -> round.addInstance(atom, terms, MODEL_BASED));
             }
         }
     }
