@@ -23,7 +23,7 @@ final class IntegerElimination {
     private final RowSystem system;
 
     /** A bound of a variable, and the integer nearest to it that it allows. */
-    private record Tightest(Term variable, Row row, Rational value, Rational cases) {}
+    private record Tightest(Term variable, ProjectedRow row, Rational value, Rational cases) {}
 
     private IntegerElimination(RowSystem system) {
         this.system = system;
@@ -39,7 +39,7 @@ final class IntegerElimination {
     /** Gives each row with a variable whole coefficients over integers, and no strict relation. */
     private void normalize() {
         for (int i = 0; i < system.rows.size(); i++) {
-            Row row = system.rows.get(i);
+            ProjectedRow row = system.rows.get(i);
             LinearForm own = system.variablePart(row.form());
             if (own.size() > 0) {
                 system.rows.set(i, tightened(hasReal(row.form()) ? rounded(row, own) : row));
@@ -48,37 +48,40 @@ final class IntegerElimination {
     }
 
     private static boolean hasReal(LinearForm form) {
-        return IntStream.range(0, form.size()).anyMatch(i -> !Row.isInteger(form.atom(i)));
+        return IntStream.range(0, form.size()).anyMatch(i -> !ProjectedRow.isInteger(form.atom(i)));
     }
 
     /** An integer is at most a real just if it is at most its floor, and at least a real if at least its ceiling. */
-    private Row rounded(Row row, LinearForm own) {
+    private ProjectedRow rounded(ProjectedRow row, LinearForm own) {
         Rational scale = own.content().reciprocal();
         LinearForm rest = row.form().minus(own).times(scale);
-        boolean isStrict = row.relation() == Row.Relation.BELOW;
+        boolean isStrict = row.relation() == ProjectedRow.Relation.BELOW;
         LinearForm whole = isStrict
-                ? Row.formOf(Terms.toInt(rest.toTerm()))
-                : Row.formOf(Terms.toInt(rest.times(Rational.MINUS_ONE).toTerm()))
+                ? ProjectedRow.formOf(Terms.toInt(rest.toTerm()))
+                : ProjectedRow.formOf(Terms.toInt(rest.times(Rational.MINUS_ONE).toTerm()))
                         .times(Rational.MINUS_ONE);
-        if (row.relation() == Row.Relation.EQUAL) {
-            system.literals.add(new Row(rest.minus(whole), Row.Relation.EQUAL).toLiteral());
+        if (row.relation() == ProjectedRow.Relation.EQUAL) {
+            system.literals.add(new ProjectedRow(rest.minus(whole), ProjectedRow.Relation.EQUAL).toLiteral());
         }
-        return new Row(own.times(scale).plus(whole), row.relation());
+        return new ProjectedRow(own.times(scale).plus(whole), row.relation());
     }
 
-    private static Row tightened(Row row) {
+    private static ProjectedRow tightened(ProjectedRow row) {
         LinearForm form = row.form().times(row.form().content().reciprocal());
         return switch (row.relation()) {
-            case EQUAL -> new Row(form, Row.Relation.EQUAL);
-            case AT_MOST -> new Row(form.withConstant(form.constant().ceiling()), Row.Relation.AT_MOST);
-            case BELOW -> new Row(form.withConstant(form.constant().floor().add(Rational.ONE)), Row.Relation.AT_MOST);
+            case EQUAL -> new ProjectedRow(form, ProjectedRow.Relation.EQUAL);
+            case AT_MOST ->
+                new ProjectedRow(form.withConstant(form.constant().ceiling()), ProjectedRow.Relation.AT_MOST);
+            case BELOW ->
+                new ProjectedRow(
+                        form.withConstant(form.constant().floor().add(Rational.ONE)), ProjectedRow.Relation.AT_MOST);
         };
     }
 
     /** One step on the first equation with a variable; false if there is none. */
     private boolean solveEquation() {
-        for (Row row : system.rows) {
-            LinearForm own = row.relation() == Row.Relation.EQUAL ? system.variablePart(row.form()) : null;
+        for (ProjectedRow row : system.rows) {
+            LinearForm own = row.relation() == ProjectedRow.Relation.EQUAL ? system.variablePart(row.form()) : null;
             if (own != null && own.size() > 0) {
                 int least = IntStream.range(0, own.size())
                         .boxed()
@@ -91,11 +94,11 @@ final class IntegerElimination {
         return false;
     }
 
-    private void reduce(Row row, LinearForm own, Term variable, Rational coefficient) {
+    private void reduce(ProjectedRow row, LinearForm own, Term variable, Rational coefficient) {
         if (own.size() == 1 || coefficient.abs().isOne()) {
             if (!coefficient.abs().isOne()) {
                 system.literals.add(Terms.divisible(
-                        Row.integerTerm(row.form().without(variable)),
+                        ProjectedRow.integerTerm(row.form().without(variable)),
                         coefficient.abs().numerator()));
             }
             system.replace(variable, RowSystem.boundIn(row, variable));
@@ -110,7 +113,7 @@ final class IntegerElimination {
         }
         LinearForm shift = multiples.build();
         system.assign(variable, system.valueOf(variable).add(system.valueOf(shift)));
-        system.replace(variable, Row.formOf(variable).minus(shift));
+        system.replace(variable, ProjectedRow.formOf(variable).minus(shift));
     }
 
     /** Removes the variable that has the fewest cases, or gives it an equation; false if none is left. */
@@ -134,11 +137,11 @@ final class IntegerElimination {
     }
 
     private Tightest tightest(Term variable, int side) {
-        List<Row> rows = system.rowsWith(variable, side);
+        List<ProjectedRow> rows = system.rowsWith(variable, side);
         Rational sign = Rational.of(side);
-        Function<Row, Rational> limit = row ->
+        Function<ProjectedRow, Rational> limit = row ->
                 system.valueOf(RowSystem.boundIn(row, variable)).multiply(sign).floor();
-        Row row = Collections.min(rows, Comparator.comparing(limit).thenComparing(each -> each.form()
+        ProjectedRow row = Collections.min(rows, Comparator.comparing(limit).thenComparing(each -> each.form()
                 .coefficientOf(variable)
                 .abs()));
         Rational size = row.form().coefficientOf(variable).abs();
@@ -154,10 +157,12 @@ final class IntegerElimination {
         system.rows.remove(bound.row);
         if (coefficient.abs().isOne() || system.variablePart(form).size() > 1) {
             system.assign(bound.variable, bound.value);
-            system.rows.add(new Row(Row.plus(form, system.valueOf(form).negate()), Row.Relation.EQUAL));
+            system.rows.add(new ProjectedRow(
+                    ProjectedRow.plus(form, system.valueOf(form).negate()), ProjectedRow.Relation.EQUAL));
         } else {
-            Term dividend = Row.integerTerm(form.without(bound.variable).times(Rational.MINUS_ONE));
-            LinearForm quotient = Row.formOf(Terms.div(dividend, Terms.number(coefficient.abs(), Sort.INT)));
+            Term dividend =
+                    ProjectedRow.integerTerm(form.without(bound.variable).times(Rational.MINUS_ONE));
+            LinearForm quotient = ProjectedRow.formOf(Terms.div(dividend, Terms.number(coefficient.abs(), Sort.INT)));
             system.replace(bound.variable, quotient.times(Rational.of(coefficient.signum())));
         }
     }

@@ -61,14 +61,15 @@ public final class LinearProjection extends Fold<LinearForm> {
         if (atom.is(CoreOp.EQ)) {
             LinearForm notAbove =
                     system.valueOf(difference).signum() > 0 ? difference.times(Rational.MINUS_ONE) : difference;
-            system.rows.add(new Row(notAbove, holds ? Row.Relation.EQUAL : Row.Relation.BELOW));
+            system.rows.add(
+                    new ProjectedRow(notAbove, holds ? ProjectedRow.Relation.EQUAL : ProjectedRow.Relation.BELOW));
             return;
         }
         boolean isUpper = (atom.is(ArithOp.LE) || atom.is(ArithOp.LT)) == holds;
         boolean isStrict = (atom.is(ArithOp.LT) || atom.is(ArithOp.GT)) == holds;
-        system.rows.add(new Row(
+        system.rows.add(new ProjectedRow(
                 isUpper ? difference : difference.times(Rational.MINUS_ONE),
-                isStrict ? Row.Relation.BELOW : Row.Relation.AT_MOST));
+                isStrict ? ProjectedRow.Relation.BELOW : ProjectedRow.Relation.AT_MOST));
     }
 
     @Override
@@ -110,14 +111,15 @@ public final class LinearProjection extends Fold<LinearForm> {
         LinearForm quotient = variable(term, system.valueOf(term));
         if (isNew) {
             LinearForm remainder = dividend.minus(quotient.times(divisor));
-            system.rows.add(new Row(remainder.times(Rational.MINUS_ONE), Row.Relation.AT_MOST));
-            system.rows.add(new Row(Row.plus(remainder, divisor.abs().negate()), Row.Relation.BELOW));
+            system.rows.add(new ProjectedRow(remainder.times(Rational.MINUS_ONE), ProjectedRow.Relation.AT_MOST));
+            system.rows.add(new ProjectedRow(
+                    ProjectedRow.plus(remainder, divisor.abs().negate()), ProjectedRow.Relation.BELOW));
         }
         return quotient;
     }
 
     private LinearForm variable(Term term, Rational value) {
-        LinearForm form = Row.formOf(term);
+        LinearForm form = ProjectedRow.formOf(term);
         system.assign(form.atom(0), value);
         return form;
     }

@@ -14,15 +14,15 @@ final class RealElimination {
 
     static void run(RowSystem system) {
         for (Term variable : system.variables()) {
-            if (!Row.isInteger(variable) && !solve(variable, system) && !system.dropIfUnbounded(variable)) {
+            if (!ProjectedRow.isInteger(variable) && !solve(variable, system) && !system.dropIfUnbounded(variable)) {
                 putAtTightestBound(variable, system);
             }
         }
     }
 
     private static boolean solve(Term variable, RowSystem system) {
-        for (Row row : system.rows) {
-            if (row.relation() == Row.Relation.EQUAL
+        for (ProjectedRow row : system.rows) {
+            if (row.relation() == ProjectedRow.Relation.EQUAL
                     && !row.form().coefficientOf(variable).isZero()) {
                 system.replace(variable, RowSystem.boundIn(row, variable));
                 return true;
@@ -37,16 +37,19 @@ final class RealElimination {
                         <= system.rowsWith(variable, 1).size()
                 ? -1
                 : 1;
-        Row tightest = Collections.min(
+        ProjectedRow tightest = Collections.min(
                 system.rowsWith(variable, side),
-                Comparator.comparing((Row row) ->
+                Comparator.comparing((ProjectedRow row) ->
                                 system.valueOf(RowSystem.boundIn(row, variable)).multiply(Rational.of(side)))
-                        .thenComparing(row -> row.relation() != Row.Relation.BELOW));
-        if (tightest.relation() == Row.Relation.BELOW) {
+                        .thenComparing(row -> row.relation() != ProjectedRow.Relation.BELOW));
+        if (tightest.relation() == ProjectedRow.Relation.BELOW) {
             // Just inside the bound, the others on its side hold if they hold at it or are equal to it.
             system.rows.replaceAll(row -> {
                 int sign = row.form().coefficientOf(variable).signum();
-                return sign == 0 ? row : new Row(row.form(), sign == side ? Row.Relation.AT_MOST : Row.Relation.BELOW);
+                return sign == 0
+                        ? row
+                        : new ProjectedRow(
+                                row.form(), sign == side ? ProjectedRow.Relation.AT_MOST : ProjectedRow.Relation.BELOW);
             });
         }
         system.replace(variable, RowSystem.boundIn(tightest, variable));

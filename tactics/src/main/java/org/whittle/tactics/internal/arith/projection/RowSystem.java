@@ -18,7 +18,7 @@ import org.whittle.terms.model.NumberValue;
  */
 final class RowSystem {
     final Budget budget;
-    final List<Row> rows = new ArrayList<>();
+    final List<ProjectedRow> rows = new ArrayList<>();
 
     /** What has no variable any more. */
     final List<Term> literals = new ArrayList<>();
@@ -72,7 +72,7 @@ final class RowSystem {
     }
 
     /** The rows in which the variable's coefficient has this sign. */
-    List<Row> rowsWith(Term variable, int sign) {
+    List<ProjectedRow> rowsWith(Term variable, int sign) {
         budget.spend(rows.size());
         return rows.stream()
                 .filter(row -> row.form().coefficientOf(variable).signum() == sign)
@@ -80,7 +80,7 @@ final class RowSystem {
     }
 
     /** The value of the variable at which the row's form is zero. */
-    static LinearForm boundIn(Row row, Term variable) {
+    static LinearForm boundIn(ProjectedRow row, Term variable) {
         return row.form()
                 .without(variable)
                 .times(row.form().coefficientOf(variable).reciprocal().negate());
@@ -103,12 +103,13 @@ final class RowSystem {
 
     /** All as literals, with only the tightest of the inequalities that differ in their constant alone. */
     List<Term> toLiterals() {
-        Map<Term, Row> tightest = new LinkedHashMap<>();
-        for (Row row : rows) {
-            if (row.relation() == Row.Relation.EQUAL) {
+        Map<Term, ProjectedRow> tightest = new LinkedHashMap<>();
+        for (ProjectedRow row : rows) {
+            if (row.relation() == ProjectedRow.Relation.EQUAL) {
                 literals.add(row.toLiteral());
             } else if (row.form().size() > 0) {
-                Row scaled = new Row(row.form().times(row.form().content().reciprocal()), row.relation());
+                ProjectedRow scaled =
+                        new ProjectedRow(row.form().times(row.form().content().reciprocal()), row.relation());
                 tightest.merge(scaled.form().withConstant(Rational.ZERO).toTerm(), scaled, RowSystem::tighter);
             }
         }
@@ -116,8 +117,8 @@ final class RowSystem {
         return literals;
     }
 
-    private static Row tighter(Row one, Row another) {
+    private static ProjectedRow tighter(ProjectedRow one, ProjectedRow another) {
         int order = one.form().constant().compareTo(another.form().constant());
-        return order > 0 || (order == 0 && one.relation() == Row.Relation.BELOW) ? one : another;
+        return order > 0 || (order == 0 && one.relation() == ProjectedRow.Relation.BELOW) ? one : another;
     }
 }

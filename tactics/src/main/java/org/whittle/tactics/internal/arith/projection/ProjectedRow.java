@@ -10,7 +10,7 @@ import org.whittle.terms.internal.arith.ArithOp;
 /**
  * A constraint {@code form ⋈ 0}. The form is real, whatever its atoms are, so that it can be scaled by any fraction.
  */
-record Row(LinearForm form, Relation relation) {
+record ProjectedRow(LinearForm form, Relation relation) {
     enum Relation {
         EQUAL,
         AT_MOST,
@@ -40,9 +40,11 @@ record Row(LinearForm form, Relation relation) {
     }
 
     /** With a form in place of an atom. */
-    Row replace(Term atom, LinearForm value) {
+    ProjectedRow replace(Term atom, LinearForm value) {
         Rational coefficient = form.coefficientOf(atom);
-        return coefficient.isZero() ? this : new Row(form.without(atom).plus(value.times(coefficient)), relation);
+        return coefficient.isZero()
+                ? this
+                : new ProjectedRow(form.without(atom).plus(value.times(coefficient)), relation);
     }
 
     Term toLiteral() {
