@@ -79,7 +79,13 @@ final class Options {
             return option;
         }
         String hyphenated = option.toLowerCase(Locale.ROOT).replace('_', '-');
-        return defaultOf(hyphenated).equals(UNSUPPORTED) ? hyphenated.replace('-', '_') : hyphenated;
+        // Boogie sends the names from before Z3 had modules, unless it recognises the version.
+        return switch (hyphenated) {
+            case ":mbqi" -> ":smt.mbqi";
+            case ":qi-eager-threshold" -> ":smt.qi.eager_threshold";
+            case ":qi-max-instances" -> ":smt.qi.max_instances";
+            default -> defaultOf(hyphenated).equals(UNSUPPORTED) ? hyphenated.replace('-', '_') : hyphenated;
+        };
     }
 
     /** Goes back to the options that the script started with. */
