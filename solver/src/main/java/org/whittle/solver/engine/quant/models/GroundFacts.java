@@ -44,7 +44,7 @@ final class GroundFacts {
         this.context = context;
         this.round = round;
         this.candidate = round.candidate();
-        Model.Builder builder = round.groundModel().toBuilder();
+        Model.Builder builder = withoutSpareElements(round.groundModel());
         IntList relevant = candidate.relevantNodes();
         context.budget().charge(4L * relevant.size());
         for (int i = 0; i < relevant.size(); i++) {
@@ -63,6 +63,21 @@ final class GroundFacts {
                 names.putIfAbsent(model.element(symbol.apply()).term(), symbol.apply());
             }
         }
+    }
+
+    /** The ground theories add elements that no value holds. No term has them, so no instance could reach them. */
+    static Model.Builder withoutSpareElements(Model model) {
+        Model.Builder builder = Model.builder();
+        for (Symbol symbol : model.symbols()) {
+            if (symbol.arity() == 0 && model.value(symbol).isDefined()) {
+                builder.put(symbol, model.value(symbol).get());
+            } else if (model.table(symbol).isDefined()) {
+                builder.put(symbol, model.table(symbol).get());
+            } else {
+                builder.define(symbol, model.body(symbol).get());
+            }
+        }
+        return builder;
     }
 
     private void file(Term term, Value value) {

@@ -103,7 +103,9 @@ final class SmallUniverses {
             Outcome outcome = backend.check(List.of(), budget);
             budget.spend(0);
             if (outcome instanceof Outcome.Satisfied) {
-                Model model = backend.snapshot().get();
+                Model model = GroundFacts.withoutSpareElements(
+                                backend.snapshot().get())
+                        .build();
                 // A datatype or an array may hold further elements, which the expansion has not seen.
                 if (new ModelCheck(model, context::newEngine, budget).check(input) == ModelCheck.Finding.HOLDS) {
                     return model;
