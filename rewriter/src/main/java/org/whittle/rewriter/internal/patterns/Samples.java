@@ -30,7 +30,7 @@ final class Samples {
 
     private Samples() {}
 
-    static Instance find(TextSchema schema) {
+    static RuleInstance find(TextSchema schema) {
         List<Wording> wordings = schema.wordings();
         int sortAttempts = schema.sortParameters().isEmpty() ? 1 : KINDS_OF_SORT;
         int attempts = schema.numberParameters().isEmpty() ? sortAttempts : ATTEMPTS;
@@ -60,7 +60,7 @@ final class Samples {
         }
     }
 
-    private static Instance atRoundNumbers(TextSchema schema, ParameterValues sorts, SmtLibException misfit) {
+    private static RuleInstance atRoundNumbers(TextSchema schema, ParameterValues sorts, SmtLibException misfit) {
         if (schema.isFormatOne() || schema.numberParameters().isEmpty()) {
             throw misfit;
         }
@@ -80,7 +80,7 @@ final class Samples {
     }
 
     /** A case of a rule with computed indices. */
-    static Instance findCase(TextSchema schema) {
+    static RuleInstance findCase(TextSchema schema) {
         return search(
                 schema.wordings().subList(0, 1), (values, literals) -> schema.at(values, schema.indicesAt(literals)));
     }

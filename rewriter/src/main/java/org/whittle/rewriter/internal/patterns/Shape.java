@@ -12,7 +12,7 @@ import org.whittle.terms.internal.theory.Op;
 final class Shape {
     static final int MOST_NODES = 500;
 
-    final Instance instance;
+    final RuleInstance instance;
     final Node root;
 
     /** Every node, by its number. */
@@ -60,7 +60,7 @@ final class Shape {
     }
 
     /** Throws {@link IllegalArgumentException} if the pattern is too large. */
-    Shape(Instance instance) {
+    Shape(RuleInstance instance) {
         this.instance = instance;
         for (Hole hole : instance.holes()) {
             holes.intern(hole.constant());

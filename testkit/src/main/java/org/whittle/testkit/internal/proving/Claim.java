@@ -4,7 +4,7 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.Objects;
-import org.whittle.rewriter.internal.patterns.Instance;
+import org.whittle.rewriter.internal.patterns.RuleInstance;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.model.Evaluator;
@@ -27,7 +27,7 @@ public record Claim(Term left, Term right, Term condition) {
     }
 
     /** A declarative rule's claim. It covers every match, since a variable can take the value of any term. */
-    public static Claim of(Instance instance) {
+    public static Claim of(RuleInstance instance) {
         return new Claim(instance.pattern(), Objects.requireNonNull(instance.result()), instance.condition());
     }
 

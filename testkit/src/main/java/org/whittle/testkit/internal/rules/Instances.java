@@ -16,8 +16,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.rewriter.Rewriter;
-import org.whittle.rewriter.internal.patterns.Instance;
 import org.whittle.rewriter.internal.patterns.ParameterValues;
+import org.whittle.rewriter.internal.patterns.RuleInstance;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -48,7 +48,7 @@ final class Instances {
     private static final List<Sort> DRAWN_SORTS = TheoryGenerators.collect(TheoryGenerator::sampledSorts);
 
     private final Schema schema;
-    private final Map<ParameterValues, Optional<Instance>> known = new HashMap<>();
+    private final Map<ParameterValues, Optional<RuleInstance>> known = new HashMap<>();
     private final List<Integer> ownNumbers;
 
     Instances(Schema schema, boolean isDeclarative) {
@@ -61,7 +61,7 @@ final class Instances {
     }
 
     /** Empty where the schema is ill-sorted, or its condition is plainly false. */
-    Optional<Instance> at(List<Sort> sorts, List<Integer> numbers) {
+    Optional<RuleInstance> at(List<Sort> sorts, List<Integer> numbers) {
         ParameterValues values = new ParameterValues();
         IntStream.range(0, sorts.size())
                 .forEach(i -> values.offer(schema.sortParameters().get(i), sorts.get(i)));
@@ -77,11 +77,11 @@ final class Instances {
         });
     }
 
-    List<Sort> sortsOf(Instance instance) {
+    List<Sort> sortsOf(RuleInstance instance) {
         return schema.sortParameters().stream().map(instance.parameters()::sort).toList();
     }
 
-    List<Integer> numbersOf(Instance instance) {
+    List<Integer> numbersOf(RuleInstance instance) {
         return schema.numberParameters().stream()
                 .map(instance.parameters()::number)
                 .toList();
@@ -90,7 +90,7 @@ final class Instances {
     /** The wide numbers at which this rule may behave otherwise than at narrow ones. */
     private List<Integer> findOwnNumbers() {
         NavigableSet<Integer> numbers = new TreeSet<>();
-        Instance sample = schema.sample();
+        RuleInstance sample = schema.sample();
         List<Term> parts = Subterms.of(Terms.and(sample.condition(), Terms.eq(sample.pattern(), sample.pattern())));
         List<String> words = List.of(schema.define("rule").split("[\\s()]+", -1));
         for (BigInteger number : schema.numerals()) {
@@ -121,9 +121,9 @@ final class Instances {
     }
 
     /** An instance at any widths, edge widths and the rule's own among them. */
-    Instance draw(Random random) {
+    RuleInstance draw(Random random) {
         for (int attempt = 0; attempt < DRAWS; attempt++) {
-            Optional<Instance> instance = at(
+            Optional<RuleInstance> instance = at(
                     schema.sortParameters().stream()
                             .map(name -> oneOf(DRAWN_SORTS, random))
                             .toList(),
@@ -150,7 +150,7 @@ final class Instances {
     }
 
     /** One instance, the same each time, and narrow but not tiny if that is possible. */
-    Instance typical() {
+    RuleInstance typical() {
         Random random = new Random(0);
         return Stream.generate(() -> draw(random))
                 .limit(WIDEST_USUAL)
@@ -161,17 +161,17 @@ final class Instances {
     }
 
     /** The instances at small and given widths, and at finite and infinite sorts, the smallest first. */
-    List<Instance> required(List<Integer> moreWidths) {
+    List<RuleInstance> required(List<Integer> moreWidths) {
         NavigableSet<Integer> numbers = new TreeSet<>(moreWidths);
         IntStream.rangeClosed(0, WIDEST_USUAL).forEach(numbers::add);
         return over(List.copyOf(numbers)).toList();
     }
 
     /** Some instances at each word width and each of the rule's own numbers, the narrowest first. */
-    List<Instance> wide() {
+    List<RuleInstance> wide() {
         NavigableSet<Integer> wide = new TreeSet<>(ownNumbers);
         wide.addAll(WORD_WIDTHS);
-        List<Instance> instances = new ArrayList<>();
+        List<RuleInstance> instances = new ArrayList<>();
         for (int widest : wide) {
             List<Integer> numbers = Stream.concat(
                             Stream.of(widest, widest - 1, widest / 2, 1, 0), wide.headSet(widest).stream())
@@ -186,7 +186,7 @@ final class Instances {
     }
 
     /** The instances with these numbers, those with the earliest first. */
-    private Stream<Instance> over(List<Integer> numbers) {
+    private Stream<RuleInstance> over(List<Integer> numbers) {
         int sorts = schema.sortParameters().size();
         List<List<Integer>> choices = List.of(List.of());
         for (int i = 0; i < sorts + schema.numberParameters().size(); i++) {

@@ -7,8 +7,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ShrinkingDistance;
-import org.whittle.rewriter.internal.patterns.Instance;
 import org.whittle.rewriter.internal.patterns.ParameterValues;
+import org.whittle.rewriter.internal.patterns.RuleInstance;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.FunctionTable;
@@ -87,7 +87,7 @@ public final class RuleSample {
         return redex.instance().parameters();
     }
 
-    Instance instance() {
+    RuleInstance instance() {
         return redex.instance();
     }
 }
