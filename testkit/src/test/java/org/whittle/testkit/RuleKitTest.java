@@ -60,6 +60,14 @@ class RuleKitTest {
     }
 
     @Test
+    void narrowAndWideNumbersOfARuleAreTriedTogether() {
+        assertStartsWith(
+                "counterexample ?m = 31, ?n = 5",
+                verdict("((x (_ BitVec ?n)) (y (_ BitVec ?m))) ((_ extract 0 0) (concat x y))"
+                        + " ((_ extract 0 0) (ite (and (= ?n 5) (> ?m 30)) (bvnot y) y))"));
+    }
+
+    @Test
     void solverFindsWhatNoSamplerWouldDraw() {
         assertStartsWith("counterexample x = 987654 ", verdict("((x Int)) (= (* 7 x) 6913578) false"));
     }

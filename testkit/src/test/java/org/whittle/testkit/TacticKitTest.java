@@ -223,4 +223,35 @@ class TacticKitTest {
         Term example = Terms.not(Terms.not(Terms.forall(flag, Terms.or(flag, Terms.constant("other", Sort.BOOL)))));
         TacticKit.of(Tactics.simplify()).over().withExample(List.of(example)).check();
     }
+
+    @Test
+    void inverterThatIsWrongAtOneWidthFailsAtEverySeed() {
+        Inverter twoDiffersFromZero = Inverter.of(
+                "two",
+                site -> {
+                    Term left = site.term().argument(0);
+                    if (!site.allFree()
+                            || !left.sort().isBitVec()
+                            || left == site.term().argument(1)) {
+                        return Option.none();
+                    }
+                    Term equal = site.fresh();
+                    Term zero = BitVectors.bitVec(0, left.sort().width());
+                    return Option.some(Inversion.to(equal)
+                            .defining(left, zero)
+                            .defining(
+                                    site.term().argument(1),
+                                    Terms.ite(
+                                            equal,
+                                            zero,
+                                            BitVectors.bitVec(2, left.sort().width()))));
+                },
+                Operators.EQ);
+        for (long seed = 0; seed < 5; seed++) {
+            TacticKit kit = TacticKit.of(twoDiffersFromZero).withTries(1).withSeed(seed);
+            String fault = String.valueOf(
+                    assertThrows(AssertionError.class, kit::check).getMessage());
+            assertTrue(fault.matches("(?s).*#b0\\b.*"), fault);
+        }
+    }
 }

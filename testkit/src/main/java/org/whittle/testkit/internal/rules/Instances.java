@@ -51,9 +51,20 @@ final class Instances {
     private final Map<ParameterValues, Optional<RuleInstance>> known = new HashMap<>();
     private final List<Integer> ownNumbers;
 
+    /** The rule may single out a narrow number for one parameter, and a wide one for another. */
+    private final List<Integer> ownNarrowNumbers;
+
     Instances(Schema schema, boolean isDeclarative) {
         this.schema = schema;
         this.ownNumbers = isDeclarative && !schema.numberParameters().isEmpty() ? findOwnNumbers() : List.of();
+        this.ownNarrowNumbers = ownNumbers.isEmpty()
+                ? List.of()
+                : schema.numerals().stream()
+                        .filter(number ->
+                                number.signum() > 0 && number.compareTo(BigInteger.valueOf(WIDEST_USUAL)) <= 0)
+                        .map(BigInteger::intValue)
+                        .distinct()
+                        .toList();
     }
 
     Schema schema() {
@@ -181,8 +192,14 @@ final class Instances {
                     .filter(instance -> numbersOf(instance).contains(widest))
                     .limit(COMBINATIONS_PER_WIDE_NUMBER)
                     .forEach(instances::add);
+            for (int narrow : ownNumbers.contains(widest) ? ownNarrowNumbers : List.<Integer>of()) {
+                over(List.of(widest, narrow))
+                        .filter(instance -> numbersOf(instance).containsAll(List.of(widest, narrow)))
+                        .limit(COMBINATIONS_PER_WIDE_NUMBER)
+                        .forEach(instances::add);
+            }
         }
-        return instances;
+        return instances.stream().distinct().toList();
     }
 
     /** The instances with these numbers, those with the earliest first. */

@@ -4,6 +4,7 @@ import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.Iterator;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Inversion;
@@ -27,8 +28,9 @@ public final class InverterCheck {
 
     /** Throws {@link AssertionError} at the first fault, or if the inverter never fires. */
     public void run() {
-        Iterator<DrawnSite> sites =
-                settings.searchFor(inverter).sites(settings.tries(), random).iterator();
+        SiteSearch search = settings.searchFor(inverter);
+        Iterator<DrawnSite> sites = Stream.concat(search.sites(settings.tries(), random), search.plainestSites())
+                .iterator();
         if (!sites.hasNext()) {
             throw new AssertionError(neverFired("inverter", inverter.name()));
         }

@@ -71,6 +71,25 @@ final class RandomSites {
                 random);
     }
 
+    /** The operator over distinct free constants, at every choice of sorts and in every polarity. */
+    List<DrawnSite> plainest() {
+
+        List<DrawnSite> sites = new ArrayList<>();
+        for (Production production : signatures.stream()
+                .flatMap(signature -> signature.productions().stream())
+                .filter(this::isWanted)
+                .distinct()
+                .toList()) {
+            Term term = production
+                    .operator()
+                    .apply(production.arguments().stream().map(this::constant).toArray(Term[]::new));
+            for (Polarity polarity : Polarity.values()) {
+                sites.add(new DrawnSite(term, Array.empty(), polarity));
+            }
+        }
+        return sites;
+    }
+
     /** A function of one constant that occurs in each argument, as {@code x ^ (x >>> 16)} is. */
     private Term overOneConstant(Production production, RandomTerms terms) {
         Term constant = constant(production.result());

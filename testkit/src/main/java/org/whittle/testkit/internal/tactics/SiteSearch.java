@@ -23,10 +23,12 @@ final class SiteSearch {
     private static final int DRAWS_PER_SITE = 200;
 
     private final Inverter inverter;
+    private final List<SampleSignature> signatures;
     private final List<Steering<DrawnSite>> steerings = new ArrayList<>();
 
     SiteSearch(Inverter inverter, List<SampleSignature> signatures, Seq<Term> examples) {
         this.inverter = inverter;
+        this.signatures = signatures;
         Seq<Term> parts = examples.flatMap(Subterms::of).distinct();
         for (Operator family : inverter.families()) {
             RandomSites sites = new RandomSites(family, signatures);
@@ -41,6 +43,14 @@ final class SiteSearch {
                 steerings.add(steering);
             }
         }
+    }
+
+    /** The plainest sites at which it fires. They are not drawn, so that no sort is left to luck. */
+    Stream<DrawnSite> plainestSites() {
+        return inverter.families()
+                .toJavaStream()
+                .flatMap(family -> new RandomSites(family, signatures).plainest().stream())
+                .filter(this::isTriggeredBy);
     }
 
     /** Those of this many steered draws at which the inverter fires or throws. The families take turns. */
