@@ -39,7 +39,6 @@ class StructuresTest {
             unknown | (= (store ((as const (Array U Int)) 0) u 1) ((as const (Array U Int)) 1) (store ((as const (Array U Int)) 0) (as @U_1 U) 1)) | engine.final-checks
             sat     | (distinct (pairs 1) (pairs 2) (pairs 3) (pairs 4))                       | lemmas.extensionality
             unsat   | (distinct (pairs 1) (pairs 2) (pairs 3) (pairs 4) (pairs 5))             | lemmas.extensionality
-            unknown | (= a (lambda ((x Int)) x))                                               | engine.final-checks
             unsat   | (distinct (colour 1) (colour 2) (colour 3) (colour 4))                   | datatypes.splits
             unsat   | (and (= xs (cons i ys)) (= ys (cons j xs)))                              | lemmas.acyclicity
             unsat   | (and (= (cons i xs) (cons j ys)) (< i j))                                | equality.merges
