@@ -5,6 +5,8 @@ import io.vavr.control.Option;
 import java.util.List;
 import java.util.Objects;
 import org.whittle.rewriter.internal.patterns.RuleInstance;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.model.Evaluator;
@@ -14,8 +16,11 @@ import org.whittle.testkit.internal.shrinking.ModelShrinker;
 
 /** Two terms that should have one value in every model of a condition. */
 public record Claim(Term left, Term right, Term condition) {
+    private static final long WORK_UNDER_BINDERS = 4_000;
+
     /** What a model shows about a claim. */
     public enum Evidence {
+        TOO_DEAR,
         AGREES,
         REFUTES,
         /** The condition is false, or the evaluator cannot tell. */
@@ -44,8 +49,18 @@ public record Claim(Term left, Term right, Term condition) {
         return Terms.and(condition, Terms.not(Terms.eq(left, right)));
     }
 
+    /** Nested quantifiers over bytes have millions of instances. Past a limit they are left to the solver. */
     public Evidence evidenceIn(Model model) {
-        Evaluator evaluator = Evaluator.withDefaults(model);
+        boolean hasBinders = terms().stream().anyMatch(term -> term.uses(Feature.BINDERS));
+        try {
+            return evidenceOf(Evaluator.withDefaults(
+                    model, hasBinders ? Budget.unlimited().limitedTo(WORK_UNDER_BINDERS) : Budget.unlimited()));
+        } catch (Budget.Exhausted tooManyInstances) {
+            return Evidence.TOO_DEAR;
+        }
+    }
+
+    private Evidence evidenceOf(Evaluator evaluator) {
         if (!evaluator.holds(condition)) {
             return Evidence.NONE;
         }

@@ -36,6 +36,9 @@ public final class Prover {
             if (evidence == Claim.Evidence.REFUTES) {
                 return Judgement.refutedBy(model);
             }
+            if (evidence == Claim.Evidence.TOO_DEAR) {
+                break;
+            }
             judgement = evidence == Claim.Evidence.AGREES ? Judgement.SAMPLED : judgement;
         }
         return judgement;
