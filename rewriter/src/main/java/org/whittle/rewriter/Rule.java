@@ -3,7 +3,7 @@ package org.whittle.rewriter;
 import io.vavr.collection.Seq;
 import java.util.function.UnaryOperator;
 import org.whittle.rewriter.internal.patterns.PatternRule;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.smtlib.SmtLibException;
@@ -37,11 +37,11 @@ public interface Rule {
 
     /** A rule that fires only where its condition simplifies to true. */
     static Rule of(String name, Term pattern, Term result, Term condition) {
-        return PatternRule.checked(name, RuleInstance.of(pattern, result, condition));
+        return PatternRule.checked(name, SchemaInstance.of(pattern, result, condition));
     }
 
     /** A rule whose result is a function of the term that matches. It gives the term back if it does not apply. */
     static Rule computed(String name, Term pattern, UnaryOperator<Term> result) {
-        return PatternRule.computed(name, RuleInstance.of(pattern, null, Terms.TRUE), result);
+        return PatternRule.computed(name, SchemaInstance.of(pattern, null, Terms.TRUE), result);
     }
 }

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.patterns.ParameterValues;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -48,7 +48,7 @@ class FormatTwoTest {
         return Declaration.of(Rule.parse(rule)).schemas().get(0);
     }
 
-    private static RuleInstance atWidth(String rule, int width) {
+    private static SchemaInstance atWidth(String rule, int width) {
         ParameterValues values = new ParameterValues();
         values.offer("?n", width);
         return schemaOf(rule).at(values);
@@ -112,7 +112,7 @@ class FormatTwoTest {
 
     @Test
     void sideThatNamesAHelperIsWrittenWithIt() {
-        RuleInstance instance = atWidth("""
+        SchemaInstance instance = atWidth("""
                 (define-fun inner ((v (_ BitVec ?w))) (_ BitVec ?w) (bvadd v (_ bv300 ?w)))
                 (define-fun outer ((v (_ BitVec ?w))) (_ BitVec ?w) (inner v))
                 (define-rule r ((a (_ BitVec ?n))) (outer a) (bvor a (_ bv7 ?n)) :when (> ?n 17))""", 4);
@@ -170,10 +170,10 @@ class FormatTwoTest {
 
     @Test
     void guardOfACaseHoldsForJustTheLiteralsWithItsIndices() {
-        RuleInstance general = atWidth(LOW_BITS, 3);
+        SchemaInstance general = atWidth(LOW_BITS, 3);
         assertTrue(general.hasCases());
         for (int k = 0; k < 8; k++) {
-            RuleInstance.Case found = general.caseAt(withK(k));
+            SchemaInstance.Case found = general.caseAt(withK(k));
             assertEquals(k < 3, found.instance() != null);
             for (int other = 0; other < 8; other++) {
                 assertEquals(other == k || (k >= 3 && other >= 3), withK(other).bool(found.guard()));

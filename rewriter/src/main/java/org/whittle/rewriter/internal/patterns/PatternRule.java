@@ -36,7 +36,7 @@ public final class PatternRule extends Declaration {
     private final Map<ParameterValues, Optional<Shape>> instances = new ConcurrentHashMap<>();
 
     /** By an instance with computed indices, and then the literals that its variables matched. */
-    private final Map<List<Object>, RuleInstance.Case> cases = new ConcurrentHashMap<>();
+    private final Map<List<Object>, SchemaInstance.Case> cases = new ConcurrentHashMap<>();
 
     private PatternRule(String name, Schema schema, Shape sample, @Nullable UnaryOperator<Term> code) {
         super(name);
@@ -109,7 +109,7 @@ public final class PatternRule extends Declaration {
         return known.orElse(null);
     }
 
-    private @Nullable RuleInstance caseOf(RuleInstance general, Filling filling) {
+    private @Nullable SchemaInstance caseOf(SchemaInstance general, Filling filling) {
         List<Object> key = new ArrayList<>(List.of(general));
         for (Hole hole : general.holes()) {
             if (hole.kind() == Hole.Kind.VALUE) {
@@ -165,7 +165,7 @@ public final class PatternRule extends Declaration {
                     filling.putEmpty(node.rest.term, node.head);
                 }
             }
-            RuleInstance instance = shape.instance;
+            SchemaInstance instance = shape.instance;
             if (instance.hasCases() && meetsCondition(instance, filling)) {
                 context.budget().spend(WORK_PER_CASE);
                 instance = caseOf(instance, filling);
@@ -178,7 +178,7 @@ public final class PatternRule extends Declaration {
             return result != term;
         }
 
-        private boolean meetsCondition(RuleInstance instance, Filling filling) {
+        private boolean meetsCondition(SchemaInstance instance, Filling filling) {
             Term condition = filling.fill(instance.condition());
             return condition != null && (condition == Terms.TRUE || context.holds(condition));
         }

@@ -30,7 +30,7 @@ final class Samples {
 
     private Samples() {}
 
-    static RuleInstance find(TextSchema schema) {
+    static SchemaInstance find(TextSchema schema) {
         List<Wording> wordings = schema.wordings();
         int sortAttempts = schema.sortParameters().isEmpty() ? 1 : KINDS_OF_SORT;
         int attempts = schema.numberParameters().isEmpty() ? sortAttempts : ATTEMPTS;
@@ -60,7 +60,7 @@ final class Samples {
         }
     }
 
-    private static RuleInstance atRoundNumbers(TextSchema schema, ParameterValues sorts, SmtLibException misfit) {
+    private static SchemaInstance atRoundNumbers(TextSchema schema, ParameterValues sorts, SmtLibException misfit) {
         if (schema.isFormatOne() || schema.numberParameters().isEmpty()) {
             throw misfit;
         }
@@ -80,7 +80,7 @@ final class Samples {
     }
 
     /** A case of a rule with computed indices. */
-    static RuleInstance findCase(TextSchema schema) {
+    static SchemaInstance findCase(TextSchema schema) {
         return search(
                 schema.wordings().subList(0, 1), (values, literals) -> schema.at(values, schema.indicesAt(literals)));
     }

@@ -23,14 +23,14 @@ public interface Schema {
      *
      * @throws SmtLibException if they are not well-sorted there
      */
-    RuleInstance at(ParameterValues values);
+    SchemaInstance at(ParameterValues values);
 
     /**
      * The terms at some values for which they are well-sorted, all different if that is possible.
      *
      * @throws SmtLibException if there seem to be none
      */
-    RuleInstance sample();
+    SchemaInstance sample();
 
     /** Gives the parameters in a variable's declared sort the values that make it this sort, unless they have one. */
     void infer(String variable, Sort actual, ParameterValues values);

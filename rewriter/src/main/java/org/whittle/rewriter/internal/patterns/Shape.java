@@ -12,7 +12,7 @@ import org.whittle.terms.internal.theory.Op;
 final class Shape {
     static final int MOST_NODES = 500;
 
-    final RuleInstance instance;
+    final SchemaInstance instance;
     final Node root;
 
     /** Every node, by its number. */
@@ -60,7 +60,7 @@ final class Shape {
     }
 
     /** Throws {@link IllegalArgumentException} if the pattern is too large. */
-    Shape(RuleInstance instance) {
+    Shape(SchemaInstance instance) {
         this.instance = instance;
         for (Hole hole : instance.holes()) {
             holes.intern(hole.constant());

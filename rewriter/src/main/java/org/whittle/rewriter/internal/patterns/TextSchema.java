@@ -97,7 +97,7 @@ public final class TextSchema implements Schema {
     }
 
     @Override
-    public RuleInstance at(ParameterValues values) {
+    public SchemaInstance at(ParameterValues values) {
         Reading reading = new Reading(values, new ComputedIndices(null));
         try {
             return reading.whole();
@@ -107,12 +107,12 @@ public final class TextSchema implements Schema {
     }
 
     /** The pattern alone, as for a rule with code. */
-    RuleInstance patternAt(ParameterValues values) {
+    SchemaInstance patternAt(ParameterValues values) {
         return new Reading(values, new ComputedIndices(null)).instance(null, Terms.TRUE, false);
     }
 
     /** The terms at the indices that these literals give. The condition says that the indices have those values. */
-    RuleInstance at(ParameterValues values, ComputedIndices indices) {
+    SchemaInstance at(ParameterValues values, ComputedIndices indices) {
         return new Reading(values, indices).whole();
     }
 
@@ -162,7 +162,7 @@ public final class TextSchema implements Schema {
             }
         }
 
-        RuleInstance whole() {
+        SchemaInstance whole() {
             Term right = result == null ? null : source.term(result, left.sort(), "result");
             Term stated = condition == null ? Terms.TRUE : source.term(condition, Sort.BOOL, "condition");
             Term guard = indices.guard();
@@ -170,7 +170,7 @@ public final class TextSchema implements Schema {
         }
 
         /** With a result about which nothing is known, and the parts of the condition that need no literals. */
-        RuleInstance withCases() {
+        SchemaInstance withCases() {
             List<Term> known = new ArrayList<>();
             if (condition != null) {
                 boolean isConjunction = Wording.headOf(condition).equals("and")
@@ -186,13 +186,13 @@ public final class TextSchema implements Schema {
             return instance(Terms.constant("result of the case", left.sort()), Terms.and(known), true);
         }
 
-        RuleInstance instance(@Nullable Term right, Term guard, boolean hasCases) {
-            return new RuleInstance(values, holes, left, right, guard, TextSchema.this, hasCases);
+        SchemaInstance instance(@Nullable Term right, Term guard, boolean hasCases) {
+            return new SchemaInstance(values, holes, left, right, guard, TextSchema.this, hasCases);
         }
     }
 
     @Override
-    public RuleInstance sample() {
+    public SchemaInstance sample() {
         return Samples.find(this);
     }
 

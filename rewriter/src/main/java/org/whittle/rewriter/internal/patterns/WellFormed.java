@@ -13,7 +13,7 @@ final class WellFormed {
     }
 
     static Shape shapeOf(Schema schema) {
-        RuleInstance sample = schema.sample();
+        SchemaInstance sample = schema.sample();
         WellFormed form = new WellFormed(schema);
         if (sample.hasCases()) {
             form.check(Samples.findCase((TextSchema) schema));
@@ -21,7 +21,7 @@ final class WellFormed {
         return form.check(sample);
     }
 
-    private Shape check(RuleInstance sample) {
+    private Shape check(SchemaInstance sample) {
         Term result = sample.result();
         if (sample.pattern().arity() == 0) {
             throw error("", "a pattern must apply an operator to arguments");
@@ -57,7 +57,7 @@ final class WellFormed {
         }
     }
 
-    private static boolean isNeeded(Hole hole, RuleInstance instance) {
+    private static boolean isNeeded(Hole hole, SchemaInstance instance) {
         Term result = instance.result();
         Term constant = hole.constant();
         return (result != null && result.freeSymbols().exists(constant::is))

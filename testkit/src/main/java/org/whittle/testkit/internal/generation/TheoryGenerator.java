@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Polarity;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
@@ -145,7 +145,7 @@ public interface TheoryGenerator {
         /** The words are those of the report, such as "for every width". */
         record Holds(String where) implements GeneralVerdict {}
 
-        record Fails(RuleInstance instance, Model model) implements GeneralVerdict {}
+        record Fails(SchemaInstance instance, Model model) implements GeneralVerdict {}
     }
 
     /** While the guard holds, a function may call itself on the smaller argument. */

@@ -14,7 +14,7 @@ import org.whittle.rewriter.RewriteLoopException;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.rewriter.Rule;
 import org.whittle.rewriter.internal.Declaration;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -168,7 +168,7 @@ public final class Miner {
     /** A dropped rule may be proposed once more, in case the others derive it but not all its instances. */
     private void dropRedundantRules() {
         for (Rule rule : List.copyOf(adopted.keySet())) {
-            RuleInstance sides = Declaration.of(rule).schemas().get(0).sample();
+            SchemaInstance sides = Declaration.of(rule).schemas().get(0).sample();
             Rewriter others = base.with(adopted.keySet()).without(rule.name());
             if (joins(others, sides)) {
                 proposed.remove(adopted.remove(rule));
@@ -177,7 +177,7 @@ public final class Miner {
         restart();
     }
 
-    private static boolean joins(Rewriter rewriter, RuleInstance sides) {
+    private static boolean joins(Rewriter rewriter, SchemaInstance sides) {
         try {
             return rewriter.rewrite(sides.pattern()) == rewriter.rewrite(Objects.requireNonNull(sides.result()));
         } catch (RewriteLoopException loop) {

@@ -4,7 +4,7 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.List;
 import java.util.Objects;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
@@ -32,7 +32,7 @@ public record Claim(Term left, Term right, Term condition) {
     }
 
     /** A declarative rule's claim. It covers every match, since a variable can take the value of any term. */
-    public static Claim of(RuleInstance instance) {
+    public static Claim of(SchemaInstance instance) {
         return new Claim(instance.pattern(), Objects.requireNonNull(instance.result()), instance.condition());
     }
 

@@ -2,7 +2,7 @@ package org.whittle.testkit.internal.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
@@ -10,7 +10,7 @@ import org.whittle.testkit.internal.generation.Subterms;
 import org.whittle.testkit.internal.proving.Claim;
 
 /** A model in which a claim of a rule is false. */
-record Counterexample(Claim claim, Model model, RuleInstance instance) {
+record Counterexample(Claim claim, Model model, SchemaInstance instance) {
     /** At the simplest values. */
     String describe(long seed) {
         Model simplest = claim.simplest(model);

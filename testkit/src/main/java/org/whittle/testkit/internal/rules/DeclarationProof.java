@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.patterns.Hole;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -65,10 +65,10 @@ final class DeclarationProof {
     /** The narrow choices are proved even if a proof for all follows, so that two methods must agree. */
     @Nullable
     Counterexample run() {
-        List<RuleInstance> required = instances.required(settings.widths());
+        List<SchemaInstance> required = instances.required(settings.widths());
         attemptAll(required, true);
         if (counterexample == null && !isDecidedEverywhere()) {
-            List<RuleInstance> wide = instances.wide().stream()
+            List<SchemaInstance> wide = instances.wide().stream()
                     .filter(instance -> !required.contains(instance))
                     .toList();
             attemptAll(
@@ -93,9 +93,9 @@ final class DeclarationProof {
         return !verdicts.isEmpty();
     }
 
-    private void attemptAll(List<RuleInstance> choices, boolean areRequired) {
+    private void attemptAll(List<SchemaInstance> choices, boolean areRequired) {
         for (int i = 0; i < choices.size() && counterexample == null; i++) {
-            RuleInstance instance = choices.get(i);
+            SchemaInstance instance = choices.get(i);
             int models = Math.max(LEAST_MODELS_PER_INSTANCE, MODELS_PER_CLAIM / choices.size());
             long work = settings.workLimit() / (areRequired || !coverage.hasOpenChoice() ? 1 : DIVISOR_AFTER_A_FAILURE);
             Progress progress = instance.hasCases()
@@ -108,7 +108,7 @@ final class DeclarationProof {
     }
 
     /** Where a matched literal gives an index, each value of that index is a claim of its own. */
-    private Progress attemptCases(RuleInstance instance, long work) {
+    private Progress attemptCases(SchemaInstance instance, long work) {
         TermIntMap visits = new TermIntMap();
         List<Term> remaining = new ArrayList<>(List.of(instance.condition()));
         Progress progress = Progress.NEVER_APPLIES;
@@ -118,8 +118,8 @@ final class DeclarationProof {
             if (model == null) {
                 return answer.isUnsatisfiable() ? progress : Progress.OPEN;
             }
-            RuleInstance.Case found = instance.caseAt(model);
-            RuleInstance own = found.instance();
+            SchemaInstance.Case found = instance.caseAt(model);
+            SchemaInstance own = found.instance();
             // A condition often leaves a case only a literal or two, and the claim at a literal is far easier.
             int earlier = Math.max(0, visits.get(found.guard()));
             visits.put(found.guard(), earlier + 1);
@@ -144,7 +144,7 @@ final class DeclarationProof {
     }
 
     /** The claim with these literals in place of some variables. */
-    private Progress attempt(RuleInstance instance, Map<Term, Term> literals, int models, long work) {
+    private Progress attempt(SchemaInstance instance, Map<Term, Term> literals, int models, long work) {
         Claim claim = Claim.of(instance).with(literals);
         Judgement sampled = Prover.sample(claim, models, random);
         Judgement judgement = sampled.isDecided() ? sampled : prover.decide(claim, work);

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.rewriter.internal.patterns.ParameterValues;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -48,7 +48,7 @@ final class Instances {
     private static final List<Sort> DRAWN_SORTS = TheoryGenerators.collect(TheoryGenerator::sampledSorts);
 
     private final Schema schema;
-    private final Map<ParameterValues, Optional<RuleInstance>> known = new HashMap<>();
+    private final Map<ParameterValues, Optional<SchemaInstance>> known = new HashMap<>();
     private final List<Integer> ownNumbers;
 
     /** The rule may single out a narrow number for one parameter, and a wide one for another. */
@@ -72,7 +72,7 @@ final class Instances {
     }
 
     /** Empty where the schema is ill-sorted, or its condition is plainly false. */
-    Optional<RuleInstance> at(List<Sort> sorts, List<Integer> numbers) {
+    Optional<SchemaInstance> at(List<Sort> sorts, List<Integer> numbers) {
         ParameterValues values = new ParameterValues();
         IntStream.range(0, sorts.size())
                 .forEach(i -> values.offer(schema.sortParameters().get(i), sorts.get(i)));
@@ -88,11 +88,11 @@ final class Instances {
         });
     }
 
-    List<Sort> sortsOf(RuleInstance instance) {
+    List<Sort> sortsOf(SchemaInstance instance) {
         return schema.sortParameters().stream().map(instance.parameters()::sort).toList();
     }
 
-    List<Integer> numbersOf(RuleInstance instance) {
+    List<Integer> numbersOf(SchemaInstance instance) {
         return schema.numberParameters().stream()
                 .map(instance.parameters()::number)
                 .toList();
@@ -101,7 +101,7 @@ final class Instances {
     /** The wide numbers at which this rule may behave otherwise than at narrow ones. */
     private List<Integer> findOwnNumbers() {
         NavigableSet<Integer> numbers = new TreeSet<>();
-        RuleInstance sample = schema.sample();
+        SchemaInstance sample = schema.sample();
         List<Term> parts = Subterms.of(Terms.and(sample.condition(), Terms.eq(sample.pattern(), sample.pattern())));
         List<String> words = List.of(schema.define("rule").split("[\\s()]+", -1));
         for (BigInteger number : schema.numerals()) {
@@ -132,9 +132,9 @@ final class Instances {
     }
 
     /** An instance at any widths, edge widths and the rule's own among them. */
-    RuleInstance draw(Random random) {
+    SchemaInstance draw(Random random) {
         for (int attempt = 0; attempt < DRAWS; attempt++) {
-            Optional<RuleInstance> instance = at(
+            Optional<SchemaInstance> instance = at(
                     schema.sortParameters().stream()
                             .map(name -> oneOf(DRAWN_SORTS, random))
                             .toList(),
@@ -161,7 +161,7 @@ final class Instances {
     }
 
     /** One instance, the same each time, and narrow but not tiny if that is possible. */
-    RuleInstance typical() {
+    SchemaInstance typical() {
         Random random = new Random(0);
         return Stream.generate(() -> draw(random))
                 .limit(WIDEST_USUAL)
@@ -172,17 +172,17 @@ final class Instances {
     }
 
     /** The instances at small and given widths, and at finite and infinite sorts, the smallest first. */
-    List<RuleInstance> required(List<Integer> moreWidths) {
+    List<SchemaInstance> required(List<Integer> moreWidths) {
         NavigableSet<Integer> numbers = new TreeSet<>(moreWidths);
         IntStream.rangeClosed(0, WIDEST_USUAL).forEach(numbers::add);
         return over(List.copyOf(numbers)).toList();
     }
 
     /** Some instances at each word width and each of the rule's own numbers, the narrowest first. */
-    List<RuleInstance> wide() {
+    List<SchemaInstance> wide() {
         NavigableSet<Integer> wide = new TreeSet<>(ownNumbers);
         wide.addAll(WORD_WIDTHS);
-        List<RuleInstance> instances = new ArrayList<>();
+        List<SchemaInstance> instances = new ArrayList<>();
         for (int widest : wide) {
             List<Integer> numbers = Stream.concat(
                             Stream.of(widest, widest - 1, widest / 2, 1, 0), wide.headSet(widest).stream())
@@ -203,7 +203,7 @@ final class Instances {
     }
 
     /** The instances with these numbers, those with the earliest first. */
-    private Stream<RuleInstance> over(List<Integer> numbers) {
+    private Stream<SchemaInstance> over(List<Integer> numbers) {
         int sorts = schema.sortParameters().size();
         List<List<Integer>> choices = List.of(List.of());
         for (int i = 0; i < sorts + schema.numberParameters().size(); i++) {

@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.patterns.Hole;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.solver.Settings;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -32,8 +32,8 @@ final class RandomRedexes {
     private static final long WORK_FOR_A_CONDITION = 200_000;
 
     private final Instances instances;
-    private final Map<RuleInstance, SampleSignature> signatures = new HashMap<>();
-    private final Map<RuleInstance, Optional<Model>> solvedConditions = new HashMap<>();
+    private final Map<SchemaInstance, SampleSignature> signatures = new HashMap<>();
+    private final Map<SchemaInstance, Optional<Model>> solvedConditions = new HashMap<>();
 
     RandomRedexes(Instances instances) {
         this.instances = instances;
@@ -115,7 +115,7 @@ final class RandomRedexes {
         return leavesOnly || terms.below(3) == 0 ? Redex.plain(hole) : Array.of(terms.operand(sort, terms.below(3)));
     }
 
-    private @Nullable Model modelOfCondition(RuleInstance instance, Random random) {
+    private @Nullable Model modelOfCondition(SchemaInstance instance, Random random) {
         Term condition = instance.condition();
         for (int draw = 0; draw < DRAWS_FOR_A_CONDITION; draw++) {
             Model model = new RandomValues(random).modelOf(List.of(condition));

@@ -10,7 +10,7 @@ import net.jqwik.api.ShrinkingDistance;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.patterns.Filling;
 import org.whittle.rewriter.internal.patterns.Hole;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -27,11 +27,11 @@ import org.whittle.testkit.internal.shrinking.TermShrinker;
  *
  * @param fillings for each variable, one term; for a {@code :rest} variable, any number
  */
-record Redex(Instances source, RuleInstance instance, IndexedSeq<IndexedSeq<Term>> fillings) {
+record Redex(Instances source, SchemaInstance instance, IndexedSeq<IndexedSeq<Term>> fillings) {
     private static final int NARROW = 8;
 
     /** Each variable stands for itself, or for its sort's default if it must be a literal. */
-    static Redex plain(Instances source, RuleInstance instance) {
+    static Redex plain(Instances source, SchemaInstance instance) {
         return new Redex(source, instance, Array.ofAll(instance.holes()).map(Redex::plain));
     }
 
@@ -74,7 +74,7 @@ record Redex(Instances source, RuleInstance instance, IndexedSeq<IndexedSeq<Term
     }
 
     /** The most alike redex at other widths or sorts. */
-    Redex at(RuleInstance other) {
+    Redex at(SchemaInstance other) {
         Redex moved = plain(source, other);
         for (int i = 0; i < fillings.size(); i++) {
             Sort sort = moved.hole(i).constant().sort();

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ShrinkingDistance;
 import org.whittle.rewriter.internal.patterns.ParameterValues;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.FunctionTable;
@@ -87,7 +87,7 @@ public final class RuleSample {
         return redex.instance().parameters();
     }
 
-    RuleInstance instance() {
+    SchemaInstance instance() {
         return redex.instance();
     }
 }

@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
 import org.whittle.rewriter.Rule;
 import org.whittle.rewriter.internal.Declaration;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.testkit.internal.generation.Steering;
@@ -28,7 +28,7 @@ public final class RuleSamples {
     }
 
     public static Arbitrary<RuleSample> ofPattern(Term pattern) {
-        return over(List.of(RuleInstance.of(pattern, null, Terms.TRUE)), false, () -> term -> true);
+        return over(List.of(SchemaInstance.of(pattern, null, Terms.TRUE)), false, () -> term -> true);
     }
 
     /** Each run has its own caches, so threads may share the arbitrary. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.patterns.ParameterValues;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -44,7 +44,7 @@ public final class EveryWidth {
     public record Vacuous() implements Outcome {}
 
     /** The rule at the least width where it is wrong, and values at which the evaluator has confirmed that. */
-    public record Refuted(RuleInstance instance, Model model) implements Outcome {}
+    public record Refuted(SchemaInstance instance, Model model) implements Outcome {}
 
     /** The rule is not of this kind, or its automaton is too large. */
     public record Undecided(String reason) implements Outcome {}
@@ -72,8 +72,8 @@ public final class EveryWidth {
     }
 
     private Outcome search() {
-        RuleInstance large = at(LARGE);
-        RuleInstance next = at(LARGE + 1);
+        SchemaInstance large = at(LARGE);
+        SchemaInstance next = at(LARGE + 1);
         if (large == null || next == null || large.result() == null) {
             throw new OutOfReach("the rule has no result at large widths");
         }
@@ -91,7 +91,7 @@ public final class EveryWidth {
     }
 
     /** Folding would hide that a literal such as all ones depends on the width. */
-    private static Term claimOf(RuleInstance instance) {
+    private static Term claimOf(SchemaInstance instance) {
         return Terms.eq(instance.unfoldedPattern(), Objects.requireNonNull(instance.result()));
     }
 
@@ -103,7 +103,7 @@ public final class EveryWidth {
         return least;
     }
 
-    private @Nullable RuleInstance at(int value) {
+    private @Nullable SchemaInstance at(int value) {
         ParameterValues values = new ParameterValues();
         values.offer(parameter, value);
         try {
@@ -114,7 +114,7 @@ public final class EveryWidth {
     }
 
     private Refuted confirmed(RunSearch.Witness witness) {
-        RuleInstance instance = at(witness.parameter());
+        SchemaInstance instance = at(witness.parameter());
         if (instance == null) {
             throw new OutOfReach("the rule is not well-sorted at some width between two at which it is");
         }

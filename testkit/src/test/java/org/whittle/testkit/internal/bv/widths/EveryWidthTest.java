@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.whittle.rewriter.Rule;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.patterns.ParameterValues;
-import org.whittle.rewriter.internal.patterns.RuleInstance;
 import org.whittle.rewriter.internal.patterns.Schema;
+import org.whittle.rewriter.internal.patterns.SchemaInstance;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.model.BitVecValue;
@@ -134,7 +134,7 @@ class EveryWidthTest {
         return Combinators.combine(shapes, part, part).as(String::formatted);
     }
 
-    private static RuleInstance at(Schema schema, int width) {
+    private static SchemaInstance at(Schema schema, int width) {
         ParameterValues values = new ParameterValues();
         values.offer("?n", width);
         try {
@@ -155,7 +155,7 @@ class EveryWidthTest {
     /** The first by width, and then by the bits of x, y and p from the highest position down. */
     private static String leastByEnumeration(Schema schema) {
         for (int width = 1; width <= WIDEST_ENUMERATED; width++) {
-            RuleInstance instance = at(schema, width);
+            SchemaInstance instance = at(schema, width);
             String least = null;
             for (int bits = 0; instance != null && bits < 2 << (2 * width); bits++) {
                 Model model = model(width, bits >> 1, bits >> (1 + width), bits % 2 == 1);
@@ -221,7 +221,7 @@ class EveryWidthTest {
             @ForAll @IntRange(max = 511) int x,
             @ForAll @IntRange(max = 511) int y,
             @ForAll boolean p) {
-        RuleInstance instance = at(schema("(bvor x (bvnot " + word + "))", "x", "true"), width);
+        SchemaInstance instance = at(schema("(bvor x (bvnot " + word + "))", "x", "true"), width);
         String where = "(and (= ?n %d) (= x (_ bv%d ?n)) (= y (_ bv%d ?n)) (= p %b))".formatted(width, x, y, p);
         BitVecValue value = instance == null
                 ? BitVecValue.of(0, width)

@@ -20,7 +20,7 @@ import org.whittle.terms.model.Value;
 import org.whittle.terms.smtlib.SmtLibException;
 
 /** A rule's terms at fixed sorts and widths. It is also a schema, without parameters. */
-public final class RuleInstance implements Schema {
+public final class SchemaInstance implements Schema {
     private final ParameterValues parameters;
     private final List<Hole> holes;
     private final Term pattern;
@@ -35,9 +35,9 @@ public final class RuleInstance implements Schema {
      *
      * @param instance has the guard in its condition; null if the rule is not well-sorted there, and so does not fire
      */
-    public record Case(Term guard, @Nullable RuleInstance instance) {}
+    public record Case(Term guard, @Nullable SchemaInstance instance) {}
 
-    RuleInstance(
+    SchemaInstance(
             ParameterValues parameters,
             List<Hole> holes,
             Term pattern,
@@ -56,7 +56,7 @@ public final class RuleInstance implements Schema {
     }
 
     /** The instance whose variables are all the constants in these terms. */
-    public static RuleInstance of(Term pattern, @Nullable Term result, Term condition) {
+    public static SchemaInstance of(Term pattern, @Nullable Term result, Term condition) {
         Term converted = result == null ? null : Terms.convert(result, pattern.sort());
         List<Hole> holes = new ArrayList<>();
         Term all = Terms.and(Terms.eq(pattern, converted == null ? pattern : converted), condition);
@@ -65,7 +65,7 @@ public final class RuleInstance implements Schema {
                 holes.add(new Hole(symbol.apply(), Hole.Kind.ANY));
             }
         }
-        return new RuleInstance(new ParameterValues(), holes, pattern, converted, condition, null, false);
+        return new SchemaInstance(new ParameterValues(), holes, pattern, converted, condition, null, false);
     }
 
     /** So that {@code (bvnot (_ bv0 ?n))} can stand for the literal of all ones. */
@@ -128,7 +128,7 @@ public final class RuleInstance implements Schema {
         }
         ComputedIndices indices = text.indicesAt(literals);
         try {
-            RuleInstance instance = text.at(parameters, indices);
+            SchemaInstance instance = text.at(parameters, indices);
             return new Case(indices.guard(), instance);
         } catch (SmtLibException illSorted) {
             return new Case(indices.guard(), null);
@@ -167,12 +167,12 @@ public final class RuleInstance implements Schema {
     }
 
     @Override
-    public RuleInstance at(ParameterValues values) {
+    public SchemaInstance at(ParameterValues values) {
         return this;
     }
 
     @Override
-    public RuleInstance sample() {
+    public SchemaInstance sample() {
         return this;
     }
 
