@@ -47,6 +47,8 @@ module org.whittle.terms {
             org.whittle.tactics,
             org.whittle.solver,
             org.whittle.testkit;
+    exports org.whittle.terms.internal.arith.algebra to
+            org.whittle.solver;
     exports org.whittle.terms.internal.arrays to
             org.whittle.rewriter,
             org.whittle.conversion,

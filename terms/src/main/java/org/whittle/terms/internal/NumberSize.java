@@ -16,11 +16,11 @@ public final class NumberSize {
 
     public static final Reason TOO_LARGE = Reason.incomplete("a number is too large to compute with");
 
-    /** What {@link Rational} throws past the limits. */
+    /** What {@link Rational} and the algebraic numbers throw past their limits. */
     public static final class Exceeded extends ArithmeticException {
         private static final long serialVersionUID = 1;
 
-        private Exceeded() {
+        public Exceeded() {
             super(TOO_LARGE.message());
         }
     }

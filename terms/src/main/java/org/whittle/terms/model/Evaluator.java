@@ -17,7 +17,7 @@ import org.whittle.terms.internal.theory.SortKind;
  *
  * <p>It cannot tell the value of a quantifier over a large sort, of a lambda over one that is no finite table and
  * is used other than by reading it, of a recursive call that does not end within a million unfoldings, or of arithmetic on numbers of
- * millions of bits.
+ * millions of bits or on irrational numbers of a high degree.
  */
 public final class Evaluator {
     enum Missing {

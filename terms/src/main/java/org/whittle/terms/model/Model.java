@@ -125,10 +125,18 @@ public final class Model {
         return read(term, term.sort() == Sort.INT, "Int", NumberValue.class).integer();
     }
 
-    /** The value of a real or integer term. */
+    /**
+     * The value of a real or integer term.
+     *
+     * @throws ArithmeticException if it is irrational, which {@link #real} can read
+     */
     public Rational rational(Term term) {
-        return read(term, term.sort().isNumeric(), "a number", NumberValue.class)
-                .rational();
+        return real(term).rational();
+    }
+
+    /** The value of a real or integer term, which may be irrational. */
+    public RealValue real(Term term) {
+        return read(term, term.sort().isNumeric(), "a number", RealValue.class);
     }
 
     public BitVecValue bitVec(Term term) {

@@ -1,12 +1,14 @@
 package org.whittle.terms.model;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 
-/** An integer or a real. The integer 1 and the real 1 are different values. */
-public final class NumberValue implements ScalarValue {
+/** An integer or a rational real. The integer 1 and the real 1 are different values. */
+public final class NumberValue implements RealValue {
     private final Rational rational;
     private final Sort sort;
 
@@ -22,8 +24,23 @@ public final class NumberValue implements ScalarValue {
         return new NumberValue(rational, sort);
     }
 
+    @Override
+    public boolean isRational() {
+        return true;
+    }
+
+    @Override
     public Rational rational() {
         return rational;
+    }
+
+    @Override
+    public BigDecimal decimal(int places) {
+        if (places < 0) {
+            throw new IllegalArgumentException("a number cannot have " + places + " decimal places");
+        }
+        return new BigDecimal(rational.numerator())
+                .divide(new BigDecimal(rational.denominator()), places, RoundingMode.DOWN);
     }
 
     /**

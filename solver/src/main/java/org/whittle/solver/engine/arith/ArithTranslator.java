@@ -17,8 +17,10 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.arith.RootObjects;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.model.IrrationalValue;
 import org.whittle.terms.model.NumberValue;
 
 /** Gives each arithmetic operator its meaning: as a sum if it is linear, and otherwise as an unknown with lemmas. */
@@ -94,8 +96,10 @@ final class ArithTranslator {
     void internalize(Term term) {
         if (term.family() instanceof ArithOp op) {
             application(op, term);
+        } else if (term.operator() instanceof NumberValue number) {
+            linearizer.define(term, Sum.of(number.rational()));
         } else if (term.isValue()) {
-            linearizer.define(term, Sum.of(((NumberValue) term.operator()).rational()));
+            irrational(term);
         } else if (term.is(CoreOp.ITE)) {
             if (!isStep(term)) {
                 choice(term);
@@ -103,6 +107,13 @@ final class ArithTranslator {
         } else {
             variable(term);
         }
+    }
+
+    /** The lemma is about a constant, since the rewriter would know it of the literal. */
+    private void irrational(Term literal) {
+        Term root = context.witness("root", Sort.REAL);
+        linearizer.define(literal, internalized(root));
+        context.state(ArithInferences.OPERATOR, RootObjects.defining(root, (IrrationalValue) literal.operator()));
     }
 
     private void application(ArithOp op, Term term) {

@@ -4,17 +4,20 @@ import static org.whittle.terms.Floats.*;
 import static org.whittle.terms.Terms.*;
 
 import java.util.*;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.fp.ExactArithmetic;
 import org.whittle.terms.internal.fp.FloatOp;
 import org.whittle.terms.internal.fp.FloatOrder;
 import org.whittle.terms.internal.fp.FloatSort;
 import org.whittle.terms.internal.fp.OpenResults;
 import org.whittle.terms.model.FloatValue;
-import org.whittle.terms.model.NumberValue;
 import org.whittle.terms.model.RoundingModeValue;
 
 /**
@@ -73,7 +76,7 @@ final class RealBridge {
     }
 
     private Rational realOf(Link link) {
-        return ((NumberValue) context.valueOf(link.real)).rational();
+        return ExactArithmetic.roundingAlike(context.valueOf(link.real), link.number.sort());
     }
 
     /** Whether all links agree, or nothing more will be done about it. */

@@ -14,9 +14,9 @@ import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.ValueOrder;
 import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.theory.Op;
-import org.whittle.terms.model.NumberValue;
 
 /**
  * Which named elements each class of sets holds in a candidate model: those that a true membership puts there, and no
@@ -131,7 +131,6 @@ final class NamedMembers {
     }
 
     private boolean isAtMost(int left, int right) {
-        NumberValue one = (NumberValue) candidate.theoryValue(left);
-        return one.rational().compareTo(((NumberValue) candidate.theoryValue(right)).rational()) <= 0;
+        return ValueOrder.compare(candidate.theoryValue(left), candidate.theoryValue(right)) <= 0;
     }
 }

@@ -6,6 +6,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Abbreviation;
+import org.whittle.terms.internal.theory.ImplicitFunctions;
 import org.whittle.terms.internal.theory.Typing;
 import org.whittle.terms.internal.theory.Use;
 
@@ -59,6 +60,18 @@ enum ArithAbbreviation implements Abbreviation {
             return exponent == 0
                     ? Terms.ite(isZero, Powers.zeroToTheZeroth(base.sort()), Terms.real(1))
                     : Terms.ite(isZero, Terms.real(0), Terms.realDiv(Terms.real(1), Terms.power(base, -exponent)));
+        }
+    },
+    /** Z3's literal for an algebraic number. */
+    ROOT("root-obj", Indices.NONE) {
+        @Override
+        public Term parameter() {
+            return ImplicitFunctions.constant("x", Sort.REAL).apply();
+        }
+
+        @Override
+        public Term expand(Use use) {
+            return RootObjects.read(use.arguments(2)[0], parameter(), use.arguments()[1]);
         }
     },
     AT_MOST("at-most", Indices.NUMERALS) {

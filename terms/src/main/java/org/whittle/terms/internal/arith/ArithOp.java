@@ -202,6 +202,11 @@ public enum ArithOp implements Op {
 
     @Override
     public @Nullable Value meaning(Term term, Value[] arguments, Semantics model) {
+        for (Value argument : arguments) {
+            if (!(argument instanceof NumberValue)) {
+                return AlgebraicValues.meaning(this, arguments, model);
+            }
+        }
         Value result = arguments[0];
         if (arguments.length == 1) {
             return of(term, rational(result), rational(result));

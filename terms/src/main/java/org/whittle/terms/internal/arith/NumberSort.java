@@ -1,6 +1,7 @@
 package org.whittle.terms.internal.arith;
 
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
@@ -53,6 +54,8 @@ public final class NumberSort extends SortKind {
 
     @Override
     public int compare(Value left, Value right) {
-        return ((NumberValue) left).rational().compareTo(((NumberValue) right).rational());
+        return left instanceof NumberValue one && right instanceof NumberValue another
+                ? one.rational().compareTo(another.rational())
+                : AlgebraicValues.compare(left, right, Budget.unlimited());
     }
 }

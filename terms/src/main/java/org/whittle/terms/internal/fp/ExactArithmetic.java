@@ -4,9 +4,12 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
+import org.whittle.terms.internal.arith.AlgebraicValues;
 import org.whittle.terms.model.BitVecValue;
 import org.whittle.terms.model.FloatValue;
+import org.whittle.terms.model.NumberValue;
 import org.whittle.terms.model.RoundingModeValue;
+import org.whittle.terms.model.Value;
 
 /**
  * The operations of IEEE 754: each computes on integers and rounds once. Where the exact result has no end, or is as long
@@ -173,6 +176,13 @@ public final class ExactArithmetic {
     public static FloatValue ofRational(Sort sort, RoundingModeValue mode, Rational number) {
         return quotient(
                 sort, mode, new Dyadic(number.signum() < 0, number.numerator().abs(), 0), number.denominator());
+    }
+
+    /** A real if it is rational. Otherwise a fraction that is no float of the sort, and rounds as it does. */
+    public static Rational roundingAlike(Value real, Sort sort) {
+        return real instanceof NumberValue number
+                ? number.rational()
+                : AlgebraicValues.standIn(real, sort.significandWidth());
     }
 
     /** The integer times 2 to the scale, rounded. */

@@ -159,7 +159,7 @@ public enum FloatOp implements Op {
             case FP_IS_POSITIVE -> BoolValue.of(number(in[0]).negate().isNegative());
             case FP_FROM_BITS -> FloatValue.ofBits(sort, vector(in[0]).unsigned());
             case FP_FROM_FLOAT -> ExactArithmetic.convert(sort, mode(in), number(in[1]));
-            case FP_FROM_REAL -> ExactArithmetic.ofRational(sort, mode(in), ((NumberValue) in[1]).rational());
+            case FP_FROM_REAL -> ExactArithmetic.ofRational(sort, mode(in), ExactArithmetic.roundingAlike(in[1], sort));
             case FP_FROM_SBV ->
                 ExactArithmetic.scaled(sort, mode(in), vector(in[1]).signed(), 0);
             case FP_FROM_UBV ->

@@ -20,6 +20,11 @@ final class Abbreviated extends Meaning {
         this.function = function;
     }
 
+    @Nullable
+    Term parameter() {
+        return abbreviation.parameter();
+    }
+
     @Override
     Term apply(Term[] arguments, @Nullable Sort ascribed) {
         return abbreviation.expand(new Use(

@@ -173,7 +173,11 @@ public final class TermReader {
     }
 
     private @Nullable Term beginApplication(Meaning head) {
-        return lexer.accept(Token.CLOSE) ? head.apply(Meaning.NO_ARGUMENTS, null) : open(new Call(head));
+        if (lexer.accept(Token.CLOSE)) {
+            return head.apply(Meaning.NO_ARGUMENTS, null);
+        }
+        Term parameter = head instanceof Abbreviated abbreviated ? abbreviated.parameter() : null;
+        return open(parameter == null ? new Call(head) : new CallWithParameter(head, parameter));
     }
 
     /** Always null: there is no term yet. */
@@ -208,6 +212,27 @@ public final class TermReader {
             System.arraycopy(operands, first, arguments, 0, arguments.length);
             operandCount = first;
             return head.apply(arguments, null);
+        }
+    }
+
+    private final class CallWithParameter extends Form {
+        private final int outside = locals.size();
+        private final Call call;
+
+        CallWithParameter(Meaning head, Term parameter) {
+            call = new Call(head);
+            locals.add(environment.names.find(parameter.operator().symbolName()), parameter);
+            locals.activate(outside);
+        }
+
+        @Override
+        @Nullable
+        Term take(Term argument) {
+            Term whole = call.take(argument);
+            if (whole != null) {
+                locals.dropTo(outside);
+            }
+            return whole;
         }
     }
 

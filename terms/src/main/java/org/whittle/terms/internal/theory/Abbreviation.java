@@ -1,5 +1,6 @@
 package org.whittle.terms.internal.theory;
 
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Term;
 
@@ -18,6 +19,11 @@ public interface Abbreviation {
 
     default Indices indices() {
         return Indices.NONE;
+    }
+
+    /** A constant that the arguments may name without a declaration, and that hides any other of its name. */
+    default @Nullable Term parameter() {
+        return null;
     }
 
     /**

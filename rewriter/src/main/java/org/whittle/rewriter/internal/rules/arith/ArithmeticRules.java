@@ -15,10 +15,12 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.ValueOrder;
 import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.model.NumberValue;
+import org.whittle.terms.model.Value;
 
 /**
  * Integers and reals. Terms take the form that {@link LinearForm} builds, and comparisons that of {@link LinearAtoms}.
@@ -132,12 +134,12 @@ public final class ArithmeticRules extends TheoryRules {
 
     @Override
     public int compareLiterals(Term one, Term another) {
-        return ((NumberValue) one.operator()).rational().compareTo(((NumberValue) another.operator()).rational());
+        return ValueOrder.compare((Value) one.operator(), (Value) another.operator());
     }
 
     @Override
     public int signOf(Term literal) {
-        return ((NumberValue) literal.operator()).rational().signum();
+        return compareLiterals(literal, Terms.number(Rational.ZERO, literal.sort()));
     }
 
     @Override

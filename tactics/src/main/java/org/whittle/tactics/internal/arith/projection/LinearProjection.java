@@ -34,7 +34,7 @@ public final class LinearProjection extends Fold<LinearForm> {
     public static boolean isLinear(Term term) {
         return switch ((ArithOp) term.family()) {
             case ADD, TO_REAL, TO_INT, LE, LT, GE, GT -> true;
-            case MUL -> term.arity() == 2 && term.argument(0).isValue();
+            case MUL -> term.arity() == 2 && term.argument(0).operator() instanceof NumberValue;
             case DIV, MOD ->
                 term.argument(1).operator() instanceof NumberValue divisor
                         && !divisor.rational().isZero();

@@ -1,0 +1,151 @@
+package org.whittle.solver.engine.arith.coverings;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
+import org.whittle.solver.engine.arith.polynomials.PolynomialRing;
+import org.whittle.terms.Rational;
+import org.whittle.terms.internal.NumberSize;
+import org.whittle.terms.internal.arith.algebra.Enclosure;
+import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
+
+/**
+ * Algebraic values for the variables from 1 upwards, and the exact signs of polynomials there.
+ *
+ * <p>A sign comes from ever closer approximations. To know when to stop and say zero, there is Liouville's inequality:
+ * in a field of degree {@code D}, a value that is not zero has a magnitude of at least {@code 2^-(D h)}, where the height
+ * {@code h} is at most the logarithm of the polynomial's length plus each coordinate's height times its degree there.
+ */
+final class Coordinates {
+    private static final int FIRST_BITS = 48;
+
+    /** Few values that are not zero are smaller than this precision shows, so only then is zero worth proving. */
+    private static final int BITS_BEFORE_PROOF = 192;
+
+    /** One product of such numbers takes about a tenth of a second, and cannot be stopped. */
+    private static final int MOST_BITS = 1 << 21;
+
+    final RealAlgebraic[] values;
+
+    /**
+     * For an irrational coordinate, a polynomial of which it is a root, if one is known. Its lower variables are
+     * irrational, and its leading coefficient is not zero at them.
+     */
+    final @Nullable NestedPolynomial[] definitions;
+
+    private final PolynomialRing ring;
+
+    Coordinates(PolynomialRing ring, int variables) {
+        this.ring = ring;
+        this.values = new RealAlgebraic[variables + 1];
+        this.definitions = new NestedPolynomial[variables + 1];
+        Arrays.fill(values, RealAlgebraic.of(Rational.ZERO));
+    }
+
+    /** A positive multiple of the polynomial, with the rational values put for the variables up to this one. */
+    NestedPolynomial specialised(NestedPolynomial polynomial, int last) {
+        NestedPolynomial result = polynomial;
+        ring.budget().spend(polynomial.size + polynomial.variable / 8 + 1);
+        for (int variable = Math.min(last, polynomial.variable); variable > 0; variable--) {
+            if (values[variable].isRational() && polynomial.degreeIn(variable) > 0) {
+                Rational value = values[variable].rational();
+                result = ring.substitute(result, variable, NestedPolynomial.of(value.numerator()), value.denominator());
+            }
+        }
+        return result;
+    }
+
+    NestedPolynomial minimalPolynomial(int variable) {
+        return NestedPolynomial.of(variable, values[variable].polynomial());
+    }
+
+    /** The definition, if its degree is less than that of the minimal polynomial, and otherwise that. */
+    NestedPolynomial lowestPolynomial(int variable) {
+        NestedPolynomial definition = definitions[variable];
+        return definition != null && definition.degree() < values[variable].degree()
+                ? definition
+                : minimalPolynomial(variable);
+    }
+
+    /**
+     * A bound on the degree of the field of the polynomial's variables up to the last.
+     *
+     * @param stepwise whether by {@link #lowestPolynomial}s, which bring in more variables, or by minimal ones
+     */
+    double fieldDegree(NestedPolynomial polynomial, int last, boolean stepwise) {
+        boolean[] needed = new boolean[last + 1];
+        double degree = 1;
+        for (int variable = last; variable > 0; variable--) {
+            if (needed[variable] || polynomial.degreeIn(variable) > 0) {
+                NestedPolynomial step = stepwise ? lowestPolynomial(variable) : minimalPolynomial(variable);
+                degree *= step.degree();
+                for (int lower : step.variables()) {
+                    needed[lower] = true;
+                }
+            }
+        }
+        return degree;
+    }
+
+    int signOf(NestedPolynomial polynomial) {
+        NestedPolynomial rest = specialised(polynomial, polynomial.variable);
+        if (rest.isConstant()) {
+            return rest.number.signum();
+        }
+        long zeroBelow = Long.MAX_VALUE;
+        for (int bits = FIRST_BITS; bits <= MOST_BITS; bits *= 2) {
+            Enclosure value = enclose(rest, bits);
+            if (value.signum() != 0 || (zeroBelow != Long.MAX_VALUE && value.isWithin(zeroBelow))) {
+                return value.signum();
+            }
+            if (bits == BITS_BEFORE_PROOF) {
+                if (reducesToZero(rest)) {
+                    return 0;
+                }
+                zeroBelow = liouvilleBits(rest);
+            }
+        }
+        throw new NumberSize.Exceeded();
+    }
+
+    private Enclosure enclose(NestedPolynomial polynomial, int bits) {
+        if (polynomial.isConstant()) {
+            return Enclosure.of(polynomial.number, bits);
+        }
+        Enclosure point = values[polynomial.variable].enclosure(bits, ring.budget());
+        Enclosure value = enclose(polynomial.leading(), bits);
+        for (int i = polynomial.degree() - 1; i >= 0; i--) {
+            value = value.times(point, ring.budget()).plus(enclose(polynomial.coefficient(i), bits));
+        }
+        return value;
+    }
+
+    /** Most zeros follow from the polynomials that define the coordinates. */
+    private boolean reducesToZero(NestedPolynomial polynomial) {
+        if (polynomial.isConstant()) {
+            return polynomial.isZero();
+        }
+        NestedPolynomial rest = ring.pseudoRemainder(polynomial, lowestPolynomial(polynomial.variable));
+        if (rest.variable < polynomial.variable) {
+            return reducesToZero(rest);
+        }
+        for (int i = 0; i <= rest.degree(); i++) {
+            if (!reducesToZero(rest.coefficient(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private long liouvilleBits(NestedPolynomial polynomial) {
+        double height = polynomial.length().bitLength();
+        for (int variable : polynomial.variables()) {
+            RealAlgebraic value = values[variable];
+            height +=
+                    (double) polynomial.degreeIn(variable) * value.polynomial().lengthBits() / value.degree();
+        }
+        int last = polynomial.variable;
+        double degree = Math.min(fieldDegree(polynomial, last, true), fieldDegree(polynomial, last, false));
+        return (long) (degree * (height + 1));
+    }
+}

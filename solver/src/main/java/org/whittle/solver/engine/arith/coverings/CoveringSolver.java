@@ -1,0 +1,174 @@
+package org.whittle.solver.engine.arith.coverings;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.polynomials.FactorTable;
+import org.whittle.solver.engine.arith.polynomials.PolynomialRing;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Rational;
+import org.whittle.terms.internal.NumberSize;
+import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
+
+/**
+ * Decides one system. It tries variable orders in rounds, and each round doubles the work that an order gets and adds
+ * some orders. Resultants are kept, so a search that starts again soon gets to where it stopped. When the budget runs
+ * out, a later call goes on with the same round.
+ */
+public final class CoveringSolver {
+    /** The searches, and the arithmetic of polynomials, recurse on the variables. */
+    public static final int MOST_VARIABLES = 400;
+
+    private static final long FIRST_ALLOWANCE = 50_000;
+    private static final int FIRST_ORDERS = 4;
+
+    /** What a better answer may cost, beyond a part of what the answer has. */
+    private static final long POLISHING_ALLOWANCE = 20_000;
+
+    /** The first rational points of the unit circle have 5 as their denominator, and the next 13. */
+    private static final int LARGEST_NEARBY_DENOMINATOR = 13;
+
+    /** Longer wishes make every polynomial above them long. */
+    private static final int LONGEST_WISH = 40;
+
+    private final FactorTable table;
+    private final PolynomialRing ring;
+    private final RealSystem system;
+    private final ReducedSystem reduced;
+    private final VariableOrders orders;
+    private final Map<List<Integer>, OrderedSystem> ordered = new HashMap<>();
+    private int round;
+    private int turn;
+
+    /** Spends from the table's budget. */
+    public CoveringSolver(FactorTable table, RealSystem system) {
+        this.table = table;
+        this.ring = table.ring;
+        this.system = system;
+        this.reduced = new ReducedSystem(ring, system.conditions(), system.whole());
+        List<Integer> variables = new ArrayList<>();
+        for (int variable = 1; variable < system.whole().length; variable++) {
+            variables.add(variable);
+        }
+        reduced.definitions.forEach(definition -> variables.remove(Integer.valueOf(definition.variable())));
+        this.orders = new VariableOrders(ring, reduced.conditions(), variables, system.whole().length);
+    }
+
+    /**
+     * Spends from the table's budget until it has an answer.
+     *
+     * @throws Budget.Exhausted if that runs out first
+     */
+    public RealAnswer solve() {
+        if (reduced.conflict != null) {
+            return new RealAnswer.Refutation(reduced.conflict);
+        }
+        while (true) {
+            long before = ring.budget().spent();
+            RealAnswer answer = within(
+                    FIRST_ALLOWANCE << Math.min(round, 40), () -> inOrder(turn).solve(wishes()));
+            if (answer != null) {
+                return polished(answer, POLISHING_ALLOWANCE + (ring.budget().spent() - before) / 2);
+            }
+            if (++turn == FIRST_ORDERS + round) {
+                round++;
+                turn = 0;
+            }
+        }
+    }
+
+    /** Every other attempt does without, since wishes that suit the linear problem may lie among many small cells. */
+    private @Nullable Rational[] wishes() {
+        @Nullable Rational[] wishes = new Rational[system.whole().length];
+        for (int variable = 1; (round + turn) % 2 == 0 && variable < wishes.length; variable++) {
+            Rational wish = system.wishes()[variable];
+            wishes[variable] = SimpleNumbers.bitsOf(wish) <= LONGEST_WISH ? wish : null;
+        }
+        return wishes;
+    }
+
+    private OrderedSystem inOrder(int number) {
+        ring.budget().spend((long) system.whole().length * system.conditions().size());
+        List<Integer> order = orders.get(number);
+        OrderedSystem known = ordered.get(order);
+        if (known == null) {
+            known = new OrderedSystem(table, reduced, order, system.whole());
+            ordered.put(order, known);
+        }
+        return known;
+    }
+
+    /** Null if the attempt takes more work, or numbers that are too long. */
+    private @Nullable RealAnswer within(long work, Supplier<RealAnswer> attempt) {
+        Budget whole = ring.budget();
+        Budget part = whole.limitedTo(work);
+        ring.spendFrom(part);
+        try {
+            return attempt.get();
+        } catch (NumberSize.Exceeded tooLarge) {
+            return null;
+        } catch (Budget.Exhausted exhausted) {
+            if (exhausted.budget() != part) {
+                throw exhausted;
+            }
+            return null;
+        } finally {
+            ring.spendFrom(whole);
+        }
+    }
+
+    private RealAnswer polished(RealAnswer answer, long allowance) {
+        long work = Math.min(allowance, ring.budget().remaining() / 2);
+        if (answer instanceof RealAnswer.Refutation refutation) {
+            BitSet premises = (BitSet) refutation.premises().clone();
+            within(work, () -> shrink(premises));
+            return new RealAnswer.Refutation(premises);
+        }
+        RealAnswer better = answer instanceof RealAnswer.Solution solution && !solution.isRational()
+                ? within(work, () -> rationalNear(solution))
+                : null;
+        return better == null ? answer : better;
+    }
+
+    /** Leaves out each premise in turn. The set is a refutation's at all times, so this may be stopped. */
+    private RealAnswer shrink(BitSet premises) {
+        OrderedSystem search = inOrder(turn);
+        for (int left = premises.length() - 1; left >= 0; left = premises.previousSetBit(left - 1)) {
+            BitSet others = (BitSet) premises.clone();
+            others.clear(left);
+            if (search.solveOnly(others) instanceof RealAnswer.Refutation refutation) {
+                premises.and(refutation.premises());
+            }
+        }
+        return new RealAnswer.Refutation(premises);
+    }
+
+    /** Wishes for fractions near the solution, in several orders. The solution itself if none of that gives a rational one. */
+    private RealAnswer rationalNear(RealAnswer.Solution solution) {
+        for (int denominator = 1; denominator <= LARGEST_NEARBY_DENOMINATOR; denominator++) {
+            for (int attempt = 0; attempt < FIRST_ORDERS; attempt++) {
+                @Nullable Rational[] wishes = new Rational[solution.values().size()];
+                for (int variable = 1; variable < wishes.length; variable++) {
+                    int parts = system.whole()[variable] ? 1 : denominator;
+                    wishes[variable] = near(solution.values().get(variable), parts, attempt % 2 == 0);
+                }
+                RealAnswer answer = inOrder(attempt < 2 ? turn : denominator).solve(wishes);
+                if (answer instanceof RealAnswer.Solution other && other.isRational()) {
+                    return other;
+                }
+            }
+        }
+        return solution;
+    }
+
+    private Rational near(RealAlgebraic value, int denominator, boolean above) {
+        int bits = 16;
+        Rational close = RealAlgebraic.binaryFraction(value.floor(bits, ring.budget()), bits);
+        Rational scaled = close.multiply(Rational.of(denominator));
+        return (above ? scaled.ceiling() : scaled.floor()).divide(Rational.of(denominator));
+    }
+}

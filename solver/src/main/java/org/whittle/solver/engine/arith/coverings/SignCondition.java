@@ -1,0 +1,41 @@
+package org.whittle.solver.engine.arith.coverings;
+
+import java.util.BitSet;
+import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
+
+/**
+ * Says that a polynomial has one of some signs.
+ *
+ * @param signs a union of {@link #NEGATIVE}, {@link #ZERO} and {@link #POSITIVE}
+ * @param premises the numbers of the inputs from which it follows; not changed by anyone
+ */
+public record SignCondition(NestedPolynomial polynomial, int signs, BitSet premises) {
+    public static final int NEGATIVE = 1;
+    public static final int ZERO = 2;
+    public static final int POSITIVE = 4;
+
+    boolean admits(int sign) {
+        return (signs & (1 << (sign + 1))) != 0;
+    }
+
+    boolean isEquation() {
+        return signs == ZERO;
+    }
+
+    /** The same condition on a polynomial with the same signs. */
+    SignCondition on(NestedPolynomial other) {
+        return new SignCondition(other, signs, premises);
+    }
+
+    /** The same condition on a polynomial with the opposite signs. */
+    SignCondition onOpposite(NestedPolynomial other) {
+        return new SignCondition(
+                other, (admits(1) ? NEGATIVE : 0) | (signs & ZERO) | (admits(-1) ? POSITIVE : 0), premises);
+    }
+
+    static BitSet union(BitSet left, BitSet right) {
+        BitSet union = (BitSet) left.clone();
+        union.or(right);
+        return union;
+    }
+}
