@@ -67,6 +67,12 @@ module org.whittle.terms {
             org.whittle.tactics,
             org.whittle.solver,
             org.whittle.testkit;
+    exports org.whittle.terms.internal.regex to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit;
     exports org.whittle.terms.internal.sets to
             org.whittle.rewriter,
             org.whittle.conversion,
