@@ -11,6 +11,7 @@ import org.whittle.examples.AccessPolicy;
 import org.whittle.examples.ArrayVerifier;
 import org.whittle.examples.BoundedModelChecker;
 import org.whittle.examples.CustomPipeline;
+import org.whittle.examples.JobShop;
 import org.whittle.examples.PeepholeRules;
 import org.whittle.examples.SymbolicExecutor;
 import org.whittle.solver.Sat;
@@ -57,6 +58,19 @@ class ExampleProgramsTest {
         assertEquals(new BoundedModelChecker.State(0, 0), run.head());
         assertEquals(4, run.last().large());
         assertTrue(new BoundedModelChecker(2, 6).reach(3, 5).isEmpty());
+    }
+
+    @Test
+    void shortestScheduleTakesElevenMinutesAndSharesNoMachine() {
+        List<JobShop.Slot> slots = JobShop.schedule(JobShop.JOBS);
+        assertEquals(11, slots.stream().mapToInt(JobShop.Slot::end).max().orElseThrow());
+        for (JobShop.Slot one : slots) {
+            for (JobShop.Slot other : slots) {
+                boolean compete = one.job() == other.job()
+                        || one.task().machine().equals(other.task().machine());
+                assertTrue(one == other || !compete || one.end() <= other.start() || other.end() <= one.start());
+            }
+        }
     }
 
     @Test

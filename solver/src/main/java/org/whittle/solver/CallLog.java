@@ -7,7 +7,10 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.Tactic;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Rational;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.smtlib.SessionWriter;
 
 /** Writes a solver's calls as a script. Each is flushed before it runs, so a check that never ends is there too. */
@@ -25,6 +28,17 @@ final class CallLog {
     void add(@Nullable String name, Term formula) {
         String text = writer.prepare(formula, pending, Budget.unlimited());
         write(name == null ? "(assert " + text + ")" : "(assert (! " + text + " :named " + writer.newName(name) + "))");
+    }
+
+    void add(Objective objective) {
+        String text = writer.prepare(objective.term().get(), pending, Budget.unlimited());
+        write(objective.command(text));
+    }
+
+    void addSoft(Term formula, Rational weight, String group) {
+        String text = writer.prepare(formula, pending, Budget.unlimited());
+        String id = group.isEmpty() ? "" : " :id " + Names.quoted(group);
+        write("(assert-soft " + text + " :weight " + Terms.real(weight) + id + ")");
     }
 
     void check(@Nullable Tactic pipeline, Iterable<Term> assumptions, Settings settings) {

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.optimization.SoftConstraint;
 import org.whittle.solver.pipeline.PipelineSolver;
 import org.whittle.solver.pipeline.TrackedInput;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.Tactics;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Rational;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
@@ -32,6 +34,7 @@ public final class Solver implements AutoCloseable {
     private final List<Scope> scopes = new ArrayList<>();
     private Settings settings = Settings.defaults();
     private long trackedInputs;
+    private @Nullable Agenda agenda;
     private @Nullable CallLog log;
     private volatile @Nullable Budget running;
 
@@ -50,9 +53,9 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
-     * An independent solver with the same pipeline, settings, scopes, assertions and frozen symbols, and {@link
-     * Propagator#fresh fresh} copies of the propagators. It may go to another thread. Its statistics start at zero, and
-     * it has no log.
+     * An independent solver with the same pipeline, settings, scopes, assertions, objectives and frozen symbols, and
+     * {@link Propagator#fresh fresh} copies of the propagators. It may go to another thread. Its statistics start at
+     * zero, and it has no log.
      *
      * <p>Assertions that no check has simplified are simplified now, under the limits of one check, so that the
      * pipeline runs once for both solvers.
@@ -61,6 +64,7 @@ public final class Solver implements AutoCloseable {
         Solver fork = new Solver(inner.fork(begin()));
         fork.settings = settings;
         fork.trackedInputs = trackedInputs;
+        fork.agenda = agenda;
         for (int depth = 0; depth < scopes.size(); depth++) {
             fork.scopes.add(new Scope(fork, depth));
         }
@@ -113,6 +117,46 @@ public final class Solver implements AutoCloseable {
         }
     }
 
+    /**
+     * Gives {@link #optimize} an objective, after those that it has, until the innermost scope is popped.
+     *
+     * @return the objective
+     */
+    public Objective addObjective(Objective objective) {
+        agenda = Agenda.with(agenda, objective, null, scopes.size());
+        if (log != null && objective.term().isDefined()) {
+            log.add(objective);
+        }
+        return objective;
+    }
+
+    /** As {@link #addSoft(Term, Rational, String)}, in the group whose name is empty. */
+    public Objective addSoft(Term formula, long weight) {
+        return addSoft(formula, Rational.of(weight), "");
+    }
+
+    /**
+     * Adds a formula that {@link #optimize} may break at a price, until the innermost scope is popped. The first of a
+     * group makes the group's {@link Objective#penalty penalty} an objective.
+     *
+     * @return that objective
+     * @throws org.whittle.terms.SortException if it is not a closed formula
+     */
+    public Objective addSoft(Term formula, Rational weight, String group) {
+        Objective penalty = Objective.penalty(group);
+        SoftConstraint soft = new SoftConstraint(Assertion.input(formula).formula(), Objects.requireNonNull(weight));
+        agenda = Agenda.with(agenda, penalty, soft, scopes.size());
+        if (log != null) {
+            log.addSoft(formula, weight, group);
+        }
+        return penalty;
+    }
+
+    /** The objectives of all scopes, the most important first. */
+    public Seq<Objective> objectives() {
+        return agenda == null ? io.vavr.collection.List.empty() : agenda.objectives();
+    }
+
     /** Opens a scope, which {@link #pop} or closing the result ends. */
     public Scope push() {
         Scope scope = new Scope(this, scopes.size());
@@ -133,16 +177,17 @@ public final class Solver implements AutoCloseable {
         }
         inner.pop();
         scopes.remove(scopes.size() - 1);
+        agenda = agenda == null ? null : agenda.within(scopes.size());
         note("(pop 1)");
     }
 
     /**
      * From now on, writes the assertions, scopes, limits and checks as an SMT-LIB script that repeats them.
      *
-     * @throws IllegalStateException if there is an assertion or a scope already
+     * @throws IllegalStateException if there is an assertion, an objective or a scope already
      */
     public void logTo(Appendable script) {
-        if (!scopes.isEmpty() || !inner.stack().isEmpty()) {
+        if (!scopes.isEmpty() || !inner.stack().isEmpty() || agenda != null) {
             throw new IllegalStateException("a log would lack what the solver holds; start it before the first add");
         }
         log = new CallLog(script);
@@ -205,7 +250,28 @@ public final class Solver implements AutoCloseable {
         return check(inner, Objects.requireNonNull(pipeline), Arrays.asList(assumptions));
     }
 
-    private Result check(PipelineSolver target, @Nullable Tactic pipeline, Iterable<Term> assumptions) {
+    /**
+     * Finds the best model of the assertions and assumptions: the best for the first objective, among those the best for
+     * the second, and so on. All of it has the limits of one check. {@link #check} ignores objectives.
+     */
+    public Optimization optimize(Term... assumptions) {
+        return optimize(true, assumptions);
+    }
+
+    /** As {@link #optimize}, but finds each objective's optimum as if it were the only one, with a model of its own. */
+    public Optimization optimizeEach(Term... assumptions) {
+        return optimize(false, assumptions);
+    }
+
+    private Optimization optimize(boolean inOrder, Term[] assumptions) {
+        if (agenda == null) {
+            return new Optimization(check(assumptions), List.of());
+        }
+        note("(set-option :opt.priority " + (inOrder ? "lex" : "box") + ")");
+        return new Optimizer(inner, agenda, track(inner, null, Arrays.asList(assumptions)), begin()).run(inOrder);
+    }
+
+    private List<Assertion> track(PipelineSolver target, @Nullable Tactic pipeline, Iterable<Term> assumptions) {
         List<Assertion> tracked = new ArrayList<>();
         for (Term assumption : assumptions) {
             tracked.add(new TrackedInput(trackedInputs++, null, assumption).assertion());
@@ -213,6 +279,11 @@ public final class Solver implements AutoCloseable {
         if (log != null && target == inner) {
             log.check(pipeline, tracked.stream().map(Assertion::formula).toList(), settings);
         }
+        return tracked;
+    }
+
+    private Result check(PipelineSolver target, @Nullable Tactic pipeline, Iterable<Term> assumptions) {
+        List<Assertion> tracked = track(target, pipeline, assumptions);
         Outcome outcome = target.check(pipeline == null ? null : Tactics.then(pipeline), tracked, begin());
         if (outcome instanceof Outcome.Refuted refuted) {
             return new Unsat(new Core(refuted.dependencies(), target.stack()));

@@ -24,7 +24,8 @@ public final class Unknown implements Result {
 
     /**
      * Where the search has ended at an assignment that it cannot vouch for, that assignment. It satisfies the instances
-     * that were made, but perhaps not the quantifiers or the nonlinear terms. There is none after a limit has struck.
+     * that were made, but perhaps not the quantifiers or the nonlinear terms. There is none after a limit has struck,
+     * except in an {@link Optimization}, where it is the best model so far.
      */
     public Option<Model> candidate() {
         return Option.of(candidate).map(Sat::model);

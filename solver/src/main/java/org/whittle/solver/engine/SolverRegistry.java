@@ -1,5 +1,6 @@
 package org.whittle.solver.engine;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.axioms.TheoryAxioms;
 import org.whittle.solver.engine.arith.ArithmeticTheory;
@@ -14,6 +15,9 @@ import org.whittle.solver.engine.sat.contract.Relaxation;
 import org.whittle.solver.engine.sets.SetTheory;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
+import org.whittle.solver.optimization.OptimumSearch;
+import org.whittle.solver.optimization.arith.NumberSearch;
+import org.whittle.solver.optimization.bv.BitSearch;
 import org.whittle.solver.sets.UniverseBounds;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
@@ -37,6 +41,13 @@ public final class SolverRegistry {
 
     static TheorySolver quantifiers(TheoryContext context, ActiveSolvers solvers) {
         return new QuantifierTheory(context, solvers.candidate());
+    }
+
+    /** The search for the greatest or least value of a number or a bit-vector. */
+    public static OptimumSearch searchFor(Term objective, boolean greatest, boolean signed) {
+        return Theory.of(objective.sort()) == Theory.BV
+                ? new BitSearch(objective, greatest, signed)
+                : new NumberSearch(objective, greatest, Set.of(Theory.CORE, Theory.ARRAYS, Theory.DATATYPES));
     }
 
     /** What the SAT core solves its counting arguments with, whichever theories are in use. */

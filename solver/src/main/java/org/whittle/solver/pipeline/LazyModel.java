@@ -63,7 +63,7 @@ public final class LazyModel {
         return lazyModel;
     }
 
-    static LazyModel of(Model model) {
+    public static LazyModel of(Model model) {
         return new LazyModel(Trail.empty(), null, null, model);
     }
 

@@ -2,6 +2,7 @@ package org.whittle.solver.pipeline;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Propagator;
 import org.whittle.solver.backend.Backend;
@@ -154,6 +155,16 @@ public final class PipelineSolver {
     /** The assertions, newest first. The same list means the same assertions. */
     public io.vavr.collection.List<Assertion> stack() {
         return inputs.newestFirst();
+    }
+
+    /** The assertions and these assumptions, with the axioms that they call for. */
+    public List<Assertion> problemWith(List<Assertion> assumptions) {
+        return inputs.allWith(inputs.assuming(assumptions).assertions());
+    }
+
+    /** Holds every symbol that a propagator sees. */
+    public Set<Symbol> propagatorsSymbols() {
+        return resources.theories().isEmpty() ? Set.of() : Set.copyOf(inputs.frozen());
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.whittle.solver.script;
 
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +10,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Core;
+import org.whittle.solver.Optimization;
+import org.whittle.solver.Optimum;
 import org.whittle.solver.Result;
 import org.whittle.solver.Sat;
 import org.whittle.solver.Solver;
@@ -28,6 +32,7 @@ final class Checks {
     private final @Nullable CheckWrapper wrapper;
     private @Nullable Result last;
     private @Nullable Reason undecided;
+    private @Nullable Optimization optimization;
 
     /** The last check's assumptions, each with its text as it was sent. */
     private TermMap<String> assumptions = new TermMap<>();
@@ -54,16 +59,19 @@ final class Checks {
         Supplier<Result> check = new Supplier<>() {
             @Override
             public Result get() {
-                return tactic == null ? solver.check(formulas) : solver.checkUsing(tactic);
+                if (tactic != null) {
+                    return solver.checkUsing(tactic);
+                }
+                return solver.objectives().isEmpty() ? solver.check(formulas) : optimize(solver, formulas);
             }
         };
         Result result = wrapper == null ? check.get() : wrapper.run(solver, check);
         last = result;
         Reason loss = script.losses.reason();
         if (result instanceof Unknown unknown) {
-            last = null;
-            giveUp(unknown.reason());
-            last = unknown;
+            undecided = unknown.reason();
+            optimization = loss == null ? optimization : null;
+            script.replies.line("unknown");
         } else if (loss != null && (result instanceof Sat || script.losses.includeADeclaration())) {
             giveUp(loss);
         } else {
@@ -72,6 +80,23 @@ final class Checks {
                 script.replies.line(script.notation.model(sat.model()));
             }
         }
+    }
+
+    private Result optimize(Solver solver, List<Term> formulas) {
+        Term[] assumed = formulas.toArray(new Term[0]);
+        optimization = script.options.optimizesEach() ? solver.optimizeEach(assumed) : solver.optimize(assumed);
+        return optimization.result();
+    }
+
+    /** What the last check found for each objective. */
+    Seq<Optimum> optima() {
+        if (optimization != null) {
+            return optimization.optima();
+        }
+        if (!script.solver().objectives().isEmpty()) {
+            throw script.reader.error("there are no optima: check-sat has not dealt with the present objectives");
+        }
+        return Vector.empty();
     }
 
     void giveUp(Reason reason) {
@@ -88,6 +113,7 @@ final class Checks {
         }
         last = null;
         undecided = null;
+        optimization = null;
     }
 
     /** The last check's model, or its candidate. */

@@ -20,6 +20,7 @@ final class CommandTable {
             case 3 -> ModelCommand.values();
             case 4 -> InfoCommand.values();
             case 5 -> TacticCommand.values();
+            case 6 -> ObjectiveCommand.values();
             default -> null;
         };
     }

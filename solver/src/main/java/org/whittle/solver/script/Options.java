@@ -20,6 +20,7 @@ final class Options {
     private static final long Z3_NO_LIMIT = 0xFFFF_FFFFL;
 
     private static final String UNSUPPORTED = "unsupported";
+    private static final String PRIORITY = ":opt.priority";
     private static final String REGULAR_CHANNEL = ":regular-output-channel";
     private static final String DIAGNOSTIC_CHANNEL = ":diagnostic-output-channel";
 
@@ -55,6 +56,10 @@ final class Options {
     /** The texts can be far larger than the terms, so they are kept only on request. */
     boolean keepsAssertionTexts() {
         return is(":produce-assertions", "true") || is(":interactive-mode", "true");
+    }
+
+    boolean optimizesEach() {
+        return is(PRIORITY, "box");
     }
 
     boolean printsEachModel() {
@@ -184,6 +189,9 @@ final class Options {
         if ((standard.equals("true") || standard.equals("false")) && !value.equals("true") && !value.equals("false")) {
             throw new IllegalArgumentException("option " + option + " is true or false, not '" + value + "'");
         }
+        if (option.equals(PRIORITY) && !value.equals("lex") && !value.equals("box")) {
+            throw new IllegalArgumentException("option " + option + " is lex or box, not '" + value + "'");
+        }
         if (option.equals(":smt.qi.eager_threshold") && !isNumeral(value.replaceFirst("\\.(?=.)", ""))) {
             throw new IllegalArgumentException("option " + option + " is a number, not '" + value + "'");
         }
@@ -243,6 +251,7 @@ final class Options {
                     ":smt.random_seed",
                     ":sat.random_seed",
                     ":verbosity" -> "0";
+            case PRIORITY -> "lex";
             case REGULAR_CHANNEL -> "\"stdout\"";
             case DIAGNOSTIC_CHANNEL -> "\"stderr\"";
             default -> UNSUPPORTED;

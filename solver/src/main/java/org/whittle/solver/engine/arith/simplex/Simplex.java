@@ -269,7 +269,7 @@ public final class Simplex {
         work += unknown.columnSize;
     }
 
-    private void pivot(Row row, int slot) {
+    void pivot(Row row, int slot) {
         SimplexVariable entering = row.unknown(slot);
         row.solveFor(slot);
         while (entering.columnSize > 0) {

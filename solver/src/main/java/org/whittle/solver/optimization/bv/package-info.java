@@ -1,0 +1,2 @@
+/** Optimises a bit-vector. */
+package org.whittle.solver.optimization.bv;
