@@ -61,17 +61,19 @@ public final class JobShop {
             solver.add(le(ready, makespan));
         }
         solver.addObjective(Objective.minimize(makespan));
-        solver.addObjective(Objective.minimize(add(plan.stream().map(Planned::start).toList())));
+        solver.addObjective(
+                Objective.minimize(add(plan.stream().map(Planned::start).toList())));
         Model best = solver.optimize().model().get();
         return plan.stream()
-                .map(planned -> new Slot(planned.job, planned.task, best.integer(planned.start).intValueExact()))
+                .map(planned -> new Slot(
+                        planned.job, planned.task, best.integer(planned.start).intValueExact()))
                 .toList();
     }
 
     public static void main(String[] arguments) {
         for (Slot slot : schedule(JOBS)) {
-            System.out.println("job " + slot.job + " has the " + slot.task.machine + " from " + slot.start + " to "
-                    + slot.end());
+            System.out.println(
+                    "job " + slot.job + " has the " + slot.task.machine + " from " + slot.start + " to " + slot.end());
         }
     }
 }

@@ -70,7 +70,8 @@ final class Optimizer {
             solver.pop();
         }
         List<Optimum> optima = optima(inOrder);
-        return new Optimization(refutation != null ? refutation : resultWith(optima.get(0).model()), optima);
+        return new Optimization(
+                refutation != null ? refutation : resultWith(optima.get(0).model()), optima);
     }
 
     /**

@@ -161,8 +161,10 @@ class OptimizationPropertiesTest {
         for (Optimum optimum : rivals.isEmpty() ? List.<Optimum>of() : found.optima()) {
             Objective objective = optimum.objective();
             Term term = objective.term().getOrElse(() -> penalties.get(objective));
-            List<Rational> values =
-                    rivals.stream().map(model -> valueIn(model, term, objective)).sorted().toList();
+            List<Rational> values = rivals.stream()
+                    .map(model -> valueIn(model, term, objective))
+                    .sorted()
+                    .toList();
             Rational best = values.get(objective.maximizes() ? values.size() - 1 : 0);
             assertTrue(optimum.isReached() && optimum.model().get().bool(problem));
             assertEquals(best, optimum.value().get(), objective::toString);
@@ -176,7 +178,8 @@ class OptimizationPropertiesTest {
         for (int point = 0; point < SIDE * SIDE * SIDE; point++) {
             Model.Builder builder = Model.builder();
             for (int i = 0, rest = point; i < 3; i++, rest /= SIDE) {
-                builder.put((Symbol) draw.unknown(i).operator(), (Value) draw.literal(rest % SIDE - 4).operator());
+                builder.put((Symbol) draw.unknown(i).operator(), (Value)
+                        draw.literal(rest % SIDE - 4).operator());
             }
             Model model = builder.build();
             if (model.bool(problem)) {
@@ -190,7 +193,10 @@ class OptimizationPropertiesTest {
         if (term.sort() != WORD) {
             return model.rational(term);
         }
-        return Rational.of(objective.isSigned() ? model.bitVec(term).signed() : model.bitVec(term).unsigned());
+        return Rational.of(
+                objective.isSigned()
+                        ? model.bitVec(term).signed()
+                        : model.bitVec(term).unsigned());
     }
 
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -217,7 +223,8 @@ class OptimizationPropertiesTest {
             assertInstanceOf(Sat.class, solver.check(gt(gain, real(limit.subtract(Rational.of(1, 1L << 40))))));
         } else if (found.result() instanceof Sat sat) {
             assertEquals(optimum.value().get(), sat.model().rational(gain));
-            assertInstanceOf(Unsat.class, solver.check(gt(gain, number(optimum.value().get(), gain.sort()))));
+            assertInstanceOf(
+                    Unsat.class, solver.check(gt(gain, number(optimum.value().get(), gain.sort()))));
         }
     }
 }

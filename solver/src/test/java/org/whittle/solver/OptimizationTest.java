@@ -33,7 +33,10 @@ class OptimizationTest {
     private static final Term Y = constant("y", Sort.INT);
 
     private static String replies(String commands) {
-        return Interpreter.create().run(DECLARATIONS + commands).replaceAll("\\s+", " ").trim();
+        return Interpreter.create()
+                .run(DECLARATIONS + commands)
+                .replaceAll("\\s+", " ")
+                .trim();
     }
 
     @ParameterizedTest
@@ -125,7 +128,9 @@ class OptimizationTest {
         solver.addSoft(lt(X, integer(3)), Rational.of(1, 2), "my group");
         solver.addObjective(Objective.maximize(X));
         solver.optimizeEach();
-        assertEquals("sat\n(objectives\n (|my group| 0)\n (x 7)\n)\n", Interpreter.create().run(log + "(get-objectives)"));
+        assertEquals(
+                "sat\n(objectives\n (|my group| 0)\n (x 7)\n)\n",
+                Interpreter.create().run(log + "(get-objectives)"));
     }
 
     @ParameterizedTest

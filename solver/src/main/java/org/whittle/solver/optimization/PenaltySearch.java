@@ -46,7 +46,9 @@ public final class PenaltySearch extends OptimumSearch {
         final int least;
         final Assertion assertion;
         Rational weight = Rational.ZERO;
-        @Nullable Wish weaker;
+
+        @Nullable
+        Wish weaker;
 
         Wish(List<Term> formulas, int least) {
             this.formulas = formulas;
@@ -75,9 +77,8 @@ public final class PenaltySearch extends OptimumSearch {
     protected Rational gainIn(Evaluator model) {
         Rational gain = Rational.ZERO;
         for (SoftConstraint soft : constraints) {
-            boolean counts = soft.weight().signum() < 0
-                    ? model.holds(Terms.not(soft.formula()))
-                    : !model.holds(soft.formula());
+            boolean counts =
+                    soft.weight().signum() < 0 ? model.holds(Terms.not(soft.formula())) : !model.holds(soft.formula());
             gain = counts ? gain.subtract(soft.weight()) : gain;
         }
         return gain;
@@ -116,7 +117,9 @@ public final class PenaltySearch extends OptimumSearch {
     }
 
     private List<Wish> wishesFrom(Rational stratum) {
-        return wishes.stream().filter(wish -> wish.weight.compareTo(stratum) > 0).toList();
+        return wishes.stream()
+                .filter(wish -> wish.weight.compareTo(stratum) > 0)
+                .toList();
     }
 
     private static List<Assertion> assertionsOf(List<Wish> assumed) {

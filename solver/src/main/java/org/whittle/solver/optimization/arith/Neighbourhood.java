@@ -164,13 +164,15 @@ final class Neighbourhood {
     private boolean isOpaque(Term term) {
         return term instanceof Binder
                 || term.is(CoreOp.RECURSIVE)
-                || !(term.family() instanceof ArithOp || blindTheories.contains(Op.of(term).theory()))
+                || !(term.family() instanceof ArithOp
+                        || blindTheories.contains(Op.of(term).theory()))
                 || model.evaluate(term).isEmpty();
     }
 
     private static boolean isComparison(Term term) {
         return term.family() instanceof ArithOp
-                || ((term.is(CoreOp.EQ) || term.is(CoreOp.DISTINCT)) && term.argument(0).sort().isNumeric());
+                || ((term.is(CoreOp.EQ) || term.is(CoreOp.DISTINCT))
+                        && term.argument(0).sort().isNumeric());
     }
 
     private void pinAllOf(Term term) {

@@ -100,7 +100,9 @@ public final class NumberSearch extends OptimumSearch {
         Rational growth = Rational.of(BigInteger.TWO.shiftLeft(rounds / LEAPS_PER_DOUBLING));
         stride = rounds++ == 0 ? Rational.ZERO : frontier.subtract(before).multiply(growth);
         if (summit != null) {
-            stride = greater(stride, Objects.requireNonNull(summit.relaxed()).subtract(frontier).multiply(HALF));
+            stride = greater(
+                    stride,
+                    Objects.requireNonNull(summit.relaxed()).subtract(frontier).multiply(HALF));
         }
         boolean mayNeverEnd = (summit == null || around.isNarrowed()) && !(integer && ceiling() != null);
         if (mayNeverEnd && ++narrowedRounds > MOST_NARROWED_ROUNDS) {
@@ -138,15 +140,16 @@ public final class NumberSearch extends OptimumSearch {
     /** Whether it has found a better model. */
     private boolean leap(Trials trials) {
         horizon = horizon != null && horizon.compareTo(frontier) <= 0 ? ceiling() : horizon;
-        Rational distance = horizon == null ? stride : horizon.subtract(frontier).multiply(HALF);
+        Rational distance =
+                horizon == null ? stride : horizon.subtract(frontier).multiply(HALF);
         if (distance.compareTo(integer ? Rational.ONE : Rational.ZERO) <= 0) {
             return false;
         }
         Rational aim = frontier.add(distance);
         Rational slack = distance.multiply(QUARTER);
         Rational target = integer ? aim.ceiling() : Fractions.simplestIn(aim.subtract(slack), aim.add(slack));
-        Outcome outcome =
-                trials.attempt(List.of(Assertion.input(atLeast(target))), LEAST_LEAP_WORK + LEAP_ALLOWANCE * dearestCheck);
+        Outcome outcome = trials.attempt(
+                List.of(Assertion.input(atLeast(target))), LEAST_LEAP_WORK + LEAP_ALLOWANCE * dearestCheck);
         if (outcome instanceof Outcome.Satisfied) {
             improve(trials);
             return true;

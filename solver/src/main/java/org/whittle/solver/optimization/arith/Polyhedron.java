@@ -35,7 +35,11 @@ final class Polyhedron {
      * @param point a value for each unknown, by its id
      * @param relaxed the least upper bound if integers could be fractions; null if there is none
      */
-    record Summit(Rational height, Rational near, List<Rational> point, @Nullable Rational relaxed) {}
+    record Summit(
+            Rational height,
+            Rational near,
+            List<Rational> point,
+            @Nullable Rational relaxed) {}
 
     Polyhedron(Budget budget) {
         this.budget = budget;
@@ -121,7 +125,8 @@ final class Polyhedron {
     }
 
     private static VariableBound boundAtValue(SimplexVariable unknown, boolean upper) {
-        return new VariableBound(unknown, upper, new DeltaRational(unknown.currentValue().real(), 0), NO_LITERAL);
+        return new VariableBound(
+                unknown, upper, new DeltaRational(unknown.currentValue().real(), 0), NO_LITERAL);
     }
 
     /** The values, with a power of ten for the infinitesimal that is small enough to keep every bound. */
