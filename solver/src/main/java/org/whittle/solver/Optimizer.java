@@ -27,6 +27,12 @@ import org.whittle.terms.model.Model;
  * like any other, so a value that a tactic has picked for an objective's symbol is taken back.
  */
 final class Optimizer {
+    /**
+     * The checks after the first differ only in their assumptions, and live on what the others have learned. Simplifying
+     * afresh for each took three quarters of the time of a weighted vertex cover.
+     */
+    private static final long FRESH_LANE_DELAY = 500_000;
+
     private final PipelineSolver solver;
     private final Trials trials;
     private final Map<Objective, OptimumSearch> searches = new LinkedHashMap<>();
@@ -55,10 +61,13 @@ final class Optimizer {
         try {
             if (trials.decide(introduceObjectives()) instanceof Outcome.Refuted refuted) {
                 refutation = new Unsat(new Core(refuted.dependencies(), stack));
-            } else if (inOrder) {
-                searchInOrder(trials.model());
             } else {
-                searchEach(trials.model());
+                solver.delayFreshLane(FRESH_LANE_DELAY);
+                if (inOrder) {
+                    searchInOrder(trials.model());
+                } else {
+                    searchEach(trials.model());
+                }
             }
         } catch (Trials.Abandoned abandoned) {
             stopped = abandoned.reason();
@@ -67,6 +76,7 @@ final class Optimizer {
         } catch (OutOfMemoryError exhausted) {
             stopped = Reason.OUT_OF_MEMORY;
         } finally {
+            solver.delayFreshLane(0);
             solver.pop();
         }
         List<Optimum> optima = optima(inOrder);

@@ -12,7 +12,9 @@ import static org.whittle.terms.Terms.integer;
 import static org.whittle.terms.Terms.le;
 import static org.whittle.terms.Terms.lt;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +23,7 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.smtlib.Script;
 import org.whittle.terms.smtlib.SmtLib;
 
@@ -48,6 +51,7 @@ class OptimizationTest {
             (assert (or (< r 2.5) (= r 2.5))) (maximize r) | (r (/ 5.0 2.0))
             (assert (= (* 3 x) (+ (* 6 y) 3))) (maximize x) | (x oo)
             (assert (< (* 1000003 x) (* 999983 y) 1000000000000000000000)) (maximize x) | (x 999997000008999)
+            (assert (< x 3)) (minimize (+ 2 (ite (> x 5) 1 4) (ite (< x 0) (- 1) 0))) | ((+ 2 (ite (> x 5) 1 4) (ite (< x 0) (- 1) 0)) 5)
             (assert (bvult b #xf0)) (maximize b) | (b 239)
             (assert (bvult b #xf0)) (minimize b :signed) | (b (- 128))
             (assert (<= 0 x (- 9 y) 9)) (maximize x) (maximize y) | (x 9) (y 0)
@@ -93,6 +97,35 @@ class OptimizationTest {
         String replies = replies("(assert (forall ((z Int)) (=> (> z x) (> z 0)))) (maximize x) (check-sat)"
                 + "(eval (> x 1000000)) (get-objectives)");
         assertTrue(replies.matches("unknown true \\(objectives \\(x \\(interval \\d+ oo\\)\\) \\)"), replies);
+    }
+
+    /** Cores pay so little here that the search must ask for better models outright. */
+    @Test
+    void knapsackHasTheOptimumOfDynamicProgramming() {
+        Random random = new Random(1);
+        int capacity = 500;
+        long[] bestWithin = new long[capacity + 1];
+        List<Term> weights = new ArrayList<>();
+        List<Term> profits = new ArrayList<>();
+        for (int item = 0; item < 22; item++) {
+            int weight = 10 + random.nextInt(90);
+            int profit = weight + random.nextInt(20);
+            Term taken = constant("taken" + item, Sort.BOOL);
+            weights.add(Terms.ite(taken, integer(weight), integer(0)));
+            profits.add(Terms.ite(taken, integer(profit), integer(0)));
+            for (int room = capacity; room >= weight; room--) {
+                bestWithin[room] = Math.max(bestWithin[room], bestWithin[room - weight] + profit);
+            }
+        }
+        Solver solver = Solver.create();
+        solver.add(le(add(weights), integer(capacity)));
+        Objective profit = solver.addObjective(Objective.maximize(add(profits)));
+        solver.addObjective(Objective.minimize(add(weights)));
+        Optimization found = solver.optimize();
+        assertEquals(
+                Rational.of(bestWithin[capacity]), found.optimum(profit).value().get());
+        assertEquals(
+                bestWithin[capacity], found.model().get().integer(add(profits)).longValueExact());
     }
 
     @Test

@@ -47,7 +47,7 @@ public final class SolverRegistry {
     public static OptimumSearch searchFor(Term objective, boolean greatest, boolean signed) {
         return Theory.of(objective.sort()) == Theory.BV
                 ? new BitSearch(objective, greatest, signed)
-                : new NumberSearch(objective, greatest, Set.of(Theory.CORE, Theory.ARRAYS, Theory.DATATYPES));
+                : NumberSearch.of(objective, greatest, Set.of(Theory.CORE, Theory.ARRAYS, Theory.DATATYPES));
     }
 
     /** What the SAT core solves its counting arguments with, whichever theories are in use. */

@@ -23,6 +23,9 @@ import org.whittle.terms.model.Evaluator;
  *
  * <p>Heavy wishes are assumed before light ones, and replacements wait until the others hold. Both give good models
  * early, and cores that pay much.
+ *
+ * <p>Where many constraints are broken or the weights all differ, as in a knapsack, cores pay little. So a share of the
+ * work goes to asking outright for a model that is better than the best.
  */
 public final class PenaltySearch extends OptimumSearch {
     /** What each check may cost that tries a core without one member. */
@@ -30,6 +33,9 @@ public final class PenaltySearch extends OptimumSearch {
 
     /** Shrinking is quadratic in the core, and a large one seldom gets small. */
     private static final int LARGEST_SHRUNK_CORE = 200;
+
+    /** The work of the first turn of the cores. The questions that follow get half, and each turn is twice the last. */
+    private static final long HEAD_START = 1_000_000;
 
     private static final Rational HALF = Rational.of(1, 2);
 
@@ -86,10 +92,27 @@ public final class PenaltySearch extends OptimumSearch {
 
     @Override
     public List<Term> run(Trials trials) {
+        long start = trials.budget().spent();
+        long turn = HEAD_START;
         Rational stratum = stratumBelow(null);
         while (!requireAchieved().equals(paid.negate())) {
+            long workLeft = turn - (trials.budget().spent() - start);
+            if (workLeft <= 0) {
+                if (isBestConfirmed(trials, turn / 2)) {
+                    end(Ending.REACHED);
+                    return List.of(
+                            Terms.le(penalty(), Terms.real(requireAchieved().negate())));
+                }
+                start = trials.budget().spent();
+                turn *= 2;
+                continue;
+            }
             List<Wish> assumed = wishesFrom(stratum);
-            if (trials.decide(assertionsOf(assumed)) instanceof Outcome.Refuted refuted) {
+            Outcome outcome = trials.decideWithin(assertionsOf(assumed), workLeft);
+            if (outcome instanceof Outcome.Undecided) {
+                continue;
+            }
+            if (outcome instanceof Outcome.Refuted refuted) {
                 pay(shrunk(coreOf(refuted), trials));
             } else if (assumed.size() == wishes.size() && waiting.isEmpty()) {
                 keep(trials.model(), paid.negate());
@@ -104,6 +127,30 @@ public final class PenaltySearch extends OptimumSearch {
         return Stream.concat(wishes.stream(), waiting.stream())
                 .map(wish -> wish.assertion.formula())
                 .toList();
+    }
+
+    /** Asks for better models until the work is used up, or there is none. */
+    private boolean isBestConfirmed(Trials trials, long work) {
+        long end = trials.budget().spent() + work;
+        while (trials.budget().spent() < end) {
+            Rational before = requireAchieved();
+            Assertion better = Assertion.input(Terms.lt(penalty(), Terms.real(before.negate())));
+            Outcome outcome =
+                    trials.attempt(List.of(better), end - trials.budget().spent());
+            if (outcome instanceof Outcome.Satisfied) {
+                offer(trials.model(), trials.budget());
+            }
+            if (requireAchieved().equals(before)) {
+                return outcome instanceof Outcome.Refuted;
+            }
+        }
+        return false;
+    }
+
+    private Term penalty() {
+        return Terms.add(constraints.stream()
+                .map(soft -> Terms.ite(soft.formula(), Terms.real(0), Terms.real(soft.weight())))
+                .toList());
     }
 
     /** Half the heaviest weight that is left out, so that there are few strata however many weights there are. */

@@ -46,24 +46,26 @@ public final class Trials {
 
     /** Decides the problem with these assumptions, and throws {@link Abandoned} if it cannot. */
     public Outcome decide(List<Assertion> assumptions) {
-        Outcome outcome = check(assumptions, budget);
-        if (outcome instanceof Outcome.Undecided undecided) {
+        return decideWithin(assumptions, Long.MAX_VALUE);
+    }
+
+    /** As {@link #decide}, but undecided once it has done this much work. */
+    public Outcome decideWithin(List<Assertion> assumptions, long work) {
+        long before = budget.spent();
+        Outcome outcome = attempt(assumptions, work);
+        if (outcome instanceof Outcome.Undecided undecided && budget.spent() - before < work) {
             throw new Abandoned(undecided.reason());
         }
         return outcome;
     }
 
-    /** A check that the search can do without, and that is undecided after this much work. */
+    /** A check that the search can do without. It is undecided after this much work, or for any other reason. */
     public Outcome attempt(List<Assertion> assumptions, long work) {
-        // The grace spares the backend from being stopped in the middle of a step, and built again.
-        return check(assumptions, budget.limitedTo(work, Long.MAX_VALUE));
-    }
-
-    private Outcome check(List<Assertion> assumptions, Budget part) {
         budget.spend(1 + assumptions.size());
         List<Assertion> all = new ArrayList<>(given);
         all.addAll(assumptions);
-        Outcome outcome = solver.check(null, all, part);
+        // The grace spares the backend from being stopped in the middle of a step, and built again.
+        Outcome outcome = solver.check(null, all, budget.limitedTo(work, Long.MAX_VALUE));
         if (outcome instanceof Outcome.Undecided undecided && undecided.hasCandidate()) {
             solver.lazyModel().release();
         }

@@ -32,6 +32,7 @@ final class LaneResources extends ForwardingInspector {
     private long seed;
     private @Nullable RivalThreads rivals;
     InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
+    long extraPatience;
     private long nextFresh;
     private AtomicLong nextFreshOfForks = new AtomicLong();
     private @Nullable TacticContext users;

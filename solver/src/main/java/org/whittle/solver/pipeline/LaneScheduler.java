@@ -61,7 +61,7 @@ final class LaneScheduler {
     /** Answers a check for which the incremental lane is prepared, and has done this much work. */
     Finish run(List<Assertion> assumptions, long preparation, Budget budget) {
         boolean firstSearch = !incremental.hasSearched();
-        long cost = Math.max(LEAST_PATIENCE, incremental.simplificationWork());
+        long cost = Math.max(LEAST_PATIENCE, incremental.simplificationWork()) + resources.extraPatience;
         long patience = doublings < 0 ? cost >> -doublings : cost << doublings;
         Finish finish = turn(incremental, patience - preparation, budget);
         if (finish != null && !isGivenUp(finish, budget)) {

@@ -107,6 +107,11 @@ public final class PipelineSolver {
         resources.instantiation = options;
     }
 
+    /** Lets each check do this much more work before it tries the fresh lane. */
+    public void delayFreshLane(long work) {
+        resources.extraPatience = work;
+    }
+
     /** Lets go of the backend, and ends its process if it has one. */
     public void closeBackend() {
         detachModel();

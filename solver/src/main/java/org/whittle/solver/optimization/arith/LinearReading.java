@@ -111,8 +111,7 @@ final class LinearReading {
             }
             case ABS -> {
                 Term isNegative = Terms.lt(first, Terms.number(Rational.ZERO, term.sort()));
-                around.keep(isNegative);
-                parts.accept(first, around.holds(isNegative) ? Rational.MINUS_ONE : Rational.ONE);
+                parts.accept(first, around.choose(isNegative) ? Rational.MINUS_ONE : Rational.ONE);
             }
             case MUL -> openProduct(term, parts);
             case TO_INT -> {

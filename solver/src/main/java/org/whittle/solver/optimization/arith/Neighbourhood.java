@@ -57,6 +57,7 @@ final class Neighbourhood {
     private final SymbolCollector pinning;
     private boolean rigid;
     private boolean narrowed;
+    private boolean hasChosen;
 
     /**
      * An empty one, to which terms are added.
@@ -79,11 +80,20 @@ final class Neighbourhood {
         while (!conjuncts.isEmpty()) {
             Term next = conjuncts.pop();
             if (!next.is(CoreOp.AND)) {
+                hasChosen |= Theory.ARITH.occursIn(next) && !isConvex(next);
                 keep(next);
             } else if (seen.add(next)) {
                 next.arguments().forEach(conjuncts::add);
             }
         }
+    }
+
+    private static boolean isConvex(Term formula) {
+        return isTrivial(formula) || (isComparison(formula) && !formula.is(CoreOp.DISTINCT));
+    }
+
+    private static boolean isTrivial(Term formula) {
+        return formula.is(CoreOp.EQ) && formula.argument(0) == formula.argument(1);
     }
 
     /** Requires that a symbol keep its meaning. */
@@ -128,6 +138,11 @@ final class Neighbourhood {
         return narrowed;
     }
 
+    /** Whether it holds the numbers of every model, as that of a linear program does. */
+    boolean isWholeProblem() {
+        return !narrowed && !hasChosen && shared.size() == 0 && tableCells.isEmpty();
+    }
+
     /** The model with its numeric constants at a point. It is the point's model if no other number has moved. */
     Model moved(Model original, List<Rational> point) {
         Model.Builder builder = original.toBuilder();
@@ -144,7 +159,7 @@ final class Neighbourhood {
         while (!toKeep.isEmpty()) {
             Term term = toKeep.pop();
             budget.spend(1 + term.arity());
-            if (term.is(CoreOp.EQ) && term.argument(0) == term.argument(1)) {
+            if (isTrivial(term)) {
                 continue;
             }
             if (isOpaque(term)) {
@@ -227,8 +242,14 @@ final class Neighbourhood {
     }
 
     Term takenBranch(Term ite) {
-        keep(ite.argument(0));
-        return ite.argument(holds(ite.argument(0)) ? 1 : 2);
+        return ite.argument(choose(ite.argument(0)) ? 1 : 2);
+    }
+
+    /** Keeps the truth that a condition has in the model, and returns it. */
+    boolean choose(Term condition) {
+        hasChosen = true;
+        keep(condition);
+        return holds(condition);
     }
 
     boolean holds(Term formula) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.arith.linear.Sum;
 import org.whittle.solver.optimization.OptimumSearch;
+import org.whittle.solver.optimization.PenaltySearch;
+import org.whittle.solver.optimization.SoftConstraint;
 import org.whittle.solver.optimization.Trials;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Rational;
@@ -56,11 +58,17 @@ public final class NumberSearch extends OptimumSearch {
     private int rounds;
     private int narrowedRounds;
 
-    /** The operators of the given theories treat numbers as mere names. */
-    public NumberSearch(Term objective, boolean greatest, Set<Theory> blindTheories) {
-        this.gain = greatest ? objective : Terms.neg(objective);
-        this.integer = objective.sort() == Sort.INT;
+    private NumberSearch(Term gain, Set<Theory> blindTheories) {
+        this.gain = gain;
+        this.integer = gain.sort() == Sort.INT;
         this.blindTheories = blindTheories;
+    }
+
+    /** The search that suits the objective. The operators of the given theories treat numbers as mere names. */
+    public static OptimumSearch of(Term objective, boolean greatest, Set<Theory> blindTheories) {
+        Term gain = greatest ? objective : Terms.neg(objective);
+        List<SoftConstraint> penalties = ChoiceSums.asPenalties(gain);
+        return penalties != null ? new PenaltySearch(penalties) : new NumberSearch(gain, blindTheories);
     }
 
     @Override
@@ -73,7 +81,9 @@ public final class NumberSearch extends OptimumSearch {
         frontier = requireAchieved();
         while (ending() == Ending.OPEN) {
             climb(trials);
-            if (ending() == Ending.OPEN && !leap(trials)) {
+            if (Objects.equals(achieved(), ceiling())) {
+                end(Ending.REACHED);
+            } else if (ending() == Ending.OPEN && !leap(trials)) {
                 step(trials);
             }
         }
@@ -95,6 +105,10 @@ public final class NumberSearch extends OptimumSearch {
         }
         if (summit != null && summit.near().compareTo(requireAchieved()) > 0) {
             reach(summit.near(), around.moved(start, summit.point()), trials);
+        }
+        if (summit != null && around.isWholeProblem()) {
+            Rational relaxed = Objects.requireNonNull(summit.relaxed());
+            lowerCeiling(integer ? relaxed.floor() : relaxed);
         }
         frontier = greater(greater(frontier, requireAchieved()), summit == null ? frontier : summit.height());
         Rational growth = Rational.of(BigInteger.TWO.shiftLeft(rounds / LEAPS_PER_DOUBLING));
@@ -127,7 +141,7 @@ public final class NumberSearch extends OptimumSearch {
     /** Gets a model with a gain that one is known to have. Moving the constants mostly gives it, and spares a check. */
     private void reach(Rational target, Model moved, Trials trials) {
         Evaluator evaluator = Evaluator.withDefaults(moved, trials.budget());
-        if (target.equals(gainIn(evaluator))
+        if (Objects.equals(target, gainIn(evaluator))
                 && trials.problem().stream().allMatch(assertion -> evaluator.holds(assertion.formula()))) {
             keep(moved, target);
         } else if (trials.decide(List.of(Assertion.input(atLeast(target)))) instanceof Outcome.Satisfied) {
@@ -163,7 +177,7 @@ public final class NumberSearch extends OptimumSearch {
 
     /** Finds a model beyond the frontier, or ends the search. */
     private void step(Trials trials) {
-        boolean reached = frontier.equals(achieved());
+        boolean reached = frontier.equals(requireAchieved());
         Term beyond = reached ? Terms.gt(gain, Terms.number(frontier, gain.sort())) : atLeast(frontier);
         long before = trials.budget().spent();
         Outcome outcome = trials.decide(List.of(Assertion.input(beyond)));
