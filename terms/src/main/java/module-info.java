@@ -61,6 +61,12 @@ module org.whittle.terms {
             org.whittle.tactics,
             org.whittle.solver,
             org.whittle.testkit;
+    exports org.whittle.terms.internal.strings to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit;
     exports org.whittle.terms.internal.datatypes to
             org.whittle.rewriter,
             org.whittle.conversion,

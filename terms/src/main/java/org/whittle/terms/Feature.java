@@ -24,6 +24,11 @@ public final class Feature {
     /** A float or a rounding mode. */
     public static final Feature FLOATS = new Feature("floats", 11);
 
+    /** A string or a regular expression. */
+    public static final Feature STRINGS = new Feature("strings", 14);
+
+    public static final Feature SEQUENCES = new Feature("sequences", 15);
+
     /** How many features a term has bits for. */
     static final int ROOM = 38;
 

@@ -7,6 +7,8 @@ import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.datatypes.DatatypeOp;
 import org.whittle.terms.internal.fp.FloatOp;
 import org.whittle.terms.internal.sets.SetOp;
+import org.whittle.terms.internal.strings.RegexOp;
+import org.whittle.terms.internal.strings.StringOp;
 
 /**
  * The built-in operators and the families of all others, for {@link Term#is} and {@link Term#family}. An operator with
@@ -160,6 +162,52 @@ public final class Operators {
     public static final Operator FP_TO_SBV = FloatOp.FP_TO_SBV;
     public static final Operator FP_TO_REAL = FloatOp.FP_TO_REAL;
     public static final Operator FP_TO_BITS = FloatOp.FP_TO_BITS;
+
+    public static final Operator SEQ_EMPTY = StringOp.EMPTY;
+    public static final Operator SEQ_UNIT = StringOp.UNIT;
+    public static final Operator SEQ_NTH = StringOp.NTH;
+    public static final Operator STR_CONCAT = StringOp.CONCAT;
+    public static final Operator STR_LENGTH = StringOp.LENGTH;
+    public static final Operator STR_AT = StringOp.AT;
+    public static final Operator STR_SUBSTRING = StringOp.SUBSTRING;
+    public static final Operator STR_PREFIX = StringOp.PREFIX;
+    public static final Operator STR_SUFFIX = StringOp.SUFFIX;
+    public static final Operator STR_CONTAINS = StringOp.CONTAINS;
+    public static final Operator STR_INDEX_OF = StringOp.INDEX_OF;
+    public static final Operator STR_LAST_INDEX_OF = StringOp.LAST_INDEX_OF;
+    public static final Operator STR_REPLACE = StringOp.REPLACE;
+    public static final Operator STR_REPLACE_ALL = StringOp.REPLACE_ALL;
+    public static final Operator STR_UPDATE = StringOp.UPDATE;
+    public static final Operator STR_REVERSE = StringOp.REVERSE;
+    public static final Operator STR_LESS = StringOp.LESS;
+    public static final Operator STR_LESS_EQUAL = StringOp.LESS_EQUAL;
+    public static final Operator STR_IS_DIGIT = StringOp.IS_DIGIT;
+    public static final Operator STR_TO_CODE = StringOp.TO_CODE;
+    public static final Operator STR_FROM_CODE = StringOp.FROM_CODE;
+    public static final Operator STR_TO_INT = StringOp.TO_INT;
+    public static final Operator STR_FROM_INT = StringOp.FROM_INT;
+    public static final Operator STR_TO_LOWER = StringOp.TO_LOWER;
+    public static final Operator STR_TO_UPPER = StringOp.TO_UPPER;
+    public static final Operator STR_IN_REGEX = StringOp.IN_REGEX;
+    public static final Operator STR_REPLACE_REGEX = StringOp.REPLACE_REGEX;
+    public static final Operator STR_REPLACE_REGEX_ALL = StringOp.REPLACE_REGEX_ALL;
+    public static final Operator STR_INDEX_OF_REGEX = StringOp.INDEX_OF_REGEX;
+
+    public static final Operator RE_NONE = RegexOp.NONE;
+    public static final Operator RE_ALL = RegexOp.ALL;
+    public static final Operator RE_ANY_CHAR = RegexOp.ANY_CHAR;
+    public static final Operator RE_OF_STRING = RegexOp.OF_STRING;
+    public static final Operator RE_RANGE = RegexOp.RANGE;
+    public static final Operator RE_CONCAT = RegexOp.CONCAT;
+    public static final Operator RE_UNION = RegexOp.UNION;
+    public static final Operator RE_INTERSECTION = RegexOp.INTERSECTION;
+    public static final Operator RE_DIFFERENCE = RegexOp.DIFFERENCE;
+    public static final Operator RE_COMPLEMENT = RegexOp.COMPLEMENT;
+    public static final Operator RE_STAR = RegexOp.STAR;
+    public static final Operator RE_PLUS = RegexOp.PLUS;
+    public static final Operator RE_OPTIONAL = RegexOp.OPTIONAL;
+    public static final Operator RE_LOOP = RegexOp.LOOP;
+    public static final Operator RE_POWER = RegexOp.POWER;
 
     private Operators() {}
 

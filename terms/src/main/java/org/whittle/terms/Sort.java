@@ -15,6 +15,9 @@ import org.whittle.terms.internal.datatypes.DatatypeSort;
 import org.whittle.terms.internal.fp.FloatSort;
 import org.whittle.terms.internal.fp.RoundingModeSort;
 import org.whittle.terms.internal.sets.SetSort;
+import org.whittle.terms.internal.strings.RegexSort;
+import org.whittle.terms.internal.strings.SequenceSort;
+import org.whittle.terms.internal.strings.StringSort;
 import org.whittle.terms.internal.theory.SortKind;
 
 /** The type of a term. Equal sorts are the same object. Later releases add kinds of sort. */
@@ -73,6 +76,9 @@ public final class Sort {
         Feature own = kind.feature();
         long used = own == null ? 0 : own.bit;
         for (Sort argument : arguments) {
+            if (!argument.kind.mayBeArgument()) {
+                throw new SortException(argument + " cannot be an argument of a sort");
+            }
             combined = Hashing.combine(combined, argument.hash);
             deepest = Math.max(deepest, argument.depth);
             names += argument.size;
@@ -127,6 +133,27 @@ public final class Sort {
     /** The finite sets of elements of a sort. */
     public static Sort set(Sort element) {
         return TABLE.intern(new Sort(SetSort.KIND, NO_INDICES, element));
+    }
+
+    /** The strings of code points. */
+    public static Sort string() {
+        return StringSorts.STRING;
+    }
+
+    /** The regular languages of strings, which SMT-LIB calls {@code RegLan}. It cannot be an argument of a sort. */
+    public static Sort regex() {
+        return StringSorts.REGEX;
+    }
+
+    /** Made when first asked for, so that other problems load nothing of strings. */
+    private static final class StringSorts {
+        static final Sort STRING = new Sort(StringSort.KIND, NO_INDICES, NO_ARGUMENTS);
+        static final Sort REGEX = new Sort(RegexSort.KIND, NO_INDICES, NO_ARGUMENTS);
+    }
+
+    /** The finite sequences of elements of a sort. */
+    public static Sort sequence(Sort element) {
+        return TABLE.intern(new Sort(SequenceSort.KIND, NO_INDICES, element));
     }
 
     /** A sort about which nothing is known, except that it is not empty. */
@@ -187,6 +214,18 @@ public final class Sort {
         return kind instanceof SetSort;
     }
 
+    public boolean isString() {
+        return kind.feature() == Feature.STRINGS && this == string();
+    }
+
+    public boolean isRegex() {
+        return kind.feature() == Feature.STRINGS && this == regex();
+    }
+
+    public boolean isSequence() {
+        return kind.feature() == Feature.SEQUENCES;
+    }
+
     public boolean isUninterpreted() {
         return kind instanceof UninterpretedSort;
     }
@@ -219,9 +258,9 @@ public final class Sort {
         return arguments[0];
     }
 
-    /** The element sort of an array or set sort. */
+    /** The element sort of an array, set or sequence sort. */
     public Sort element() {
-        expect(isArray() || isSet(), "an array or set");
+        expect(isArray() || isSet() || isSequence(), "an array, set or sequence");
         return arguments[arguments.length - 1];
     }
 

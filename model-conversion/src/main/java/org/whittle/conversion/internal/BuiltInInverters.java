@@ -9,6 +9,7 @@ import org.whittle.conversion.internal.core.CoreInverters;
 import org.whittle.conversion.internal.datatypes.DatatypeInverters;
 import org.whittle.conversion.internal.fp.FloatInverters;
 import org.whittle.conversion.internal.sets.SetInverters;
+import org.whittle.conversion.internal.strings.StringInverters;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.theory.Theory;
 
@@ -25,6 +26,7 @@ public final class BuiltInInverters {
             case DATATYPES -> DatatypeInverters.INSTANCE;
             case SETS -> SetInverters.INSTANCE;
             case FP -> FloatInverters.INSTANCE;
+            case STRINGS -> StringInverters.INSTANCE;
         };
     }
 

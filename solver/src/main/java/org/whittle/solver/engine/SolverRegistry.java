@@ -13,6 +13,7 @@ import org.whittle.solver.engine.fp.FloatTheory;
 import org.whittle.solver.engine.quant.QuantifierTheory;
 import org.whittle.solver.engine.sat.contract.Relaxation;
 import org.whittle.solver.engine.sets.SetTheory;
+import org.whittle.solver.engine.strings.StringTheory;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
 import org.whittle.solver.optimization.OptimumSearch;
@@ -36,6 +37,7 @@ public final class SolverRegistry {
             case DATATYPES -> new DatatypeTheory(context, solvers.candidate());
             case SETS -> new SetTheory(context, solvers.candidate());
             case FP -> new FloatTheory(context);
+            case STRINGS -> new StringTheory(context);
         };
     }
 
@@ -58,7 +60,7 @@ public final class SolverRegistry {
     /** Null for a theory that has none, and for one that the formula does not concern. */
     public static @Nullable TheoryAxioms axiomsFor(Theory theory, Term formula) {
         return switch (theory) {
-            case CORE, ARITH, ARRAYS, BV, DATATYPES, FP -> null;
+            case CORE, ARITH, ARRAYS, BV, DATATYPES, FP, STRINGS -> null;
             case SETS -> mayConcern(theory, formula) ? new UniverseBounds() : null;
         };
     }

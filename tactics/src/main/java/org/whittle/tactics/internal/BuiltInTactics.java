@@ -11,6 +11,7 @@ import org.whittle.tactics.internal.core.CoreTactics;
 import org.whittle.tactics.internal.datatypes.DatatypeTactics;
 import org.whittle.tactics.internal.fp.FloatTactics;
 import org.whittle.tactics.internal.sets.SetTactics;
+import org.whittle.tactics.internal.strings.StringTactics;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Theory;
@@ -30,6 +31,7 @@ public final class BuiltInTactics {
             case DATATYPES -> DatatypeTactics.INSTANCE;
             case SETS -> SetTactics.INSTANCE;
             case FP -> FloatTactics.INSTANCE;
+            case STRINGS -> StringTactics.INSTANCE;
         };
     }
 

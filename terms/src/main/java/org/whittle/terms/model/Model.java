@@ -167,6 +167,21 @@ public final class Model {
         return read(term, term.sort().isSet(), "a set", SetValue.class);
     }
 
+    /** As a Java string, in which a code point above {@code 0xFFFF} takes two {@code char}s. */
+    public String string(Term term) {
+        return read(term, term.sort().isString(), "String", StringValue.class).string();
+    }
+
+    /** The elements of a sequence. */
+    public IndexedSeq<Value> sequence(Term term) {
+        return read(term, term.sort().isSequence(), "a sequence", SequenceValue.class)
+                .elements();
+    }
+
+    public RegexValue regex(Term term) {
+        return read(term, term.sort().isRegex(), "RegLan", RegexValue.class);
+    }
+
     private <V extends Value> V read(Term term, boolean fits, String expected, Class<V> kind) {
         if (!fits) {
             throw new SortException("expected " + expected + ", not " + term.sort());

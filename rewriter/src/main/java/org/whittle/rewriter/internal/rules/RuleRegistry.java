@@ -8,6 +8,7 @@ import org.whittle.rewriter.internal.rules.core.UninterpretedRules;
 import org.whittle.rewriter.internal.rules.datatypes.DatatypeRules;
 import org.whittle.rewriter.internal.rules.fp.FloatRules;
 import org.whittle.rewriter.internal.rules.sets.SetRules;
+import org.whittle.rewriter.internal.rules.strings.StringRules;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Theory;
@@ -25,6 +26,7 @@ public final class RuleRegistry {
             case DATATYPES -> DatatypeRules.INSTANCE;
             case SETS -> SetRules.INSTANCE;
             case FP -> FloatRules.INSTANCE;
+            case STRINGS -> StringRules.INSTANCE;
         };
     }
 

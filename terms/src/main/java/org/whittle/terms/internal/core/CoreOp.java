@@ -14,6 +14,7 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.PartialEvaluation;
 import org.whittle.terms.internal.theory.Semantics;
+import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.internal.theory.Syntax;
 import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.internal.theory.Typing;
@@ -148,8 +149,9 @@ public enum CoreOp implements Op {
         }
 
         @Override
-        public Value meaning(Term term, Value[] arguments, Semantics model) {
-            return BoolValue.of(arguments[0].equals(arguments[1]));
+        public @Nullable Value meaning(Term term, Value[] arguments, Semantics model) {
+            Boolean equal = SortKind.of(term.argument(0).sort()).areEqual(arguments[0], arguments[1], model);
+            return equal == null ? null : BoolValue.of(equal);
         }
     },
     DISTINCT(Syntax.of("distinct", Shape.PAIRWISE).commutative().mixingNumbers()) {

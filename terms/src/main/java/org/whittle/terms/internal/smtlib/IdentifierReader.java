@@ -118,6 +118,10 @@ final class IdentifierReader {
         if (abbreviation.indices() == Abbreviation.Indices.FUNCTION) {
             return new Abbreviated(abbreviation, List.of(), functionAsIndex());
         }
+        if (abbreviation.indices() == Abbreviation.Indices.CODE) {
+            String digits = lexer.take(Token.HEXADECIMAL, "a hexadecimal code").substring(2);
+            return new Abbreviated(abbreviation, List.of(Numerals.natural(digits, 16)), null);
+        }
         List<BigInteger> numbers = new ArrayList<>();
         boolean isSigned = abbreviation.indices() == Abbreviation.Indices.INTEGERS;
         do {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
@@ -352,7 +353,10 @@ public final class TermPrinter {
             return defined;
         }
         if (operator instanceof Op op) {
-            return peer == null ? op.syntax().name(sorts.spelling) : op.syntax().name(peer);
+            String usual = peer == null
+                    ? op.syntax().name(sorts.spelling)
+                    : op.syntax().name(peer);
+            return Objects.requireNonNullElse(op.nameIn(term), usual);
         }
         if (peer != null && operator instanceof Indexed) {
             return operator.indices().mkString("(_ " + Op.of(term).syntax().name(peer) + " ", " ", ")");

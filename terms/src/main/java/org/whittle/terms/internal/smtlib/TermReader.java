@@ -129,7 +129,10 @@ public final class TermReader {
             term = Terms.number(Rational.of(small), environment.numerals);
         } else if (token == Token.NUMERAL) {
             term = Terms.number(Numerals.decimal(lexer.written()), environment.numerals);
-        } else if (token == Token.DECIMAL || token == Token.HEXADECIMAL || token == Token.BINARY) {
+        } else if (token == Token.DECIMAL
+                || token == Token.HEXADECIMAL
+                || token == Token.BINARY
+                || token == Token.STRING) {
             term = BuiltIns.literal(lexer.written());
         } else {
             throw lexer.unexpected("a term");

@@ -12,6 +12,8 @@ public interface Abbreviation {
         NUMERALS,
         /** Numerals, which Z3 lets have a sign, as in {@code -3}. */
         INTEGERS,
+        /** One number, in hexadecimal. */
+        CODE,
         FUNCTION
     }
 

@@ -101,6 +101,11 @@ public interface Op extends Operator {
         return new Indexed(this, indices);
     }
 
+    /** The name of an application, if the sorts of its arguments decide that; null otherwise. */
+    default @Nullable String nameIn(Term term) {
+        return null;
+    }
+
     /** Whether other solvers lack this operator. It then has a {@link #definition}. */
     default boolean isExtension() {
         return syntax().isExtension();

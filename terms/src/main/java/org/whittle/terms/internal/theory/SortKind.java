@@ -104,6 +104,16 @@ public abstract class SortKind {
         return left.term().compareTo(right.term());
     }
 
+    /** Whether two values of one sort are equal; null if that cannot be told. */
+    public @Nullable Boolean areEqual(Value left, Value right, Semantics model) {
+        return left.equals(right);
+    }
+
+    /** Whether there are arrays, sets and the like over sorts of this kind. */
+    public boolean mayBeArgument() {
+        return true;
+    }
+
     /** The sorts of the immediate parts of a value. */
     public List<Sort> parts(Sort sort) {
         return sort.arguments().asJava();

@@ -11,6 +11,7 @@ import org.whittle.terms.internal.core.CoreTerms;
 import org.whittle.terms.internal.datatypes.DatatypeTerms;
 import org.whittle.terms.internal.fp.FloatTerms;
 import org.whittle.terms.internal.sets.SetTerms;
+import org.whittle.terms.internal.strings.StringTerms;
 
 /**
  * The registry of theories. Every other module's registry is a switch over it, so a theory that a module forgets does
@@ -30,18 +31,21 @@ public enum Theory {
     BV("bv", "bv", Feature.BIT_VECTORS),
     DATATYPES("datatypes", "", Feature.DATATYPES),
     SETS("sets", "set.", Feature.SETS),
-    FP("fp", "fp.", Feature.FLOATS);
+    FP("fp", "fp.", Feature.FLOATS),
+    STRINGS("strings", "str. re. seq.", Feature.STRINGS, Feature.SEQUENCES);
 
     private final String packageName;
-    private final String prefix;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The array is never written.
+    private final String[] prefixes;
 
     @SuppressWarnings("ImmutableEnumChecker") // Neither the list nor a feature can change.
     private final List<Feature> features;
 
-    Theory(String packageName, String prefix, Feature... features) {
+    Theory(String packageName, String prefixes, Feature... features) {
         this.features = List.of(features);
         this.packageName = packageName;
-        this.prefix = prefix;
+        this.prefixes = prefixes.isEmpty() ? new String[0] : prefixes.split(" ");
     }
 
     public TheoryTerms terms() {
@@ -53,6 +57,7 @@ public enum Theory {
             case DATATYPES -> DatatypeTerms.INSTANCE;
             case SETS -> SetTerms.INSTANCE;
             case FP -> FloatTerms.INSTANCE;
+            case STRINGS -> StringTerms.INSTANCE;
         };
     }
 
@@ -67,7 +72,12 @@ public enum Theory {
 
     /** Whether the name looks like one of this theory's. That only spares loading others to ask them first. */
     public boolean isLikelyOwnerOf(String name) {
-        return !prefix.isEmpty() && name.startsWith(prefix);
+        for (String prefix : prefixes) {
+            if (name.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether this theory occurs in the term, as the core always does. That takes constant time, and loads no theory. */

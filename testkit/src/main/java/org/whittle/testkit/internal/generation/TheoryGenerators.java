@@ -12,6 +12,7 @@ import org.whittle.testkit.internal.core.CoreGenerator;
 import org.whittle.testkit.internal.datatypes.DatatypeGenerator;
 import org.whittle.testkit.internal.fp.FloatGenerator;
 import org.whittle.testkit.internal.sets.SetGenerator;
+import org.whittle.testkit.internal.strings.StringGenerator;
 
 /** The registry of the theories' generators. */
 public final class TheoryGenerators {
@@ -26,6 +27,7 @@ public final class TheoryGenerators {
             case DATATYPES -> DatatypeGenerator.INSTANCE;
             case SETS -> SetGenerator.INSTANCE;
             case FP -> FloatGenerator.INSTANCE;
+            case STRINGS -> StringGenerator.INSTANCE;
         };
     }
 

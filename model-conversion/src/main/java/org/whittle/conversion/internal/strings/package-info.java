@@ -1,0 +1,2 @@
+/** The inverters of strings and sequences. */
+package org.whittle.conversion.internal.strings;

@@ -1,0 +1,2 @@
+/** The decision procedure for strings and sequences. */
+package org.whittle.solver.engine.strings;

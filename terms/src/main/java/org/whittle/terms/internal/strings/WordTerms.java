@@ -1,0 +1,55 @@
+package org.whittle.terms.internal.strings;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.theory.Sorted;
+import org.whittle.terms.model.StringValue;
+
+/** Builds and takes apart the terms of strings and sequences alike. */
+public final class WordTerms {
+    private WordTerms() {}
+
+    public static boolean isWord(Sort sort) {
+        return sort.isString() || sort.isSequence();
+    }
+
+    public static Term empty(Sort sort) {
+        return sort.isString() ? StringValue.EMPTY.term() : new Sorted(StringOp.EMPTY, sort).apply();
+    }
+
+    /** Whether this is the very term {@link #empty}. */
+    public static boolean isEmpty(Term word) {
+        return word.operator() instanceof StringValue literal ? literal.length() == 0 : word.is(StringOp.EMPTY);
+    }
+
+    /** The concatenation of any number of words of the sort. */
+    public static Term concat(Sort sort, List<Term> parts) {
+        return parts.isEmpty()
+                ? empty(sort)
+                : parts.size() == 1 ? parts.get(0) : StringOp.CONCAT.apply(parts.toArray(new Term[0]));
+    }
+
+    /**
+     * The leaves of a concatenation from left to right, without the empty ones, in a new list. There can be exponentially
+     * many if concatenations are shared.
+     */
+    public static List<Term> parts(Term word) {
+        List<Term> leaves = new ArrayList<>();
+        ArrayDeque<Term> pending = new ArrayDeque<>();
+        pending.push(word);
+        while (!pending.isEmpty()) {
+            Term next = pending.pop();
+            if (next.is(StringOp.CONCAT)) {
+                for (int i = next.arity() - 1; i >= 0; i--) {
+                    pending.push(next.argument(i));
+                }
+            } else if (!isEmpty(next)) {
+                leaves.add(next);
+            }
+        }
+        return leaves;
+    }
+}

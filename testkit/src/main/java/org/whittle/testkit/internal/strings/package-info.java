@@ -1,0 +1,2 @@
+/** Generates strings, sequences and regular expressions. */
+package org.whittle.testkit.internal.strings;
