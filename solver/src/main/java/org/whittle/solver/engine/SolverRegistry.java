@@ -37,7 +37,7 @@ public final class SolverRegistry {
             case DATATYPES -> new DatatypeTheory(context, solvers.candidate());
             case SETS -> new SetTheory(context, solvers.candidate());
             case FP -> new FloatTheory(context);
-            case STRINGS -> new StringTheory(context);
+            case STRINGS -> new StringTheory(context, solvers.candidate());
         };
     }
 
