@@ -118,6 +118,11 @@ public final class Combination implements TheorySolver {
     }
 
     private void spreadValues() {
+        for (StructureTheory theory : structures) {
+            if (theory.prefersSmallNumbers()) {
+                return;
+            }
+        }
         Set<ValueTheory> done = new HashSet<>();
         for (int node = 0; node < nodes.size(); node++) {
             ValueTheory theory = solvers.valueTheoryOf(nodes.term(node).sort());

@@ -38,6 +38,11 @@ public interface StructureTheory extends TheorySolver {
         return true;
     }
 
+    /** Whether its values grow with the numbers of the model, which are then not spread apart. */
+    default boolean prefersSmallNumbers() {
+        return false;
+    }
+
     /** Marks the further nodes that its relevant nodes are built from. */
     default void extendRelevancy() {}
 

@@ -149,12 +149,12 @@ public final class LanguageSearch {
         List<Regex> earlier = exclusions.getOrDefault(required, new ArrayList<>());
         exclusions.put(required, earlier);
         for (Regex other : earlier) {
-            if (Junctions.isAmong(other, excluded)) {
+            if (LanguageJunctions.isAmong(other, excluded)) {
                 return true;
             }
         }
         for (int i = earlier.size() - 1; i >= 0; i--) {
-            if (Junctions.isAmong(excluded, earlier.get(i))) {
+            if (LanguageJunctions.isAmong(excluded, earlier.get(i))) {
                 earlier.remove(i);
             }
         }

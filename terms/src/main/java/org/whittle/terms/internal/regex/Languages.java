@@ -26,7 +26,7 @@ public final class Languages {
     private final Map<Shape, Regex> known = new HashMap<>();
     private final CharPartition.Pool partitions = new CharPartition.Pool();
     private final Derivatives derivatives = new Derivatives(this);
-    private final Junctions junctions = new Junctions(this);
+    private final LanguageJunctions junctions = new LanguageJunctions(this);
     private final Regex none;
     private final Regex epsilon;
     private final Regex anyChar;

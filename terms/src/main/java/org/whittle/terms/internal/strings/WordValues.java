@@ -63,7 +63,7 @@ public final class WordValues {
     }
 
     /** Each word as a new array of numbers, which are equal where the characters or elements are. */
-    static int[][] letters(Value... words) {
+    public static int[][] letters(Value... words) {
         int[][] letters = new int[words.length][];
         Map<Value, Integer> numbers = new HashMap<>();
         for (int i = 0; i < words.length; i++) {

@@ -9,13 +9,13 @@ import java.util.Map;
 import org.whittle.terms.internal.regex.Regex.Kind;
 
 /** The normal forms of unions and intersections. Each law here merges states that would otherwise multiply. */
-final class Junctions {
+final class LanguageJunctions {
     /** How far along a concatenation a suffix that covers it is looked for. */
     private static final int MOST_SKIPPED_FACTORS = 64;
 
     private final Languages languages;
 
-    Junctions(Languages languages) {
+    LanguageJunctions(Languages languages) {
         this.languages = languages;
     }
 

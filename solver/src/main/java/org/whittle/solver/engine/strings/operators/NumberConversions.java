@@ -1,0 +1,117 @@
+package org.whittle.solver.engine.strings.operators;
+
+import static org.whittle.solver.engine.strings.words.WordFormulas.ZERO;
+import static org.whittle.solver.engine.strings.words.WordFormulas.length;
+import static org.whittle.terms.Terms.and;
+import static org.whittle.terms.Terms.eq;
+import static org.whittle.terms.Terms.ge;
+import static org.whittle.terms.Terms.implies;
+import static org.whittle.terms.Terms.integer;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.whittle.solver.engine.strings.words.Offset;
+import org.whittle.solver.engine.strings.words.Premises;
+import org.whittle.solver.engine.strings.words.StringInferences;
+import org.whittle.solver.engine.strings.words.WordFormulas;
+import org.whittle.solver.engine.strings.words.WordLemmas;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Regexes;
+import org.whittle.terms.Strings;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.TermIntMap;
+
+/** Refines conversions between strings and numbers: first their shape, then single values, then digit by digit. */
+public final class NumberConversions {
+    /** A lemma about one value covers any number of leading zeros, but there is no end of values. */
+    private static final int MOST_VALUE_LEMMAS = 3;
+
+    private static final int MOST_DIGITS = 400;
+
+    private final WordLemmas lemmas;
+    private final TermIntMap valueLemmas;
+
+    public NumberConversions(TheoryContext context, WordLemmas lemmas) {
+        this.lemmas = lemmas;
+        this.valueLemmas = context.scopes().terms(new TermIntMap());
+    }
+
+    private static Term digit() {
+        return Regexes.charRange('0', '9');
+    }
+
+    /** @param actual what the conversion of the present string is, which is not the present number */
+    void toNumber(Term number, BigInteger claimed, BigInteger actual, int length) {
+        Term word = number.argument(0);
+        if (claimed.signum() < 0 || actual.signum() < 0) {
+            lemmas.state(
+                    StringInferences.REDUCTION, eq(ge(number, ZERO), Strings.matches(word, Regexes.plus(digit()))));
+            if (claimed.signum() < 0) {
+                return;
+            }
+        }
+        int digits = claimed.toString().length();
+        if (length < digits) {
+            requireDigits(number, word, digits);
+        } else if (valueLemmas.add(number, 1) <= MOST_VALUE_LEMMAS || length > MOST_DIGITS) {
+            boolean isNews = fixValue(number, claimed);
+            if (!(actual.signum() >= 0 && fixValue(number, actual)) && !isNews) {
+                spell(number, length);
+            }
+        } else {
+            spell(number, length);
+        }
+    }
+
+    private boolean fixValue(Term number, BigInteger value) {
+        Term numeral = Regexes.reConcat(Regexes.star(Regexes.literal("0")), Regexes.literal(value.toString()));
+        return lemmas.state(
+                StringInferences.INSTANCE,
+                eq(eq(number, integer(value)), Strings.matches(number.argument(0), numeral)));
+    }
+
+    private void requireDigits(Term number, Term word, int digits) {
+        Term least = integer(digits == 1 ? BigInteger.ZERO : BigInteger.TEN.pow(digits - 1));
+        lemmas.clause(
+                StringInferences.INSTANCE, new Premises(), Terms.lt(number, least), ge(length(word), integer(digits)));
+    }
+
+    private void spell(Term number, int length) {
+        Term word = number.argument(0);
+        List<Term> summands = new ArrayList<>();
+        List<Term> conditions = new ArrayList<>();
+        BigInteger weight = BigInteger.ONE;
+        for (int i = length - 1; i >= 0; i--) {
+            Term code = WordFormulas.read(word, integer(i));
+            conditions.add(WordFormulas.between('0', code, '9'));
+            summands.add(Terms.mul(integer(weight), Terms.sub(code, integer('0'))));
+            weight = weight.multiply(BigInteger.TEN);
+        }
+        conditions.add(eq(number, summands.size() == 1 ? summands.get(0) : Terms.add(summands)));
+        Premises premises =
+                new Premises().atMost(Offset.ZERO, Offset.of(number)).same(Offset.lengthOf(word), Offset.of(length));
+        lemmas.implies(StringInferences.INSTANCE, premises, and(conditions));
+    }
+
+    void fromNumber(Term word, BigInteger value, long length) {
+        Term number = word.argument(0);
+        int digits = value.toString().length();
+        if (length < digits) {
+            requireDigits(number, word, digits);
+        } else if (length > digits) {
+            Term limit = integer(BigInteger.TEN.pow(digits));
+            lemmas.clause(
+                    StringInferences.INSTANCE,
+                    new Premises(),
+                    ge(number, limit),
+                    Terms.le(length(word), integer(digits)));
+        }
+        Term numeral = Regexes.reUnion(
+                Regexes.literal("0"), Regexes.reConcat(Regexes.charRange('1', '9'), Regexes.star(digit())));
+        lemmas.state(
+                StringInferences.REDUCTION,
+                implies(ge(number, ZERO), and(eq(Strings.strToInt(word), number), Strings.matches(word, numeral))));
+    }
+}
