@@ -1,6 +1,8 @@
 package org.whittle.solver.engine.arith;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.counting.Indicators;
@@ -8,6 +10,7 @@ import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.nonlinear.NonlinearTerms;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
@@ -27,8 +30,9 @@ import org.whittle.terms.model.NumberValue;
 final class ArithTranslator {
     private static final Rational[] DIFFERENCE = {Rational.ONE, Rational.MINUS_ONE};
 
-    /** The products of unknowns and divisions by unknowns, which no lemma defines in full: arguments, then result. */
-    final TermMap<Sum[]> nonlinear;
+    /** Null until the first product of unknowns or division by one. */
+    @Nullable
+    NonlinearTerms nonlinear;
 
     final ChoiceBounds choices;
 
@@ -51,7 +55,6 @@ final class ArithTranslator {
         this.choices = new ChoiceBounds(context, constraints, bounds);
         this.indicators = new Indicators(context, constraints, bounds);
         this.linearizer = new Linearizer(constraints, bounds, indicators, context.scopes());
-        this.nonlinear = context.scopes().terms(new TermMap<>());
         this.remainders = context.scopes().terms(new TermMap<>());
         this.ranges = context.scopes().terms(new TermMap<>());
     }
@@ -168,30 +171,40 @@ final class ArithTranslator {
         } else if (unknownFactors == 1) {
             multiple(term, factor, coefficient);
         } else {
-            addNonlinear(term, variable(term));
+            List<Sum> factors = new ArrayList<>();
+            for (int i = 0; i < term.arity(); i++) {
+                factors.add(sumOf(term.argument(i)));
+            }
+            linearizer.define(term, nonlinear().multiply(factors));
         }
     }
 
-    /** Flattens the arguments now, since the final check must not meet unknowns that have no value yet. */
-    private void addNonlinear(Term term, Sum result) {
-        Sum[] sums = new Sum[term.arity() + 1];
-        for (int i = 0; i < term.arity(); i++) {
-            sums[i] = sumOf(term.argument(i));
+    private NonlinearTerms nonlinear() {
+        if (nonlinear == null) {
+            nonlinear = new NonlinearTerms(context, constraints, bounds);
         }
-        sums[term.arity()] = result;
-        nonlinear.put(term, sums);
+        return nonlinear;
+    }
+
+    private Sum divisionByUnknown(Term term) {
+        Sum dividend = sumOf(term.argument(0));
+        Sum divisor = sumOf(term.argument(1));
+        Sum result = term.is(ArithOp.REAL_DIV)
+                ? nonlinear().ratio(dividend, divisor)
+                : term.is(ArithOp.DIV)
+                        ? nonlinear().wholeDivision(dividend, divisor).quotient()
+                        : nonlinear().wholeDivision(dividend, divisor).remainder();
+        linearizer.define(term, result);
+        return result;
     }
 
     private void division(Term term) {
         Rational divisor = linearizer.constantOf(term.argument(1));
         if (divisor == null || divisor.isZero()) {
-            Sum result = variable(term);
+            Sum result = divisor == null ? divisionByUnknown(term) : variable(term);
             int byZero = constraints.isZero(sumOf(term.argument(1)));
             Term implicit = Symbol.divisionByZero(term.operator()).apply(term.argument(0));
             equateIf(byZero, result, internalized(implicit));
-            if (divisor == null) {
-                addNonlinear(term, result);
-            }
         } else if (Op.of(term) == ArithOp.REAL_DIV) {
             multiple(term, term.argument(0), divisor.reciprocal());
         } else if (Op.of(term) == ArithOp.DIV) {

@@ -10,6 +10,8 @@ import org.whittle.solver.engine.arith.linear.Implications;
 import org.whittle.solver.engine.arith.linear.SeededRandom;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.nonlinear.NonlinearSolver;
+import org.whittle.solver.engine.arith.nonlinear.NonlinearTerms;
 import org.whittle.solver.engine.arith.reals.ConcreteValues;
 import org.whittle.solver.engine.arith.reals.Disequalities;
 import org.whittle.solver.engine.arith.reals.Feasibility;
@@ -42,7 +44,7 @@ public final class ArithmeticTheory implements ValueTheory {
     private final Disequalities disequalities;
     private final TermMap<Sum> shared;
     private final ConcreteValues valuation;
-    private @Nullable NonlinearCheck nonlinear;
+    private @Nullable NonlinearSolver nonlinear;
     private @Nullable IntegerSolver integers;
 
     public ArithmeticTheory(TheoryContext context) {
@@ -141,7 +143,10 @@ public final class ArithmeticTheory implements ValueTheory {
             return false;
         }
         feasibility.publishValues();
-        return hasWholeValues() && disequalities.areRespected() && respectsNonlinearTerms();
+        constraints.auxiliary = true;
+        boolean found = hasWholeValues() && disequalities.areRespected() && respectsNonlinearTerms();
+        constraints.auxiliary = false;
+        return found;
     }
 
     private boolean hasWholeValues() {
@@ -168,11 +173,12 @@ public final class ArithmeticTheory implements ValueTheory {
     }
 
     private boolean respectsNonlinearTerms() {
-        if (translator.nonlinear.isEmpty()) {
+        NonlinearTerms terms = translator.nonlinear;
+        if (terms == null || terms.isEmpty()) {
             return true;
         }
         if (nonlinear == null) {
-            nonlinear = new NonlinearCheck(context, constraints, bounds, translator, valuation);
+            nonlinear = new NonlinearSolver(context, constraints, bounds, terms, valuation);
         }
         return nonlinear.accepts();
     }
@@ -186,7 +192,7 @@ public final class ArithmeticTheory implements ValueTheory {
     @Override
     public void spreadValues() {
         // A move would leave the values of nonlinear terms behind.
-        if (translator.nonlinear.isEmpty()) {
+        if (translator.nonlinear == null || translator.nonlinear.isEmpty()) {
             modelRepair.spread(shared, context.budget());
             feasibility.adoptValues();
             valuation.reset();
@@ -211,7 +217,9 @@ public final class ArithmeticTheory implements ValueTheory {
         counters.add("arith.propagations", implications.propagations);
         counters.add("arith.equality-splits", disequalities.splits);
         counters.add("arith.nudges", modelRepair.moves);
-        counters.add("arith.nonlinear-lemmas", nonlinear == null ? 0 : nonlinear.lemmas);
+        if (nonlinear != null) {
+            nonlinear.report(counters);
+        }
         if (integers != null) {
             integers.report(counters);
         }

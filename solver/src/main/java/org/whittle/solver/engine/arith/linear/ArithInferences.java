@@ -31,7 +31,5 @@ public final class ArithInferences {
     /** What the whole solutions of the equalities exclude. */
     public static final InferenceKind DIOPHANTINE = InferenceKind.named("diophantine", "integer-cut");
 
-    public static final InferenceKind NONLINEAR = InferenceKind.named("nonlinear");
-
     private ArithInferences() {}
 }

@@ -17,7 +17,7 @@ public final class AtomList {
         return size;
     }
 
-    BoundAtom get(int position) {
+    public BoundAtom get(int position) {
         return atoms[position];
     }
 

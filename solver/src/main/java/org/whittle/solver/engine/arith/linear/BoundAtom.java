@@ -25,6 +25,9 @@ public final class BoundAtom {
     /** Whether a lemma has said that this equality, when false, is one of two strict inequalities. */
     public boolean split;
 
+    /** Whether the input, or the definition of one of its terms, speaks of this atom. */
+    boolean ofInput;
+
     private int requiredSigns;
 
     BoundAtom(SimplexVariable unknown, DeltaRational threshold, boolean equality, int literal) {
@@ -57,6 +60,11 @@ public final class BoundAtom {
 
     private static int signBit(int signed) {
         return SatLiterals.isNegative(signed) ? 2 : 1;
+    }
+
+    /** The true literal over this atom, if a model of the input must respect it; else {@link SatLiterals#NONE}. */
+    public int demanded() {
+        return ofInput && assigned != SatLiterals.NONE && isRequired(assigned) ? assigned : SatLiterals.NONE;
     }
 
     /** Whether this is a false equality that the model must respect. */

@@ -25,6 +25,9 @@ public final class Constraints {
     /** Whether new slacks come from cuts. */
     public boolean cutting;
 
+    /** Whether the atoms that are asked for serve only lemmas and branches, and say nothing about the input. */
+    public boolean auxiliary;
+
     private final TheoryContext context;
     private final HashMap<Sum, SimplexVariable> slacks = new HashMap<>();
     private BoundAtom[] byVariable = new BoundAtom[64];
@@ -171,6 +174,7 @@ public final class Constraints {
             unknown.atoms.add(atom);
             unknown.unassignedAtoms++;
         }
+        atom.ofInput |= !auxiliary;
         return atom.literal;
     }
 

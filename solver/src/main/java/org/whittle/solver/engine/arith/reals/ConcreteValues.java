@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.arith.reals;
 
 import java.util.HashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.BoundAtom;
@@ -20,6 +21,7 @@ public final class ConcreteValues {
     private final AssertedBounds bounds;
     private final TermMap<Sum> shared;
     private @Nullable Rational epsilon;
+    private @Nullable Function<Sum, Rational> replacement;
 
     public ConcreteValues(AssertedBounds bounds, TermMap<Sum> shared) {
         this.bounds = bounds;
@@ -29,9 +31,18 @@ public final class ConcreteValues {
     /** Notes that values or bounds may have changed. */
     public void reset() {
         epsilon = null;
+        replacement = null;
+    }
+
+    /** Makes these the values, in place of those of simplex, until the next {@link #reset}. */
+    public void override(Function<Sum, Rational> values) {
+        replacement = values;
     }
 
     public Rational valueOf(Sum sum) {
+        if (replacement != null) {
+            return replacement.apply(sum);
+        }
         boolean plain = sum.size() == 1 && sum.coefficient(0).isOne() && sum.constant.isZero();
         DeltaRational value = plain ? sum.unknown(0).value : sum.evaluate();
         if (value.epsilonSign() == 0) {
