@@ -124,6 +124,9 @@ final class Dispatcher implements SatTheory {
         for (int i = 0; i < EFFORTS.length && accepted; i++) {
             accepted = allAccept(EFFORTS[i]);
         }
+        for (TheorySolver solver : solvers.byRank()) {
+            accepted = accepted && solver.acceptsAtLast();
+        }
         if (!accepted) {
             parts.lemmas.flush();
             wakeAll();

@@ -158,6 +158,11 @@ final class SolverContext implements TheoryContext {
     }
 
     @Override
+    public boolean isInDoubt() {
+        return parts.dispatcher.doubt() != null;
+    }
+
+    @Override
     public Budget budget() {
         return parts.budget();
     }

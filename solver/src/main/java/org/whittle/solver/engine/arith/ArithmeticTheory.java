@@ -149,6 +149,11 @@ public final class ArithmeticTheory implements ValueTheory {
         return found;
     }
 
+    @Override
+    public boolean acceptsAtLast() {
+        return nonlinear == null || nonlinear.acceptsAtLast();
+    }
+
     private boolean hasWholeValues() {
         for (int i = 0; integers == null && i < constraints.originals.size(); i++) {
             SimplexVariable unknown = constraints.originals.get(i);
@@ -167,9 +172,6 @@ public final class ArithmeticTheory implements ValueTheory {
     @Override
     public void beginCheck() {
         translator.choices.beginCheck();
-        if (nonlinear != null) {
-            nonlinear.beginCheck();
-        }
     }
 
     private boolean respectsNonlinearTerms() {
@@ -209,6 +211,9 @@ public final class ArithmeticTheory implements ValueTheory {
     public void scopePopped() {
         feasibility.scopePopped();
         disequalities.scopePopped();
+        if (nonlinear != null) {
+            nonlinear.scopePopped();
+        }
     }
 
     @Override

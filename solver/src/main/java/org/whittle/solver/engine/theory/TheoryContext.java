@@ -130,6 +130,9 @@ public interface TheoryContext {
     /** In a final check: the assignment may have no model, so accepting it gives unknown rather than sat. */
     void giveUp(Reason reason);
 
+    /** Whether some theory has given up in this final check. */
+    boolean isInDoubt();
+
     /**
      * The budget of the running check. In search, {@code charge} it and return when it is exhausted, with the theory's
      * state intact. An exception from {@code spend} is safe too, but the engine is then built again from nothing.

@@ -115,6 +115,14 @@ public interface TheorySolver {
         return true;
     }
 
+    /**
+     * Every theory has accepted the assignment at every effort. One that only let the others go first objects now, and
+     * the final check begins again.
+     */
+    default boolean acceptsAtLast() {
+        return true;
+    }
+
     /** Adds what the model of the accepted assignment needs beyond the values of constants. */
     default void addToModel(ModelDraft model) {}
 

@@ -48,8 +48,4 @@ public final class ArithmeticPoint {
             set(monomial.unknown(), valueOf(monomial.left()).multiply(valueOf(monomial.right())));
         }
     }
-
-    static int bitsOf(Rational number) {
-        return number.numerator().bitLength() + number.denominator().bitLength();
-    }
 }

@@ -23,5 +23,8 @@ final class NonlinearInferences {
     /** A sum of multiples of polynomial equations. */
     static final InferenceKind COMBINED_EQUATIONS = InferenceKind.named("combined-equations");
 
+    /** Interval propagation refutes each choice of values for the factors. */
+    static final InferenceKind CASES = InferenceKind.named("factor-cases");
+
     private NonlinearInferences() {}
 }

@@ -2,6 +2,7 @@ package org.whittle.solver.engine.arith.nonlinear;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.SeededRandom;
@@ -9,20 +10,26 @@ import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
 import org.whittle.solver.engine.arith.reals.ConcreteValues;
 import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Reason;
 import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.arith.RationalInterval;
 
 /**
  * Incremental linearisation. Simplex takes each monomial for an unknown. If its values satisfy the input even with the
- * monomials multiplied out, they are a model. Otherwise lemmas that those values break are added, the cheapest and most
- * general families first, and tangent planes if nothing else cuts.
+ * monomials multiplied out, they are a model. Otherwise a round looks for a model nearby, and then for lemmas that those
+ * values break: the most general families first, and tangent planes if nothing else cuts.
  */
 public final class NonlinearSolver {
-    private static final int ROUNDS_BEFORE_STALL = 8;
+    private static final int ROUNDS_BEFORE_STALL = 6;
+    private static final int ROUNDS_BEFORE_NEW_MONOMIALS = 24;
 
-    /** Values can square in each round. Past this length one round would take seconds. */
-    private static final int MOST_BITS = 1 << 14;
+    /** Once another theory has given up, only a refutation is left to find, and a verifier waits for the answer. */
+    private static final int ROUNDS_IN_DOUBT = 400;
+
+    /** Values can square in each round. Past this length of a product, one round would take seconds. */
+    private static final int MOST_BITS = 1 << 16;
 
     private static final int FINEST_ERROR_BITS = 200;
 
@@ -35,9 +42,28 @@ public final class NonlinearSolver {
     private final ConcreteValues valuation;
     private final SeededRandom random;
     private final List<StallHook> hooks = new ArrayList<>();
-    private final Turns hookTurns = new Turns(200_000, 1);
+    private final Postponement postponement = new Postponement();
+
+    /** A user's propagator is never shown values that are wrong. */
+    private final boolean mayPostpone;
+
+    private final Turns fixing;
+    private final Turns intervals;
+    private final Turns equations;
+    private final Turns domains;
+    private final Turns multiples;
+    private final Turns stalls;
+
+    /** Other theories often object to a model with an atom that it satisfies already. */
+    private @Nullable ArithmeticPoint lastModel;
+
+    /** Those since the last model. */
     private int rounds;
+
+    private boolean hasModel;
     private long allRounds;
+    private long repairs;
+    private long domainModels;
 
     public NonlinearSolver(
             TheoryContext context,
@@ -51,36 +77,126 @@ public final class NonlinearSolver {
         this.terms = terms;
         this.valuation = valuation;
         this.random = new SeededRandom(context.seed());
+        this.mayPostpone = !context.inputs().isEmpty();
+        WorkClock clock = new WorkClock(context);
+        this.fixing = new Turns(clock, 50_000, 4);
+        this.intervals = new Turns(clock, 50_000, 6);
+        this.equations = new Turns(clock, 50_000, 6);
+        this.domains = new Turns(clock, 10_000, 3);
+        this.multiples = new Turns(clock, 20_000, 6);
+        this.stalls = new Turns(clock, 200_000, 1);
     }
 
-    public void beginCheck() {
+    public void scopePopped() {
         rounds = 0;
-        hookTurns.reset();
+        lastModel = null;
+        for (Turns turns : List.of(fixing, intervals, equations, domains, multiples, stalls)) {
+            turns.reset();
+        }
     }
 
-    /** True if arithmetic has a model now, or the engine was told that it may not be one. */
+    /** Whether the final check may go on: there is a model, or the others go first, or the engine knows of the doubt. */
     public boolean accepts() {
+        postponement.begin();
         ArithmeticPoint point = currentPoint();
         if (hasTooLongFactors(point)) {
             context.giveUp(TOO_LONG);
             return true;
         }
-        Refinement round = new Refinement(terms, constraints, bounds, point, context.budget());
+        Refinement round = new Refinement(terms, constraints, bounds, point, context.budget(), random);
+        hasModel = false;
         if (round.broken.isEmpty()) {
-            valuation.override(round.multiplied::valueOf);
+            adopt(round.multiplied);
+        } else if (lastModel != null && round.completesToModel(lastModel)) {
+            adopt(lastModel);
+        } else if (mayPostpone && postponement.isDue()) {
+            return true;
+        } else {
+            rounds++;
+            allRounds++;
+            if (!refine(round)) {
+                context.giveUp(TOO_LONG);
+                return true;
+            }
+        }
+        rounds = hasModel ? 0 : rounds;
+        return hasModel;
+    }
+
+    /** Every other theory has accepted the values. */
+    public boolean acceptsAtLast() {
+        return !postponement.end() || (context.isInDoubt() && rounds > ROUNDS_IN_DOUBT);
+    }
+
+    /** Finds a model or adds lemmas; false if it can do neither. */
+    private boolean refine(Refinement round) {
+        if (fixing.take(share -> repair(round, share))) {
             return true;
         }
-        rounds++;
-        allRounds++;
-        StallHook.Verdict verdict = rounds > ROUNDS_BEFORE_STALL ? askHooks(round) : StallHook.Verdict.UNDECIDED;
-        if (verdict == StallHook.Verdict.UNDECIDED && isConverging(round)) {
-            context.giveUp(TOO_LONG);
+        LemmaRound lemmas = new LemmaRound(round);
+        if (lemmas.addBasic()
+                || intervals.take(share -> round.intervals().add())
+                || equations.take(share -> new EquationLemmas(round, share).add())
+                || (rounds > ROUNDS_BEFORE_STALL && stall(round))) {
             return true;
         }
-        if (verdict == StallHook.Verdict.UNDECIDED) {
-            refine(round);
+        if (isConverging(round)) {
+            return Turns.succeeds(share -> askHooks(round, share), context.budget())
+                    || context.budget().isExhausted();
         }
-        return verdict == StallHook.Verdict.MODEL;
+        boolean ordered = lemmas.addOrder();
+        int mostNewMonomials = rounds / ROUNDS_BEFORE_NEW_MONOMIALS;
+        boolean multiplied =
+                multiples.take(share -> new AtomProducts(round, share, Math.min(2, mostNewMonomials)).add());
+        if (!(ordered || multiplied) || rounds % 2 == 0) {
+            lemmas.addTangents();
+        }
+        if (rounds % ROUNDS_BEFORE_STALL == 0) {
+            AtomProducts.factorOut(round);
+        }
+        return true;
+    }
+
+    private boolean repair(Refinement round, Budget share) {
+        boolean repaired = adopt(FactorFixing.attempt(round, share));
+        repairs += repaired ? 1 : 0;
+        return repaired;
+    }
+
+    private boolean stall(Refinement round) {
+        return domains.take(share -> splitDomains(round, share)) || stalls.take(share -> askHooks(round, share));
+    }
+
+    private boolean splitDomains(Refinement round, Budget share) {
+        boolean found = adopt(new DomainSearch(round, share).run());
+        domainModels += found ? 1 : 0;
+        return found || round.hasLemmas();
+    }
+
+    private boolean adopt(@Nullable ArithmeticPoint model) {
+        if (model != null) {
+            valuation.override(model::valueOf);
+            lastModel = model;
+            hasModel = true;
+        }
+        return model != null;
+    }
+
+    private boolean askHooks(Refinement round, Budget share) {
+        // What a hook branches on must come back to it among the atoms.
+        constraints.auxiliary = false;
+        try {
+            for (StallHook hook : hooks) {
+                StallHook.Verdict verdict = hook.decide(round.atoms(), round.point, share);
+                if (verdict != StallHook.Verdict.UNDECIDED) {
+                    hasModel = verdict == StallHook.Verdict.MODEL;
+                    return true;
+                }
+            }
+            return false;
+        } finally {
+            constraints.auxiliary = true;
+        }
     }
 
     /** Whether every error is so small that the lemmas are only closing in on an irrational point. */
@@ -107,64 +223,19 @@ public final class NonlinearSolver {
         for (Monomials.Monomial monomial : terms.monomials.all()) {
             long bits = 0;
             for (int i = 0; i < monomial.powers().degree(); i++) {
-                bits += ArithmeticPoint.bitsOf(point.valueOf(monomial.powers().factor(i)));
+                bits += RationalInterval.bitsOf(point.valueOf(monomial.powers().factor(i)));
             }
-            context.budget().charge(bits * bits >> 14);
-            if (bits > 4L * MOST_BITS) {
+            context.budget().charge(bits * bits / 4096);
+            if (bits > MOST_BITS) {
                 return true;
             }
         }
         return false;
     }
 
-    private StallHook.Verdict askHooks(Refinement round) {
-        StallHook.Verdict[] verdict = {StallHook.Verdict.UNDECIDED};
-        // What a hook branches on must come back to it among the atoms.
-        constraints.auxiliary = false;
-        for (int i = 0; i < hooks.size() && verdict[0] == StallHook.Verdict.UNDECIDED; i++) {
-            StallHook hook = hooks.get(i);
-            hookTurns.take(context.budget().spent(), context.budget(), share -> {
-                verdict[0] = hook.decide(round.atoms(), round.point, share);
-                return verdict[0] != StallHook.Verdict.UNDECIDED;
-            });
-        }
-        constraints.auxiliary = true;
-        return verdict[0];
-    }
-
-    private void refine(Refinement round) {
-        List<ValuedProduct> all = new ArrayList<>();
-        List<ValuedProduct> wrong = new ArrayList<>();
-        for (Monomials.Monomial monomial : terms.monomials.all()) {
-            all.add(round.valued(Product.of(monomial)));
-        }
-        for (Product product : terms.products) {
-            all.add(round.valued(product));
-        }
-        for (ValuedProduct product : all) {
-            if (product.isWrong()) {
-                wrong.add(product);
-            }
-        }
-        ProductLemmas single = new ProductLemmas(round);
-        for (ValuedProduct product : wrong) {
-            if (!single.sign(product) && !single.fixedFactor(product)) {
-                single.magnitude(product);
-            }
-        }
-        if (round.hasLemmas()) {
-            return;
-        }
-        OrderLemmas order = new OrderLemmas(round, all, random);
-        order.divisions();
-        for (ValuedProduct product : wrong) {
-            if (!single.envelope(product) && !order.commonFactor(product) && !order.bothFactors(product)) {
-                single.tangent(product);
-            }
-        }
-    }
-
     public void report(Counters counters) {
         counters.add("arith.nonlinear-rounds", allRounds);
+        counters.add("arith.nonlinear-repairs", repairs);
+        counters.add("arith.domain-models", domainModels);
     }
 }

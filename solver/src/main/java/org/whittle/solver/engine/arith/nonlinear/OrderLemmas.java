@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.whittle.solver.engine.arith.linear.SeededRandom;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
 import org.whittle.solver.engine.theory.InferenceKind;
@@ -20,12 +19,10 @@ final class OrderLemmas {
     private final Refinement round;
     private final List<ValuedProduct> all;
     private final Map<Sum, List<ValuedProduct>> byRightFactor = new HashMap<>();
-    private final SeededRandom random;
 
-    OrderLemmas(Refinement round, List<ValuedProduct> all, SeededRandom random) {
+    OrderLemmas(Refinement round, List<ValuedProduct> all) {
         this.round = round;
         this.all = all;
-        this.random = random;
         for (ValuedProduct product : all) {
             index(product);
             if (!product.product().isSquare()) {
@@ -150,7 +147,7 @@ final class OrderLemmas {
             return partners;
         }
         List<T> sample = new ArrayList<>();
-        int start = random.below(partners.size());
+        int start = round.random.below(partners.size());
         for (int i = 0; i < MOST_PARTNERS; i++) {
             sample.add(partners.get((start + i) % partners.size()));
         }

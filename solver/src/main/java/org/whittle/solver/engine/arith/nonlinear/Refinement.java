@@ -2,6 +2,7 @@ package org.whittle.solver.engine.arith.nonlinear;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
+import org.whittle.solver.engine.arith.linear.SeededRandom;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
@@ -16,6 +18,7 @@ import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.arith.RationalInterval;
 
 /** One look at the values that simplex has found: what is wrong with them, and the lemmas that say so. */
 final class Refinement {
@@ -26,6 +29,7 @@ final class Refinement {
     final Monomials monomials;
     final Constraints constraints;
     final Budget budget;
+    final SeededRandom random;
 
     /** The values of simplex. */
     final ArithmeticPoint point;
@@ -41,14 +45,19 @@ final class Refinement {
 
     private final AssertedBounds bounds;
     private final Set<Object> stated = new HashSet<>();
+    private final Set<SimplexVariable> suspects = new HashSet<>();
     private @Nullable List<AssertedAtom> atoms;
+    private @Nullable AtomGraph graph;
+    private @Nullable IntervalLemmas intervals;
 
     Refinement(
             NonlinearTerms terms,
             Constraints constraints,
             AssertedBounds bounds,
             ArithmeticPoint point,
-            Budget budget) {
+            Budget budget,
+            SeededRandom random) {
+        this.random = random;
         this.terms = terms;
         this.monomials = terms.monomials;
         this.constraints = constraints;
@@ -97,6 +106,8 @@ final class Refinement {
             if (culprits.contains(monomial.unknown())) {
                 blame(monomial.left());
                 blame(monomial.right());
+                Collections.addAll(suspects, monomial.unknown(), monomial.left(), monomial.right());
+                suspects.addAll(monomial.powers().unknowns());
             }
         }
     }
@@ -105,6 +116,33 @@ final class Refinement {
         if (isWrong(original)) {
             culprits.add(original);
         }
+    }
+
+    /** Whether this is a culprit, or a part or factor of one. */
+    boolean isInWrongProduct(SimplexVariable original) {
+        return suspects.contains(original);
+    }
+
+    AtomGraph graph() {
+        graph = graph == null ? new AtomGraph(this) : graph;
+        return graph;
+    }
+
+    IntervalLemmas intervals() {
+        intervals = intervals == null ? new IntervalLemmas(this) : intervals;
+        return intervals;
+    }
+
+    /** Multiplies the monomials of a candidate out, and tells whether it is a model then. */
+    boolean completesToModel(ArithmeticPoint candidate) {
+        candidate.multiplyOut(monomials);
+        for (AssertedAtom atom : atoms()) {
+            budget.charge(atom.sum().size());
+            if (!atom.comparison().holdsAt(candidate)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** All that a model must satisfy. */
@@ -120,8 +158,25 @@ final class Refinement {
     }
 
     Rational valueOf(Sum sum) {
-        budget.charge(1 + sum.size());
-        return point.valueOf(sum);
+        Rational value = point.valueOf(sum);
+        budget.charge(sum.size() * (1L + RationalInterval.bitsOf(value) / 16));
+        return value;
+    }
+
+    /** A power product that has no unknown counts with its right value. */
+    Rational valueOf(SparsePolynomial polynomial) {
+        Rational total = Rational.ZERO;
+        for (int i = 0; i < polynomial.size(); i++) {
+            PowerProduct powers = polynomial.powers(i);
+            SimplexVariable unknown = powers.degree() == 0 ? null : monomials.find(powers);
+            Rational value = unknown == null ? Rational.ONE : point.valueOf(unknown);
+            for (int j = 0; unknown == null && j < powers.degree(); j++) {
+                value = value.multiply(point.valueOf(powers.factor(j)));
+            }
+            budget.charge(2 + RationalInterval.bitsOf(value) / 8);
+            total = total.add(value.multiply(polynomial.coefficient(i)));
+        }
+        return total;
     }
 
     ValuedProduct valued(Product product) {
@@ -162,7 +217,7 @@ final class Refinement {
 
     /** Adds that the {@link #atoms} at these positions imply a comparison, if that cuts the point off. */
     boolean derive(InferenceKind kind, BitSet premises, Comparison conclusion) {
-        if (isFull() || conclusion.holdsAt(point) || !stated.add(conclusion)) {
+        if (conclusion.holdsAt(point) || isFull() || !stated.add(conclusion)) {
             return false;
         }
         IntList literals = new IntList();
