@@ -15,12 +15,12 @@ import org.whittle.terms.internal.IntList;
 
 /** The asserted atoms as polynomials, joined by the base unknowns that they share. Atoms are known by position. */
 final class AtomGraph {
-    private final Refinement round;
+    private final ProductRound round;
     private final List<AssertedAtom> atoms;
     private final Map<SimplexVariable, IntList> occurrences = new HashMap<>();
     private final @Nullable SparsePolynomial[] polynomials;
 
-    AtomGraph(Refinement round) {
+    AtomGraph(ProductRound round) {
         this.round = round;
         this.atoms = round.atoms();
         this.polynomials = new SparsePolynomial[atoms.size()];

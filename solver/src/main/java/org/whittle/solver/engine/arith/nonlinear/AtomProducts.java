@@ -18,7 +18,7 @@ final class AtomProducts {
     private static final int LONGEST_FACTOR = 12;
     private static final int MOST_FACTORS = 24;
 
-    private final Refinement round;
+    private final ProductRound round;
     private final Budget share;
 
     /** A new monomial needs lemmas of its own, so they are allowed only slowly. */
@@ -26,7 +26,7 @@ final class AtomProducts {
 
     private record Factor(Comparison comparison, SparsePolynomial polynomial) {}
 
-    AtomProducts(Refinement round, Budget share, int mostNewMonomials) {
+    AtomProducts(ProductRound round, Budget share, int mostNewMonomials) {
         this.round = round;
         this.share = share;
         this.mostNewMonomials = mostNewMonomials;
@@ -117,7 +117,7 @@ final class AtomProducts {
      *
      * @return whether any product is new
      */
-    static boolean factorOut(Refinement round) {
+    static boolean factorOut(ProductRound round) {
         boolean found = false;
         for (AssertedAtom atom : round.broken) {
             SparsePolynomial polynomial = round.monomials.expand(atom.sum());

@@ -21,7 +21,7 @@ import org.whittle.terms.internal.arith.RationalInterval;
 final class DomainSearch {
     private static final Rational TWO = Rational.of(2);
 
-    private final Refinement round;
+    private final ProductRound round;
     private final Budget share;
     private final IntList positions;
     private final IntervalNetwork network;
@@ -31,7 +31,7 @@ final class DomainSearch {
     /** Whether some case was given up without being refuted. */
     private boolean hasGaps;
 
-    DomainSearch(Refinement round, Budget share) {
+    DomainSearch(ProductRound round, Budget share) {
         this.round = round;
         this.share = share;
         this.positions = round.graph().connected();

@@ -24,12 +24,12 @@ final class EquationLemmas {
     /** A polynomial that has the value of a sum of unknowns. */
     private record Reduced(Derived form, Sum sum) {}
 
-    private final Refinement round;
+    private final ProductRound round;
     private final Budget share;
     private final EquationBasis basis;
     private final Map<PowerProduct, Reduced> byLead = new HashMap<>();
 
-    EquationLemmas(Refinement round, Budget share) {
+    EquationLemmas(ProductRound round, Budget share) {
         this.round = round;
         this.share = share;
         this.basis = new EquationBasis(share);

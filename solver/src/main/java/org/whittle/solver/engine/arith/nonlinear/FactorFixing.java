@@ -22,7 +22,7 @@ final class FactorFixing {
     private FactorFixing() {}
 
     /** A model of the atoms, or null. */
-    static @Nullable ArithmeticPoint attempt(Refinement round, Budget share) {
+    static @Nullable ArithmeticPoint attempt(ProductRound round, Budget share) {
         Set<SimplexVariable> fixed = chooseFixed(round);
         AtomGraph graph = round.graph();
         for (AssertedAtom atom : round.broken) {
@@ -34,7 +34,7 @@ final class FactorFixing {
         return new LinearRemainder(round, share, round.point, fixed::contains).solve(movable);
     }
 
-    private static Set<SimplexVariable> chooseFixed(Refinement round) {
+    private static Set<SimplexVariable> chooseFixed(ProductRound round) {
         Set<SimplexVariable> fixed = new HashSet<>();
         Map<SimplexVariable, List<PowerProduct>> uses = new LinkedHashMap<>();
         for (AssertedAtom atom : round.atoms()) {

@@ -10,11 +10,11 @@ import org.whittle.terms.internal.arith.RationalInterval;
 final class IntervalLemmas {
     private static final int MOST_ATOMS = 1000;
 
-    private final Refinement round;
+    private final ProductRound round;
     private final IntervalNetwork network;
     private final IntervalBox box;
 
-    IntervalLemmas(Refinement round) {
+    IntervalLemmas(ProductRound round) {
         this.round = round;
         this.network = new IntervalNetwork(round, round.graph().nearest(MOST_ATOMS, atom -> true, base -> true));
         this.box = network.rootBox();

@@ -32,7 +32,7 @@ final class IntervalNetwork {
     private final IntList queue = new IntList();
     private final BitSet queued = new BitSet();
 
-    IntervalNetwork(Refinement round, IntList positions) {
+    IntervalNetwork(ProductRound round, IntList positions) {
         this.monomials = round.monomials;
         this.budget = round.budget;
         for (int i = 0; i < positions.size(); i++) {

@@ -7,12 +7,12 @@ import org.whittle.solver.engine.arith.linear.Sum;
 
 /** The lemmas that only look at the values of the products, in the order in which they are tried. */
 final class LemmaRound {
-    private final Refinement round;
+    private final ProductRound round;
     private final ProductLemmas single;
     private final List<ValuedProduct> all = new ArrayList<>();
     private final List<ValuedProduct> wrong = new ArrayList<>();
 
-    LemmaRound(Refinement round) {
+    LemmaRound(ProductRound round) {
         this.round = round;
         this.single = new ProductLemmas(round);
         for (Monomials.Monomial monomial : round.monomials.all()) {

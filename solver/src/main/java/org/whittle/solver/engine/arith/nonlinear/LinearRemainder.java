@@ -26,7 +26,7 @@ final class LinearRemainder {
     private static final int MOST_BRANCHES = 64;
     private static final int FINEST_EPSILON_BITS = 1024;
 
-    private final Refinement round;
+    private final ProductRound round;
     private final Budget budget;
     private final ArithmeticPoint start;
     private final Predicate<SimplexVariable> isFixed;
@@ -37,7 +37,7 @@ final class LinearRemainder {
     private int branches;
 
     /** No monomial of the atoms to be solved may have two factors that are not fixed. */
-    LinearRemainder(Refinement round, Budget budget, ArithmeticPoint start, Predicate<SimplexVariable> isFixed) {
+    LinearRemainder(ProductRound round, Budget budget, ArithmeticPoint start, Predicate<SimplexVariable> isFixed) {
         this.round = round;
         this.budget = budget;
         this.start = start;

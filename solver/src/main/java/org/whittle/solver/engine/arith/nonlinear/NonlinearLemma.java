@@ -76,20 +76,20 @@ record NonlinearLemma(List<Comparison> premises, Comparison conclusion) {
     }
 
     /** {@code x = u, y = v, y != 0 => x div y = u div v}, and likewise with {@code y = -v} for the sign -1. */
-    static NonlinearLemma equalQuotients(Division one, Division another, Rational sign) {
+    static NonlinearLemma equalQuotients(UnknownDivision one, UnknownDivision another, Rational sign) {
         return new NonlinearLemma(
                 sameOperands(one, another, sign),
                 Comparison.zero(one.quotient().minus(another.quotient().times(sign))));
     }
 
     /** {@code x = u, y = v, y != 0 => x mod y = u mod v}, and likewise with {@code y = -v} for the sign -1. */
-    static NonlinearLemma equalRemainders(Division one, Division another, Rational sign) {
+    static NonlinearLemma equalRemainders(UnknownDivision one, UnknownDivision another, Rational sign) {
         return new NonlinearLemma(
                 sameOperands(one, another, sign),
                 Comparison.zero(one.remainder().minus(another.remainder())));
     }
 
-    private static List<Comparison> sameOperands(Division one, Division another, Rational sign) {
+    private static List<Comparison> sameOperands(UnknownDivision one, UnknownDivision another, Rational sign) {
         return List.of(
                 Comparison.zero(one.dividend().minus(another.dividend())),
                 Comparison.zero(one.divisor().minus(another.divisor().times(sign))),
@@ -97,7 +97,7 @@ record NonlinearLemma(List<Comparison> premises, Comparison conclusion) {
     }
 
     /** {@code 0 <= u, x <= u, 0 < v <= y => x div y <= u div v}, for two divisions of one sort. */
-    static NonlinearLemma smallerQuotient(Division small, Division large) {
+    static NonlinearLemma smallerQuotient(UnknownDivision small, UnknownDivision large) {
         return new NonlinearLemma(
                 List.of(
                         Comparison.notNegative(large.dividend()),

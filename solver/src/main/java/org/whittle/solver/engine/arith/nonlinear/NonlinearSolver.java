@@ -103,7 +103,7 @@ public final class NonlinearSolver {
             context.giveUp(TOO_LONG);
             return true;
         }
-        Refinement round = new Refinement(terms, constraints, bounds, point, context.budget(), random);
+        ProductRound round = new ProductRound(terms, constraints, bounds, point, context.budget(), random);
         hasModel = false;
         if (round.broken.isEmpty()) {
             adopt(round.multiplied);
@@ -129,7 +129,7 @@ public final class NonlinearSolver {
     }
 
     /** Finds a model or adds lemmas; false if it can do neither. */
-    private boolean refine(Refinement round) {
+    private boolean refine(ProductRound round) {
         if (fixing.take(share -> repair(round, share))) {
             return true;
         }
@@ -157,17 +157,17 @@ public final class NonlinearSolver {
         return true;
     }
 
-    private boolean repair(Refinement round, Budget share) {
+    private boolean repair(ProductRound round, Budget share) {
         boolean repaired = adopt(FactorFixing.attempt(round, share));
         repairs += repaired ? 1 : 0;
         return repaired;
     }
 
-    private boolean stall(Refinement round) {
+    private boolean stall(ProductRound round) {
         return domains.take(share -> splitDomains(round, share)) || stalls.take(share -> askHooks(round, share));
     }
 
-    private boolean splitDomains(Refinement round, Budget share) {
+    private boolean splitDomains(ProductRound round, Budget share) {
         boolean found = adopt(new DomainSearch(round, share).run());
         domainModels += found ? 1 : 0;
         return found || round.hasLemmas();
@@ -182,7 +182,7 @@ public final class NonlinearSolver {
         return model != null;
     }
 
-    private boolean askHooks(Refinement round, Budget share) {
+    private boolean askHooks(ProductRound round, Budget share) {
         // What a hook branches on must come back to it among the atoms.
         constraints.auxiliary = false;
         try {
@@ -200,7 +200,7 @@ public final class NonlinearSolver {
     }
 
     /** Whether every error is so small that the lemmas are only closing in on an irrational point. */
-    private boolean isConverging(Refinement round) {
+    private boolean isConverging(ProductRound round) {
         for (SimplexVariable culprit : round.culprits) {
             Rational error = round.point.valueOf(culprit).subtract(round.multiplied.valueOf(culprit));
             if (error.denominator().bitLength() - error.numerator().abs().bitLength() < FINEST_ERROR_BITS) {

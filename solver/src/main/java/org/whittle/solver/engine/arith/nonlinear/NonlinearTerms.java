@@ -26,14 +26,14 @@ public final class NonlinearTerms {
     /** The products that have a factor which is more than one unknown. */
     final List<Product> products;
 
-    final List<Division> divisions;
+    final List<UnknownDivision> divisions;
 
     private final TheoryContext context;
     private final Constraints constraints;
     private final AssertedBounds bounds;
     private final UndoableMap<Sum, Sum> names;
     private final UndoableMap<List<Sum>, Sum> results;
-    private final UndoableMap<List<Sum>, Division> wholeDivisions;
+    private final UndoableMap<List<Sum>, UnknownDivision> wholeDivisions;
 
     public NonlinearTerms(TheoryContext context, Constraints constraints, AssertedBounds bounds) {
         UndoStack scopes = context.scopes();
@@ -132,8 +132,8 @@ public final class NonlinearTerms {
      * The quotient and remainder of integers. Nothing is said of them where the divisor is zero, and they are then
      * independent of each other.
      */
-    public Division wholeDivision(Sum dividend, Sum divisor) {
-        Division division = wholeDivisions.get(List.of(dividend, divisor));
+    public UnknownDivision wholeDivision(Sum dividend, Sum divisor) {
+        UnknownDivision division = wholeDivisions.get(List.of(dividend, divisor));
         if (division == null) {
             Sum remainder = Sum.of(constraints.newOriginal(true));
             division = divide(dividend, divisor, true, remainder);
@@ -145,13 +145,13 @@ public final class NonlinearTerms {
         return division;
     }
 
-    private Division divide(Sum dividend, Sum divisor, boolean whole, Sum remainder) {
+    private UnknownDivision divide(Sum dividend, Sum divisor, boolean whole, Sum remainder) {
         Sum quotient = Sum.of(constraints.newOriginal(whole));
         Sum multiple = times(quotient, divisor);
         define(
                 constraints.isZero(divisor),
                 constraints.isZero(dividend.minus(multiple).minus(remainder)));
-        Division division = new Division(dividend, divisor, quotient, remainder);
+        UnknownDivision division = new UnknownDivision(dividend, divisor, quotient, remainder);
         divisions.add(division);
         return division;
     }

@@ -16,11 +16,11 @@ final class OrderLemmas {
     /** How many others each is compared with in one round, so that a round stays linear. */
     private static final int MOST_PARTNERS = 64;
 
-    private final Refinement round;
+    private final ProductRound round;
     private final List<ValuedProduct> all;
     private final Map<Sum, List<ValuedProduct>> byRightFactor = new HashMap<>();
 
-    OrderLemmas(Refinement round, List<ValuedProduct> all) {
+    OrderLemmas(ProductRound round, List<ValuedProduct> all) {
         this.round = round;
         this.all = all;
         for (ValuedProduct product : all) {
@@ -112,9 +112,9 @@ final class OrderLemmas {
         for (SimplexVariable culprit : round.culprits) {
             blamed.addAll(round.monomials.powersOf(culprit).unknowns());
         }
-        for (Division one : round.terms.divisions) {
+        for (UnknownDivision one : round.terms.divisions) {
             if (blamed.contains(one.quotient().unknown(0))) {
-                for (Division another : some(round.terms.divisions)) {
+                for (UnknownDivision another : some(round.terms.divisions)) {
                     if (round.isFull() || compare(one, another)) {
                         break;
                     }
@@ -123,7 +123,7 @@ final class OrderLemmas {
         }
     }
 
-    private boolean compare(Division one, Division another) {
+    private boolean compare(UnknownDivision one, UnknownDivision another) {
         if (one.quotient().hasOnlyIntegers() != another.quotient().hasOnlyIntegers()) {
             return false;
         }

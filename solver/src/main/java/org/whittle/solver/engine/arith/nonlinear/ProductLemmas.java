@@ -12,9 +12,9 @@ import org.whittle.terms.Rational;
 final class ProductLemmas {
     private static final Rational TWO = Rational.of(2);
 
-    private final Refinement round;
+    private final ProductRound round;
 
-    ProductLemmas(Refinement round) {
+    ProductLemmas(ProductRound round) {
         this.round = round;
     }
 

@@ -21,7 +21,7 @@ import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.arith.RationalInterval;
 
 /** One look at the values that simplex has found: what is wrong with them, and the lemmas that say so. */
-final class Refinement {
+final class ProductRound {
     /** More lemmas on one point would mostly repeat each other. */
     private static final int MOST_LEMMAS = 48;
 
@@ -50,7 +50,7 @@ final class Refinement {
     private @Nullable AtomGraph graph;
     private @Nullable IntervalLemmas intervals;
 
-    Refinement(
+    ProductRound(
             NonlinearTerms terms,
             Constraints constraints,
             AssertedBounds bounds,
