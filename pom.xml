@@ -18,6 +18,8 @@
     <module>solver</module>
     <module>testkit</module>
     <module>cli</module>
+    <module>ksmt-adapter</module>
+    <module>javasmt-adapter</module>
     <module>bench</module>
     <module>bom</module>
   </modules>

@@ -45,6 +45,16 @@
         <artifactId>testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.whittle</groupId>
+        <artifactId>ksmt-adapter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.whittle</groupId>
+        <artifactId>javasmt-adapter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

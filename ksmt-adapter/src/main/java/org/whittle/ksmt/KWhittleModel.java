@@ -7,7 +7,6 @@ import io.ksmt.solver.KSolverException;
 import io.ksmt.solver.model.KModelImpl;
 import io.ksmt.sort.KSort;
 import org.jspecify.annotations.Nullable;
-import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Model;
@@ -46,7 +45,7 @@ final class KWhittleModel extends KModelImpl {
         if (value == null) {
             KExpr<T> rest = super.eval(expression, isComplete);
             Term open = rest instanceof KInterpretedValue ? null : termFor(rest);
-            if (open != null && open.freeSymbols().forAll(Symbol::isImplicit)) {
+            if (open != null && open.freeSymbols().isEmpty()) {
                 value = model.evaluateWithDefaults(open).getOrNull();
             }
             if (value == null) {

@@ -25,8 +25,11 @@ public final class Script {
         this.assertions = Array.ofAll(assertions);
     }
 
-    static Script read(Lexer lexer) {
+    static Script read(Lexer lexer, Iterable<Symbol> known) {
         CommandReader reader = new CommandReader(lexer);
+        for (Symbol symbol : known) {
+            reader.environment().adopt(symbol);
+        }
         return new Script(reader.environment(), new ScriptContents(reader).read());
     }
 

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.smtlib.Environment;
@@ -30,13 +31,18 @@ public final class SmtLib {
 
     /** Reads a script's declarations and assertions. It follows {@code push} and {@code pop}, and runs no request. */
     public static Script parseScript(String text) {
-        return Script.read(Lexer.of(text));
+        return parseScript(text, List.of());
+    }
+
+    /** As {@link #parseScript(String)}, with these symbols and their sorts declared beforehand. */
+    public static Script parseScript(String text, Iterable<Symbol> symbols) {
+        return Script.read(Lexer.of(text), symbols);
     }
 
     /** As {@link #parseScript(String)}, from a file in UTF-8 or UTF-16, compressed with gzip or not. */
     public static Script parseScript(Path file) throws IOException {
         try (InputStream input = Files.newInputStream(file)) {
-            return Script.read(Lexer.of(input));
+            return Script.read(Lexer.of(input), List.of());
         } catch (UncheckedIOException unreadable) {
             throw unreadable.getCause();
         }
