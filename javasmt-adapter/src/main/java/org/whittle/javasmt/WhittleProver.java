@@ -113,9 +113,7 @@ class WhittleProver extends AbstractProver<Void> implements ProverEnvironment {
         shutdown.check();
         Result result = decide(assumed);
         last = result;
-        if (result instanceof Unknown) {
-            shutdown.check();
-        }
+        shutdown.check();
         return result;
     }
 
