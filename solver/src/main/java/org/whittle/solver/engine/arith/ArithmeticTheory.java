@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.arith;
 
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.exact.CoveringHook;
 import org.whittle.solver.engine.arith.integers.IntegerSolver;
 import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
@@ -25,7 +26,6 @@ import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.arith.ArithOp;
-import org.whittle.terms.model.NumberValue;
 import org.whittle.terms.model.Value;
 
 /**
@@ -180,7 +180,13 @@ public final class ArithmeticTheory implements ValueTheory {
             return true;
         }
         if (nonlinear == null) {
-            nonlinear = new NonlinearSolver(context, constraints, bounds, terms, valuation);
+            nonlinear = new NonlinearSolver(
+                    context,
+                    constraints,
+                    bounds,
+                    terms,
+                    valuation,
+                    () -> new CoveringHook(context, terms.monomials, valuation));
         }
         return nonlinear.accepts();
     }
@@ -188,7 +194,7 @@ public final class ArithmeticTheory implements ValueTheory {
     @Override
     public Value value(Term term) {
         Sum sum = shared.get(term);
-        return NumberValue.of(valuation.valueOf(sum != null ? sum : translator.sumOf(term)), term.sort());
+        return valuation.modelValue(sum != null ? sum : translator.sumOf(term), term.sort());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.arith.coverings;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class CoveringSearch {
     private final SamplePoint point;
     private final CellProjection projection;
     private final @Nullable Rational[] wishes;
-    private final boolean[] whole;
+    private final BitSet whole;
 
     /** By their highest variable. */
     private final List<List<Factored>> conditions = new ArrayList<>();
@@ -44,13 +45,13 @@ final class CoveringSearch {
      * @param wishes for each variable, a value to try first
      * @param whole the variables for which integers are tried first
      */
-    CoveringSearch(FactorTable table, List<SignCondition> given, @Nullable Rational[] wishes, boolean[] whole) {
+    CoveringSearch(FactorTable table, List<SignCondition> given, @Nullable Rational[] wishes, BitSet whole) {
         this.budget = table.ring.budget();
-        this.point = new SamplePoint(table, whole.length - 1);
+        this.point = new SamplePoint(table, wishes.length - 1);
         this.projection = new CellProjection(table, point);
         this.wishes = wishes;
         this.whole = whole;
-        for (int variable = 0; variable < whole.length; variable++) {
+        for (int variable = 0; variable < wishes.length; variable++) {
             conditions.add(new ArrayList<>());
         }
         for (SignCondition condition : given) {
@@ -97,7 +98,7 @@ final class CoveringSearch {
 
     private @Nullable Obstruction cover(int variable, CoveredLine line, @Nullable List<Factored> besideEquation) {
         while (true) {
-            Choice choice = line.choose(wishes[variable], whole[variable]);
+            Choice choice = line.choose(wishes[variable], whole.get(variable));
             if (choice == null) {
                 return projection.below(variable, line.covering());
             }

@@ -41,6 +41,7 @@ public final class CoveringSolver {
     private final ReducedSystem reduced;
     private final VariableOrders orders;
     private final Map<List<Integer>, OrderedSystem> ordered = new HashMap<>();
+    private @Nullable RealAnswer found;
     private int round;
     private int turn;
 
@@ -51,11 +52,11 @@ public final class CoveringSolver {
         this.system = system;
         this.reduced = new ReducedSystem(ring, system.conditions(), system.whole());
         List<Integer> variables = new ArrayList<>();
-        for (int variable = 1; variable < system.whole().length; variable++) {
+        for (int variable = 1; variable <= system.variables(); variable++) {
             variables.add(variable);
         }
         reduced.definitions.forEach(definition -> variables.remove(Integer.valueOf(definition.variable())));
-        this.orders = new VariableOrders(ring, reduced.conditions(), variables, system.whole().length);
+        this.orders = new VariableOrders(ring, reduced.conditions(), variables, system.variables() + 1);
     }
 
     /**
@@ -67,32 +68,32 @@ public final class CoveringSolver {
         if (reduced.conflict != null) {
             return new RealAnswer.Refutation(reduced.conflict);
         }
-        while (true) {
+        while (found == null) {
             long before = ring.budget().spent();
             RealAnswer answer = within(
                     FIRST_ALLOWANCE << Math.min(round, 40), () -> inOrder(turn).solve(wishes()));
             if (answer != null) {
-                return polished(answer, POLISHING_ALLOWANCE + (ring.budget().spent() - before) / 2);
-            }
-            if (++turn == FIRST_ORDERS + round) {
+                found = polished(answer, POLISHING_ALLOWANCE + (ring.budget().spent() - before) / 2);
+            } else if (++turn == FIRST_ORDERS + round) {
                 round++;
                 turn = 0;
             }
         }
+        return found;
     }
 
     /** Every other attempt does without, since wishes that suit the linear problem may lie among many small cells. */
     private @Nullable Rational[] wishes() {
-        @Nullable Rational[] wishes = new Rational[system.whole().length];
+        @Nullable Rational[] wishes = new Rational[system.variables() + 1];
         for (int variable = 1; (round + turn) % 2 == 0 && variable < wishes.length; variable++) {
-            Rational wish = system.wishes()[variable];
+            Rational wish = system.wishes().get(variable);
             wishes[variable] = SimpleNumbers.bitsOf(wish) <= LONGEST_WISH ? wish : null;
         }
         return wishes;
     }
 
     private OrderedSystem inOrder(int number) {
-        ring.budget().spend((long) system.whole().length * system.conditions().size());
+        ring.budget().spend((long) system.variables() * system.conditions().size());
         List<Integer> order = orders.get(number);
         OrderedSystem known = ordered.get(order);
         if (known == null) {
@@ -153,7 +154,7 @@ public final class CoveringSolver {
             for (int attempt = 0; attempt < FIRST_ORDERS; attempt++) {
                 @Nullable Rational[] wishes = new Rational[solution.values().size()];
                 for (int variable = 1; variable < wishes.length; variable++) {
-                    int parts = system.whole()[variable] ? 1 : denominator;
+                    int parts = system.whole().get(variable) ? 1 : denominator;
                     wishes[variable] = near(solution.values().get(variable), parts, attempt % 2 == 0);
                 }
                 RealAnswer answer = inOrder(attempt < 2 ? turn : denominator).solve(wishes);

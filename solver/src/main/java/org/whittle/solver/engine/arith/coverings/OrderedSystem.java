@@ -23,17 +23,16 @@ final class OrderedSystem {
     /** The place of each variable in the order. */
     private final int[] places;
 
-    private final boolean[] whole;
+    private final BitSet whole = new BitSet();
     private final List<SignCondition> conditions = new ArrayList<>();
     private int branches;
 
     /** The order lists the variables of the reduced system from the last to the first. */
-    OrderedSystem(FactorTable table, ReducedSystem system, List<Integer> order, boolean[] whole) {
+    OrderedSystem(FactorTable table, ReducedSystem system, List<Integer> order, BitSet whole) {
         this.table = table;
-        this.places = new int[whole.length];
-        this.whole = new boolean[whole.length];
+        this.places = new int[1 + order.size() + system.definitions.size()];
         List<SignCondition> all = system.conditions();
-        int place = whole.length;
+        int place = places.length;
         for (ReducedSystem.Definition definition : system.definitions) {
             places[definition.variable()] = --place;
             all.add(definition.equation());
@@ -41,8 +40,8 @@ final class OrderedSystem {
         for (int variable : order) {
             places[variable] = --place;
         }
-        for (int variable = 1; variable < whole.length; variable++) {
-            this.whole[places[variable]] = whole[variable];
+        for (int variable = 1; variable < places.length; variable++) {
+            this.whole.set(places[variable], whole.get(variable));
         }
         for (SignCondition condition : all) {
             conditions.add(condition.on(table.ring.rename(condition.polynomial(), places)));
@@ -77,8 +76,8 @@ final class OrderedSystem {
         if (obstruction != null) {
             return new RealAnswer.Refutation(obstruction.premises);
         }
-        for (int place = 1; place < whole.length; place++) {
-            if (whole[place] && !SimpleNumbers.isInteger(search.valueOf(place))) {
+        for (int place = 1; place < places.length; place++) {
+            if (whole.get(place) && !SimpleNumbers.isInteger(search.valueOf(place))) {
                 return branch(given, wishes, place, search.valueOf(place).floor(0, table.ring.budget()));
             }
         }

@@ -29,10 +29,10 @@ final class ReducedSystem {
     BitSet conflict;
 
     private final PolynomialRing ring;
-    private final boolean[] whole;
+    private final BitSet whole;
     private final Map<NestedPolynomial, SignCondition> conditions = new LinkedHashMap<>();
 
-    ReducedSystem(PolynomialRing ring, List<SignCondition> given, boolean[] whole) {
+    ReducedSystem(PolynomialRing ring, List<SignCondition> given, BitSet whole) {
         this.ring = ring;
         this.whole = whole;
         given.forEach(this::add);
@@ -93,9 +93,9 @@ final class ReducedSystem {
         NestedPolynomial coefficient = ring.coefficientsIn(polynomial, variable)[1];
         boolean staysWhole = coefficient.number.abs().bitLength() == 1;
         for (int other : polynomial.variables()) {
-            staysWhole &= whole[other];
+            staysWhole &= whole.get(other);
         }
-        return coefficient.isConstant() && (staysWhole || !whole[variable]);
+        return coefficient.isConstant() && (staysWhole || !whole.get(variable));
     }
 
     /** About the number of terms that the substitution adds. */

@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.arith.coverings;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
 
 /**
@@ -10,9 +11,15 @@ import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
  * @param premises the numbers of the inputs from which it follows; not changed by anyone
  */
 public record SignCondition(NestedPolynomial polynomial, int signs, BitSet premises) {
-    public static final int NEGATIVE = 1;
-    public static final int ZERO = 2;
-    public static final int POSITIVE = 4;
+    static final int NEGATIVE = 1;
+    static final int ZERO = 2;
+    static final int POSITIVE = 4;
+
+    /** The test is given -1, 0 and 1. */
+    public static SignCondition of(NestedPolynomial polynomial, IntPredicate admits, BitSet premises) {
+        int signs = (admits.test(-1) ? NEGATIVE : 0) | (admits.test(0) ? ZERO : 0) | (admits.test(1) ? POSITIVE : 0);
+        return new SignCondition(polynomial, signs, premises);
+    }
 
     boolean admits(int sign) {
         return (signs & (1 << (sign + 1))) != 0;
@@ -29,8 +36,7 @@ public record SignCondition(NestedPolynomial polynomial, int signs, BitSet premi
 
     /** The same condition on a polynomial with the opposite signs. */
     SignCondition onOpposite(NestedPolynomial other) {
-        return new SignCondition(
-                other, (admits(1) ? NEGATIVE : 0) | (signs & ZERO) | (admits(-1) ? POSITIVE : 0), premises);
+        return of(other, sign -> admits(-sign), premises);
     }
 
     static BitSet union(BitSet left, BitSet right) {

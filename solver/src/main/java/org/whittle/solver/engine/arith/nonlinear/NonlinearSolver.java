@@ -1,7 +1,7 @@
 package org.whittle.solver.engine.arith.nonlinear;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
@@ -41,7 +41,7 @@ public final class NonlinearSolver {
     private final NonlinearTerms terms;
     private final ConcreteValues valuation;
     private final SeededRandom random;
-    private final List<StallHook> hooks = new ArrayList<>();
+    private final Supplier<StallHook> newHook;
     private final Postponement postponement = new Postponement();
 
     /** A user's propagator is never shown values that are wrong. */
@@ -57,6 +57,8 @@ public final class NonlinearSolver {
     /** Other theories often object to a model with an atom that it satisfies already. */
     private @Nullable ArithmeticPoint lastModel;
 
+    private @Nullable StallHook hook;
+
     /** Those since the last model. */
     private int rounds;
 
@@ -70,7 +72,9 @@ public final class NonlinearSolver {
             Constraints constraints,
             AssertedBounds bounds,
             NonlinearTerms terms,
-            ConcreteValues valuation) {
+            ConcreteValues valuation,
+            Supplier<StallHook> newHook) {
+        this.newHook = newHook;
         this.context = context;
         this.constraints = constraints;
         this.bounds = bounds;
@@ -186,14 +190,10 @@ public final class NonlinearSolver {
         // What a hook branches on must come back to it among the atoms.
         constraints.auxiliary = false;
         try {
-            for (StallHook hook : hooks) {
-                StallHook.Verdict verdict = hook.decide(round.atoms(), round.point, share);
-                if (verdict != StallHook.Verdict.UNDECIDED) {
-                    hasModel = verdict == StallHook.Verdict.MODEL;
-                    return true;
-                }
-            }
-            return false;
+            hook = hook == null ? newHook.get() : hook;
+            StallHook.Verdict verdict = hook.decide(round.atoms(), round.point, share);
+            hasModel = verdict == StallHook.Verdict.MODEL;
+            return verdict != StallHook.Verdict.UNDECIDED;
         } finally {
             constraints.auxiliary = true;
         }

@@ -21,7 +21,7 @@ public final class NonlinearTerms {
     static final int HIGHEST_DEGREE = 48;
     private static final int LONGEST_EXPANSION = 64;
 
-    final Monomials monomials;
+    public final Monomials monomials;
 
     /** The products that have a factor which is more than one unknown. */
     final List<Product> products;

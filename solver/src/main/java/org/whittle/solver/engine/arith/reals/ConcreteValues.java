@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.arith.reals;
 
 import java.util.HashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
@@ -9,7 +10,10 @@ import org.whittle.solver.engine.arith.linear.DeltaRational;
 import org.whittle.solver.engine.arith.linear.Sum;
 import org.whittle.solver.engine.arith.linear.VariableBound;
 import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.model.NumberValue;
+import org.whittle.terms.model.Value;
 
 /**
  * Turns values with infinitesimals into numbers. The number that stands for the infinitesimal is small enough to keep
@@ -22,6 +26,7 @@ public final class ConcreteValues {
     private final TermMap<Sum> shared;
     private @Nullable Rational epsilon;
     private @Nullable Function<Sum, Rational> replacement;
+    private @Nullable BiFunction<Sum, Sort, Value> irrationalReplacement;
 
     public ConcreteValues(AssertedBounds bounds, TermMap<Sum> shared) {
         this.bounds = bounds;
@@ -32,11 +37,24 @@ public final class ConcreteValues {
     public void reset() {
         epsilon = null;
         replacement = null;
+        irrationalReplacement = null;
     }
 
     /** Makes these the values, in place of those of simplex, until the next {@link #reset}. */
     public void override(Function<Sum, Rational> values) {
         replacement = values;
+    }
+
+    /** As {@link #override}, for values that need not be fractions. Only {@link #modelValue} reads them. */
+    public void overrideExactly(BiFunction<Sum, Sort, Value> values) {
+        irrationalReplacement = values;
+    }
+
+    /** What the model and the other theories see. */
+    public Value modelValue(Sum sum, Sort sort) {
+        return irrationalReplacement != null
+                ? irrationalReplacement.apply(sum, sort)
+                : NumberValue.of(valueOf(sum), sort);
     }
 
     public Rational valueOf(Sum sum) {

@@ -11,7 +11,6 @@ import static org.whittle.solver.engine.arith.polynomials.RandomPolynomials.numb
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -58,14 +57,13 @@ class CoveringPropertiesTest {
     }
 
     private RealAnswer solve(List<SignCondition> conditions, int variables) {
-        Rational[] wishes = new Rational[variables + 1];
-        Arrays.fill(wishes, Rational.ONE);
-        return new CoveringSolver(table, new RealSystem(conditions, new boolean[variables + 1], wishes)).solve();
+        List<Rational> wishes = Collections.nCopies(variables + 1, Rational.ONE);
+        return new CoveringSolver(table, new RealSystem(conditions, new BitSet(), wishes)).solve();
     }
 
     /** One search with no other order to fall back on, and with wishes that make it meet many cells. */
     private RealAnswer search(List<SignCondition> conditions, int variables, Random random) {
-        boolean[] whole = new boolean[variables + 1];
+        BitSet whole = new BitSet();
         ReducedSystem reduced = new ReducedSystem(ring, conditions, whole);
         if (reduced.conflict != null) {
             return new RealAnswer.Refutation(reduced.conflict);
