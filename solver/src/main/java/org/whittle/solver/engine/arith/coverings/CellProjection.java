@@ -1,6 +1,8 @@
 package org.whittle.solver.engine.arith.coverings;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -141,6 +143,24 @@ final class CellProjection {
             }
             reach = cell.upper();
         }
+        return result;
+    }
+
+    /** What keeps the lower variables that the cells depend on at their very values. */
+    Obstruction pointBelow(int variable, List<ExcludedCell> covering) {
+        Obstruction result = new Obstruction();
+        BitSet mentioned = new BitSet();
+        for (ExcludedCell cell : covering) {
+            result.include(cell.reason(), 0);
+            for (NestedPolynomial factor : cell.reason().factors.keySet()) {
+                table.ring.budget().spend(1 + factor.variable / 8);
+                Arrays.stream(factor.variables()).forEach(mentioned::set);
+            }
+        }
+        mentioned.clear(variable);
+        mentioned.stream()
+                .forEach(lower -> result.require(
+                        NestedPolynomial.of(lower, point.valueOf(lower).polynomial()), Invariant.SIGN));
         return result;
     }
 

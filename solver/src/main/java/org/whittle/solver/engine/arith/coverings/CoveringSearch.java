@@ -36,6 +36,9 @@ final class CoveringSearch {
     private final @Nullable Rational[] wishes;
     private final BitSet whole;
 
+/** The variables that equations leave only finitely many values, whatever those of the others are. */
+private final BitSet pinned = new BitSet();
+
     /** By their highest variable. */
     private final List<List<Factored>> conditions = new ArrayList<>();
 
@@ -88,7 +91,8 @@ final class CoveringSearch {
                 return obstruction;
             }
         }
-        // An equation leaves only its roots, and the other conditions need only be evaluated there.
+        pinned.set(variable, equation != null && isPinnedBelow(equation.condition.polynomial(), variable));
+// An equation leaves only its roots, and the other conditions need only be evaluated there.
         CoveredLine line = new CoveredLine(budget);
         for (Factored each : equation == null ? open : List.of(equation)) {
             excludeViolations(each, variable, line);
@@ -100,7 +104,7 @@ final class CoveringSearch {
         while (true) {
             Choice choice = line.choose(wishes[variable], whole.get(variable));
             if (choice == null) {
-                return projection.below(variable, line.covering());
+                return reasonBelow(variable, line.covering());
             }
             Root root = choice.root();
             point.assign(variable, choice.value(), root == null ? null : root.polynomial());
@@ -120,7 +124,28 @@ final class CoveringSearch {
         }
     }
 
-    /** A factor that is zero whatever the variable's value is. */
+    /** Where the lower variables are pinned there is no neighbourhood to exclude, and so no resultant is needed. */
+private Obstruction reasonBelow(int variable, List<ExcludedCell> covering) {
+    for (ExcludedCell cell : covering) {
+        for (NestedPolynomial factor : cell.reason().factors.keySet()) {
+            if (!isPinnedBelow(factor, variable)) {
+                return projection.below(variable, covering);
+            }
+        }
+    }
+    return projection.pointBelow(variable, covering);
+}
+
+private boolean isPinnedBelow(NestedPolynomial polynomial, int variable) {
+    for (int other : polynomial.variables()) {
+        if (other < variable && !pinned.get(other)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/** A factor that is zero whatever the variable's value is. */
     private @Nullable Factor vanishingFactor(Factored each, int variable) {
         for (Factor factor : each.factors) {
             NestedPolynomial polynomial = factor.polynomial();

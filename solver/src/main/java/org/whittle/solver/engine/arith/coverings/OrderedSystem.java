@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.polynomials.FactorTable;
 import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
+import org.whittle.solver.engine.arith.polynomials.Subresultants;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 
@@ -17,6 +19,9 @@ import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 final class OrderedSystem {
     /** Branching on unbounded integers need not end, and lemmas do better there. */
     private static final int MOST_BRANCHES = 64;
+
+    /** Before like terms are collected. */
+    private static final int MOST_RESULTANT_TERMS = 20_000;
 
     private final FactorTable table;
 
@@ -46,6 +51,42 @@ final class OrderedSystem {
         for (SignCondition condition : all) {
             conditions.add(condition.on(table.ring.rename(condition.polynomial(), places)));
         }
+        for (int variable = places.length - 1; variable > 1; variable--) {
+            addResultants(variable);
+        }
+    }
+
+    /** Two equations on one variable give one on those below, which spares the search from guessing their values. */
+    private void addResultants(int variable) {
+        table.ring.budget().spend(conditions.size() / 4);
+        List<SignCondition> equations = conditions.stream()
+                .filter(it -> it.isEquation() && it.polynomial().variable == variable)
+                .toList();
+        SignCondition simplest = equations.stream()
+                .reduce((left, right) -> right.polynomial().isSimplerThan(left.polynomial()) ? right : left)
+                .orElse(null);
+        for (SignCondition other : equations) {
+            NestedPolynomial first = Objects.requireNonNull(simplest).polynomial();
+            NestedPolynomial second = other.polynomial();
+            double terms = Math.pow(first.size, second.degree()) * Math.pow(second.size, first.degree());
+            if (!first.equals(second) && terms <= MOST_RESULTANT_TERMS) {
+                NestedPolynomial resultant = Subresultants.resultant(table.ring, first, second);
+                if (!resultant.isConstant()) {
+                    conditions.add(new SignCondition(
+                            squareFree(resultant),
+                            SignCondition.ZERO,
+                            SignCondition.union(simplest.premises(), other.premises())));
+                }
+            }
+        }
+    }
+
+    private NestedPolynomial squareFree(NestedPolynomial polynomial) {
+        NestedPolynomial product = NestedPolynomial.ONE;
+        for (FactorTable.Factor factor : table.factorsOf(polynomial)) {
+            product = table.ring.multiply(product, factor.polynomial());
+        }
+        return product;
     }
 
     /** The wishes are by the system's own numbers. */

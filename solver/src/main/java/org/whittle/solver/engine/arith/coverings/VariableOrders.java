@@ -1,9 +1,13 @@
 package org.whittle.solver.engine.arith.coverings;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
 import org.whittle.solver.engine.arith.polynomials.PolynomialRing;
 
@@ -12,8 +16,12 @@ import org.whittle.solver.engine.arith.polynomials.PolynomialRing;
  * millions, and no rule foresees the best, so there is a series of them: some rules, and then random variations.
  */
 final class VariableOrders {
-    private static final int RULES = 4;
+    private static final int RULES = 5;
 
+    private static final double DETERMINED_MERIT = 1e6;
+    private static final double INEQUALITY_MERIT = 0.25;
+
+    private final PolynomialRing ring;
     private final List<SignCondition> conditions;
     private final List<Integer> variables;
 
@@ -24,6 +32,7 @@ final class VariableOrders {
     private final int[] occurrences;
 
     VariableOrders(PolynomialRing ring, List<SignCondition> conditions, List<Integer> variables, int limit) {
+        this.ring = ring;
         this.conditions = conditions;
         this.variables = variables;
         degree = new int[limit];
@@ -56,12 +65,13 @@ final class VariableOrders {
         Comparator<Integer> brown = byDegree.thenComparingInt(variable -> termDegree[variable])
                 .thenComparingInt(variable -> terms[variable]);
         return switch (number) {
-            case 0 -> peeled(brown);
-            case 1 -> sorted(brown);
-            case 2 ->
+            case 0 -> constructed(null);
+            case 1 -> peeled(brown);
+            case 2 -> sorted(brown);
+            case 3 ->
                 sorted(byDegree.thenComparingInt(variable -> occurrences[variable])
                         .thenComparing(Comparator.reverseOrder()));
-            case 3 ->
+            case 4 ->
                 sorted(Comparator.<Integer>comparingInt(variable -> terms[variable])
                         .thenComparing(brown));
             default -> varied(number);
@@ -76,6 +86,9 @@ final class VariableOrders {
 
     private List<Integer> varied(int number) {
         SplittableRandom random = new SplittableRandom(number - RULES);
+        if (number % 3 == 0 && conditions.stream().anyMatch(SignCondition::isEquation)) {
+            return constructed(random);
+        }
         double[] weight = new double[degree.length];
         for (int variable : variables) {
             weight[variable] = (1.0 + degree[variable]) * (1 + 2 * random.nextDouble());
@@ -113,6 +126,48 @@ final class VariableOrders {
             open = rest;
         }
         return order;
+    }
+
+    /**
+     * Follows the equations as a geometric construction does. Next to get its value is a variable that is the last one left
+     * in an equation, or else the one that brings the most conditions near to that.
+     */
+    private List<Integer> constructed(@Nullable SplittableRandom noise) {
+        BitSet left = new BitSet();
+        variables.forEach(left::set);
+        List<int[]> mentioned =
+                conditions.stream().map(it -> it.polynomial().variables()).toList();
+        List<Integer> order = new ArrayList<>();
+        while (!left.isEmpty()) {
+            ring.budget().spend(conditions.size());
+            double[] merit = new double[degree.length];
+            for (int i = 0; i < conditions.size(); i++) {
+                credit(
+                        conditions.get(i),
+                        Arrays.stream(mentioned.get(i)).filter(left::get).toArray(),
+                        merit);
+            }
+            int best = left.nextSetBit(0);
+            for (int variable = best; variable >= 0; variable = left.nextSetBit(variable + 1)) {
+                merit[variable] *= noise == null ? 1 : 1 + 2 * noise.nextDouble();
+                best = merit[variable] > merit[best] ? variable : best;
+            }
+            left.clear(best);
+            order.add(best);
+        }
+        Collections.reverse(order);
+        return order;
+    }
+
+    private static void credit(SignCondition condition, int[] open, double[] merit) {
+        for (int variable : open) {
+            double power = condition.polynomial().degreeIn(variable);
+            if (open.length > 1) {
+                merit[variable] += (condition.isEquation() ? 1 : INEQUALITY_MERIT) * power / (open.length - 1);
+            } else if (condition.isEquation()) {
+                merit[variable] += DETERMINED_MERIT / power;
+            }
+        }
     }
 
     /** A variable with no condition left is a parameter of those taken, and gets its value early. */
