@@ -36,8 +36,8 @@ final class CoveringSearch {
     private final @Nullable Rational[] wishes;
     private final BitSet whole;
 
-/** The variables that equations leave only finitely many values, whatever those of the others are. */
-private final BitSet pinned = new BitSet();
+    /** The variables that equations leave only finitely many values, whatever those of the others are. */
+    private final BitSet pinned = new BitSet();
 
     /** By their highest variable. */
     private final List<List<Factored>> conditions = new ArrayList<>();
@@ -92,7 +92,7 @@ private final BitSet pinned = new BitSet();
             }
         }
         pinned.set(variable, equation != null && isPinnedBelow(equation.condition.polynomial(), variable));
-// An equation leaves only its roots, and the other conditions need only be evaluated there.
+        // An equation leaves only its roots, and the other conditions need only be evaluated there.
         CoveredLine line = new CoveredLine(budget);
         for (Factored each : equation == null ? open : List.of(equation)) {
             excludeViolations(each, variable, line);
@@ -125,27 +125,27 @@ private final BitSet pinned = new BitSet();
     }
 
     /** Where the lower variables are pinned there is no neighbourhood to exclude, and so no resultant is needed. */
-private Obstruction reasonBelow(int variable, List<ExcludedCell> covering) {
-    for (ExcludedCell cell : covering) {
-        for (NestedPolynomial factor : cell.reason().factors.keySet()) {
-            if (!isPinnedBelow(factor, variable)) {
-                return projection.below(variable, covering);
+    private Obstruction reasonBelow(int variable, List<ExcludedCell> covering) {
+        for (ExcludedCell cell : covering) {
+            for (NestedPolynomial factor : cell.reason().factors.keySet()) {
+                if (!isPinnedBelow(factor, variable)) {
+                    return projection.below(variable, covering);
+                }
             }
         }
+        return projection.pointBelow(variable, covering);
     }
-    return projection.pointBelow(variable, covering);
-}
 
-private boolean isPinnedBelow(NestedPolynomial polynomial, int variable) {
-    for (int other : polynomial.variables()) {
-        if (other < variable && !pinned.get(other)) {
-            return false;
+    private boolean isPinnedBelow(NestedPolynomial polynomial, int variable) {
+        for (int other : polynomial.variables()) {
+            if (other < variable && !pinned.get(other)) {
+                return false;
+            }
         }
+        return true;
     }
-    return true;
-}
 
-/** A factor that is zero whatever the variable's value is. */
+    /** A factor that is zero whatever the variable's value is. */
     private @Nullable Factor vanishingFactor(Factored each, int variable) {
         for (Factor factor : each.factors) {
             NestedPolynomial polynomial = factor.polynomial();

@@ -1,10 +1,6 @@
 package org.whittle.solver.engine.arith.coverings;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.polynomials.FactorTable;
@@ -35,28 +31,19 @@ public final class CoveringSolver {
     /** Longer wishes make every polynomial above them long. */
     private static final int LONGEST_WISH = 40;
 
-    private final FactorTable table;
     private final PolynomialRing ring;
     private final RealSystem system;
-    private final ReducedSystem reduced;
-    private final VariableOrders orders;
-    private final Map<List<Integer>, OrderedSystem> ordered = new HashMap<>();
+    private final Formulations formulations;
     private @Nullable RealAnswer found;
     private int round;
     private int turn;
 
     /** Spends from the table's budget. */
     public CoveringSolver(FactorTable table, RealSystem system) {
-        this.table = table;
+
         this.ring = table.ring;
         this.system = system;
-        this.reduced = new ReducedSystem(ring, system.conditions(), system.whole());
-        List<Integer> variables = new ArrayList<>();
-        for (int variable = 1; variable <= system.variables(); variable++) {
-            variables.add(variable);
-        }
-        reduced.definitions.forEach(definition -> variables.remove(Integer.valueOf(definition.variable())));
-        this.orders = new VariableOrders(ring, reduced.conditions(), variables, system.variables() + 1);
+        this.formulations = new Formulations(table, system);
     }
 
     /**
@@ -65,13 +52,14 @@ public final class CoveringSolver {
      * @throws Budget.Exhausted if that runs out first
      */
     public RealAnswer solve() {
-        if (reduced.conflict != null) {
-            return new RealAnswer.Refutation(reduced.conflict);
+        if (formulations.conflict != null) {
+            return new RealAnswer.Refutation(formulations.conflict);
         }
         while (found == null) {
             long before = ring.budget().spent();
             RealAnswer answer = within(
-                    FIRST_ALLOWANCE << Math.min(round, 40), () -> inOrder(turn).solve(wishes()));
+                    FIRST_ALLOWANCE << Math.min(round, 40),
+                    () -> formulations.get(turn).solve(wishes()));
             if (answer != null) {
                 found = polished(answer, POLISHING_ALLOWANCE + (ring.budget().spent() - before) / 2);
             } else if (++turn == FIRST_ORDERS + round) {
@@ -90,17 +78,6 @@ public final class CoveringSolver {
             wishes[variable] = SimpleNumbers.bitsOf(wish) <= LONGEST_WISH ? wish : null;
         }
         return wishes;
-    }
-
-    private OrderedSystem inOrder(int number) {
-        ring.budget().spend((long) system.variables() * system.conditions().size());
-        List<Integer> order = orders.get(number);
-        OrderedSystem known = ordered.get(order);
-        if (known == null) {
-            known = new OrderedSystem(table, reduced, order, system.whole());
-            ordered.put(order, known);
-        }
-        return known;
     }
 
     /** Null if the attempt takes more work, or numbers that are too long. */
@@ -137,7 +114,7 @@ public final class CoveringSolver {
 
     /** Leaves out each premise in turn. The set is a refutation's at all times, so this may be stopped. */
     private RealAnswer shrink(BitSet premises) {
-        OrderedSystem search = inOrder(turn);
+        OrderedSystem search = formulations.get(turn);
         for (int left = premises.length() - 1; left >= 0; left = premises.previousSetBit(left - 1)) {
             BitSet others = (BitSet) premises.clone();
             others.clear(left);
@@ -157,7 +134,8 @@ public final class CoveringSolver {
                     int parts = system.whole().get(variable) ? 1 : denominator;
                     wishes[variable] = near(solution.values().get(variable), parts, attempt % 2 == 0);
                 }
-                RealAnswer answer = inOrder(attempt < 2 ? turn : denominator).solve(wishes);
+                RealAnswer answer =
+                        formulations.get(attempt < 2 ? turn : denominator).solve(wishes);
                 if (answer instanceof RealAnswer.Solution other && other.isRational()) {
                     return other;
                 }

@@ -30,9 +30,12 @@ final class ReducedSystem {
 
     private final PolynomialRing ring;
     private final BitSet whole;
+    private final boolean byNonlinear;
     private final Map<NestedPolynomial, SignCondition> conditions = new LinkedHashMap<>();
 
-    ReducedSystem(PolynomialRing ring, List<SignCondition> given, BitSet whole) {
+    /** Nonlinear equations are substituted only if that is asked for. */
+    ReducedSystem(PolynomialRing ring, List<SignCondition> given, BitSet whole, boolean byNonlinear) {
+        this.byNonlinear = byNonlinear;
         this.ring = ring;
         this.whole = whole;
         given.forEach(this::add);
@@ -87,7 +90,7 @@ final class ReducedSystem {
 
     /** An integer is eliminated only if its value will be whole by itself. */
     private boolean gives(NestedPolynomial polynomial, int variable) {
-        if (polynomial.degreeIn(variable) != 1) {
+        if (polynomial.degreeIn(variable) != 1 || (!byNonlinear && polynomial.totalDegree() > 1)) {
             return false;
         }
         NestedPolynomial coefficient = ring.coefficientsIn(polynomial, variable)[1];

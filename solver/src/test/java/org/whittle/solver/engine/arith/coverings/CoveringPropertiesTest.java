@@ -64,7 +64,7 @@ class CoveringPropertiesTest {
     /** One search with no other order to fall back on, and with wishes that make it meet many cells. */
     private RealAnswer search(List<SignCondition> conditions, int variables, Random random) {
         BitSet whole = new BitSet();
-        ReducedSystem reduced = new ReducedSystem(ring, conditions, whole);
+        ReducedSystem reduced = new ReducedSystem(ring, conditions, whole, random.nextBoolean());
         if (reduced.conflict != null) {
             return new RealAnswer.Refutation(reduced.conflict);
         }
