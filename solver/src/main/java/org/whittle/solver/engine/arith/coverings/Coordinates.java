@@ -1,12 +1,15 @@
 package org.whittle.solver.engine.arith.coverings;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
 import org.whittle.solver.engine.arith.polynomials.PolynomialRing;
+import org.whittle.solver.engine.arith.polynomials.Subresultants;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.arith.algebra.Enclosure;
+import org.whittle.terms.internal.arith.algebra.IntegerWork;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 
 /**
@@ -40,6 +43,62 @@ final class Coordinates {
         this.values = new RealAlgebraic[variables + 1];
         this.definitions = new NestedPolynomial[variables + 1];
         Arrays.fill(values, RealAlgebraic.of(Rational.ZERO));
+    }
+
+    void assign(int variable, RealAlgebraic value, @Nullable NestedPolynomial vanishing) {
+        values[variable] = value;
+        definitions[variable] = vanishing;
+        for (int lower = 1; lower < variable && !value.isRational(); lower++) {
+            NestedPolynomial relation =
+                    values[lower].degree() == value.degree() ? linearRelation(lower, variable) : null;
+            if (relation != null) {
+                definitions[variable] = relation;
+                return;
+            }
+        }
+    }
+
+    /**
+     * A line through two irrational coordinates, if they are equal or lie in one quadratic field. Each one found halves the
+     * degree of what is computed above them, and geometry is full of them.
+     */
+    private @Nullable NestedPolynomial linearRelation(int lower, int higher) {
+        ring.budget().spend(4);
+        if (values[lower].equals(values[higher])) {
+            return ring.subtract(NestedPolynomial.power(higher, 1), NestedPolynomial.power(lower, 1));
+        }
+        if (values[lower].degree() != 2) {
+            return null;
+        }
+        BigInteger below = discriminantOf(lower);
+        BigInteger product = IntegerWork.product(below, discriminantOf(higher), ring.budget());
+        BigInteger root = IntegerWork.squareRoot(product, ring.budget());
+        return root.multiply(root).equals(product)
+                ? ring.primitive(ring.subtract(
+                        ring.multiply(rootOfDiscriminant(higher), NestedPolynomial.of(below)),
+                        ring.multiply(rootOfDiscriminant(lower), NestedPolynomial.of(root))))
+                : null;
+    }
+
+    private BigInteger discriminantOf(int quadratic) {
+        return Subresultants.discriminant(ring, minimalPolynomial(quadratic))
+                .number
+                .abs();
+    }
+
+    /** A quadratic's derivative at its greater root is the square root of its discriminant. */
+    private NestedPolynomial rootOfDiscriminant(int quadratic) {
+        NestedPolynomial slope = ring.derivative(minimalPolynomial(quadratic), quadratic);
+        return values[quadratic].index() == 2 ? slope : ring.negate(slope);
+    }
+
+    /** The polynomial, times something that is not zero at the coordinates, with low degrees in the variables from 1. */
+    NestedPolynomial reduced(NestedPolynomial polynomial) {
+        NestedPolynomial rest = polynomial;
+        for (int variable = polynomial.variable; variable > 0; variable--) {
+            rest = rest.degreeIn(variable) == 0 ? rest : ring.reduce(rest, lowestPolynomial(variable));
+        }
+        return rest.isZero() ? rest : ring.primitive(rest);
     }
 
     /** A positive multiple of the polynomial, with the rational values put for the variables up to this one. */
@@ -99,7 +158,8 @@ final class Coordinates {
                 return value.signum();
             }
             if (bits == BITS_BEFORE_PROOF) {
-                if (reducesToZero(rest)) {
+                // Most zeros follow from the polynomials that define the coordinates.
+                if (reduced(rest).isZero()) {
                     return 0;
                 }
                 zeroBelow = liouvilleBits(rest);
@@ -118,23 +178,6 @@ final class Coordinates {
             value = value.times(point, ring.budget()).plus(enclose(polynomial.coefficient(i), bits));
         }
         return value;
-    }
-
-    /** Most zeros follow from the polynomials that define the coordinates. */
-    private boolean reducesToZero(NestedPolynomial polynomial) {
-        if (polynomial.isConstant()) {
-            return polynomial.isZero();
-        }
-        NestedPolynomial rest = ring.pseudoRemainder(polynomial, lowestPolynomial(polynomial.variable));
-        if (rest.variable < polynomial.variable) {
-            return reducesToZero(rest);
-        }
-        for (int i = 0; i <= rest.degree(); i++) {
-            if (!reducesToZero(rest.coefficient(i))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private long liouvilleBits(NestedPolynomial polynomial) {

@@ -43,16 +43,17 @@ final class FibreRoots {
         }
         // The unknown becomes variable 0, below all that are to be eliminated.
         NestedPolynomial turned = ring.rename(fibre, names);
-        boolean stepwise = coordinates.fieldDegree(fibre, last, true) < coordinates.fieldDegree(fibre, last, false);
+        boolean stepwise = coordinates.fieldDegree(fibre, last, true) <= coordinates.fieldDegree(fibre, last, false);
         NestedPolynomial norm = stepwise ? byLowestPolynomials(turned) : NestedPolynomial.ZERO;
         return Objects.requireNonNull((norm.isZero() ? byMinimalPolynomials(turned) : norm).asUnivariate());
     }
 
     /** Zero if some conjugates nullify the polynomial. */
     private NestedPolynomial byLowestPolynomials(NestedPolynomial polynomial) {
-        NestedPolynomial rest = polynomial;
+        NestedPolynomial rest = coordinates.reduced(polynomial);
         while (rest.variable > 0) {
-            rest = ring.primitive(Subresultants.resultant(ring, rest, coordinates.lowestPolynomial(rest.variable)));
+            rest = coordinates.reduced(
+                    Subresultants.resultant(ring, rest, coordinates.lowestPolynomial(rest.variable)));
         }
         return rest;
     }

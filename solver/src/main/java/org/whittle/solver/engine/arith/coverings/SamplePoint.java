@@ -39,8 +39,7 @@ final class SamplePoint {
 
     /** Gives a variable a value, which is a root of the polynomial if there is one. */
     void assign(int variable, RealAlgebraic value, @Nullable NestedPolynomial vanishing) {
-        coordinates.values[variable] = value;
-        coordinates.definitions[variable] = vanishing == null ? null : fibreOf(vanishing);
+        coordinates.assign(variable, value, vanishing == null || value.isRational() ? null : fibreOf(vanishing));
         signs.get(variable).clear();
         fibres.get(variable + 1).clear();
         roots.get(variable + 1).clear();

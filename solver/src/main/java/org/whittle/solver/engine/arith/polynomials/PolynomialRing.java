@@ -148,6 +148,24 @@ public final class PolynomialRing {
         return NestedPolynomial.of(dividend.variable, rest);
     }
 
+    /**
+     * A multiple of the dividend by a power of the divisor's leading coefficient, less a multiple of the divisor, that has a
+     * lower degree in the divisor's highest variable.
+     */
+    public NestedPolynomial reduce(NestedPolynomial dividend, NestedPolynomial divisor) {
+        int excess = dividend.degreeIn(divisor.variable) - divisor.degree();
+        return excess < 0 ? dividend : reduce(dividend, divisor, excess + 1);
+    }
+
+    private NestedPolynomial reduce(NestedPolynomial dividend, NestedPolynomial divisor, int steps) {
+        if (dividend.variable > divisor.variable) {
+            return map(dividend, part -> reduce(part, divisor, steps));
+        }
+        int taken = Math.max(0, dividend.degreeIn(divisor.variable) - divisor.degree() + 1);
+        NestedPolynomial remainder = taken == 0 ? dividend : pseudoRemainder(dividend, divisor);
+        return remainder.isZero() ? ZERO : multiply(remainder, power(divisor.leading(), steps - taken));
+    }
+
     /** The multiple with coprime integer coefficients of which the leading one is positive. */
     public NestedPolynomial primitive(NestedPolynomial polynomial) {
         BigInteger content = integerContent(polynomial, polynomial.number.abs());

@@ -29,6 +29,20 @@ public final class IntegerWork {
         return left.gcd(rest);
     }
 
+    /** The square root, rounded down. The library's method cannot be stopped, and on Java 17 takes seconds for long numbers. */
+    public static BigInteger squareRoot(BigInteger number, Budget budget) {
+        BigInteger root = BigInteger.ONE.shiftLeft((number.bitLength() + 1) / 2);
+        while (root.signum() > 0) {
+            BigInteger next =
+                    root.add(quotientAndRemainder(number, root, budget)[0]).shiftRight(1);
+            if (next.compareTo(root) >= 0) {
+                break;
+            }
+            root = next;
+        }
+        return root;
+    }
+
     /** The residue that is nearest to zero. */
     public static BigInteger balanced(BigInteger number, BigInteger modulus, Budget budget) {
         BigInteger rest = quotientAndRemainder(number, modulus, budget)[1];

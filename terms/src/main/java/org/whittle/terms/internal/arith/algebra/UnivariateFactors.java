@@ -35,7 +35,7 @@ public final class UnivariateFactors {
         BigInteger discriminant = IntegerWork.product(linear, linear, budget)
                 .subtract(IntegerWork.product(whole.leading(), whole.coefficient(0), budget)
                         .shiftLeft(2));
-        BigInteger root = discriminant.signum() < 0 ? BigInteger.ZERO : squareRoot(discriminant, budget);
+        BigInteger root = discriminant.signum() < 0 ? BigInteger.ZERO : IntegerWork.squareRoot(discriminant, budget);
         if (!root.multiply(root).equals(discriminant)) {
             return List.of(whole);
         }
@@ -46,20 +46,6 @@ public final class UnivariateFactors {
                             .primitive(budget));
         }
         return factors;
-    }
-
-    /** Rounded down. The library's method cannot be stopped, and on Java 17 takes seconds for long numbers. */
-    private static BigInteger squareRoot(BigInteger number, Budget budget) {
-        BigInteger root = BigInteger.ONE.shiftLeft((number.bitLength() + 1) / 2);
-        while (root.signum() > 0) {
-            BigInteger next = root.add(IntegerWork.quotientAndRemainder(number, root, budget)[0])
-                    .shiftRight(1);
-            if (next.compareTo(root) >= 0) {
-                break;
-            }
-            root = next;
-        }
-        return root;
     }
 
     private static List<UnivariatePolynomial> ofSquareFree(UnivariatePolynomial whole, Budget budget) {
