@@ -1,6 +1,8 @@
 package org.whittle.solver.engine.arith.coverings;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.polynomials.FactorTable;
@@ -22,8 +24,8 @@ public final class CoveringSolver {
     private static final long FIRST_ALLOWANCE = 50_000;
     private static final int FIRST_ORDERS = 4;
 
-    /** What a better answer may cost, beyond a part of what the answer has. */
-    private static final long POLISHING_ALLOWANCE = 20_000;
+    /** What a better answer may cost, beyond what the answer has. */
+    private static final long POLISHING_ALLOWANCE = 40_000;
 
     /** The first rational points of the unit circle have 5 as their denominator, and the next 13. */
     private static final int LARGEST_NEARBY_DENOMINATOR = 13;
@@ -61,7 +63,7 @@ public final class CoveringSolver {
                     FIRST_ALLOWANCE << Math.min(round, 40),
                     () -> formulations.get(turn).solve(wishes()));
             if (answer != null) {
-                found = polished(answer, POLISHING_ALLOWANCE + (ring.budget().spent() - before) / 2);
+                found = polished(answer, POLISHING_ALLOWANCE + ring.budget().spent() - before);
             } else if (++turn == FIRST_ORDERS + round) {
                 round++;
                 turn = 0;
@@ -106,10 +108,11 @@ public final class CoveringSolver {
             within(work, () -> shrink(premises));
             return new RealAnswer.Refutation(premises);
         }
-        RealAnswer better = answer instanceof RealAnswer.Solution solution && !solution.isRational()
-                ? within(work, () -> rationalNear(solution))
-                : null;
-        return better == null ? answer : better;
+        List<RealAnswer> improvements = new ArrayList<>(List.of(answer));
+        if (answer instanceof RealAnswer.Solution solution && !solution.isRational()) {
+            within(work, () -> simplerThan(solution, improvements));
+        }
+        return improvements.get(improvements.size() - 1);
     }
 
     /** Leaves out each premise in turn. The set is a refutation's at all times, so this may be stopped. */
@@ -125,23 +128,29 @@ public final class CoveringSolver {
         return new RealAnswer.Refutation(premises);
     }
 
-    /** Wishes for fractions near the solution, in several orders. The solution itself if none of that gives a rational one. */
-    private RealAnswer rationalNear(RealAnswer.Solution solution) {
-        for (int denominator = 1; denominator <= LARGEST_NEARBY_DENOMINATOR; denominator++) {
-            for (int attempt = 0; attempt < FIRST_ORDERS; attempt++) {
+    /**
+     * Looks for a solution that is rational, or else of lower degrees, which is cheaper to evaluate. It wishes for nothing,
+     * and then for fractions near the solution, in several orders. Each improvement is noted, so this may be stopped.
+     */
+    private RealAnswer simplerThan(RealAnswer.Solution solution, List<RealAnswer> improvements) {
+        RealAnswer.Solution best = solution;
+        for (int denominator = 0; denominator <= LARGEST_NEARBY_DENOMINATOR; denominator++) {
+            for (int attempt = denominator == 0 ? 1 : 0; attempt < FIRST_ORDERS && !best.isRational(); attempt++) {
                 @Nullable Rational[] wishes = new Rational[solution.values().size()];
-                for (int variable = 1; variable < wishes.length; variable++) {
+                for (int variable = 1; denominator > 0 && variable < wishes.length; variable++) {
                     int parts = system.whole().get(variable) ? 1 : denominator;
                     wishes[variable] = near(solution.values().get(variable), parts, attempt % 2 == 0);
                 }
-                RealAnswer answer =
-                        formulations.get(attempt < 2 ? turn : denominator).solve(wishes);
-                if (answer instanceof RealAnswer.Solution other && other.isRational()) {
-                    return other;
+                OrderedSystem search = formulations.get(attempt < 2 ? turn : denominator);
+                if (within(ring.budget().remaining() / 2, () -> search.solve(wishes))
+                                instanceof RealAnswer.Solution other
+                        && other.degrees() < best.degrees()) {
+                    best = other;
+                    improvements.add(other);
                 }
             }
         }
-        return solution;
+        return best;
     }
 
     private Rational near(RealAlgebraic value, int denominator, boolean above) {

@@ -8,6 +8,10 @@ import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 public sealed interface RealAnswer {
     /** A value for each variable, after one for 0 that means nothing. */
     record Solution(List<RealAlgebraic> values) implements RealAnswer {
+        long degrees() {
+            return values.stream().mapToLong(RealAlgebraic::degree).sum();
+        }
+
         boolean isRational() {
             return values.stream().allMatch(RealAlgebraic::isRational);
         }
