@@ -8,6 +8,10 @@ module org.whittle.tactics {
     exports org.whittle.tactics.internal to
             org.whittle.solver,
             org.whittle.testkit;
+    exports org.whittle.tactics.internal.arith.polynomials to
+            org.whittle.solver;
+    exports org.whittle.tactics.internal.arith.samples to
+            org.whittle.solver;
     exports org.whittle.tactics.internal.bv.blasting to
             org.whittle.solver;
     exports org.whittle.tactics.internal.fp.blasting to

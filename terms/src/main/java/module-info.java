@@ -48,6 +48,7 @@ module org.whittle.terms {
             org.whittle.solver,
             org.whittle.testkit;
     exports org.whittle.terms.internal.arith.algebra to
+            org.whittle.tactics,
             org.whittle.solver;
     exports org.whittle.terms.internal.arrays to
             org.whittle.rewriter,

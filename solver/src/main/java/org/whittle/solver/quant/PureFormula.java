@@ -22,7 +22,6 @@ import org.whittle.terms.internal.quant.Block;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Sorted;
 import org.whittle.terms.model.Evaluator;
-import org.whittle.terms.model.IrrationalValue;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 
@@ -60,13 +59,13 @@ final class PureFormula extends Transformer {
         return IntStream.range(0, standIns.size()).mapToObj(standIns::termAt).toList();
     }
 
-    /** The values that a model of the original gives the parameters; null if it cannot tell one, or one is irrational. */
+    /** The values that a model of the original gives the parameters; null if it cannot tell one. */
     @Nullable
     Evaluator parametersIn(Evaluator original) {
         Model.Builder values = Model.builder();
         for (int i = 0; i < standIns.size(); i++) {
             Option<Value> value = original.evaluate(standIns.termAt(i));
-            if (value.isEmpty() || value.get() instanceof IrrationalValue) {
+            if (value.isEmpty()) {
                 return null;
             }
             values.put((Symbol) standIns.valueAt(i).operator(), value.get());
@@ -85,7 +84,7 @@ final class PureFormula extends Transformer {
 
     @Override
     protected @Nullable Term before(Term term) {
-        isPure &= !(term.operator() instanceof IrrationalValue);
+
         if (!isPure || term.isValue() || term instanceof Variable) {
             return term;
         }

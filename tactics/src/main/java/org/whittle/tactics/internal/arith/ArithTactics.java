@@ -18,7 +18,7 @@ import org.whittle.tactics.internal.TheoryTactics;
 import org.whittle.tactics.internal.arith.bounds.DifferenceBound;
 import org.whittle.tactics.internal.arith.bounds.Hull;
 import org.whittle.tactics.internal.arith.bounds.KnownBounds;
-import org.whittle.tactics.internal.arith.projection.LinearProjection;
+import org.whittle.tactics.internal.arith.projection.ArithProjection;
 import org.whittle.tactics.internal.choices.ChoiceAnalysis;
 import org.whittle.tactics.internal.choices.NumberReader;
 import org.whittle.tactics.internal.equations.Solutions;
@@ -208,12 +208,12 @@ public final class ArithTactics extends TheoryTactics {
 
     @Override
     public boolean projectsThrough(Term term) {
-        return LinearProjection.isLinear(term);
+        return ArithProjection.seesThrough(term);
     }
 
     @Override
     public List<Term> resolve(Dependents variables, List<Term> literals, Evaluator model) {
-        return LinearProjection.project(variables, literals, model);
+        return ArithProjection.project(variables, literals, model);
     }
 
     @Override

@@ -9,10 +9,12 @@ import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Dependents;
+import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.model.BoolValue;
 import org.whittle.terms.model.Evaluator;
 
 /**
@@ -50,14 +52,14 @@ public final class Implicant extends Traversal {
 
     private void explain(Term formula) {
         budget().spend(1 + formula.arity());
-        boolean truth = model.holds(formula);
+        boolean truth = truthOf(formula);
         if (formula.is(truth ? CoreOp.AND : CoreOp.OR) || formula.is(CoreOp.NOT)) {
             formula.arguments().forEach(needed::add);
         } else if (!variables.occurIn(formula)) {
             literals.add(truth ? formula : Terms.not(formula));
         } else if (formula.is(CoreOp.AND) || formula.is(CoreOp.OR)) {
             needed.add(formula.arguments()
-                    .filter(part -> model.holds(part) == truth)
+                    .filter(part -> model.evaluate(part).contains(BoolValue.of(truth)))
                     .minBy(this::cost)
                     .get());
         } else if (formula.is(CoreOp.ITE)) {
@@ -75,12 +77,17 @@ public final class Implicant extends Traversal {
         }
     }
 
+    /** The evaluator gives up on numbers that are too large, and that must not pass for false. */
+    private boolean truthOf(Term formula) {
+        return model.evaluate(formula).getOrElseThrow(NumberSize.Exceeded::new) == BoolValue.TRUE;
+    }
+
     private int cost(Term part) {
         return needed.contains(part) ? 0 : variables.occurIn(part) ? 2 : 1;
     }
 
     private Term takenBranch(Term ite) {
-        return ite.argument(model.holds(ite.argument(0)) ? 1 : 2);
+        return ite.argument(truthOf(ite.argument(0)) ? 1 : 2);
     }
 
     @Override

@@ -10,8 +10,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.coverings.ExcludedCell.Root;
 import org.whittle.solver.engine.arith.coverings.Obstruction.Invariant;
-import org.whittle.solver.engine.arith.polynomials.FactorTable;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.FactorTable;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.samples.SamplePoint;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 
 /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.coverings.ExcludedCell.Root;
+import org.whittle.tactics.internal.arith.samples.SimpleNumbers;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;

@@ -2,7 +2,7 @@ package org.whittle.solver.engine.arith.coverings;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 
 /**

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.arith.polynomials.FactorTable;
+import org.whittle.tactics.internal.arith.polynomials.FactorTable;
 
 /**
  * The series of ways in which one system is put to the search. They differ in the order of the variables, and in whether

@@ -4,8 +4,9 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.whittle.solver.engine.arith.polynomials.FactorTable.Factor;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.FactorTable.Factor;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.samples.SignCondition;
 
 /**
  * Why the sample extends to no solution, in a form that holds around it. On a connected cell that has the sample, and on

@@ -6,9 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.arith.polynomials.FactorTable;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
-import org.whittle.solver.engine.arith.polynomials.Subresultants;
+import org.whittle.tactics.internal.arith.polynomials.FactorTable;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.Subresultants;
+import org.whittle.tactics.internal.arith.samples.SignCondition;
+import org.whittle.tactics.internal.arith.samples.SimpleNumbers;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 

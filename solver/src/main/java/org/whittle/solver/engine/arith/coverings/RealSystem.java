@@ -2,6 +2,7 @@ package org.whittle.solver.engine.arith.coverings;
 
 import java.util.BitSet;
 import java.util.List;
+import org.whittle.tactics.internal.arith.samples.SignCondition;
 import org.whittle.terms.Rational;
 
 /**

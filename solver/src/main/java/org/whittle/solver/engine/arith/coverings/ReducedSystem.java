@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
-import org.whittle.solver.engine.arith.polynomials.PolynomialRing;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.PolynomialRing;
+import org.whittle.tactics.internal.arith.samples.SignCondition;
 
 /**
  * Conditions from which variables have been eliminated by equations that give them as polynomials in the others. Each

@@ -8,8 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
-import org.whittle.solver.engine.arith.polynomials.PolynomialRing;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.PolynomialRing;
+import org.whittle.tactics.internal.arith.samples.SignCondition;
 
 /**
  * Orders in which to give the variables their values. The work of a search differs between orders by factors of

@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.whittle.solver.engine.arith.coverings.RealSystem;
-import org.whittle.solver.engine.arith.coverings.SignCondition;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.nonlinear.ArithmeticPoint;
 import org.whittle.solver.engine.arith.nonlinear.AssertedAtom;
 import org.whittle.solver.engine.arith.nonlinear.Monomials;
 import org.whittle.solver.engine.arith.nonlinear.PowerProduct;
 import org.whittle.solver.engine.arith.nonlinear.SparsePolynomial;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
-import org.whittle.solver.engine.arith.polynomials.PolynomialRing;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.PolynomialRing;
+import org.whittle.tactics.internal.arith.samples.SignCondition;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 

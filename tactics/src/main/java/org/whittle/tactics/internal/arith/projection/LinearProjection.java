@@ -20,7 +20,7 @@ import org.whittle.terms.model.NumberValue;
  * and each quotient or floor of a variable is one more integer variable: {@code (mod t 3)} is {@code t - 3q} with {@code
  * 0 ≤ t - 3q ≤ 2}. Then the reals go, and then the integers.
  */
-public final class LinearProjection extends Fold<LinearForm> {
+final class LinearProjection extends Fold<LinearForm> {
     private final Dependents variables;
     private final RowSystem system;
 
@@ -31,7 +31,7 @@ public final class LinearProjection extends Fold<LinearForm> {
     }
 
     /** Whether a simplified application of an arithmetic operator is linear. */
-    public static boolean isLinear(Term term) {
+    static boolean isLinear(Term term) {
         return switch ((ArithOp) term.family()) {
             case ADD, TO_REAL, TO_INT, LE, LT, GE, GT -> true;
             case MUL -> term.arity() == 2 && term.argument(0).operator() instanceof NumberValue;
@@ -42,7 +42,7 @@ public final class LinearProjection extends Fold<LinearForm> {
         };
     }
 
-    public static List<Term> project(Dependents variables, List<Term> literals, Evaluator model) {
+    static List<Term> project(Dependents variables, List<Term> literals, Evaluator model) {
         LinearProjection reader = new LinearProjection(variables, model);
         literals.forEach(reader::read);
         RealElimination.run(reader.system);

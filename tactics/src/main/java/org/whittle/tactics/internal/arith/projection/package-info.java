@@ -1,5 +1,5 @@
 /**
- * Model-based projection for linear integers and reals. Start at {@link
- * org.whittle.tactics.internal.arith.projection.LinearProjection}.
+ * Model-based projection for linear integers and reals, and for polynomials over the reals. Start at {@link
+ * org.whittle.tactics.internal.arith.projection.ArithProjection}.
  */
 package org.whittle.tactics.internal.arith.projection;

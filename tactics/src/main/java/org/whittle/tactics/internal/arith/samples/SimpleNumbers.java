@@ -1,4 +1,4 @@
-package org.whittle.solver.engine.arith.coverings;
+package org.whittle.tactics.internal.arith.samples;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -7,11 +7,11 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 
 /** Picks numbers that are cheap to compute with. */
-final class SimpleNumbers {
+public final class SimpleNumbers {
     private SimpleNumbers() {}
 
     /** A short binary fraction near zero, strictly between two different numbers. Null is an infinite end. */
-    static RealAlgebraic between(@Nullable RealAlgebraic lower, @Nullable RealAlgebraic upper, Budget budget) {
+    public static RealAlgebraic between(@Nullable RealAlgebraic lower, @Nullable RealAlgebraic upper, Budget budget) {
         for (int bits = 0; ; bits += 1 + bits / 8) {
             budget.spend(8);
             BigInteger least = lower == null ? null : lower.floor(bits, budget).add(BigInteger.ONE);
@@ -30,11 +30,11 @@ final class SimpleNumbers {
         return exact ? floor.subtract(BigInteger.ONE) : floor;
     }
 
-    static int bitsOf(Rational number) {
+    public static int bitsOf(Rational number) {
         return number.numerator().bitLength() + number.denominator().bitLength();
     }
 
-    static boolean isInteger(RealAlgebraic number) {
+    public static boolean isInteger(RealAlgebraic number) {
         return number.isRational() && number.rational().isInteger();
     }
 }

@@ -1,4 +1,4 @@
-package org.whittle.solver.engine.arith.polynomials;
+package org.whittle.tactics.internal.arith.polynomials;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
-package org.whittle.solver.engine.arith.coverings;
+package org.whittle.tactics.internal.arith.samples;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
-import org.whittle.solver.engine.arith.polynomials.PolynomialRing;
-import org.whittle.solver.engine.arith.polynomials.Subresultants;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.PolynomialRing;
+import org.whittle.tactics.internal.arith.polynomials.Subresultants;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.arith.algebra.Enclosure;

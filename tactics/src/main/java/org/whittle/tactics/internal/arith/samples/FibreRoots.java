@@ -1,12 +1,12 @@
-package org.whittle.solver.engine.arith.coverings;
+package org.whittle.tactics.internal.arith.samples;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.whittle.solver.engine.arith.polynomials.FactorTable;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
-import org.whittle.solver.engine.arith.polynomials.PolynomialRing;
-import org.whittle.solver.engine.arith.polynomials.Subresultants;
+import org.whittle.tactics.internal.arith.polynomials.FactorTable;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.PolynomialRing;
+import org.whittle.tactics.internal.arith.polynomials.Subresultants;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 import org.whittle.terms.internal.arith.algebra.UnivariatePolynomial;
 

@@ -1,19 +1,19 @@
-package org.whittle.solver.engine.arith.coverings;
+package org.whittle.tactics.internal.arith.samples;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.arith.polynomials.FactorTable;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.FactorTable;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 
 /**
- * The point that the search has built so far, with the signs and roots found there. Variables get their values in
+ * The point that a search has built so far, with the signs and roots found there. Variables get their values in
  * ascending order, and a new value makes those above it void.
  */
-final class SamplePoint {
+public final class SamplePoint {
     private final FactorTable table;
     private final Coordinates coordinates;
 
@@ -23,7 +23,7 @@ final class SamplePoint {
     private final List<Map<NestedPolynomial, NestedPolynomial>> fibres = new ArrayList<>();
     private final List<Map<NestedPolynomial, List<RealAlgebraic>>> roots = new ArrayList<>();
 
-    SamplePoint(FactorTable table, int variables) {
+    public SamplePoint(FactorTable table, int variables) {
         this.table = table;
         this.coordinates = new Coordinates(table.ring, variables);
         for (int level = 0; level <= variables + 1; level++) {
@@ -33,12 +33,12 @@ final class SamplePoint {
         }
     }
 
-    RealAlgebraic valueOf(int variable) {
+    public RealAlgebraic valueOf(int variable) {
         return coordinates.values[variable];
     }
 
     /** Gives a variable a value, which is a root of the polynomial if there is one. */
-    void assign(int variable, RealAlgebraic value, @Nullable NestedPolynomial vanishing) {
+    public void assign(int variable, RealAlgebraic value, @Nullable NestedPolynomial vanishing) {
         coordinates.assign(variable, value, vanishing == null || value.isRational() ? null : fibreOf(vanishing));
         signs.get(variable).clear();
         fibres.get(variable + 1).clear();
@@ -49,7 +49,7 @@ final class SamplePoint {
     }
 
     /** All its variables have values. */
-    int signOf(NestedPolynomial polynomial) {
+    public int signOf(NestedPolynomial polynomial) {
         if (polynomial.isConstant()) {
             return polynomial.number.signum();
         }
@@ -65,12 +65,12 @@ final class SamplePoint {
     }
 
     /** Whether the polynomial is zero for every value of its highest variable. The lower ones have values. */
-    boolean nullifies(NestedPolynomial polynomial) {
+    public boolean nullifies(NestedPolynomial polynomial) {
         return fibreOf(polynomial).isZero();
     }
 
     /** The values of the highest variable at which a polynomial that is not nullified is zero, in ascending order. */
-    List<RealAlgebraic> rootsOf(NestedPolynomial polynomial) {
+    public List<RealAlgebraic> rootsOf(NestedPolynomial polynomial) {
         List<RealAlgebraic> known = roots.get(polynomial.variable).get(polynomial);
         if (known == null) {
             NestedPolynomial fibre = fibreOf(polynomial);

@@ -1,17 +1,22 @@
-package org.whittle.solver.engine.arith.polynomials;
+package org.whittle.solver.engine.arith.coverings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.whittle.solver.engine.arith.polynomials.NestedPolynomial.ONE;
-import static org.whittle.solver.engine.arith.polynomials.NestedPolynomial.ZERO;
+import static org.whittle.tactics.internal.arith.polynomials.NestedPolynomial.ONE;
+import static org.whittle.tactics.internal.arith.polynomials.NestedPolynomial.ZERO;
 
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.whittle.solver.engine.arith.polynomials.FactorTable.Factor;
+import org.whittle.tactics.internal.arith.polynomials.CommonDivisors;
+import org.whittle.tactics.internal.arith.polynomials.FactorTable;
+import org.whittle.tactics.internal.arith.polynomials.FactorTable.Factor;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.PolynomialRing;
+import org.whittle.tactics.internal.arith.polynomials.Subresultants;
 import org.whittle.terms.Budget;
 
 class PolynomialPropertiesTest {

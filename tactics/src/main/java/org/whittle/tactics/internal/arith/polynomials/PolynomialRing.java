@@ -1,7 +1,7 @@
-package org.whittle.solver.engine.arith.polynomials;
+package org.whittle.tactics.internal.arith.polynomials;
 
-import static org.whittle.solver.engine.arith.polynomials.NestedPolynomial.ONE;
-import static org.whittle.solver.engine.arith.polynomials.NestedPolynomial.ZERO;
+import static org.whittle.tactics.internal.arith.polynomials.NestedPolynomial.ONE;
+import static org.whittle.tactics.internal.arith.polynomials.NestedPolynomial.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;

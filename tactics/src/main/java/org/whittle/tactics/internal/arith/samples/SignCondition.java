@@ -1,8 +1,8 @@
-package org.whittle.solver.engine.arith.coverings;
+package org.whittle.tactics.internal.arith.samples;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
 
 /**
  * Says that a polynomial has one of some signs.
@@ -11,9 +11,9 @@ import org.whittle.solver.engine.arith.polynomials.NestedPolynomial;
  * @param premises the numbers of the inputs from which it follows; not changed by anyone
  */
 public record SignCondition(NestedPolynomial polynomial, int signs, BitSet premises) {
-    static final int NEGATIVE = 1;
-    static final int ZERO = 2;
-    static final int POSITIVE = 4;
+    public static final int NEGATIVE = 1;
+    public static final int ZERO = 2;
+    public static final int POSITIVE = 4;
 
     /** The test is given -1, 0 and 1. */
     public static SignCondition of(NestedPolynomial polynomial, IntPredicate admits, BitSet premises) {
@@ -21,25 +21,25 @@ public record SignCondition(NestedPolynomial polynomial, int signs, BitSet premi
         return new SignCondition(polynomial, signs, premises);
     }
 
-    boolean admits(int sign) {
+    public boolean admits(int sign) {
         return (signs & (1 << (sign + 1))) != 0;
     }
 
-    boolean isEquation() {
+    public boolean isEquation() {
         return signs == ZERO;
     }
 
     /** The same condition on a polynomial with the same signs. */
-    SignCondition on(NestedPolynomial other) {
+    public SignCondition on(NestedPolynomial other) {
         return new SignCondition(other, signs, premises);
     }
 
     /** The same condition on a polynomial with the opposite signs. */
-    SignCondition onOpposite(NestedPolynomial other) {
+    public SignCondition onOpposite(NestedPolynomial other) {
         return of(other, sign -> admits(-sign), premises);
     }
 
-    static BitSet union(BitSet left, BitSet right) {
+    public static BitSet union(BitSet left, BitSet right) {
         BitSet union = (BitSet) left.clone();
         union.or(right);
         return union;

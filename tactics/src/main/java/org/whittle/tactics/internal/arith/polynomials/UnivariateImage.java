@@ -1,4 +1,4 @@
-package org.whittle.solver.engine.arith.polynomials;
+package org.whittle.tactics.internal.arith.polynomials;
 
 import java.math.BigInteger;
 import java.util.SplittableRandom;

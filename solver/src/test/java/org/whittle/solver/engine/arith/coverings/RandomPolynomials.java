@@ -1,7 +1,9 @@
-package org.whittle.solver.engine.arith.polynomials;
+package org.whittle.solver.engine.arith.coverings;
 
 import java.math.BigInteger;
 import java.util.Random;
+import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
+import org.whittle.tactics.internal.arith.polynomials.PolynomialRing;
 
 /** Small random polynomials in the variables from 1 upwards. */
 public record RandomPolynomials(PolynomialRing ring, Random random, int variables) {
