@@ -39,6 +39,7 @@ final class Notation {
     }
 
     private String withLiterals(String text) {
-        return options.printsIndexedLiterals() ? Z3Dialect.withIndexedLiterals(text) : text;
+        String indexed = options.printsIndexedLiterals() ? Z3Dialect.withIndexedLiterals(text) : text;
+        return options.printsDecimals() ? DecimalNotation.applyTo(indexed, options.decimalPlaces()) : indexed;
     }
 }

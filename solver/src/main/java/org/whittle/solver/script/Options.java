@@ -21,6 +21,7 @@ final class Options {
 
     private static final String UNSUPPORTED = "unsupported";
     private static final String PRIORITY = ":opt.priority";
+    private static final String DECIMAL_PLACES = ":pp.decimal_precision";
     private static final String REGULAR_CHANNEL = ":regular-output-channel";
     private static final String DIAGNOSTIC_CHANNEL = ":diagnostic-output-channel";
 
@@ -68,6 +69,14 @@ final class Options {
 
     boolean printsIndexedLiterals() {
         return script.isInZ3Dialect() && is(":pp.bv_literals", "false");
+    }
+
+    boolean printsDecimals() {
+        return is(":pp.decimal", "true");
+    }
+
+    int decimalPlaces() {
+        return Integer.parseInt(values.getOrDefault(DECIMAL_PLACES, "10"));
     }
 
     boolean printsModelsAsTables() {
@@ -194,6 +203,11 @@ final class Options {
         }
         if (option.equals(":smt.qi.eager_threshold") && !isNumeral(value.replaceFirst("\\.(?=.)", ""))) {
             throw new IllegalArgumentException("option " + option + " is a number, not '" + value + "'");
+        }
+        if (option.equals(DECIMAL_PLACES)
+                && (!isNumeral(value) || value.length() > 9 || Integer.parseInt(value) > DecimalNotation.MOST_PLACES)) {
+            throw new IllegalArgumentException("option " + option + " is a numeral up to " + DecimalNotation.MOST_PLACES
+                    + ", not '" + value + "'");
         }
         if ((standard.equals("0") || option.equals(":smt.qi.max_instances")) && !isNumeral(value)) {
             throw new IllegalArgumentException("option " + option + " is a numeral, not '" + value + "'");

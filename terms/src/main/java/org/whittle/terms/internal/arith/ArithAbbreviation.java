@@ -48,6 +48,10 @@ enum ArithAbbreviation implements Abbreviation {
             if (!base.sort().isNumeric()) {
                 throw Typing.mismatch(use.name(), use.arguments(), 0, "Int or Real");
             }
+            Term root = Powers.rootOfLiteral(use);
+            if (root != null) {
+                return root;
+            }
             int exponent = Powers.exponent(use);
             if (exponent > 0) {
                 return Terms.power(base, exponent);

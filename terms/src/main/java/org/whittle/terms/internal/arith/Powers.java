@@ -1,6 +1,10 @@
 package org.whittle.terms.internal.arith;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
@@ -16,6 +20,8 @@ import org.whittle.terms.model.Value;
 public final class Powers {
     /** The normal form of a product lists every factor. */
     public static final int MAX_EXPONENT = 1 << 16;
+
+    private static final int MAX_FRACTION_PART = 100;
 
     private Powers() {}
 
@@ -43,6 +49,30 @@ public final class Powers {
             throw new SortException("an exponent is at most " + MAX_EXPONENT + " in magnitude");
         }
         return number.integer().intValue();
+    }
+
+    /** The value of a power of a positive fraction whose exponent is a fraction; null for any other power. */
+    static @Nullable Term rootOfLiteral(Use use) {
+        Rational exponent = literalValue(use.arguments()[1]);
+        Rational base = exponent == null || exponent.isInteger() ? null : literalValue(use.arguments()[0]);
+        if (exponent == null || base == null || base.signum() <= 0) {
+            return null;
+        }
+        if (exponent.numerator().abs().max(exponent.denominator()).compareTo(BigInteger.valueOf(MAX_FRACTION_PART))
+                > 0) {
+            throw new SortException("the parts of a fraction in an exponent are at most " + MAX_FRACTION_PART);
+        }
+        base = exponent.signum() < 0 ? base.reciprocal() : base;
+        int power = exponent.numerator().abs().intValue();
+        int degree = exponent.denominator().intValue();
+        List<BigInteger> polynomial = new ArrayList<>(Collections.nCopies(degree + 1, BigInteger.ZERO));
+        polynomial.set(0, base.numerator().pow(power).negate());
+        polynomial.set(degree, base.denominator().pow(power));
+        return RootObjects.root(polynomial, 2 - degree % 2).term();
+    }
+
+    private static @Nullable Rational literalValue(Term term) {
+        return Model.empty().evaluate(term).getOrNull() instanceof NumberValue number ? number.rational() : null;
     }
 
     /** Whether the term is an expression over literals that is not zero. */

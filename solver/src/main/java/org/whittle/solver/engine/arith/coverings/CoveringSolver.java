@@ -3,14 +3,12 @@ package org.whittle.solver.engine.arith.coverings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.internal.arith.polynomials.FactorTable;
 import org.whittle.tactics.internal.arith.polynomials.PolynomialRing;
 import org.whittle.tactics.internal.arith.samples.SimpleNumbers;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
-import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;
 
 /**
@@ -60,7 +58,7 @@ public final class CoveringSolver {
         }
         while (found == null) {
             long before = ring.budget().spent();
-            RealAnswer answer = within(
+            RealAnswer answer = ring.within(
                     FIRST_ALLOWANCE << Math.min(round, 40),
                     () -> formulations.get(turn).solve(wishes()));
             if (answer != null) {
@@ -83,35 +81,16 @@ public final class CoveringSolver {
         return wishes;
     }
 
-    /** Null if the attempt takes more work, or numbers that are too long. */
-    private @Nullable RealAnswer within(long work, Supplier<RealAnswer> attempt) {
-        Budget whole = ring.budget();
-        Budget part = whole.limitedTo(work);
-        ring.spendFrom(part);
-        try {
-            return attempt.get();
-        } catch (NumberSize.Exceeded tooLarge) {
-            return null;
-        } catch (Budget.Exhausted exhausted) {
-            if (exhausted.budget() != part) {
-                throw exhausted;
-            }
-            return null;
-        } finally {
-            ring.spendFrom(whole);
-        }
-    }
-
     private RealAnswer polished(RealAnswer answer, long allowance) {
         long work = Math.min(allowance, ring.budget().remaining() / 2);
         if (answer instanceof RealAnswer.Refutation refutation) {
             BitSet premises = (BitSet) refutation.premises().clone();
-            within(work, () -> shrink(premises));
+            ring.within(work, () -> shrink(premises));
             return new RealAnswer.Refutation(premises);
         }
         List<RealAnswer> improvements = new ArrayList<>(List.of(answer));
         if (answer instanceof RealAnswer.Solution solution && !solution.isRational()) {
-            within(work, () -> simplerThan(solution, improvements));
+            ring.within(work, () -> simplerThan(solution, improvements));
         }
         return improvements.get(improvements.size() - 1);
     }
@@ -143,7 +122,7 @@ public final class CoveringSolver {
                     wishes[variable] = near(solution.values().get(variable), parts, attempt % 2 == 0);
                 }
                 OrderedSystem search = formulations.get(attempt < 2 ? turn : denominator);
-                if (within(ring.budget().remaining() / 2, () -> search.solve(wishes))
+                if (ring.within(ring.budget().remaining() / 2, () -> search.solve(wishes))
                                 instanceof RealAnswer.Solution other
                         && other.degrees() < best.degrees()) {
                     best = other;

@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.whittle.solver.engine.arith.coverings.RealSystem;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
@@ -20,6 +19,7 @@ import org.whittle.solver.engine.arith.nonlinear.SparsePolynomial;
 import org.whittle.tactics.internal.arith.polynomials.NestedPolynomial;
 import org.whittle.tactics.internal.arith.polynomials.PolynomialRing;
 import org.whittle.tactics.internal.arith.samples.SignCondition;
+import org.whittle.tactics.internal.arith.samples.SimpleNumbers;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 
@@ -27,8 +27,11 @@ import org.whittle.terms.Rational;
 final class AtomGroup {
     final List<AssertedAtom> atoms = new ArrayList<>();
 
-    /** The first is variable 1 of the {@link #system}. */
+    /** By their numbers. */
     final List<SimplexVariable> unknowns = new ArrayList<>();
+
+    /** The positions of the atoms that fail at the point. */
+    final BitSet failing = new BitSet();
 
     private final List<SparsePolynomial> polynomials = new ArrayList<>();
 
@@ -51,7 +54,7 @@ final class AtomGroup {
             if (!taken.get(first) && !atoms.get(first).comparison().holdsAt(point)) {
                 AtomGroup group = new AtomGroup();
                 BitSet members = group.reach(first, polynomials, uses);
-                members.stream().forEach(member -> group.add(atoms.get(member), polynomials.get(member)));
+                members.stream().forEach(member -> group.add(atoms.get(member), polynomials.get(member), point));
                 taken.or(members);
                 groups.add(group);
             }
@@ -61,7 +64,7 @@ final class AtomGroup {
     }
 
     private static Set<SimplexVariable> unknownsOf(SparsePolynomial polynomial) {
-        Set<SimplexVariable> unknowns = new HashSet<>();
+        Set<SimplexVariable> unknowns = new LinkedHashSet<>();
         for (int i = 0; i < polynomial.size(); i++) {
             unknowns.addAll(polynomial.powers(i).unknowns());
         }
@@ -90,50 +93,79 @@ final class AtomGroup {
         return members;
     }
 
-    private void add(AssertedAtom atom, SparsePolynomial polynomial) {
+    List<SimplexVariable> unknownsOf(int position) {
+        return List.copyOf(unknownsOf(polynomials.get(position)));
+    }
+
+    private void add(AssertedAtom atom, SparsePolynomial polynomial, ArithmeticPoint point) {
+        failing.set(atoms.size(), !atom.comparison().holdsAt(point));
         atoms.add(atom);
         polynomials.add(polynomial);
     }
 
-    /** Each condition has its atom's position as its premise. */
-    RealSystem system(PolynomialRing ring, ArithmeticPoint wishes) {
+    /** The premise of a condition in which an unknown has been given its value. It comes after the atoms' positions. */
+    int fixing() {
+        return atoms.size();
+    }
+
+    /**
+     * Some of the atoms, each with its position as its premise.
+     *
+     * @param open the variables, from 1; the other unknowns have their values at the point
+     */
+    RealSystem system(BitSet members, List<SimplexVariable> open, ArithmeticPoint point, PolynomialRing ring) {
         Map<SimplexVariable, Integer> variables = new HashMap<>();
         BitSet whole = new BitSet();
-        List<Rational> values = new ArrayList<>(List.of(Rational.ZERO));
-        for (SimplexVariable unknown : unknowns) {
-            variables.put(unknown, values.size());
-            whole.set(values.size(), unknown.integer);
-            values.add(wishes.valueOf(unknown));
+        List<Rational> wishes = new ArrayList<>(List.of(Rational.ZERO));
+        for (SimplexVariable unknown : open) {
+            variables.put(unknown, wishes.size());
+            whole.set(wishes.size(), unknown.integer);
+            wishes.add(point.valueOf(unknown));
         }
         List<SignCondition> conditions = new ArrayList<>();
-        for (int position = 0; position < atoms.size(); position++) {
-            BitSet premise = new BitSet();
-            premise.set(position);
+        for (int position : members.stream().toArray()) {
+            BitSet premises = new BitSet();
+            premises.set(position);
+            premises.set(fixing(), !variables.keySet().containsAll(unknownsOf(position)));
             conditions.add(SignCondition.of(
-                    nested(polynomials.get(position), variables, ring),
+                    nested(polynomials.get(position), variables, point, ring),
                     atoms.get(position).comparison().kind()::admits,
-                    premise));
+                    premises));
         }
-        return new RealSystem(conditions, whole, values);
+        return new RealSystem(conditions, whole, wishes);
     }
 
     /** A positive multiple with whole coefficients. */
     private static NestedPolynomial nested(
-            SparsePolynomial polynomial, Map<SimplexVariable, Integer> variables, PolynomialRing ring) {
+            SparsePolynomial polynomial,
+            Map<SimplexVariable, Integer> variables,
+            ArithmeticPoint point,
+            PolynomialRing ring) {
+        Rational[] coefficients = new Rational[polynomial.size()];
+        NestedPolynomial[] products = new NestedPolynomial[polynomial.size()];
         Rational unit = Rational.ZERO;
         for (int i = 0; i < polynomial.size(); i++) {
-            unit = unit.gcd(polynomial.coefficient(i));
+            coefficients[i] = polynomial.coefficient(i);
+            products[i] = NestedPolynomial.ONE;
+            PowerProduct powers = polynomial.powers(i);
+            for (int j = 0; j < powers.degree(); j++) {
+                Integer variable = variables.get(powers.factor(j));
+                if (variable == null) {
+                    coefficients[i] = coefficients[i].multiply(point.valueOf(powers.factor(j)));
+                } else {
+                    products[i] = ring.multiply(products[i], NestedPolynomial.power(variable, 1));
+                }
+            }
+            ring.budget().spend(1 + SimpleNumbers.bitsOf(coefficients[i]) / 8);
+            unit = unit.gcd(coefficients[i]);
         }
         NestedPolynomial sum = NestedPolynomial.ZERO;
-        for (int i = 0; i < polynomial.size(); i++) {
-            NestedPolynomial term =
-                    NestedPolynomial.of(polynomial.coefficient(i).divide(unit).numerator());
-            PowerProduct powers = polynomial.powers(i);
-            for (SimplexVariable unknown : powers.unknowns()) {
-                int variable = Objects.requireNonNull(variables.get(unknown));
-                term = ring.multiply(term, NestedPolynomial.power(variable, powers.exponentOf(unknown)));
-            }
-            sum = ring.add(sum, term);
+        for (int i = 0; i < products.length && !unit.isZero(); i++) {
+            sum = ring.add(
+                    sum,
+                    ring.multiply(
+                            products[i],
+                            NestedPolynomial.of(coefficients[i].divide(unit).numerator())));
         }
         return sum;
     }

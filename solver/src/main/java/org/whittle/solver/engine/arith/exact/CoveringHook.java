@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.coverings.CoveringSolver;
 import org.whittle.solver.engine.arith.coverings.RealAnswer;
 import org.whittle.solver.engine.arith.coverings.RealSystem;
@@ -23,12 +24,15 @@ import org.whittle.terms.internal.IntList;
 
 /**
  * Decides the asserted atoms exactly. They fall into groups that share no unknown, and a group that the values of simplex
- * satisfy keeps those. Each other group goes to a {@link CoveringSolver}.
+ * satisfy keeps those. Each other group goes to a {@link CoveringSolver}, and a large one first to a {@link NeighbourhoodSearch}.
  */
 public final class CoveringHook implements StallHook {
     private static final InferenceKind COVERING = InferenceKind.named("covering");
 
     private static final int SOLVERS_KEPT = 64;
+
+    private static final int[] WINDOWS = {4, 12, 48, 200};
+    private static final long MOST_WINDOW_WORK = 50_000_000;
 
     /** What a solver's answer depends on. It names no unknown or literal, so it outlives scopes. */
     private record Question(List<SignCondition> conditions, BitSet whole) {}
@@ -55,9 +59,7 @@ public final class CoveringHook implements StallHook {
         AlgebraicPoint model = new AlgebraicPoint(context, monomials, multiplied);
         boolean solved = true;
         for (AtomGroup group : AtomGroup.failingAt(multiplied, atoms, monomials, share)) {
-            RealAnswer answer = group.unknowns.size() > CoveringSolver.MOST_VARIABLES
-                    ? null
-                    : solverFor(group.system(table.ring, current)).solve();
+            RealAnswer answer = answerFor(group, current);
             if (answer instanceof RealAnswer.Refutation refutation) {
                 refute(group, refutation.premises());
                 return Verdict.REFINED;
@@ -74,6 +76,26 @@ public final class CoveringHook implements StallHook {
             model.publish(valuation);
         }
         return solved ? Verdict.MODEL : Verdict.UNDECIDED;
+    }
+
+    /** Null if the group is too large, and no window on it gives an answer. */
+    private @Nullable RealAnswer answerFor(AtomGroup group, ArithmeticPoint current) {
+        for (int size : WINDOWS) {
+            RealAnswer answer = 2 * size > group.unknowns.size()
+                    ? null
+                    : table.ring.within(
+                            Math.min(table.ring.budget().remaining() / 4, MOST_WINDOW_WORK),
+                            () -> new NeighbourhoodSearch(group, current, table).run(size));
+            if (answer != null) {
+                return answer;
+            }
+        }
+        BitSet all = new BitSet();
+        all.set(0, group.atoms.size());
+        return group.unknowns.size() > CoveringSolver.MOST_VARIABLES
+                ? null
+                : solverFor(group.system(all, group.unknowns, current, table.ring))
+                        .solve();
     }
 
     private CoveringSolver solverFor(RealSystem system) {

@@ -6,9 +6,11 @@ import static org.whittle.tactics.internal.arith.polynomials.NestedPolynomial.ZE
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
+import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.arith.algebra.IntegerWork;
 
 /** The arithmetic of {@link NestedPolynomial}s. Every operation spends, and so may throw {@link Budget.Exhausted}. */
@@ -27,6 +29,25 @@ public final class PolynomialRing {
 
     public void spendFrom(Budget next) {
         budget = next;
+    }
+
+    /** Lets an attempt spend a part of the budget. Null if it takes more work, or numbers that are too long. */
+    public <T> @Nullable T within(long work, Supplier<@Nullable T> attempt) {
+        Budget whole = budget;
+        Budget part = whole.limitedTo(work);
+        budget = part;
+        try {
+            return attempt.get();
+        } catch (NumberSize.Exceeded tooLarge) {
+            return null;
+        } catch (Budget.Exhausted exhausted) {
+            if (exhausted.budget() != part) {
+                throw exhausted;
+            }
+            return null;
+        } finally {
+            budget = whole;
+        }
     }
 
     public NestedPolynomial add(NestedPolynomial left, NestedPolynomial right) {

@@ -107,22 +107,12 @@ final class PolynomialProjection {
                     AlgebraicValues.numberOf(model.evaluate(atoms.get(atom - 1)).get()),
                     null);
         }
-        Budget whole = ring.budget();
-        Budget part = whole.limitedTo(count * ALLOWANCE + whole.spent() / 4);
-        ring.spendFrom(part);
-        try {
+        ring.within(count * ALLOWANCE + ring.budget().spent() / 4, () -> {
             for (int variable = atoms.size(); variable > atoms.size() - count; variable--) {
                 conditions = new RootSubstitution(table, point, variable).removeFrom(conditions);
             }
-        } catch (Budget.Exhausted exhausted) {
-            if (exhausted.budget() != part) {
-                throw exhausted;
-            }
-        } catch (NumberSize.Exceeded tooLarge) {
-            // The conditions are those before the variable that failed, and the caller gives it its value.
-        } finally {
-            ring.spendFrom(whole);
-        }
+            return conditions;
+        });
     }
 
     private Term literalOf(SignCondition condition) {
