@@ -44,7 +44,7 @@ public final class ProjectionCheck {
         this.nested = new NestedSolving(backends);
     }
 
-    /** Whether the bound variables of a closed formula occur only in linear arithmetic, bit-vectors and connectives. */
+    /** Whether the bound variables of a closed formula occur only in linear arithmetic, real polynomials, bit-vectors and connectives. */
     public boolean covers(Term quantifier, Budget budget) {
         return pure(quantifier, budget).isDefined();
     }

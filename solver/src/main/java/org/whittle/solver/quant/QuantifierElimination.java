@@ -63,7 +63,7 @@ public final class QuantifierElimination extends Transformer {
         result = result == null ? byInstances(binder) : result;
         if (result == null) {
             obstacles.add("a variable of sort " + binder.variableSort()
-                    + " occurs outside linear arithmetic and bit-vectors");
+                    + " occurs outside linear arithmetic, real polynomials and bit-vectors");
         }
         return result == null ? rebuilt : result;
     }

@@ -1,0 +1,22 @@
+; Each equation gives one more length from the earlier ones, and all lie in the field of the root of 3.
+(declare-const h Real)
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(declare-const d Real)
+(declare-const e Real)
+(declare-const m Real)
+(assert (and (> h 0) (> a 0) (> b 0) (> c 0) (> d 0) (> e 0)))
+(assert (= (* 4 h h) 3))
+(assert (= (* a a) (+ (* h h) 2.25)))
+(assert (= (* b b) (+ (* a a) 9)))
+(assert (= (* c c) (+ (* 4 a) 7)))
+(assert (= (* d d) (+ (* b b) (* 5 a a))))
+(assert (= (* e e) (+ 4 (* 4 h))))
+(assert (= (* m (+ a b d)) (+ c e)))
+(check-sat)
+; => sat
+(get-value ((* 18 m)))
+; => ((... (root-obj (+ (^ x 2) (* (- 12) x) 9) 2)))
+(check-sat-assuming ((> m 0.63)))
+; => unsat
