@@ -47,7 +47,7 @@ final class StandardPipeline {
             lia2card(),
             resolveConversions(),
             // Before a chain of counters is spelt out value by value.
-            boundChoices(),
+            when(isWhole(), boundChoices()),
             liftWrapAround(),
             elimValueIte(),
             propagateValues(),

@@ -20,10 +20,9 @@ import org.whittle.terms.Symbol;
  *
  * <ul>
  *   <li>{@link #MOST} if its goal has at most half as many terms;
- *   <li>if it has lost a symbol that the other lane still holds, {@link #MOST} in the solver's first search, and later
- *       {@link #SOME}, halved for each doubling of the patience but never to nothing;
- *   <li>if a fifth of its terms are new, and so are lemmas that only the whole stack gives, as when a table is read
- *       in an inner scope: {@link #MOST}, halved for each doubling of the patience;
+ *   <li>if it has lost a symbol that the other lane still holds, or a fifth of its terms are new, as when a table is
+ *       read in an inner scope: {@link #MOST} in the solver's first search, and later {@link #SOME}, halved for each
+ *       doubling of the patience but never to nothing;
  *   <li>otherwise none.
  * </ul>
  */
@@ -126,10 +125,8 @@ final class LaneScheduler {
         if (2L * terms.size() <= incremental.size(budget)) {
             return MOST;
         }
-        if (!eliminatesHeldSymbol(goal, budget)) {
-            return 5L * incremental.countNew(terms, budget) >= terms.size()
-                    ? Math.max(1, MOST >> Math.max(0, doublings))
-                    : 0;
+        if (!eliminatesHeldSymbol(goal, budget) && 5L * incremental.countNew(terms, budget) < terms.size()) {
+            return 0;
         }
         // A backend that has answered nothing yet has learned nothing to make up for the weaker simplification.
         return firstSearch ? MOST : Math.max(1, SOME >> Math.max(0, doublings));

@@ -28,6 +28,8 @@ final class CountingArgument {
 
     private static final long WORK_EARNED_BY_EXCLUSION = 10;
     private static final long MOST_WORK_EARNED = 20_000_000;
+    /** Resolution refutes fewer at once. */
+    private static final int FEWEST_PIGEONS = 4;
 
     private final CnfFormula formula;
     private final AssignmentTrail trail;
@@ -92,11 +94,7 @@ final class CountingArgument {
         }
         tryCandidates(finder, count);
         List<int[]> groups = finder.groups(rest());
-        boolean counts = givenRows > 0;
-        for (int[] group : groups) {
-            counts |= group.length > 2;
-        }
-        if (!counts) {
+        if (givenRows == 0 && !hasPigeons(groups)) {
             return Relaxation.Finding.NOTHING;
         }
         findings.clear();
@@ -107,6 +105,29 @@ final class CountingArgument {
             chargeTicks();
         }
         return finding;
+    }
+
+    /** Whether enough clauses lie within groups of three or more, but for a guard. Few do in a circuit. */
+    private boolean hasPigeons(List<int[]> groups) {
+        boolean[] isSeat = new boolean[isCandidate.length];
+        for (int[] group : groups) {
+            for (int i = 0; i < group.length && group.length > 2; i++) {
+                isSeat[group[i]] = true;
+            }
+        }
+        int pigeons = 0;
+        for (int i = 0; i < clauses.size() && pigeons < FEWEST_PIGEONS; i++) {
+            int clause = clauses.get(i);
+            int seats = 0;
+            int others = 0;
+            for (int k = 0; k < arena.size(clause) && arena.size(clause) > 2; k++) {
+                int literal = arena.literal(clause, k);
+                seats += isSeat[literal] ? 1 : 0;
+                others += isSeat[literal] || trail.isAssigned(literal) ? 0 : 1;
+            }
+            pigeons += seats > 2 && others <= seats / 4 ? 1 : 0;
+        }
+        return pigeons == FEWEST_PIGEONS;
     }
 
     private Budget rest() {
@@ -185,7 +206,7 @@ final class CountingArgument {
     private void tryCandidates(ExclusiveGroups finder, int count) {
 
         while (finder.tried() < count && 2 * budget.spent() < allowance && !budget.isExhausted()) {
-            int exclusions = finder.tryNext();
+            int exclusions = finder.tryNext(promising);
             budget.charge(1 + exclusions / 8);
             chargeTicks();
             if (finder.tried() <= promising) {

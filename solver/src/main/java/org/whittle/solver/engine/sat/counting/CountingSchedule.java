@@ -28,6 +28,9 @@ public final class CountingSchedule {
     private static final int FIRST_CONFLICTS = 1000;
 
     private static final int FIRST_CONFLICTS_WITH_SUMS = 30;
+    /** Later checks are about the same clauses, so each attempt that fails on them puts theirs off. */
+    private static final int MOST_DOUBLINGS = 4;
+
     private static final long HEAD_START = 60_000;
     private static final long HEAD_START_WITH_SUMS = 2_000_000;
     private static final long MOST_FREE_WORK = 3_000_000;
@@ -86,7 +89,10 @@ public final class CountingSchedule {
             hasSums |= source.hasRows();
         }
         conflictsBefore = learning.conflicts;
-        nextLook = conflictsBefore + (long) (hasSums ? FIRST_CONFLICTS_WITH_SUMS : FIRST_CONFLICTS) * pace / 1000;
+        long wait = hasSums
+                ? FIRST_CONFLICTS_WITH_SUMS
+                : (long) FIRST_CONFLICTS << Math.min(2 * vainHeadStarts, MOST_DOUBLINGS);
+        nextLook = conflictsBefore + wait * pace / 1000;
         freeAttempts = FREE_ATTEMPTS;
         staysDeep = false;
         leastLevel = 0;

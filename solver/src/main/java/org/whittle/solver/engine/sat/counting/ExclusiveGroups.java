@@ -46,8 +46,8 @@ final class ExclusiveGroups {
         return excluded.size();
     }
 
-    /** Propagates the next candidate, and tells how many others it excludes. */
-    int tryNext() {
+    /** Propagates the next candidate, and tells how many of the first so many it excludes. */
+    int tryNext(int among) {
         IntList found = new IntList();
         int start = trail.size;
         if (assume(candidates.get(excluded.size()))) {
@@ -59,8 +59,10 @@ final class ExclusiveGroups {
         }
         trail.cutToLevel(trail.level - 1);
         found.sort();
-        excluded.add(found.toArray());
-        return found.size();
+        int[] sorted = found.toArray();
+        excluded.add(sorted);
+        int place = Arrays.binarySearch(sorted, among);
+        return place < 0 ? ~place : place;
     }
 
     /** Opens a level of which the theory does not hear. */
