@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /** A small loop with a property, which can be unrolled to any length. */
 public record Program(String name, ObjIntConsumer<Unrolling> body) {
     public static List<Program> all() {
-        return Stream.of(Accumulators.ALL, Counters.ALL, Orderings.ALL, Scanners.ALL, Memories.ALL)
+        return Stream.of(Accumulators.ALL, CounterPrograms.ALL, Orderings.ALL, Scanners.ALL, Memories.ALL)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -60,6 +60,7 @@ final class SolverContext implements TheoryContext {
 
     @Override
     public int newLiteral() {
+        core.noteTheoryVariable();
         return SatLiterals.positive(core.newVariable());
     }
 

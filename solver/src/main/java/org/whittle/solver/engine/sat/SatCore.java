@@ -77,7 +77,13 @@ public final class SatCore implements SumDefinitions.Host {
         }
         int variable = variables.add(formula.scope());
         search.decisions.add(variable);
+        search.counting.allVariables++;
         return variable;
+    }
+
+    /** Says that a variable stands for something in a theory, such as a gate of a circuit. */
+    public void noteTheoryVariable() {
+        search.counting.theoryVariables++;
     }
 
     /** Includes variable 0, so it is also the next variable's number. */

@@ -28,8 +28,8 @@ public final class CountingSchedule {
     private static final int FIRST_CONFLICTS = 1000;
 
     private static final int FIRST_CONFLICTS_WITH_SUMS = 30;
-    /** Later checks are about the same clauses, so each attempt that fails on them puts theirs off. */
-    private static final int MOST_DOUBLINGS = 4;
+    /** The wait is longer after attempts that failed, and longest where most clauses are circuits or about atoms. */
+    private static final int MOST_DOUBLINGS = 6;
 
     private static final long HEAD_START = 60_000;
     private static final long HEAD_START_WITH_SUMS = 2_000_000;
@@ -51,6 +51,10 @@ public final class CountingSchedule {
     private final int pace;
     public final List<RowSource> sources = new ArrayList<>();
     public @Nullable Relaxation relaxation;
+    /** The variables that were ever made, and those of them that theories made. */
+    public long allVariables;
+
+    public long theoryVariables;
 
     private boolean hasSums;
     private long conflictsBefore;
@@ -89,9 +93,9 @@ public final class CountingSchedule {
             hasSums |= source.hasRows();
         }
         conflictsBefore = learning.conflicts;
-        long wait = hasSums
-                ? FIRST_CONFLICTS_WITH_SUMS
-                : (long) FIRST_CONFLICTS << Math.min(2 * vainHeadStarts, MOST_DOUBLINGS);
+        int doublings =
+                2 * theoryVariables > allVariables ? MOST_DOUBLINGS : Math.min(2 * vainHeadStarts, MOST_DOUBLINGS);
+        long wait = hasSums ? FIRST_CONFLICTS_WITH_SUMS : (long) FIRST_CONFLICTS << doublings;
         nextLook = conflictsBefore + wait * pace / 1000;
         freeAttempts = FREE_ATTEMPTS;
         staysDeep = false;

@@ -10,16 +10,16 @@ import java.util.List;
 import org.whittle.terms.Term;
 
 /** Programs that move by constant steps. */
-final class Counters {
+final class CounterPrograms {
     static final List<Program> ALL = List.of(
-            new Program("saturating-counter", Counters::saturating),
-            new Program("hits-and-requests", Counters::hitsAndRequests),
-            new Program("ring-index", Counters::ringIndex),
-            new Program("semaphore", Counters::semaphore),
-            new Program("majority-vote", Counters::majorityVote),
-            new Program("bump-allocator", Counters::bumpAllocator));
+            new Program("saturating-counter", CounterPrograms::saturating),
+            new Program("hits-and-requests", CounterPrograms::hitsAndRequests),
+            new Program("ring-index", CounterPrograms::ringIndex),
+            new Program("semaphore", CounterPrograms::semaphore),
+            new Program("majority-vote", CounterPrograms::majorityVote),
+            new Program("bump-allocator", CounterPrograms::bumpAllocator));
 
-    private Counters() {}
+    private CounterPrograms() {}
 
     private static void saturating(Unrolling run, int steps) {
         int ceiling = 1 + steps / 2;
