@@ -46,13 +46,13 @@ final class StandardPipeline {
             solveEqs().with(SOLVE_EQS_CONTEXT_SOLVE, false),
             lia2card(),
             resolveConversions(),
+            when(uses(Feature.FUNCTIONS).or(uses(Feature.ARRAYS)), expandTables()),
             // Before a chain of counters is spelt out value by value.
             when(isWhole(), boundChoices()),
             liftWrapAround(),
             elimValueIte(),
             propagateValues(),
             when(isWhole(), solveEqs().with(SOLVE_EQS_MAX_ROUNDS, 4)),
-            when(uses(Feature.FUNCTIONS).or(uses(Feature.ARRAYS)), expandTables()),
             when(invertingPays(), elimUnconstrained()),
             when(ackermannPays(), ackermannize()));
 

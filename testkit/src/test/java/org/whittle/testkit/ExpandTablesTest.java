@@ -37,7 +37,28 @@ class ExpandTablesTest {
     private static final Tactic EAGER = Tactics.expandTables().with(TacticParameters.EXPAND_TABLES_MIN_ROWS, 1);
 
     /** A negative key stands for an unknown. */
-    record Row(int key, int secondKey, int result) {}
+    record Row(int key, int secondKey, int result, Spelling spelling) {}
+
+    enum Spelling {
+        STORE,
+        GUARDED,
+        EITHER_PLACE,
+        FROM_OLD_ELEMENT,
+        GUARDED_BY_OLD_ELEMENT;
+
+        Term write(Term array, Term key, Term value, Term guard, Term otherKey) {
+            Term stored = Terms.store(array, key, value);
+            Term old = Terms.select(array, key);
+            return switch (this) {
+                case STORE -> stored;
+                case GUARDED -> Terms.ite(guard, array, stored);
+                case EITHER_PLACE -> Terms.ite(guard, stored, Terms.store(array, otherKey, value));
+                case FROM_OLD_ELEMENT ->
+                    Terms.store(array, key, Terms.ite(Terms.eq(old, value), literal(value.sort(), 1), old));
+                case GUARDED_BY_OLD_ELEMENT -> Terms.ite(Terms.eq(old, literal(value.sort(), 0)), stored, array);
+            };
+        }
+    }
 
     record Problem(Sort index, Sort element, List<Row> facts, List<Row> stores, int wanted, boolean twoIndices) {
         List<Term> formulas() {
@@ -53,8 +74,9 @@ class ExpandTablesTest {
             }
             for (Row row : stores) {
                 Term key = row.key < 0 ? Terms.constant("i" + -row.key, index) : literal(index, row.key);
-                array = Terms.store(
-                        array, key, row.secondKey == 0 ? Terms.constant("v", element) : literal(element, row.result));
+                Term value = row.secondKey == 0 ? Terms.constant("v", element) : literal(element, row.result);
+                array = row.spelling.write(
+                        array, key, value, Terms.eq(j, literal(index, row.result)), literal(index, row.secondKey));
             }
             formulas.add(Terms.eq(twoIndices ? f.apply(j, k) : Terms.select(array, k), literal(element, wanted)));
             formulas.add(Terms.distinct(Terms.select(array, j), literal(element, wanted)));
@@ -71,7 +93,11 @@ class ExpandTablesTest {
     Arbitrary<Problem> problems() {
         Arbitrary<Sort> sorts = Arbitraries.of(Sort.INT, Sort.REAL, Sort.BOOL, Sort.bitVec(3), COLOUR);
         Arbitrary<Integer> small = Arbitraries.integers().between(0, 7);
-        Arbitrary<Row> rows = Combinators.combine(Arbitraries.integers().between(-2, 7), small, small)
+        Arbitrary<Row> rows = Combinators.combine(
+                        Arbitraries.integers().between(-2, 7),
+                        small,
+                        small,
+                        Arbitraries.oneOf(Arbitraries.just(Spelling.STORE), Arbitraries.of(Spelling.class)))
                 .as(Row::new);
         return Combinators.combine(
                         sorts,

@@ -23,7 +23,7 @@ import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Theory;
 
 /**
- * Intervals and differences of the numbers in a goal, whichever way its choices go.
+ * Intervals, strides and differences of the numbers in a goal, whichever way its choices go.
  *
  * <p>One pass, in {@link ProgramOrder}, reads each term as a sum of quantities. An asserted comparison narrows the
  * interval of a quantity, or is kept with its youngest one. A choice gets the hull of its branches, each bounded under its
@@ -87,10 +87,11 @@ public final class ChoiceAnalysis {
             return found != null && found.isTighterThan(plain) ? found : plain;
         }
 
-        /** Whether the sum is one quantity on a path that bounds nothing, as where a choice only moves values about. */
+        /** Whether the sum is one quantity on a path that says nothing of it, as where a choice only moves values about. */
         private boolean isPlain(Affine sum) {
             for (PathFact fact : facts) {
-                if (fact.inequality != null) {
+                if (fact.inequality != null
+                        || (sum.size() == 1 && sum.youngest().hasBranchFor(fact.literal))) {
                     return sum.size() == 0;
                 }
             }
@@ -144,6 +145,10 @@ public final class ChoiceAnalysis {
         }
         Affine sum = reading.sum();
         if (!literal.is(CoreOp.NOT)) {
+            Congruence congruence = reading.equation() ? Congruence.of(sum) : Congruence.ANY;
+            if (congruence.excludesZero()) {
+                return congruence.reasons();
+            }
             Dependencies above = refute(Inequality.of(sum, false));
             return above != null || !reading.equation() ? above : refute(Inequality.of(sum.negate(), false));
         }
@@ -254,6 +259,10 @@ public final class ChoiceAnalysis {
 
     /** What {@link #quotient} leaves. */
     public Affine remainder(Affine dividend, Rational divisor) {
+        Affine fixed = Congruence.of(dividend).remainder(divisor);
+        if (fixed != null) {
+            return fixed;
+        }
         Affine quotient = quotient(dividend, divisor);
         return quotient.size() == 0
                 ? dividend.plus(quotient, divisor.negate())
@@ -280,7 +289,12 @@ public final class ChoiceAnalysis {
             return first.value().because(excluded);
         }
         Quantity.GuardedValue second = branches.get(1);
+        if (first.value().hasSameMultiples(second.value())
+                && first.value().constant().equals(second.value().constant())) {
+            return first.value().because(second.value().reasons());
+        }
         Quantity result = new Quantity(quantities++, integer, branches);
+        result.congruence = integer ? Congruence.of(first.value()).hull(Congruence.of(second.value())) : Congruence.ANY;
         for (Rational sign : new Rational[] {Rational.ONE, Rational.MINUS_ONE}) {
             UpperBound one = new Place(first.path()).upper(first.value().times(sign));
             UpperBound other = one == null

@@ -81,7 +81,10 @@ final class ChoiceChains extends Traversal {
 
     private static boolean computes(Term choice, NumberReader reader) {
         Term condition = Connectives.atom(choice.argument(0));
-        boolean computes = reader.computes(condition);
+        boolean computes = reader.computes(condition)
+                || (condition.is(CoreOp.EQ)
+                        && reader.computes(condition.argument(0))
+                        && reader.computes(condition.argument(1)));
         for (int i = 0; i < condition.arity() && Connectives.isConnective(condition); i++) {
             computes |= reader.computes(Connectives.atom(condition.argument(i)));
         }

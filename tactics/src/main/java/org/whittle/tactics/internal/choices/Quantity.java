@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
 
 /** A number that is no sum of others: an input, the result of an operator that is not linear, or a choice. */
 final class Quantity {
@@ -19,6 +20,8 @@ final class Quantity {
     /** The two branches of a choice; none for any other. */
     final List<GuardedValue> branches;
 
+    Congruence congruence = Congruence.ANY;
+
     private @Nullable UpperBound upper;
     private @Nullable UpperBound lower;
 
@@ -30,6 +33,16 @@ final class Quantity {
         this.integer = integer;
         this.branches = branches;
         this.value = Affine.of(this);
+    }
+
+    /** Whether this is a choice with a branch that is taken under the literal. */
+    boolean hasBranchFor(Term literal) {
+        for (GuardedValue branch : branches) {
+            if (branch.path.get(0).literal == literal) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The bound on the quantity, or on its negation. */

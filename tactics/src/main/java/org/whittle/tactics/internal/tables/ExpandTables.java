@@ -46,7 +46,7 @@ public final class ExpandTables extends NamedTactic {
         List<Term> parts = goal.uses(Feature.BINDERS)
                 ? List.of()
                 : GoalSubterms.using(Feature.ARRAYS, goal).bottomUp();
-        StoreChains chains = new StoreChains(parts, facts, leastRows);
+        StoreChains chains = new StoreChains(parts, facts, leastRows, goal.budget());
         if (facts.isEmpty() && chains.isEmpty()) {
             return skip(goal, "there is no table and no long chain of stores");
         }
@@ -99,10 +99,11 @@ public final class ExpandTables extends NamedTactic {
                 return rebuilt;
             }
             reads++;
-            Term ofBase = StoreChains.ofBase(rebuilt);
-            describe(StoreChains.ofBase(original), ofBase);
+            Term base = chains.baseOf(original);
+            Term ofBase = rebuilt.withArguments(resultOf(base), rebuilt.argument(1));
+            describe(original.withArguments(base, original.argument(1)), ofBase);
             Diagram diagram = new Diagram(budget());
-            return diagram.finish(StoreChains.spelledOut(rebuilt, ofBase, diagram), next, lemmas);
+            return diagram.finish(SpelledRead.of(rebuilt, ofBase, diagram, budget()), next, lemmas);
         }
 
         /** Says what the facts imply for a read. They know its array as it was before any read in it was replaced. */

@@ -3,15 +3,18 @@ package org.whittle.tactics.internal.tables;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.tactics.internal.BuiltInTactics;
-import org.whittle.tactics.internal.functions.TableSorts;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.SortKind;
 
-/** Finds the reads over long chains of stores that are cheaper spelt out than left to the search, and spells them out. */
+/**
+ * Finds the reads over long chains that are cheaper spelt out than left to the search. A chain leads to one base, through
+ * {@link Write}s and choices between arrays.
+ */
 final class StoreChains {
     /**
      * Spelling out costs the length of the chain for each read, while the search makes only the lemmas that it needs. So
@@ -22,36 +25,79 @@ final class StoreChains {
     /** A store at a literal index adds a leaf to a decision diagram, and no comparison of two unknowns. */
     private static final int LITERAL_STORES_PER_UNKNOWN = 16;
 
+    /** A write with a guard, or made from the old element, gives the search more cases, and counts as so many stores. */
+    private static final int BRANCHING_WRITE = 2;
+
     /** The range is that of what is stored, if all of it is literals. */
-    private record Chain(Term base, int length, long cost, Diagram.@Nullable Range range) {}
+    private record Chain(Term base, int length, int weight, Diagram.@Nullable Range range) {}
 
     private final TermMap<Chain> chains = new TermMap<>();
     private final TermSet chosen = new TermSet();
     private final List<Term> bounds = new ArrayList<>();
 
-    StoreChains(List<Term> bottomUp, FactTables facts, int leastLength) {
-        long cost = 0;
+    StoreChains(List<Term> bottomUp, FactTables facts, int leastLength, Budget budget) {
+        List<Term> reads = new ArrayList<>();
+        TermSet oldElements = new TermSet();
         for (Term term : bottomUp) {
-            if (isWrite(term)) {
-                Chain below = chainAt(term.argument(0));
-                int own = Table.isLiteral(term.argument(1)) ? 1 : LITERAL_STORES_PER_UNKNOWN;
-                chains.put(
-                        term,
-                        new Chain(below.base, below.length + 1, below.cost + own, rangeWith(below, term.argument(2))));
+            Write write = Write.of(term);
+            if (write != null) {
+                Chain below = chainAt(write.below());
+                Term old = write.oldElement();
+                int weight = below.weight + (old != null || write.guard() != Terms.TRUE ? BRANCHING_WRITE : 1);
+                chains.put(term, new Chain(below.base, below.length + 1, weight, rangeWith(below, write.element())));
+                if (old != null) {
+                    oldElements.add(old);
+                }
+            } else if (term.is(CoreOp.ITE)) {
+                join(term);
             } else if (FactTables.isRead(term) && SortKind.of(term.sort()).isScalar()) {
                 Chain chain = chainAt(term.argument(0));
-                if (chain.length >= leastLength || (chain.length > 0 && facts.has(chain.base))) {
-                    chosen.add(term);
-                    cost += chain.cost;
+                if (chain.weight >= leastLength || (chain.length > 0 && facts.has(chain.base))) {
+                    reads.add(term);
                 }
             }
         }
-        if (cost > (long) MOST_READS_PER_STORE * LITERAL_STORES_PER_UNKNOWN * chains.size()) {
-            for (int i = 0; i < chosen.size(); i++) {
-                bound(chosen.termAt(i));
+        // These go when a later read is spelt out.
+        reads.removeIf(oldElements::contains);
+        boolean pays = pays(reads, budget);
+        for (Term read : reads) {
+            if (pays) {
+                chosen.add(read);
+            } else {
+                bound(read);
             }
-            chosen.truncate(0);
         }
+    }
+
+    private void join(Term choice) {
+        Chain one = chainAt(choice.argument(1));
+        Chain other = chainAt(choice.argument(2));
+        if (one.base == other.base && one.length + other.length > 0) {
+            chains.put(
+                    choice,
+                    new Chain(
+                            one.base,
+                            Math.max(one.length, other.length) + 1,
+                            Math.max(one.weight, other.weight) + 1,
+                            null));
+        }
+    }
+
+    private boolean pays(List<Term> reads, Budget budget) {
+        long allowance = (long) MOST_READS_PER_STORE * LITERAL_STORES_PER_UNKNOWN * chains.size();
+        long least = 0;
+        for (Term read : reads) {
+            least += chainAt(read.argument(0)).length;
+        }
+        for (int i = 0; i < reads.size() && least <= allowance; i++) {
+            Chain chain = chainAt(reads.get(i).argument(0));
+            least -= chain.length;
+            for (Term array : new ChainWalk(reads.get(i).argument(0), chain.base, budget).bottomUp()) {
+                Write write = Write.of(array);
+                allowance -= write != null && write.isRow() ? 1 : LITERAL_STORES_PER_UNKNOWN;
+            }
+        }
+        return least <= allowance;
     }
 
     private static Diagram.@Nullable Range rangeWith(Chain below, Term element) {
@@ -72,11 +118,6 @@ final class StoreChains {
         return bounds;
     }
 
-    private static boolean isWrite(Term term) {
-        TableSorts arrays = BuiltInTactics.ofOperator(term).tables();
-        return arrays != null && arrays.isWrite(term);
-    }
-
     private Chain chainAt(Term array) {
         Chain known = chains.get(array);
         return known != null ? known : new Chain(array, 0, 0, null);
@@ -90,39 +131,8 @@ final class StoreChains {
         return chosen.contains(read);
     }
 
-    /** The read of the array below all the stores. */
-    static Term ofBase(Term read) {
-        Term array = read.argument(0);
-        while (isWrite(array)) {
-            array = array.argument(0);
-        }
-        return read.withArguments(array, read.argument(1));
-    }
-
-    /** The choice among what was stored and the base's element. Each run of stores at literals is one table. */
-    static Term spelledOut(Term read, Term ofBase, Diagram diagram) {
-        List<Term> index = List.of(read.argument(1));
-        List<Term> conditions = new ArrayList<>();
-        List<Term> elements = new ArrayList<>();
-        Term array = read.argument(0);
-        while (isWrite(array)) {
-            Table run = new Table();
-            for (; isWrite(array) && Table.isLiteral(array.argument(1)); array = array.argument(0)) {
-                run.add(List.of(array.argument(1)), array.argument(2));
-            }
-            if (run.size() > 0) {
-                conditions.add(run.covers(index));
-                elements.add(run.lookUp(index, diagram));
-            } else {
-                conditions.add(Terms.eq(array.argument(1), read.argument(1)));
-                elements.add(array.argument(2));
-                array = array.argument(0);
-            }
-        }
-        Term found = ofBase;
-        for (int i = conditions.size() - 1; i >= 0; i--) {
-            found = diagram.choose(conditions.get(i), elements.get(i), found);
-        }
-        return found;
+    /** The array under all that a chosen read passes. */
+    Term baseOf(Term read) {
+        return chainAt(read.argument(0)).base;
     }
 }
