@@ -1,6 +1,7 @@
 package org.whittle.tactics;
 
 import org.jspecify.annotations.Nullable;
+import org.whittle.tactics.internal.ForwardingInspector;
 
 /** Picks a tactic by a probe. With one tactic only, it leaves the goal alone where the probe does not hold. */
 final class Conditional extends Combinator {
@@ -17,6 +18,9 @@ final class Conditional extends Combinator {
     public TacticResult apply(Goal goal) {
         if (parts.length == 2) {
             return parts[probe.holds(goal) ? 0 : 1].apply(goal);
+        }
+        if (goal.context().listener() instanceof ForwardingInspector listener && listener.ignoresSkips()) {
+            return probe.holds(goal) ? parts[0].apply(goal) : goal;
         }
         ProbeReading reading = new ProbeReading(probe);
         if (reading.holds(goal)) {

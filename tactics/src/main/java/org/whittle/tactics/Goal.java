@@ -21,6 +21,7 @@ import org.whittle.terms.Reason;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.theory.FeatureSets;
 import org.whittle.terms.model.Model;
 
 /**
@@ -28,11 +29,14 @@ import org.whittle.terms.model.Model;
  * the next one through {@link #derive}, {@link #map} or {@link #rewrite}.
  */
 public final class Goal extends TacticResult {
+
     private final Assertion[] assertions;
     private final Trail trail;
     private final long nextFreshNumber;
     private final GoalSetting setting;
     private final boolean simplified;
+    // Of all the formulas, or negative until they are asked for. Threads that race write the same.
+    private volatile long features = -1;
 
     Goal(Assertion[] assertions, Trail trail, long nextFreshNumber, GoalSetting setting, boolean simplified) {
         this.assertions = assertions;
@@ -103,12 +107,15 @@ public final class Goal extends TacticResult {
     }
 
     public boolean uses(Feature feature) {
-        for (Assertion assertion : assertions) {
-            if (assertion.formula().uses(feature)) {
-                return true;
+        long used = features;
+        if (used < 0) {
+            used = 0;
+            for (Assertion assertion : assertions) {
+                used |= FeatureSets.of(assertion.formula());
             }
+            features = used;
         }
-        return false;
+        return FeatureSets.contains(used, feature);
     }
 
     /** Whether the goal is {@code false}, which is then its only assertion. */

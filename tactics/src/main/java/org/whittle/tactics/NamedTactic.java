@@ -2,6 +2,7 @@ package org.whittle.tactics;
 
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import java.util.Arrays;
 import org.whittle.rewriter.RewriteLoopException;
 import org.whittle.terms.Budget;
 
@@ -70,10 +71,10 @@ public abstract class NamedTactic implements Tactic {
      * @throws IllegalArgumentException if the tactic has no such parameter, or the value is out of its range
      */
     public final <T> NamedTactic with(Parameter<T> parameter, T value) {
-        if (!parameters().contains(parameter)) {
+        if (!Arrays.asList(parameters).contains(parameter)) {
             throw new IllegalArgumentException("'" + name + "' has no parameter " + parameter);
         }
-        if (parameter.accept(value).isEmpty()) {
+        if (!parameter.admits(value)) {
             throw new IllegalArgumentException(parameter + " must be " + parameter.expectation() + ", not " + value);
         }
         return new Configured(this instanceof Configured set ? set.base : this, values().with(parameter, value));

@@ -47,8 +47,11 @@ public final class Parameter<T> {
 
     /** The value, if this parameter can take it. */
     Option<T> accept(Object value) {
-        boolean negative = value instanceof Integer number && number < 0;
-        return type.isInstance(value) && !negative ? Option.some(type.cast(value)) : Option.none();
+        return admits(value) ? Option.some(type.cast(value)) : Option.none();
+    }
+
+    boolean admits(Object value) {
+        return type.isInstance(value) && !(value instanceof Integer number && number < 0);
     }
 
     String expectation() {

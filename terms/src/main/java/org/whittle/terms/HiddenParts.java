@@ -36,4 +36,14 @@ final class HiddenParts extends Hidden {
     protected boolean isAmbient(Symbol symbol) {
         return symbol.isAmbient();
     }
+
+    @Override
+    protected long featuresOf(Term term) {
+        return term.featureBits();
+    }
+
+    @Override
+    protected long bitOf(Feature feature) {
+        return feature.bit;
+    }
 }

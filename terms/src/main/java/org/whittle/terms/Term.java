@@ -185,6 +185,10 @@ public abstract sealed class Term implements Comparable<Term> permits Applicatio
         return (packed & (feature.bit << FEATURE_SHIFT)) != 0;
     }
 
+    final long featureBits() {
+        return (packed & FEATURE_MASK) >>> FEATURE_SHIFT;
+    }
+
     /** How many enclosing binders the term refers to; 0 if it holds no variable that is bound outside it. */
     public final int looseVariables() {
         return (int) (packed >>> LOOSE_SHIFT);

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.whittle.solver.Result;
 import org.whittle.solver.Sat;
+import org.whittle.solver.Settings;
 import org.whittle.solver.Solver;
 import org.whittle.solver.Unsat;
 import org.whittle.tactics.Tactic;
@@ -142,6 +143,24 @@ class ExpandTablesTest {
     @ValueSource(strings = {"facts", "literal stores", "unknown stores", "many reads", "facts in an outer scope"})
     void workGrowsWithTheTableAndNotWithItsSquare(String kind) {
         assertTrue(work(kind, 400) < 25 * work(kind, 40));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCellThatIsCountedUpIsBoundedWithNoSearch(boolean saturating) {
+        Term j = Terms.constant("j", Sort.INT);
+        Term counts = Terms.constant("a", Sort.array(Sort.INT, Sort.INT));
+        Solver solver =
+                Solver.with(Tactics.standard()).configure(Settings.defaults().withWorkLimit(200_000));
+        solver.add(Terms.eq(Terms.select(counts, j), Terms.integer(0)));
+        for (int i = 0; i < 100; i++) {
+            Term place = Terms.constant("i" + i, Sort.INT);
+            Term old = Terms.select(counts, place);
+            Term counted = Terms.store(counts, place, Terms.add(old, Terms.integer(1)));
+            counts = saturating ? Terms.ite(Terms.lt(old, Terms.integer(7)), counted, counts) : counted;
+        }
+        solver.add(Terms.gt(Terms.select(counts, j), Terms.integer(saturating ? 7 : 100)));
+        assertInstanceOf(Unsat.class, solver.check());
     }
 
     private static long work(String kind, int rows) {

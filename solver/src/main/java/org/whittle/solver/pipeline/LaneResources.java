@@ -175,6 +175,11 @@ final class LaneResources extends ForwardingInspector {
     }
 
     @Override
+    public boolean ignoresSkips() {
+        return next() == null;
+    }
+
+    @Override
     protected @Nullable TacticListener next() {
         return users == null ? null : users.listener();
     }

@@ -12,6 +12,7 @@ import org.whittle.tactics.internal.datatypes.DatatypeTactics;
 import org.whittle.tactics.internal.fp.FloatTactics;
 import org.whittle.tactics.internal.sets.SetTactics;
 import org.whittle.tactics.internal.strings.StringTactics;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Theory;
@@ -55,8 +56,9 @@ public final class BuiltInTactics {
     }
 
     private static boolean uses(Goal goal, Theory theory) {
-        for (int i = 0; i < goal.size(); i++) {
-            if (theory.occursIn(goal.formula(i))) {
+        List<Feature> features = theory.features();
+        for (int i = 0; i < features.size(); i++) {
+            if (goal.uses(features.get(i))) {
                 return true;
             }
         }

@@ -17,6 +17,11 @@ public abstract class ForwardingInspector implements Inspector {
     /** The listener to pass on to; null for none. */
     protected abstract @Nullable TacticListener next();
 
+    /** Whether it is in vain to tell this why a tactic was skipped. */
+    public boolean ignoresSkips() {
+        return false;
+    }
+
     @Override
     public void ran(String tactic, Goal input, TacticResult result, long nanos) {
         TacticListener listener = next();

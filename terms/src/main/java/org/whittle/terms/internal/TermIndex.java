@@ -11,6 +11,9 @@ public class TermIndex {
     public static final int ABSENT = -1;
     private static final int LEAST_CAPACITY = 8;
 
+    /** Below this size, the time to grow matters more than the room. */
+    private static final int SMALL = 1 << 12;
+
     private Term[] terms = new Term[LEAST_CAPACITY];
     // A term's hash above its number plus one: a probe that misses touches no term.
     private long[] slots = new long[2 * LEAST_CAPACITY];
@@ -87,11 +90,18 @@ public class TermIndex {
     }
 
     private void grow() {
-        long[] larger = new long[4 * size];
-        terms = Arrays.copyOf(terms, 2 * size);
+        // The slots have the hashes, so that no term is fetched from memory.
+        int[] hashes = new int[size];
+        for (long entry : slots) {
+            if (entry != 0) {
+                hashes[(int) entry - 1] = (int) (entry >>> Integer.SIZE);
+            }
+        }
+        terms = Arrays.copyOf(terms, (size < SMALL ? 4 : 2) * size);
+        long[] larger = new long[2 * terms.length];
         int mask = larger.length - 1;
         for (int number = 0; number < size; number++) {
-            int hash = terms[number].hashCode();
+            int hash = hashes[number];
             int slot = hash & mask;
             while (larger[slot] != 0) {
                 slot = (slot + 1) & mask;

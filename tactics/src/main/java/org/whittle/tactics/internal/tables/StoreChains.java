@@ -36,7 +36,7 @@ final class StoreChains {
     private final List<Term> bounds = new ArrayList<>();
 
     StoreChains(List<Term> bottomUp, FactTables facts, int leastLength, Budget budget) {
-        List<Term> reads = new ArrayList<>();
+        List<Term> overLongChains = new ArrayList<>();
         TermSet oldElements = new TermSet();
         for (Term term : bottomUp) {
             Write write = Write.of(term);
@@ -53,12 +53,18 @@ final class StoreChains {
             } else if (FactTables.isRead(term) && SortKind.of(term.sort()).isScalar()) {
                 Chain chain = chainAt(term.argument(0));
                 if (chain.weight >= leastLength || (chain.length > 0 && facts.has(chain.base))) {
-                    reads.add(term);
+                    overLongChains.add(term);
                 }
             }
         }
-        // These go when a later read is spelt out.
-        reads.removeIf(oldElements::contains);
+
+        List<Term> reads = new ArrayList<>();
+        for (Term read : overLongChains) {
+            // An old element goes when a later read is spelt out.
+            if (!oldElements.contains(read)) {
+                reads.add(read);
+            }
+        }
         boolean pays = pays(reads, budget);
         for (Term read : reads) {
             if (pays) {

@@ -2,9 +2,11 @@ package org.whittle.terms.internal.theory;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
 
 /** The parts of sorts and symbols that theories see and users do not. The public package supplies it. */
 public abstract class Hidden {
@@ -37,4 +39,8 @@ public abstract class Hidden {
     protected abstract Operator completedBy(Symbol implicit);
 
     protected abstract boolean isAmbient(Symbol symbol);
+
+    protected abstract long featuresOf(Term term);
+
+    protected abstract long bitOf(Feature feature);
 }
