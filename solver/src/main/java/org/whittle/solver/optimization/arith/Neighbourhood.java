@@ -26,6 +26,7 @@ import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Theory;
 import org.whittle.terms.model.BoolValue;
 import org.whittle.terms.model.Evaluator;
+import org.whittle.terms.model.IrrationalValue;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.NumberValue;
 import org.whittle.terms.model.ScalarValue;
@@ -38,7 +39,7 @@ import org.whittle.terms.model.ScalarValue;
  *   <li>Connectives and {@code ite} keep the side that the model takes, and comparisons their truth.
  *   <li>Functions, arrays and datatypes only ask which numbers are equal. The numbers that they see keep their order, so
  *       a renaming of numbers carries the model along. With {@code f(x) ≠ f(3)} and {@code x = 7}, that is {@code x > 3}.
- *   <li>Beneath anything else, such as a quantifier or a conversion, numbers keep their values. So do divisors, and all
+ *   <li>Beneath anything else, such as a quantifier, a conversion or a comparison with an irrational number, numbers keep their values. So do divisors, and all
  *       factors of a product but one. The polyhedron is then {@link #isNarrowed narrowed}.
  * </ul>
  */
@@ -52,6 +53,7 @@ final class Neighbourhood {
     private final TermSet seen = new TermSet();
     private final Deque<Term> toKeep = new ArrayDeque<>();
     private final TermSet shared = new TermSet();
+    private final TermSet withIrrationals = new TermSet();
     private final TermMap<SimplexVariable> unknowns = new TermMap<>();
     private final Map<List<Object>, SimplexVariable> tableCells = new LinkedHashMap<>();
     private final SymbolCollector pinning;
@@ -107,7 +109,18 @@ final class Neighbourhood {
     /** Requires that a number keep its value. */
     void pin(Term number) {
         narrowed = true;
-        keep(Terms.eq(number, valueOf(number).term()));
+        // An irrational number is no unknown of the polyhedron, and so cannot move.
+        if (model.evaluate(number).getOrNull() instanceof IrrationalValue) {
+            holdIrrational(number);
+        } else {
+            keep(Terms.eq(number, valueOf(number).term()));
+        }
+    }
+
+    private void holdIrrational(Term term) {
+        if (withIrrationals.add(term)) {
+            pinAllOf(term);
+        }
     }
 
     /** Requires that a term that is no number keep its value, but for the renaming. */
@@ -125,7 +138,9 @@ final class Neighbourhood {
             keepOrder(sort);
         }
         for (int i = 0; rigid && i < unknowns.size(); i++) {
-            if (!unknowns.termAt(i).isConstant() && !(unknowns.termAt(i).family() instanceof ArithOp)) {
+            // A quotient or a floor follows its argument, unless that could not be read.
+            boolean follows = unknowns.termAt(i).family() instanceof ArithOp && withIrrationals.size() == 0;
+            if (!unknowns.termAt(i).isConstant() && !follows) {
                 pin(unknowns.termAt(i));
             }
         }
@@ -169,10 +184,18 @@ final class Neighbourhood {
             } else if (term.is(CoreOp.ITE)) {
                 keep(takenBranch(term));
             } else if (term.arity() > 0 && isComparison(term)) {
-                reading.keepComparison(term);
+                keepComparison(term);
             } else {
                 shareArguments(term);
             }
+        }
+    }
+
+    private void keepComparison(Term atom) {
+        try {
+            reading.keepComparison(atom);
+        } catch (NoRationalValue irrational) {
+            holdIrrational(atom);
         }
     }
 
