@@ -32,6 +32,8 @@ public final class TacticParameters {
             Parameter.natural("max-steps", 300_000, "the most combinations of values in all");
     public static final Parameter<Integer> LIA2CARD_MIN_SUMMANDS =
             Parameter.natural("min-summands", 8, "how many numbers with two values some sum must have");
+    public static final Parameter<Integer> NIA2BV_MAX_BITS =
+            Parameter.natural("max-bits", 64, "how many bits the range of an integer may take");
     public static final Parameter<Integer> PROPAGATE_BOUNDS_MAX_ROUNDS =
             Parameter.natural("max-rounds", 4, "how often bounds are propagated through all inequalities");
     public static final Parameter<Integer> LEARN_COMMON_MAX_TERMS =

@@ -17,6 +17,7 @@ import org.whittle.tactics.internal.basic.SimplifyGoal;
 import org.whittle.tactics.internal.basic.Skip;
 import org.whittle.tactics.internal.bv.BitBlast;
 import org.whittle.tactics.internal.bv.ReduceBvSize;
+import org.whittle.tactics.internal.bv.conversions.BoundedIntegersToWords;
 import org.whittle.tactics.internal.bv.conversions.ResolveConversions;
 import org.whittle.tactics.internal.choices.BoundChoices;
 import org.whittle.tactics.internal.clauses.Nnf;
@@ -286,6 +287,11 @@ public final class Tactics {
     /** Propagates arithmetic bounds, and decides the atoms that they settle. */
     public static NamedTactic propagateBounds() {
         return loadedOnUse(new PropagateBounds());
+    }
+
+    /** Replaces the integers that have known bounds by bit-vectors, and their arithmetic by that of wide enough words. */
+    public static NamedTactic nia2bv() {
+        return loadedOnUse(new BoundedIntegersToWords());
     }
 
     /** Replaces the numbers that have two values, and are added up, by choices on fresh Booleans. */

@@ -48,6 +48,12 @@ class TacticContractsTest {
             (assert (<= 0 x)) (assert (< x 2)) (assert (or (= y 3) (= y (- 1)))) (assert (< (+ x (* 2 y) z) 4))
             """).assertions();
 
+    private static final Seq<Term> PRODUCTS = SmtLib.parseScript("""
+            (declare-const x Int) (declare-const y Int) (declare-const z Int)
+            (assert (<= (- 2) x 3)) (assert (<= 1 y)) (assert (< (* y y y) 9))
+            (assert (or (> (* x y) 6) (< (div x y) z) (= (mod z y) (+ (* x x) 1))))
+            """).assertions();
+
     @TestFactory
     Stream<DynamicTest> eachTacticKeepsTheContracts() {
         return ACTIVE.toJavaStream().map(tactic -> DynamicTest.dynamicTest(tactic.name(), kit(tactic)::check));
@@ -62,6 +68,9 @@ class TacticContractsTest {
                     .withExample(TWO_VALUED);
         }
         TacticKit kit = Explored.kit(tactic, 80);
+        if (Array.of("nia2bv", "propagate-bounds").contains(tactic.name())) {
+            return kit.withExample(PRODUCTS);
+        }
         if (Array.of("bound-choices", "lift-wrap-around", "resolve-conversions").contains(tactic.name())) {
             return kit.withExample(CHOICES);
         }

@@ -49,6 +49,8 @@ public final class ArithmeticInverters extends TheoryInverters {
                         "free-operands", ArithmeticInverters::freeOperands, ArithOp.MUL, ArithOp.DIV, ArithOp.REAL_DIV),
                 Inverter.of("quotient", ArithmeticInverters::quotient, ArithOp.DIV, ArithOp.REAL_DIV),
                 Inverter.of("remainder", ArithmeticInverters::remainder, ArithOp.MOD),
+                Inverter.of("real-factor", ArithmeticInverters::realFactor, ArithOp.MUL),
+                Inverter.of("free-dividend", ArithmeticInverters::freeDividend, ArithOp.DIV, ArithOp.MOD, ArithOp.REAL_DIV),
                 Inverter.of("floor", site -> through(site, 0, Terms::toReal), ArithOp.TO_INT),
                 Inverter.of(
                         "is-int", site -> through(site, 0, holds -> ite(holds, real(0), real(1, 2))), ArithOp.IS_INT),
@@ -132,6 +134,36 @@ public final class ArithmeticInverters extends TheoryInverters {
         Term inRange = and(le(integer(0), result), lt(result, number(divisor.abs(), Sort.INT)));
         Term clamped = ite(inRange, result, integer(0));
         return Option.some(Inversion.to(clamped).defining(dividend, clamped));
+    }
+
+    // A free real factor makes the product anything, unless the other factors make it zero.
+    private static Option<Inversion> realFactor(Site site) {
+        Term term = site.term();
+        int free = term.sort() == Sort.REAL ? site.firstFree() : -1;
+        if (free < 0 || LinearTerms.constant(without(term, free)) != null) {
+            return Option.none();
+        }
+        Term others = without(term, free);
+        Term result = site.fresh();
+        Term vanishes = Terms.eq(others, real(0));
+        return Option.some(Inversion.to(ite(vanishes, real(0), result))
+                .defining(term.argument(free), ite(vanishes, real(0), Terms.realDiv(result, others))));
+    }
+
+    // A division by zero is a function that other terms share, so in that case the dividend only gets a new name.
+    private static Option<Inversion> freeDividend(Site site) {
+        Term term = site.term();
+        Term dividend = term.argument(0);
+        Term divisor = term.argument(1);
+        if (!site.isFree(dividend) || LinearTerms.constant(divisor) != null) {
+            return Option.none();
+        }
+        Term zero = number(Rational.ZERO, term.sort());
+        Term byZero = Terms.eq(divisor, zero);
+        Term free = site.fresh(ite(byZero, dividend, term));
+        Term result = term.is(ArithOp.MOD) ? ite(and(le(zero, free), lt(free, Terms.abs(divisor))), free, zero) : free;
+        return Option.some(Inversion.to(ite(byZero, term.withArguments(free, zero), result))
+                .defining(dividend, ite(byZero, free, term.is(ArithOp.MOD) ? result : mul(divisor, free))));
     }
 
     // Any coefficient will do, since the unknown only has to go far enough one way or the other.

@@ -26,7 +26,7 @@ import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.core.CoreOp;
 
 /**
- * Propagates the asserted bounds through linear inequalities, and decides the atoms that they settle: with {@code 0 < x
+ * Propagates the asserted bounds through sums and products, and decides the atoms that they settle: with {@code 0 < x
  * < 5}, the clause {@code x > 9 or y < 0} becomes {@code y < 0}. Bounds go through {@code ite} by a {@link ChoiceAnalysis}.
  *
  * <p>The goal stays equivalent because nothing that a bound was derived from changes: the tightest asserted bounds are
@@ -66,7 +66,9 @@ public final class PropagateBounds extends NamedTactic {
                 isBound.set(i);
             }
         }
-        if (ranges.isEmpty() && !goal.uses(Feature.TERM_ITE)) {
+        List<Term> subterms = GoalSubterms.of(goal).bottomUp();
+        subterms.forEach(known::consider);
+        if (ranges.isEmpty() && !known.hasProducts() && !goal.uses(Feature.TERM_ITE)) {
             return skip(goal, "no bound is asserted");
         }
         BitSet weaker = new BitSet();
@@ -75,14 +77,14 @@ public final class PropagateBounds extends NamedTactic {
         }
         known.propagate(values.get(PROPAGATE_BOUNDS_MAX_ROUNDS));
         Dependencies conflict = known.conflict();
-        return conflict != null ? TacticResult.unsat(goal, conflict) : rebuild(goal, known, isBound, weaker);
+        return conflict != null ? TacticResult.unsat(goal, conflict) : rebuild(goal, subterms, known, isBound, weaker);
     }
 
-    private static Goal rebuild(Goal goal, KnownBounds known, BitSet isBound, BitSet weaker) {
+    private static Goal rebuild(Goal goal, List<Term> subterms, KnownBounds known, BitSet isBound, BitSet weaker) {
         ChoiceAnalysis choices = new ChoiceAnalysis(goal);
         choices.assume(isBound);
         Replacer replacer = new Replacer(goal.budget());
-        for (Term term : GoalSubterms.of(goal).bottomUp()) {
+        for (Term term : subterms) {
             KnownBounds.Fixed truth = term.is(CoreOp.NOT) ? null : known.decide(term);
             if (truth != null) {
                 replacer.put(term, truth.value(), truth.dependencies());

@@ -12,6 +12,7 @@ import org.whittle.tactics.Goal;
 import org.whittle.tactics.NamedProbe;
 import org.whittle.tactics.NamedTactic;
 import org.whittle.tactics.internal.TheoryTactics;
+import org.whittle.tactics.internal.bv.conversions.BoundedIntegersToWords;
 import org.whittle.tactics.internal.bv.conversions.ResolveConversions;
 import org.whittle.tactics.internal.choices.ChoiceAnalysis;
 import org.whittle.tactics.internal.choices.NumberReader;
@@ -40,7 +41,7 @@ public final class BitVectorTactics extends TheoryTactics {
 
     @Override
     public List<NamedTactic> tactics() {
-        return List.of(new BitBlast(), new ReduceBvSize(), new ResolveConversions());
+        return List.of(new BitBlast(), new ReduceBvSize(), new ResolveConversions(), new BoundedIntegersToWords());
     }
 
     @Override

@@ -20,7 +20,7 @@ public final class Z3Names {
     public static final List<String> IDLE = words("""
             add-bounds aig bv-divrem-bounds bv-slice bv1-blast bv_bound_chk bvarray2uf card2bv collect-statistics
             degree-shift demodulator elim-and elim-predicates elim-small-bv eq2bv euf-completion
-            factor fix-dl-var fm injectivity lia2pb max-bv-sharing nla2bv normalize-bounds
+            factor fix-dl-var fm injectivity lia2pb max-bv-sharing normalize-bounds
             occf pb-preprocess pb2bv propagate-bv-bounds propagate-bv-bounds2 purify-arith
             recover-01 sat-preprocess special-relations ufbv-rewriter""");
 

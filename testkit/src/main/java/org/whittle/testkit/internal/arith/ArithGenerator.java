@@ -22,11 +22,12 @@ import org.whittle.testkit.internal.generation.RandomValues;
 import org.whittle.testkit.internal.generation.TheoryGenerator;
 import org.whittle.testkit.internal.shrinking.ValueShrinker;
 
-/** Linear terms, and numbers that are mostly tiny and sometimes at the edge of a machine word. */
+/** Terms that are mostly linear, and numbers that are mostly tiny and sometimes at the edge of a machine word. */
 public enum ArithGenerator implements TheoryGenerator {
     INSTANCE;
 
     private static final int[] WORD_SIZES = {31, 32, 63, 64};
+    private static final int SCALES_PER_UNKNOWN = 5;
 
     @Override
     public List<Feature> features() {
@@ -63,11 +64,16 @@ public enum ArithGenerator implements TheoryGenerator {
         Op family = production.family();
         Sort sort = production.result();
         if (family == ArithOp.MUL) {
-            return family.apply(terms.literal(sort), terms.operand(sort, depth));
+            return family.apply(scale(sort, terms), terms.operand(sort, depth));
         }
         return family == ArithOp.DIV || family == ArithOp.MOD || family == ArithOp.REAL_DIV
-                ? family.apply(terms.operand(sort, depth), terms.literal(sort))
+                ? family.apply(terms.operand(sort, depth), scale(sort, terms))
                 : terms.anyArguments(production, depth);
+    }
+
+    /** A factor or a divisor. */
+    private static Term scale(Sort sort, RandomTerms terms) {
+        return terms.below(SCALES_PER_UNKNOWN) == 0 ? terms.operand(sort, 0) : terms.literal(sort);
     }
 
     @Override

@@ -24,7 +24,8 @@ import org.whittle.terms.model.Value;
 
 /**
  * Integers and reals. Terms take the form that {@link LinearForm} builds, and comparisons that of {@link LinearAtoms}.
- * A product of unknowns is an atom, with its factors in order; it is not multiplied out.
+ * A product of unknowns is an atom, with its factors in order; see {@link ExpandedPolynomial} for when it is multiplied
+ * out.
  */
 public final class ArithmeticRules extends TheoryRules {
     public static final TheoryRules INSTANCE = new ArithmeticRules();
@@ -32,7 +33,7 @@ public final class ArithmeticRules extends TheoryRules {
     private static final Vocabulary V = new Vocabulary(
             Theory.ARITH,
             "(c Bool) (x ?T) (y ?T) (z ?T) (k ?T :value) (l ?T :value) (m ?T :value)"
-                    + " (i Int) (j Int) (n Int :value) (p Int :value) (q Int :value) (r Real) (s Real :value)");
+                    + " (h Int) (i Int) (j Int) (n Int :value) (p Int :value) (q Int :value) (r Real) (t Real) (s Real :value)");
 
     /** Numbers need the pairs of a {@code distinct} sooner or later. */
     private static final int WIDEST_EXPANDED_DISTINCT = 64;
@@ -49,7 +50,9 @@ public final class ArithmeticRules extends TheoryRules {
                         "(+ k (* l x) y (* m x) (* k y z))",
                         "(- x (+ y x k))",
                         "(- (+ x k))",
-                        "(to_real (+ i (* n j) p))"));
+                        "(to_real (+ i (* n j) p))"),
+ V.code("cancel-in-polynomial", (sum, budget) -> hasProduct(sum) ? ProductRules.cancelInSum(sum, budget) : null,
+   "(- (* (+ x k) (+ x l)) (* x x))", "(- (* x (+ y z)) (* x y) (* k z))", "(+ (* (+ x y) (- x y)) (* y y))"));
             case MUL ->
                 List.of(V.code(
                         "product-normal",
@@ -64,22 +67,24 @@ public final class ArithmeticRules extends TheoryRules {
                                 "bound-of-literal-branches",
                                 LiteralBranches::lift,
                                 "(<= (ite c k l) m)",
-                                "(>= (ite c x l) m)"));
-            case REAL_DIV -> List.of(V.code("divide-as-multiply", DivisionRules::divideAsMultiply, "(/ r s)"));
+                                "(>= (ite c x l) m)"), productSigns(), square());
+            case REAL_DIV -> List.of(V.code("divide-as-multiply", DivisionRules::divideAsMultiply, "(/ r s)"), ofMultiple(), byNegation());
             case DIV ->
                 List.of(V.code(
                         "div-by-literal",
                         DivisionRules::quotient,
                         "(div (+ (* p i) j q) n)",
                         "(div (+ (* n i) j) n)",
-                        "(div (div i p) n)"));
+                        "(div (div i p) n)"), ofMultiple(), byNegation());
             case MOD ->
                 List.of(V.code(
                         "mod-by-literal",
                         DivisionRules::remainder,
                         "(mod (+ (* p i) j q) n)",
                         "(mod (+ (* p (mod i (* n q))) j) n)",
-                        "(mod (mod i p) n)"));
+                        "(mod (mod i p) n)"), ofMultiple(), byNegation(),
+ V.code("mod-of-remainder", term -> isByUnknown(term) ? UnknownDivisorRules.ofRemainder(term) : null,
+  "(mod (mod i j) j)", "(mod (+ (* (mod i j) h) (* n (mod h j)) p) j)"));
             case ABS -> List.of(V.simple("abs-as-ite", "(abs x)", "(ite (>= x 0) x (- x))"));
             case TO_INT ->
                 List.of(V.code(
@@ -94,7 +99,9 @@ public final class ArithmeticRules extends TheoryRules {
 
     @Override
     protected List<Declaration> forEquations() {
-        return List.of(linearAtom());
+        return List.of(linearAtom(),
+ V.code("cancel-in-equation", (atom, budget) -> hasProduct(atom) ? ProductRules.cancelInEquation(atom, budget) : null,
+  "(= (* x (+ y k)) (* x y))"), productSigns(), square());
     }
 
     @Override
@@ -174,6 +181,46 @@ public final class ArithmeticRules extends TheoryRules {
                 "(= (mod i n) p)",
                 "(<= (mod i n) p)",
                 "(<= (div i n) p)");
+    }
+
+    private static Declaration productSigns() {
+        return V.code("product-by-signs", atom -> comparesProduct(atom) ? ProductRules.bySigns(atom) : null,
+          "(= (* x y) (* x z))", "(<= (* x y) (* k x))", "(>= (* x x y) (* x z))", "(<= (* h i j) (- 1))", "(<= (+ (* i j) (* n i)) (- 1))", "(>= (* r t) 0.0)", "(= (+ (* i j) (* i i) (* n i)) 0)");
+    }
+
+    private static Declaration square() {
+        return V.code("square-and-literal", atom -> comparesProduct(atom) ? ProductRules.square(atom) : null,
+          "(<= (* x x) k)", "(>= (* x x) k)", "(= (* x x) k)", "(= (* x x) (* k k))", "(<= (* x x y y) k)");
+    }
+
+    private static Declaration ofMultiple() {
+        return V.code("division-of-multiple", term -> isByUnknown(term) ? UnknownDivisorRules.ofMultiple(term) : null,
+          "(div (+ (* i j) h) j)", "(mod (+ (* n i j) h) (* p j))", "(div (+ (* n j) p) (+ j q))", "(mod (* i (+ j h)) (+ j h))", "(div 0 j)", "(mod j j)", "(/ (+ (* r t) s) t)");
+    }
+
+    private static Declaration byNegation() {
+        return V.code("division-by-negation", term -> isByUnknown(term) ? UnknownDivisorRules.byNegation(term) : null,
+          "(div i (* n j))", "(mod i (* n j))", "(/ r (* s t))");
+    }
+
+    private static boolean isByUnknown(Term division) {
+        return !division.argument(1).isValue();
+    }
+
+    /** Whether some argument is a product of unknowns. Linear terms get no further, and load none of those rules. */
+    private static boolean hasProduct(Term term) {
+        for (int i = 0; i < term.arity(); i++) {
+            Term argument = term.argument(i);
+            if (argument.is(ArithOp.MUL) && (argument.arity() > 2 || literal(argument.argument(0)) == null)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean comparesProduct(Term atom) {
+        return !atom.is(ArithOp.LT) && !atom.is(ArithOp.GT)
+                && (hasProduct(atom) || (atom.argument(0).is(ArithOp.ADD) && hasProduct(atom.argument(0))));
     }
 
     /** The number that the term is, or null. */

@@ -11,7 +11,7 @@ import org.whittle.terms.internal.arith.ArithOp;
 import org.whittle.terms.internal.theory.Op;
 
 /**
- * Division and rounding. A model chooses the value of a division by zero, as a function of the dividend, so no rule
+ * Division and rounding. A model chooses the value of a division by zero, as a function of the dividend, so no rule here
  * touches a division unless its divisor is a literal other than zero.
  */
 final class DivisionRules {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.internal.arith.LinearTerms;
 import org.whittle.rewriter.internal.rules.arith.LinearForm;
+import org.whittle.tactics.internal.choices.IntegerInterval;
 import org.whittle.tactics.internal.choices.UpperBound;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
@@ -19,7 +20,7 @@ import org.whittle.terms.internal.core.CoreOp;
  * What some literals say of the bounds of numbers, and what follows from that. Each conclusion has the dependencies of
  * the literals that it took.
  *
- * <p>Bounds go from summands to their sum and back: {@code x + y <= 5} and {@code y >= 2} give {@code x <= 3}. They go
+ * <p>Bounds go through products by {@link ProductBounds}, and from summands to their sum and back: {@code x + y <= 5} and {@code y >= 2} give {@code x <= 3}. They go
  * along differences in the {@link DifferencePaths}, and a {@link Hull} has those that hold in each of several cases.
  */
 public final class KnownBounds {
@@ -30,6 +31,7 @@ public final class KnownBounds {
     private final Budget budget;
     private @Nullable DifferencePaths graph;
     private @Nullable Dependencies conflict;
+    private @Nullable ProductBounds products;
 
     /** That a term has a value. */
     public record Fixed(Term term, Term value, Dependencies dependencies) {}
@@ -90,6 +92,22 @@ public final class KnownBounds {
                 || (range.lower() != null && range.lower() == get(range.term(), false));
     }
 
+    /** Lets {@link #propagate} pass bounds through this term, if it is a product of unknowns or a division by one. */
+    public void consider(Term term) {
+        boolean isNonlinear = term.is(ArithOp.MUL)
+                ? term.arity() > 2 || !term.argument(0).isValue()
+                : (term.is(ArithOp.DIV) || term.is(ArithOp.MOD) || term.is(ArithOp.REAL_DIV))
+                        && !term.argument(1).isValue();
+        if (isNonlinear && term.looseVariables() == 0) {
+            products = products == null ? new ProductBounds(this, budget) : products;
+            products.add(term);
+        }
+    }
+
+    public boolean hasProducts() {
+        return products != null;
+    }
+
     /** Passes the bounds of the assumed sums on to their summands, until nothing changes or the rounds are over. */
     public void propagate(int rounds) {
         List<TermRange> rows = new ArrayList<>();
@@ -102,7 +120,7 @@ public final class KnownBounds {
         }
         boolean tightened = true;
         for (int round = 0; round < rounds && tightened && conflict == null; round++) {
-            tightened = false;
+            tightened = products != null && products.propagate();
             for (int i = 0; i < 2 * rows.size(); i++) {
                 boolean upper = i % 2 == 0;
                 UpperBound bound = rows.get(i / 2).side(upper);
@@ -142,6 +160,11 @@ public final class KnownBounds {
         return known == null || claimed.isTighterThan(known) ? null : known.dependencies();
     }
 
+    /** Null unless the integer has both bounds. */
+    public @Nullable IntegerInterval intervalOf(Term integer) {
+        return IntegerInterval.of(get(integer, true), get(integer, false));
+    }
+
     /** The terms whose bounds leave them one value. */
     public List<Fixed> fixedTerms() {
         List<Fixed> fixed = new ArrayList<>();
@@ -162,7 +185,7 @@ public final class KnownBounds {
     }
 
     /** Records a bound, and returns whether it is tighter than the one before. */
-    private boolean tighten(Term term, boolean upper, @Nullable UpperBound bound) {
+    boolean tighten(Term term, boolean upper, @Nullable UpperBound bound) {
         if (bound == null || !bound.isTighterThan(get(term, upper))) {
             return false;
         }
@@ -175,7 +198,8 @@ public final class KnownBounds {
     }
 
     /** The better of the term's own bound and that which its summands give. */
-    private @Nullable UpperBound best(Term term, boolean upper) {
+    @Nullable
+    UpperBound best(Term term, boolean upper) {
         UpperBound own = get(term, upper);
         UpperBound derived = term.is(ArithOp.ADD) ? ofSum(LinearForm.of(term), upper) : null;
         return derived != null && derived.isTighterThan(own) ? derived : own;

@@ -24,13 +24,29 @@ final class IntegersAsWords extends Transformer {
     /** A chain of sums gains a bit at each step, and stays with the integers from here on. */
     private static final int WIDEST = 160;
 
+    /** A wider multiplier has millions of gates. */
+    private static final int WIDEST_ON_REQUEST = 1024;
+
     /** Simplex compares longer sums far better than circuits do. */
     private static final int MOST_COMPARED_SUMMANDS = 4;
 
     private final TermMap<Term> words = new TermMap<>();
 
-    IntegersAsWords(Budget budget) {
+    private final int widest;
+    private final int mostComparedSummands;
+
+    private IntegersAsWords(Budget budget, int widest, int mostComparedSummands) {
         super(budget);
+        this.widest = widest;
+        this.mostComparedSummands = mostComparedSummands;
+    }
+
+    static IntegersAsWords whereFaster(Budget budget) {
+        return new IntegersAsWords(budget, WIDEST, MOST_COMPARED_SUMMANDS);
+    }
+
+    static IntegersAsWords wherePossible(Budget budget) {
+        return new IntegersAsWords(budget, WIDEST_ON_REQUEST, Integer.MAX_VALUE);
     }
 
     /** Whether an integer term becomes a word if its integer arguments do. */
@@ -59,7 +75,7 @@ final class IntegersAsWords extends Transformer {
         }
         if (term.sort() == Sort.INT) {
             Term word = translates(term) ? wordOf(term) : null;
-            if (word != null && word.sort().width() <= WIDEST) {
+            if (word != null && word.sort().width() <= widest) {
                 words.put(term, word);
             }
             return term;
@@ -70,7 +86,7 @@ final class IntegersAsWords extends Transformer {
         boolean compares = term.is(ArithOp.LE) || term.is(ArithOp.GE) || term.is(CoreOp.EQ);
         if (!compares
                 || term.argument(0).sort() != Sort.INT
-                || term.argument(0).arity() > MOST_COMPARED_SUMMANDS
+                || term.argument(0).arity() > mostComparedSummands
                 || !term.uses(Feature.BIT_VECTORS)) {
             return term;
         }
@@ -131,11 +147,11 @@ final class IntegersAsWords extends Transformer {
     }
 
     private int widest(Term term) {
-        int widest = 1;
+        int most = 1;
         for (int i = term.is(CoreOp.ITE) ? 1 : 0; i < term.arity(); i++) {
-            widest = Math.max(widest, width(term, i));
+            most = Math.max(most, width(term, i));
         }
-        return widest;
+        return most;
     }
 
     private int width(Term term, int position) {

@@ -136,10 +136,7 @@ public final class ResolveConversions extends NamedTactic {
         for (Term integer : convertedTerms(conversions, goal.budget())) {
             IntegerInterval range = Connectives.isFree(integer, goal) ? analysis.intervalOf(integer) : null;
             if (range != null && range.width() <= WIDEST) {
-                Term word = next.fresh("word", BitVectors.intToBitVec(range.width(), integer));
-                Term value = range.isSigned() ? BitVectors.signedToInt(word) : BitVectors.unsignedToInt(word);
-                next.record(Step.equal((Symbol) integer.operator(), value, range.reasons()));
-                replacer.put(integer, value, range.reasons());
+BoundedIntegersToWords.replaceByWord(integer, range, next, replacer);
             } else if (!IntegersAsWords.translates(integer) || hasArgumentIn(stuck, integer)) {
                 stuck.add(integer);
             }
@@ -158,7 +155,7 @@ public final class ResolveConversions extends NamedTactic {
         if (replacer.isEmpty()) {
             return goal.skipped(NAME, "no converted integer has bounds that narrow it");
         }
-        IntegersAsWords words = new IntegersAsWords(goal.budget());
+        IntegersAsWords words = IntegersAsWords.whereFaster(goal.budget());
         for (int i = 0; i < goal.size(); i++) {
             Assertion replaced = replacer.replaceIn(goal.assertion(i), NAME);
             next.addSimplified(replaced.derive(NAME, words.transform(replaced.formula())));
