@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.datatypes;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.combination.CandidateModel;
@@ -56,6 +57,7 @@ public final class DatatypeTheory implements StructureTheory {
     private final CycleFinder cycles;
     private final Domains domains = Domains.largest();
     private FreeValues freeValues = new FreeValues(domains, 1);
+    private @Nullable FieldAxioms axioms;
     private long splits;
 
     public DatatypeTheory(TheoryContext context, CandidateModel candidate) {
@@ -88,6 +90,15 @@ public final class DatatypeTheory implements StructureTheory {
             case CONSTRUCTOR, SELECTOR -> true;
             case TESTER -> false;
         };
+    }
+
+    @Override
+    public List<Term> matchingAxioms(Term application) {
+        if (!(application.operator() instanceof Constructor constructor) || application.arity() == 0) {
+            return List.of();
+        }
+        axioms = axioms == null ? new FieldAxioms() : axioms;
+        return axioms.of(constructor);
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.quant.instances.FinalRound;
 import org.whittle.solver.engine.quant.instances.InstantiationStrategy;
@@ -35,19 +34,23 @@ final class Enumeration implements InstantiationStrategy {
     private static final int MOST_TUPLES_A_ROUND = 2000;
 
     private final TheoryContext context;
-    private final UndoableInt rounds;
+    private int rounds;
 
     Enumeration(TheoryContext context) {
         this.context = context;
-        this.rounds = context.scopes().newInt();
+    }
+
+    @Override
+    public void beginCheck() {
+        rounds = 0;
     }
 
     @Override
     public void run(FinalRound round) {
-        if (rounds.get() >= MOST_ROUNDS) {
+        if (rounds >= MOST_ROUNDS) {
             return;
         }
-        rounds.advance();
+        rounds++;
         Map<Sort, List<Term>> terms = termsBySort(round);
         PartialModel model = new PartialModel(context, round.candidate());
         Map<QuantifiedAtom, Term[]> chosen = new LinkedHashMap<>();

@@ -25,6 +25,8 @@ import org.whittle.terms.internal.IntList;
  * every branch ever tried would breed with each other.
  */
 final class InstanceQueue {
+    static final int NO_RANK = Integer.MAX_VALUE;
+
     private static final InferenceKind MATCHED = InferenceKind.named("matched-instance");
     private static final InferenceKind FALSIFIED = InferenceKind.named("falsified-instance");
     private static final InferenceKind SPECULATED = InferenceKind.named("speculative-instance");
@@ -39,6 +41,9 @@ final class InstanceQueue {
     /** An instance that the candidate satisfies is still wanted for its terms, but later. */
     private static final int RANK_OF_SATISFIED = 2;
 
+    /** For each earlier instance of the same quantifier that a match comes from. So loops yield to other chains. */
+    private static final int RANK_OF_TURN = Integer.getInteger("turn", 2);
+
     /** A final check releases at most this many matches, or a quarter as many as there are instances. */
     private static final int LEAST_BATCH = 64;
 
@@ -51,6 +56,7 @@ final class InstanceQueue {
     private final InstanceStore instances;
     private final UndoableInt matchesSeen;
     private final List<Match> delayed;
+    private final IntList handicaps;
     private final UndoableIntArray released;
     private boolean tookOnlyFalsified;
 
@@ -61,6 +67,7 @@ final class InstanceQueue {
         this.instances = instances;
         this.matchesSeen = context.levels().newInt();
         this.delayed = context.levels().newList();
+        this.handicaps = context.levels().newIntList();
         this.released = context.levels().newIntArray(0);
     }
 
@@ -75,22 +82,31 @@ final class InstanceQueue {
         int before = matchesSeen.get();
         while (matchesSeen.get() < matches.size() && !context.budget().isExhausted() && !context.inConflict()) {
             Match match = matches.get(matchesSeen.advance());
-            if (!instantiate(match, MATCHED, isEager(match))) {
+            int handicap = handicap(match);
+            if (!instantiate(match, MATCHED, isEager(match, handicap))) {
                 delayed.add(match);
+                handicaps.add(handicap);
             }
         }
         return matchesSeen.get() > before;
     }
 
-    /** The cost, and more for each doubling of the quantifier's instances, so that a prolific one leaves room for the rest. */
-    private int rank(Match match) {
-        int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(instances.countOf(match.trigger.atom()) / 4);
-        return match.cost() + doublings;
+    /** The part of a match's rank that does not change while it waits. */
+    private int handicap(Match match) {
+        return match.trigger.kind() == Trigger.Kind.THEORY
+                ? 0
+                : RANK_OF_TURN * instances.turnsBehind(match.cause, match.trigger.atom());
     }
 
-    private boolean isEager(Match match) {
+    /** More for each doubling of the quantifier's instances, so that a prolific one leaves room for the rest. */
+    private int rank(Match match, int handicap) {
+        int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(instances.countOf(match.trigger.atom()) / 4);
+        return match.cost() + handicap + doublings;
+    }
+
+    private boolean isEager(Match match, int handicap) {
         return switch (match.trigger.kind()) {
-            case PROPER -> (context.instantiation().eagerCost() < 0 ? rank(match) : match.cost()) <= eagerCost();
+            case PROPER -> (context.instantiation().eagerCost() < 0 ? rank(match, handicap) : match.cost()) <= eagerCost();
             case THEORY -> match.trigger.weight() == 0;
             case SPECULATIVE -> false;
         };
@@ -119,10 +135,11 @@ final class InstanceQueue {
      *
      * @param speculative whether to take those of speculative triggers, or the others
      * @param worst the least useful kind to take
+     * @param below the least rank not to take
      */
-    boolean release(Supplier<PartialModel> model, boolean speculative, PartialModel.Truth worst) {
+    boolean release(Supplier<PartialModel> model, boolean speculative, PartialModel.Truth worst, int below) {
         int batch = Math.max(LEAST_BATCH, instances.size() / 4);
-        long[] waiting = waiting(speculative);
+        long[] waiting = waiting(speculative, below);
         IntList falsified = new IntList();
         long[] others = new long[Math.min(waiting.length, batch + MOST_EVALUATED)];
         int count = 0;
@@ -154,17 +171,31 @@ final class InstanceQueue {
         return releaseAll(best, speculative ? SPECULATED : MATCHED) || any;
     }
 
+    /** The least rank of a proper match that may be released, or {@link #NO_RANK}. */
+    int bestRank() {
+        int best = NO_RANK;
+        for (int i = 0; i < delayed.size(); i++) {
+            best = Math.min(best, rankAt(i, false));
+        }
+        return best;
+    }
+
+    private int rankAt(int position, boolean speculative) {
+        Match match = delayed.get(position);
+        boolean waits = released.get(position) == 0
+                && match.cost() <= Math.max(GREATEST_COST, eagerCost())
+                && (match.trigger.kind() == Trigger.Kind.SPECULATIVE) == speculative;
+        return waits ? rank(match, handicaps.get(position)) : NO_RANK;
+    }
+
     /** The delayed matches that may be released, in order: each as its rank in the high word and its position in the low. */
-    private long[] waiting(boolean speculative) {
+    private long[] waiting(boolean speculative, int below) {
         long[] waiting = new long[delayed.size()];
         int count = 0;
-        int limit = Math.max(GREATEST_COST, eagerCost());
         for (int i = 0; i < delayed.size(); i++) {
-            Match match = delayed.get(i);
-            if (released.get(i) == 0
-                    && match.cost() <= limit
-                    && (match.trigger.kind() == Trigger.Kind.SPECULATIVE) == speculative) {
-                waiting[count++] = (long) rank(match) << Integer.SIZE | i;
+            int rank = rankAt(i, speculative);
+            if (rank < below) {
+                waiting[count++] = (long) rank << Integer.SIZE | i;
             }
         }
         context.budget().charge(delayed.size() / 8);

@@ -29,7 +29,15 @@ public final class Generations {
 
     /** The generation of an internalised term, and 0 for any other. */
     public int of(Term term) {
-        int number = terms.numberOf(term);
+        return at(numberOf(term));
+    }
+
+    /** What to give {@link #at}, which saves looking the term up each time. */
+    public int numberOf(Term term) {
+        return terms.numberOf(term);
+    }
+
+    public int at(int number) {
         return number >= 0 && number < byNumber.size() ? byNumber.get(number) : 0;
     }
 

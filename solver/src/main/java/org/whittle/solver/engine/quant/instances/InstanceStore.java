@@ -21,6 +21,9 @@ public final class InstanceStore {
     /** The rewriter's cache holds its terms alive, so it is dropped at this size. */
     private static final int MOST_CACHED = 1 << 19;
 
+    /** With weight 0, a chain of instances is not bounded by its generation. */
+    private static final int LONGEST_CHAIN = 24;
+
     private final TheoryContext context;
     private final Generations generations;
     private final InstanceProfile profile;
@@ -50,6 +53,16 @@ public final class InstanceStore {
 
     public int countOf(QuantifiedAtom atom) {
         return byAtom.get(atom.number());
+    }
+
+    /** How many of the instances that led to this term were of this quantifier: the turns of a loop so far. */
+    public int turnsBehind(Term term, QuantifiedAtom atom) {
+        int turns = 0;
+        Instance link = generations.makerOf(term);
+        for (int length = 0; link != null && length < LONGEST_CHAIN; length++, link = link.cause) {
+            turns += link.atom() == atom ? 1 : 0;
+        }
+        return turns;
     }
 
     public boolean isAtLimit() {

@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.whittle.solver.engine.backtrack.UseLists;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
-import org.whittle.solver.engine.quant.instances.Generations;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.internal.IntList;
 
@@ -18,7 +17,6 @@ final class MatchMachine {
     private final TheoryContext context;
     private final EGraph graph;
     private final TermsByHead index;
-    private final Generations generations;
     private final Matches matches;
 
     /** The applications that the running match goes through. */
@@ -27,11 +25,10 @@ final class MatchMachine {
     private int[] registers = new int[0];
     private int steps;
 
-    MatchMachine(TheoryContext context, EGraph graph, TermsByHead index, Generations generations, Matches matches) {
+    MatchMachine(TheoryContext context, EGraph graph, TermsByHead index, Matches matches) {
         this.context = context;
         this.graph = graph;
         this.index = index;
-        this.generations = generations;
         this.matches = matches;
     }
 
@@ -66,15 +63,11 @@ final class MatchMachine {
     /** Whether a congruent application, of no later generation, gives the same matches. */
     private boolean isShadowed(int node) {
         for (int twin = graph.congruentTo(node); twin != Nodes.NONE; twin = graph.congruentTo(twin)) {
-            if (index.isIndexed(twin) && generationOf(twin) <= generationOf(node)) {
+            if (index.isIndexed(twin) && index.generationOf(twin) <= index.generationOf(node)) {
                 return true;
             }
         }
         return false;
-    }
-
-    private int generationOf(int node) {
-        return generations.of(graph.nodes().term(node));
     }
 
     private void proceed(Instruction done) {

@@ -5,13 +5,14 @@ import org.whittle.solver.engine.backtrack.ChainedTable;
 import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.quant.instances.Generations;
-import org.whittle.solver.engine.quant.patterns.Trigger;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
 
 /** The matches of the current branch, less those whose terms are equal to an earlier one's. */
 final class Matches {
     private final EGraph graph;
+    private final TermsByHead index;
     private final Generations generations;
     private final ChainedTable table;
 
@@ -21,7 +22,8 @@ final class Matches {
     private final IntList words;
     final List<Match> all;
 
-    Matches(UndoStack levels, EGraph graph, Generations generations) {
+    Matches(UndoStack levels, EGraph graph, TermsByHead index, Generations generations) {
+        this.index = index;
         this.graph = graph;
         this.generations = generations;
         this.table = levels.track(new ChainedTable());
@@ -41,19 +43,17 @@ final class Matches {
         Term cause = program.trigger.atom().term();
         int latest = generations.of(cause);
         for (int i = 0; i < used.size(); i++) {
-            Term term = graph.nodes().term(used.get(i));
-            int generation = generations.of(term);
+            int generation = index.generationOf(used.get(i));
             if (generation > latest) {
                 latest = generation;
-                cause = term;
+                cause = graph.nodes().term(used.get(i));
             }
         }
-        all.add(new Match(program.trigger, values, cause, latest));
+        all.add(new Match(program.trigger, program.trigger.valuesFor(values, Budget.unlimited()), cause, latest));
     }
 
     private boolean isNew(MatchCode program, int[] registers) {
-        // A speculative match must not stand in for a proper one, which is instantiated sooner.
-        int owner = 2 * program.trigger.atom().number() + (program.trigger.kind() == Trigger.Kind.SPECULATIVE ? 1 : 0);
+        int owner = program.trigger.family();
         int hash = owner;
         for (int register : program.variables) {
             hash = ChainedTable.mix(31 * hash, graph.root(registers[register]));

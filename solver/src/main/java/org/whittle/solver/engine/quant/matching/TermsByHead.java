@@ -10,6 +10,7 @@ import org.whittle.solver.engine.backtrack.UndoableMap;
 import org.whittle.solver.engine.backtrack.UseLists;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.quant.instances.Generations;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -29,6 +30,7 @@ final class TermsByHead {
     private final Nodes nodes;
     private final EGraph graph;
     private final List<Term> relevant;
+    private final Generations generations;
     private final UndoableMap<Object, Head> byKey;
     private final List<Head> heads;
     private final UndoableInt seen;
@@ -47,9 +49,11 @@ final class TermsByHead {
     private final long[] belowByBit = new long[Long.SIZE];
 
     private final long[] partnersByBit = new long[Long.SIZE];
+    private int[] termNumbers = new int[0];
     private int[][] arguments = new int[0][];
 
-    TermsByHead(TheoryContext context, EGraph graph, List<Term> relevant) {
+    TermsByHead(TheoryContext context, EGraph graph, List<Term> relevant, Generations generations) {
+        this.generations = generations;
         this.context = context;
         this.graph = graph;
         this.nodes = graph.nodes();
@@ -169,8 +173,10 @@ final class TermsByHead {
         }
         if (node >= arguments.length) {
             arguments = Arrays.copyOf(arguments, 2 * node);
+            termNumbers = Arrays.copyOf(termNumbers, 2 * node);
         }
         arguments[node] = children;
+        termNumbers[node] = generations.numberOf(term);
         headOfNode.set(node, head.number);
         applications.add(head.number, node);
         indexed.add(node);
@@ -228,6 +234,11 @@ final class TermsByHead {
     /** The head of an indexed node. */
     Head headAt(int node) {
         return heads.get(headOfNode.get(node));
+    }
+
+    /** The generation of an indexed node. */
+    int generationOf(int node) {
+        return generations.at(termNumbers[node]);
     }
 
     int[] arguments(int node) {

@@ -57,9 +57,9 @@ public final class TriggerMatcher implements EGraph.Listener {
         UndoStack levels = context.levels();
         this.context = context;
         this.graph = graph;
-        this.index = new TermsByHead(context, graph, relevancy.terms());
-        this.matches = new Matches(levels, graph, generations);
-        this.machine = new MatchMachine(context, graph, index, generations, matches);
+        this.index = new TermsByHead(context, graph, relevancy.terms(), generations);
+        this.matches = new Matches(levels, graph, index, generations);
+        this.machine = new MatchMachine(context, graph, index, matches);
         this.compiled = context.scopes().track(new UndoableMap<>());
         this.programs = levels.newList();
         this.planted = levels.newInt();

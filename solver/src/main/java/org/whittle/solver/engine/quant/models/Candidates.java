@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.quant.OrderedSorts;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
@@ -79,3 +80,4 @@ final class Candidates {
         return builder.build();
     }
 }
+

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.Rewriter;
+import org.whittle.solver.quant.OrderedSorts;
 import org.whittle.solver.quant.TermParts;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
@@ -185,3 +186,4 @@ final class CaseFinder {
         return true;
     }
 }
+

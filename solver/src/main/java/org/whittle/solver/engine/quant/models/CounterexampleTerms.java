@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.quant.ModelCheck;
+import org.whittle.solver.quant.OrderedSorts;
 import org.whittle.solver.quant.TermParts;
 import org.whittle.solver.quant.UniverseExpansion;
 import org.whittle.terms.Budget;
@@ -128,3 +129,4 @@ final class CounterexampleTerms {
         }.transform(literal);
     }
 }
+

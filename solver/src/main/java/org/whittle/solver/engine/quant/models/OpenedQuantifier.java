@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.solver.engine.quant.instances.QuantifiedAtom;
+import org.whittle.solver.quant.OrderedSorts;
 import org.whittle.solver.quant.TermParts;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
@@ -107,3 +108,4 @@ final class OpenedQuantifier {
         return term.looseVariables() == 0 && Collections.disjoint(TermParts.of(term, budget), variables);
     }
 }
+

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.engine.quant.instances.WorkShare;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.quant.ModelCheck;
 import org.whittle.solver.quant.TermParts;
@@ -48,9 +49,7 @@ final class SmallUniverses {
     private final TheoryContext context;
     private int size;
     private long allowance;
-    private long credit;
-    private @Nullable Budget metered;
-    private long reading;
+    private final WorkShare share = new WorkShare(SHARE);
 
     SmallUniverses(TheoryContext context) {
         this.context = context;
@@ -60,15 +59,14 @@ final class SmallUniverses {
     void restart() {
         size = 1;
         allowance = FIRST_ALLOWANCE;
-        credit = FIRST_ALLOWANCE;
-        metered = null;
+        share.restartWith(FIRST_ALLOWANCE);
     }
 
     /** A model in which every input was checked, or null. */
     @Nullable
     Model search(boolean isLastResort) {
         Budget whole = context.budget();
-        credit += whole == metered ? (whole.spent() - reading) / SHARE : 0;
+        long credit = share.credit(whole);
         Model model = null;
         if (size <= MOST_ELEMENTS && (isLastResort || credit >= allowance)) {
             Budget part = whole.limitedTo(isLastResort ? Math.max(allowance, LAST_ALLOWANCE) : allowance);
@@ -77,10 +75,8 @@ final class SmallUniverses {
             } catch (Budget.Exhausted exhausted) {
                 allowance *= exhausted.budget() == part ? 2 : 1;
             }
-            credit -= part.spent();
+            share.pay(whole);
         }
-        metered = whole;
-        reading = whole.spent();
         return model;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.whittle.solver.quant.OrderedSorts;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -91,3 +92,4 @@ final class StepFunctions {
                         bisect(argument, starts.subList(middle, size), results.subList(middle, size)));
     }
 }
+

@@ -31,14 +31,19 @@ public final class PatternInference {
     private static final int MOST_CANDIDATES = 400;
 
     private static final int MOST_SPECULATIVE_JOINS = 4;
+    private static final int MOST_SPECULATIVE_SUMS = 8;
 
     private final QuantifiedAtom atom;
     private final Block block;
+    private final SolverDirectory solvers;
+    private final Budget budget;
     private final List<Candidate> all;
 
     private PatternInference(QuantifiedAtom atom, SolverDirectory solvers, Budget budget) {
         List<Candidate> found = new PatternCandidates(solvers, budget).of(atom.block());
         this.atom = atom;
+        this.solvers = solvers;
+        this.budget = budget;
         this.block = atom.block();
         this.all = found.subList(0, Math.min(found.size(), MOST_CANDIDATES));
     }
@@ -61,7 +66,22 @@ public final class PatternInference {
         List<List<Term>> patterns = inference.singles(minimal(plain));
         patterns.addAll(inference.joins(minimal(plain), MOST_SPECULATIVE_JOINS));
         patterns.removeIf(pattern -> !known.add(Set.copyOf(pattern)));
-        return inference.triggers(patterns, Math.max(1, atom.block().weight()), Trigger.Kind.SPECULATIVE);
+        int weight = Math.max(1, atom.block().weight());
+        List<Trigger> triggers = inference.triggers(patterns, weight, Trigger.Kind.SPECULATIVE);
+        List<List<Term>> interpreted = inference.singles(inference.all.stream()
+                .filter(candidate -> candidate.interpreted() && solvers.isCongruent(candidate.term()))
+                .limit(MOST_SPECULATIVE_SUMS)
+                .toList());
+        for (Trigger written : written(atom, Trigger.Kind.PROPER)) {
+            interpreted.add(written.terms());
+        }
+        for (Trigger trigger : inference.triggers(interpreted, weight + 1, Trigger.Kind.SPECULATIVE)) {
+            Trigger solved = SolvedSums.of(trigger, weight + 1, Trigger.Kind.SPECULATIVE, solvers, budget);
+            if (solved != null ? proper.stream().noneMatch(solved::isLike) : known.add(Set.copyOf(trigger.terms()))) {
+                triggers.add(solved != null ? solved : trigger);
+            }
+        }
+        return triggers;
     }
 
     /** The patterns of the annotation, less their ground terms, which ask for nothing. */
@@ -92,9 +112,18 @@ public final class PatternInference {
 
     private List<Trigger> infer() {
         List<List<Term>> patterns = patternsFrom(plain());
-        return patterns.isEmpty()
-                ? triggers(patternsFrom(all), Math.max(block.weight(), INTERPRETED_WEIGHT), Trigger.Kind.PROPER)
-                : triggers(patterns, block.weight(), Trigger.Kind.PROPER);
+        if (!patterns.isEmpty()) {
+            return triggers(patterns, block.weight(), Trigger.Kind.PROPER);
+        }
+        int weight = Math.max(block.weight(), INTERPRETED_WEIGHT);
+        List<Trigger> triggers = triggers(patternsFrom(all), weight, Trigger.Kind.PROPER);
+        for (Trigger trigger : List.copyOf(triggers)) {
+            Trigger solved = SolvedSums.of(trigger, weight, Trigger.Kind.PROPER, solvers, budget);
+            if (solved != null) {
+                triggers.add(solved);
+            }
+        }
+        return triggers;
     }
 
     private List<Trigger> triggers(List<List<Term>> patterns, int weight, Trigger.Kind kind) {

@@ -1,4 +1,4 @@
-package org.whittle.solver.engine.quant.models;
+package org.whittle.solver.quant;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,27 +12,27 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Transformer;
 
 /** Numbers, and bit-vectors read as unsigned: the sorts along which a function can go in steps. */
-final class OrderedSorts {
+public final class OrderedSorts {
     private OrderedSorts() {}
 
-    static boolean has(Sort sort) {
+    public static boolean has(Sort sort) {
         return sort.isNumeric() || sort.isBitVec();
     }
 
-    static Term less(Term left, Term right) {
+    public static Term less(Term left, Term right) {
         return left.sort().isBitVec() ? BitVectors.bvUlt(left, right) : Terms.lt(left, right);
     }
 
-    static Term minus(Term left, Term right) {
+    public static Term minus(Term left, Term right) {
         return left.sort().isBitVec() ? BitVectors.bvSub(left, right) : Terms.sub(left, right);
     }
 
-    static Term number(int value, Sort sort) {
+    public static Term number(int value, Sort sort) {
         return sort.isBitVec() ? BitVectors.bitVec(value, sort.width()) : Terms.number(Rational.of(value), sort);
     }
 
     /** The term, the one after it and the one before it. */
-    static List<Term> around(Term term) {
+    public static List<Term> around(Term term) {
         return List.of(term, minus(term, number(-1, term.sort())), minus(term, number(1, term.sort())));
     }
 
@@ -40,7 +40,7 @@ final class OrderedSorts {
      * Where the two sides of a comparison meet, as a value for a subterm that is a side or has the coefficient 1 or -1.
      * Null if there is no such. It is a guess, on which no answer rests.
      */
-    static @Nullable Term crossing(Term comparison, Term unknown, Rewriter.Run rules) {
+    public static @Nullable Term crossing(Term comparison, Term unknown, Rewriter.Run rules) {
         Sort sort = unknown.sort();
         if (comparison.arity() != 2
                 || !has(sort)
@@ -57,7 +57,7 @@ final class OrderedSorts {
         return slope == number(-1, sort) ? rules.rewrite(atZero) : null;
     }
 
-    static Term replaced(Term root, Term part, Term replacement) {
+    public static Term replaced(Term root, Term part, Term replacement) {
         return new Transformer(Budget.unlimited()) {
             @Override
             protected @Nullable Term before(Term term) {
