@@ -99,6 +99,7 @@ final class ActiveSolvers implements SolverDirectory {
         if (quantifiers == null) {
             SolverContext context = new SolverContext(parts);
             combination().requireCandidate();
+            parts.core.implyInPlace();
             quantifiers = SolverRegistry.quantifiers(context, this);
             admit(quantifiers, context);
         }

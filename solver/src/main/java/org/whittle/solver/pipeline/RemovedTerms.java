@@ -39,20 +39,23 @@ final class RemovedTerms extends Traversal {
     static List<Assertion> hints(
             Iterable<Assertion> inputs, Iterable<Step> made, LiveSteps steps, HeldTerms held, Goal tools) {
         RemovedTerms search = new RemovedTerms(tools.budget());
-        for (Assertion input : inputs) {
-            search.walk(input.formula());
-        }
         for (Step step : made) {
             if (step instanceof Step.Equal equal) {
                 search.walk(equal.value());
             }
         }
+        // What an equation held counted in every branch, and may now be left in one only, or under a binder.
+        int ofEquations = search.applications.size();
+        for (Assertion input : inputs) {
+            search.walk(input.formula());
+        }
         Replay replay = Replay.ofEquations(steps, tools.budget());
         TermSet hinted = new TermSet();
         List<Assertion> hints = new ArrayList<>();
-        for (Term application : search.applications) {
+        for (int i = 0; i < search.applications.size(); i++) {
+            Term application = search.applications.get(i);
             Term now = held.contains(application) ? application : tools.simplify(replay.substitute(application));
-            if (isCall(now) && !held.contains(now) && hinted.add(now)) {
+            if (isCall(now) && (i < ofEquations || !held.contains(now)) && hinted.add(now)) {
                 hints.add(Hints.of(now));
             }
         }

@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.quant;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -58,6 +59,12 @@ final class InstanceQueue {
     private final List<Match> delayed;
     private final IntList handicaps;
     private final UndoableIntArray released;
+
+    /** The delayed matches that have been released, and their positions. A backtrack may keep the match. */
+    private final List<Match> releasedMatches = new ArrayList<>();
+
+    private final IntList releasedPositions = new IntList();
+    private final UndoableInt releasesInForce;
     private boolean tookOnlyFalsified;
 
     InstanceQueue(TheoryContext context, TriggerMatcher matcher, SearchRelevancy relevancy, InstanceStore instances) {
@@ -69,6 +76,7 @@ final class InstanceQueue {
         this.delayed = context.levels().newList();
         this.handicaps = context.levels().newIntList();
         this.released = context.levels().newIntArray(0);
+        this.releasesInForce = context.levels().newInt();
     }
 
     private int eagerCost() {
@@ -80,6 +88,7 @@ final class InstanceQueue {
     boolean takeMatches() {
         List<Match> matches = matcher.matches();
         int before = matchesSeen.get();
+        boolean restored = restoreReleases();
         while (matchesSeen.get() < matches.size() && !context.budget().isExhausted() && !context.inConflict()) {
             Match match = matches.get(matchesSeen.advance());
             int handicap = handicap(match);
@@ -88,7 +97,32 @@ final class InstanceQueue {
                 handicaps.add(handicap);
             }
         }
-        return matchesSeen.get() > before;
+        return restored || matchesSeen.get() > before;
+    }
+
+    /** A match that outlives the level of its release stays released, or each final check would begin where the first did. */
+    private boolean restoreReleases() {
+        int inForce = releasesInForce.get();
+        if (inForce == releasedMatches.size()) {
+            return false;
+        }
+        int kept = inForce;
+        for (int i = inForce; i < releasedMatches.size(); i++) {
+            Match match = releasedMatches.get(i);
+            int position = releasedPositions.get(i);
+            if (!Boolean.getBoolean("nopin")
+                    && position < delayed.size()
+                    && delayed.get(position) == match
+                    && instantiate(match, MATCHED, false)) {
+                released.set(position, 1);
+                releasedMatches.set(kept, match);
+                releasedPositions.set(kept++, position);
+            }
+        }
+        releasedMatches.subList(kept, releasedMatches.size()).clear();
+        releasedPositions.truncate(kept);
+        releasesInForce.set(kept);
+        return kept > inForce;
     }
 
     /** The part of a match's rank that does not change while it waits. */
@@ -106,7 +140,8 @@ final class InstanceQueue {
 
     private boolean isEager(Match match, int handicap) {
         return switch (match.trigger.kind()) {
-            case PROPER -> (context.instantiation().eagerCost() < 0 ? rank(match, handicap) : match.cost()) <= eagerCost();
+            case PROPER ->
+                (context.instantiation().eagerCost() < 0 ? rank(match, handicap) : match.cost()) <= eagerCost();
             case THEORY -> match.trigger.weight() == 0;
             case SPECULATIVE -> false;
         };
@@ -208,6 +243,9 @@ final class InstanceQueue {
         for (int i = 0; i < positions.size() && !context.budget().isExhausted() && !context.inConflict(); i++) {
             if (instantiate(delayed.get(positions.get(i)), inference, true)) {
                 released.set(positions.get(i), 1);
+                releasedMatches.add(delayed.get(positions.get(i)));
+                releasedPositions.add(positions.get(i));
+                releasesInForce.advance();
                 any = true;
             }
         }

@@ -251,6 +251,11 @@ public final class SatCore implements SumDefinitions.Host {
         return trail.literals[index];
     }
 
+    /** For a theory whose work is dear to do again: a new clause makes the search backtrack only if it is false. */
+    public void implyInPlace() {
+        learning.implyInPlace();
+    }
+
     /** Has this literal decided soon. */
     public void prefer(int literal) {
         search.decisions.prefer(literal);

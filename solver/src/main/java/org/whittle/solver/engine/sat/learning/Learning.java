@@ -39,6 +39,8 @@ public final class Learning {
     /** A false clause that the theory has raised and that is not analysed yet. */
     private int raised = NONE;
 
+    private @Nullable LateImplications late;
+
     public @Nullable ClauseSharing sharing;
 
     private long lastImport;
@@ -57,6 +59,13 @@ public final class Learning {
         this.analysis = analysis;
     }
 
+    /** From now on, a new clause makes the search backtrack only if it is false. */
+    public void implyInPlace() {
+        if (late == null && !Boolean.getBoolean("nolate")) {
+            late = new LateImplications(formula);
+        }
+    }
+
     public void backtrack(int level) {
         int undone = trail.level - level;
         if (undone > 0) {
@@ -64,6 +73,9 @@ public final class Learning {
             decisions.reopenFrom(trail.start(level + 1));
             trail.cutToLevel(level);
             theory.popLevels(undone);
+            if (late != null) {
+                late.backtracked();
+            }
         }
     }
 
@@ -140,7 +152,7 @@ public final class Learning {
     }
 
     public boolean hasPending() {
-        return raised != NONE || !queue.isEmpty();
+        return raised != NONE || !queue.isEmpty() || (late != null && late.hasPending());
     }
 
     /** The conflict goes first, while the trail is as the theory saw it. */
@@ -150,9 +162,21 @@ public final class Learning {
             raised = NONE;
             resolve(conflict);
         }
+        restoreLate();
         while (!queue.isEmpty()) {
             queue.take(taken);
             add(taken, queue.origin(), queue.glue());
+            restoreLate();
+        }
+    }
+
+    private void restoreLate() {
+        while (late != null && late.hasPending()) {
+            int conflict = late.restore();
+            if (conflict != NONE) {
+                resolve(conflict);
+                backtrack(formula.facts.isRefuted() ? 0 : trail.level);
+            }
         }
     }
 
@@ -168,6 +192,10 @@ public final class Learning {
         int clause = formula.clauses.store(literals, origin, glue);
         int level = clause == NONE ? ClauseDatabase.NO_LEVEL : formula.clauses.assertingLevel(clause);
         if (level == ClauseDatabase.NO_LEVEL) {
+            return;
+        }
+        if (late != null && level < trail.level && arena.size(clause) > 0 && !trail.isFalse(arena.literal(clause, 0))) {
+            late.add(clause);
             return;
         }
         backtrack(level);
