@@ -10,8 +10,11 @@ import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.sat.SearchStyle;
 import org.whittle.solver.engine.user.UserTheories;
+import org.whittle.solver.quant.ModelCheck;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
+import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.model.Evaluator;
@@ -147,10 +150,18 @@ public final class Engine implements Backend {
 
     /** Asked where the search cannot vouch for its model, as with a quantifier or a product of unknowns. */
     private boolean modelHolds(SmtSearch current, List<Assertion> assumptions, Budget budget) {
-        Evaluator evaluator = Evaluator.withDefaults(current.snapshot().get(), budget);
+        Model model = current.snapshot().get();
+        Evaluator evaluator = Evaluator.withDefaults(model, budget);
         for (List<Assertion> formulas : List.of(assumptions, assertions)) {
             for (Assertion assertion : formulas) {
-                if (!evaluator.holds(assertion.formula())) {
+                Term formula = assertion.formula();
+                // With no doubt, a strategy has confirmed the quantifiers, and only the recursive calls are in
+                // question.
+                boolean holds = formula.uses(Feature.BINDERS) && !current.isInDoubt()
+                        ? new ModelCheck(model, () -> new Engine(seed), budget).check(formula)
+                                == ModelCheck.Finding.HOLDS
+                        : evaluator.holds(formula);
+                if (!holds) {
                     return false;
                 }
             }

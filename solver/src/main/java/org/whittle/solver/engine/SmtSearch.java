@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Propagator;
 import org.whittle.solver.backend.Outcome;
@@ -103,6 +104,18 @@ final class SmtSearch {
         return unfolder;
     }
 
+    /** Whether a theory has given up at the assignment just found. */
+    boolean isInDoubt() {
+        return dispatcher.doubt() != null;
+    }
+
+    /** Also under a binder, where the unfolder does not look and the engine takes a call for any function's. */
+    private boolean mentionsRecursion() {
+        return unfolder != null
+                && Stream.concat(parts.inputs.stream(), parts.roots.assumed().stream())
+                        .anyMatch(formula -> formula.uses(Feature.RECURSION));
+    }
+
     private boolean hasRecursiveCalls() {
         return unfolder != null && unfolder.isActive();
     }
@@ -180,7 +193,7 @@ final class SmtSearch {
         if (doubt != null && dispatcher.isStalled()) {
             return new Outcome.Undecided(doubt);
         }
-        if ((doubt == null && !hasRecursiveCalls()) || modelHolds.getAsBoolean()) {
+        if ((doubt == null && !mentionsRecursion()) || modelHolds.getAsBoolean()) {
             return new Outcome.Satisfied();
         }
         if (doubt == null && unfolder().deepenAll()) {

@@ -18,9 +18,11 @@ import org.whittle.solver.engine.quant.patterns.Trigger;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Follows the current branch from the assertions down to its quantifiers. One that must fail is skolemised, and one that
@@ -46,9 +48,11 @@ final class ActiveQuantifiers {
     private final TermSet hinted;
     private final UndoableInt hintsSeen;
     private int headsAtLastHint;
+    private @Nullable RecursionAxioms definitions;
 
     // These go with the level: what is in force, and how much of each list has been dealt with.
     private final List<QuantifiedAtom> active;
+    private final List<QuantifiedAtom> recursiveWitnesses;
     private final TermSet axioms;
     private final UndoableInt assertionsSeen;
     private final UndoableInt assumptionsSeen;
@@ -79,6 +83,7 @@ final class ActiveQuantifiers {
         this.hintsSeen = scopes.newInt();
         UndoStack levels = context.levels();
         this.active = levels.newList();
+        this.recursiveWitnesses = levels.newList();
         this.axioms = levels.terms(new TermSet());
         this.assertionsSeen = levels.newInt();
         this.assumptionsSeen = levels.newInt();
@@ -109,7 +114,7 @@ final class ActiveQuantifiers {
         while (trueSeen.get() < relevancy.quantifiers(true).size()) {
             settle(relevancy.quantifiers(true).get(trueSeen.advance()), true);
         }
-        if (!active.isEmpty()) {
+        if (!active.isEmpty() || !recursiveWitnesses.isEmpty()) {
             addAxioms();
             followHints();
         }
@@ -143,6 +148,9 @@ final class ActiveQuantifiers {
         QuantifiedAtom atom = atoms.of(quantifier);
         if (truth != atom.block().isUniversal()) {
             relevancy.require(instances.skolemize(atom), true);
+            if (quantifier.uses(Feature.RECURSION)) {
+                recursiveWitnesses.add(atom);
+            }
             return;
         }
         active.add(atom);
@@ -192,16 +200,22 @@ final class ActiveQuantifiers {
             Term term = relevancy.terms().get(termsSeen.advance());
             TheorySolver solver = context.solvers().ofOperator(term);
             for (Term axiom : solver == null ? List.<Term>of() : solver.matchingAxioms(term)) {
-                if (axioms.add(axiom)) {
-                    if (!prepared.containsKey(axiom)) {
-                        prepared.put(
-                                axiom,
-                                new Preparation(
-                                        PatternInference.written(atoms.ofAxiom(axiom), Trigger.Kind.THEORY), null));
-                    }
-                    addTriggers(Objects.requireNonNull(prepared.get(axiom)).triggers);
-                }
+                addAxiom(axiom, Trigger.Kind.THEORY);
             }
+            if (term.is(CoreOp.RECURSIVE) && term.arity() > 0) {
+                definitions = definitions == null ? new RecursionAxioms() : definitions;
+                // Unlike a theory's axiom it feeds itself, so its instances must count as generations.
+                addAxiom(definitions.of(term), Trigger.Kind.PROPER);
+            }
+        }
+    }
+
+    private void addAxiom(Term axiom, Trigger.Kind kind) {
+        if (axioms.add(axiom)) {
+            if (!prepared.containsKey(axiom)) {
+                prepared.put(axiom, new Preparation(PatternInference.written(atoms.ofAxiom(axiom), kind), null));
+            }
+            addTriggers(Objects.requireNonNull(prepared.get(axiom)).triggers);
         }
     }
 

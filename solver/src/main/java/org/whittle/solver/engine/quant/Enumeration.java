@@ -2,7 +2,6 @@ package org.whittle.solver.engine.quant;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +15,12 @@ import org.whittle.solver.engine.quant.instances.PartialModel;
 import org.whittle.solver.engine.quant.instances.QuantifiedAtom;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Constructor;
+import org.whittle.terms.Selector;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.theory.Domains;
 
 /**
  * The last resort: instantiates with the terms that there are, one for each value, the earliest generations first. Each
@@ -32,6 +34,9 @@ final class Enumeration implements InstantiationStrategy {
     private static final int MOST_ROUNDS = 40;
 
     private static final int MOST_TUPLES_A_ROUND = 2000;
+
+    /** How many datatypes within others are opened. */
+    private static final int MOST_FIELDS = 32;
 
     private final TheoryContext context;
     private int rounds;
@@ -77,7 +82,7 @@ final class Enumeration implements InstantiationStrategy {
         relevant.sort(Comparator.comparingInt(
                         (Integer node) -> round.generationOf(candidate.nodes().term(node)))
                 .thenComparingInt(node -> candidate.nodes().term(node).height()));
-        Map<Sort, List<Term>> terms = new HashMap<>();
+        Map<Sort, List<Term>> terms = new LinkedHashMap<>();
         terms.put(Sort.BOOL, List.of(Terms.FALSE, Terms.TRUE));
         Set<Integer> values = new HashSet<>();
         for (int node : relevant) {
@@ -86,7 +91,40 @@ final class Enumeration implements InstantiationStrategy {
                 terms.computeIfAbsent(term.sort(), unused -> new ArrayList<>()).add(term);
             }
         }
+        addFields(terms);
         return terms;
+    }
+
+    /** A datatype's value holds elements that no term names, and a quantifier may bound their number. */
+    private static void addFields(Map<Sort, List<Term>> terms) {
+        List<Term> holders = new ArrayList<>();
+        terms.values().forEach(holders::addAll);
+        holders.removeIf(term -> !holdsElements(term.sort()));
+        int most = holders.size() + MOST_FIELDS;
+        for (int i = 0; i < holders.size() && i < most; i++) {
+            for (Term field : fieldsOf(holders.get(i))) {
+                if (field.sort().isUninterpreted()) {
+                    terms.computeIfAbsent(field.sort(), unused -> new ArrayList<>())
+                            .add(field);
+                } else if (holdsElements(field.sort())) {
+                    holders.add(field);
+                }
+            }
+        }
+    }
+
+    private static boolean holdsElements(Sort sort) {
+        return sort.isDatatype() && Domains.contains(sort, Sort::isUninterpreted);
+    }
+
+    private static List<Term> fieldsOf(Term value) {
+        List<Term> fields = new ArrayList<>();
+        for (Constructor constructor : value.sort().datatype().constructors()) {
+            for (Selector selector : constructor.selectors()) {
+                fields.add(selector.apply(value));
+            }
+        }
+        return value.operator() instanceof Constructor ? List.of() : fields;
     }
 
     private Term @Nullable [] firstTuple(

@@ -45,6 +45,9 @@ final class FinalEffort {
     /** From this rank on, the strategies that can find a model get one unit of work in {@link #SHARE}. */
     private static final int DEAREST = Integer.getInteger("dearest", 14);
 
+    /** With so few quantifiers they get it from the start. Programs have more axioms, and are seldom satisfiable. */
+    private static final int FEW = Integer.getInteger("few", 4);
+
     private static final int SHARE = Integer.getInteger("share", 3);
 
     private final TheoryContext context;
@@ -85,7 +88,7 @@ final class FinalEffort {
     }
 
     void beginCheck() {
-        earlyTurns.restartWith(0);
+        earlyTurns.restartWith(Integer.getInteger("adv", 20000));
         strategies.forEach(InstantiationStrategy::beginCheck);
     }
 
@@ -105,19 +108,28 @@ final class FinalEffort {
         Supplier<PartialModel> model = partialModel();
         int best = queue.bestRank();
         long credit = earlyTurns.credit(context.budget());
-        if (missed.includeTheoryTerms()
-                || (best < DEAR && queue.release(model, false, Truth.TRUE, NO_RANK))
+        boolean patternsOnly = context.instantiation().patternsOnly();
+        boolean mayModel = !patternsOnly && best != NO_RANK && credit >= 0;
+        if (missed.includeTheoryTerms()) {
+            return false;
+        }
+        if (mayModel && open.size() <= FEW) {
+            return acceptsEarly(open, failing);
+        }
+        if ((best < DEAR && queue.release(model, false, Truth.TRUE, NO_RANK))
                 || missed.equateEqualValues()
                 || (best == NO_RANK && missed.separateArguments())
                 || context.budget().isExhausted()) {
             return false;
         }
-        boolean patternsOnly = context.instantiation().patternsOnly();
+        if (!patternsOnly && CaseAxioms.instantiate(new FinalRound(context, candidate, instances, generations, open))) {
+            return false;
+        }
         if (best != NO_RANK) {
             if (!patternsOnly && (active.speculate() || queue.release(model, true, Truth.UNKNOWN, best - RANK_OF_SPECULATION))) {
                 return false;
             }
-            if (!patternsOnly && best >= DEAREST && credit >= 0) {
+            if (mayModel && best >= DEAREST) {
                 return acceptsEarly(open, failing);
             }
             queue.release(model, false, Truth.TRUE, NO_RANK);

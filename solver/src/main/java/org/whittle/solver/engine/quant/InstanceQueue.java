@@ -1,6 +1,5 @@
 package org.whittle.solver.engine.quant;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -34,7 +33,7 @@ final class InstanceQueue {
     private static final InferenceKind OF_AXIOM = InferenceKind.named("axiom-instance");
 
     /** On Why3's goals, 10 drowned the search in instances before its first conflict, and 2 took twice the final checks. */
-    private static final int EAGER_RANK = 6;
+    private static final int EAGER_RANK = Integer.getInteger("eager", 6);
 
     /** A final check evaluates only this many matches more than it may release. A transitive relation has millions. */
     private static final int MOST_EVALUATED = 256;
@@ -59,12 +58,6 @@ final class InstanceQueue {
     private final List<Match> delayed;
     private final IntList handicaps;
     private final UndoableIntArray released;
-
-    /** The delayed matches that have been released, and their positions. A backtrack may keep the match. */
-    private final List<Match> releasedMatches = new ArrayList<>();
-
-    private final IntList releasedPositions = new IntList();
-    private final UndoableInt releasesInForce;
     private boolean tookOnlyFalsified;
 
     InstanceQueue(TheoryContext context, TriggerMatcher matcher, SearchRelevancy relevancy, InstanceStore instances) {
@@ -76,7 +69,6 @@ final class InstanceQueue {
         this.delayed = context.levels().newList();
         this.handicaps = context.levels().newIntList();
         this.released = context.levels().newIntArray(0);
-        this.releasesInForce = context.levels().newInt();
     }
 
     private int eagerCost() {
@@ -88,7 +80,6 @@ final class InstanceQueue {
     boolean takeMatches() {
         List<Match> matches = matcher.matches();
         int before = matchesSeen.get();
-        boolean restored = restoreReleases();
         while (matchesSeen.get() < matches.size() && !context.budget().isExhausted() && !context.inConflict()) {
             Match match = matches.get(matchesSeen.advance());
             int handicap = handicap(match);
@@ -97,32 +88,7 @@ final class InstanceQueue {
                 handicaps.add(handicap);
             }
         }
-        return restored || matchesSeen.get() > before;
-    }
-
-    /** A match that outlives the level of its release stays released, or each final check would begin where the first did. */
-    private boolean restoreReleases() {
-        int inForce = releasesInForce.get();
-        if (inForce == releasedMatches.size()) {
-            return false;
-        }
-        int kept = inForce;
-        for (int i = inForce; i < releasedMatches.size(); i++) {
-            Match match = releasedMatches.get(i);
-            int position = releasedPositions.get(i);
-            if (!Boolean.getBoolean("nopin")
-                    && position < delayed.size()
-                    && delayed.get(position) == match
-                    && instantiate(match, MATCHED, false)) {
-                released.set(position, 1);
-                releasedMatches.set(kept, match);
-                releasedPositions.set(kept++, position);
-            }
-        }
-        releasedMatches.subList(kept, releasedMatches.size()).clear();
-        releasedPositions.truncate(kept);
-        releasesInForce.set(kept);
-        return kept > inForce;
+        return matchesSeen.get() > before;
     }
 
     /** The part of a match's rank that does not change while it waits. */
@@ -140,8 +106,7 @@ final class InstanceQueue {
 
     private boolean isEager(Match match, int handicap) {
         return switch (match.trigger.kind()) {
-            case PROPER ->
-                (context.instantiation().eagerCost() < 0 ? rank(match, handicap) : match.cost()) <= eagerCost();
+            case PROPER -> (context.instantiation().eagerCost() < 0 ? rank(match, handicap) : match.cost()) <= eagerCost();
             case THEORY -> match.trigger.weight() == 0;
             case SPECULATIVE -> false;
         };
@@ -243,9 +208,6 @@ final class InstanceQueue {
         for (int i = 0; i < positions.size() && !context.budget().isExhausted() && !context.inConflict(); i++) {
             if (instantiate(delayed.get(positions.get(i)), inference, true)) {
                 released.set(positions.get(i), 1);
-                releasedMatches.add(delayed.get(positions.get(i)));
-                releasedPositions.add(positions.get(i));
-                releasesInForce.advance();
                 any = true;
             }
         }

@@ -1,14 +1,19 @@
 package org.whittle.solver.engine.quant.instances;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.whittle.solver.internal.QuantifierStatistics;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Binders;
 import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.quant.Block;
 
 /**
  * Counts instances by quantifier, and finds matching loops: cycles of patterns in which each instance makes the term
@@ -61,14 +66,23 @@ public final class InstanceProfile {
                 named = named.parent();
             }
             String id = named.block().id();
-            String name = (named == atom ? "" : "inside ") + (id != null ? id : brief(named.term()));
+            String name = (named == atom ? "" : "inside ") + (id != null ? id : textOf(named.block()));
             atom.entry = entries.computeIfAbsent(name, Entry::new);
         }
         return atom.entry;
     }
 
-    private static String brief(Term term) {
-        String text = term.toString().replace('\n', ' ');
+    /** The sorts are left out, since they would take most of the room. */
+    private static String textOf(Block block) {
+        return (block.isUniversal() ? "forall: " : "exists: ") + brief(block.body(), block);
+    }
+
+    /** The block's variables are ?1, ?2 and so on, in the order of their declarations. */
+    private static String brief(Term term, Block block) {
+        Term[] names = new Term[block.size()];
+        Arrays.setAll(names, index -> Terms.constant("?" + (names.length - index), block.sort(index)));
+        String text =
+                Binders.rebind(term, names, 0, Budget.unlimited()).toString().replace('\n', ' ');
         return text.length() <= LONGEST_TEXT
                 ? text
                 : text.substring(0, LONGEST_TEXT) + "..." + Integer.toHexString(term.hashCode() & 0xFFFF);
@@ -101,7 +115,7 @@ public final class InstanceProfile {
         for (Instance instance : latestFirst) {
             StringJoiner step = new StringJoiner(" ", entryOf(instance.atom()).name + " {", "}");
             for (Term term : instance.pattern) {
-                step.add(brief(term));
+                step.add(brief(term, instance.atom().block()));
             }
             steps.add(0, step.toString());
         }

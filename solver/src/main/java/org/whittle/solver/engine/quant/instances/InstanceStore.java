@@ -10,6 +10,7 @@ import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermMap;
@@ -112,7 +113,7 @@ public final class InstanceStore {
         QuantifiedAtom atom = instance.atom();
         Term formula = atom.instantiate(instance.values(), context.budget());
         // The rewriter knows a theory's axioms, and would leave nothing of them.
-        instance.formula = atom.isAxiom() ? formula : simplified(formula);
+        instance.formula = atom.isAxiom() && !atom.term().uses(Feature.RECURSION) ? formula : simplified(formula);
         instance.pattern = pattern;
         instance.cause = generations.makerOf(cause);
         instance.generation = generation;
