@@ -37,6 +37,9 @@ public final class Engine implements Backend {
     private int loadedAssertions;
     private int loadedScopes;
 
+    /** It checks another engine's model, and so may not pass the same question on. */
+    private boolean isReferee;
+
     public Engine(long seed) {
         this(seed, new UserTheories());
     }
@@ -157,8 +160,8 @@ public final class Engine implements Backend {
                 Term formula = assertion.formula();
                 // With no doubt, a strategy has confirmed the quantifiers, and only the recursive calls are in
                 // question.
-                boolean holds = formula.uses(Feature.BINDERS) && !current.isInDoubt()
-                        ? new ModelCheck(model, () -> new Engine(seed), budget).check(formula)
+                boolean holds = formula.uses(Feature.BINDERS) && !current.isInDoubt() && !isReferee
+                        ? new ModelCheck(model, this::newReferee, budget).check(formula)
                                 == ModelCheck.Finding.HOLDS
                         : evaluator.holds(formula);
                 if (!holds) {
@@ -167,6 +170,12 @@ public final class Engine implements Backend {
             }
         }
         return true;
+    }
+
+    private Backend newReferee() {
+        Engine referee = new Engine(seed);
+        referee.isReferee = true;
+        return referee;
     }
 
     @Override

@@ -110,7 +110,7 @@ final class FinalEffort {
         long credit = earlyTurns.credit(context.budget());
         boolean patternsOnly = context.instantiation().patternsOnly();
         boolean mayModel = !patternsOnly && best != NO_RANK && credit >= 0;
-        if (missed.includeTheoryTerms()) {
+        if (missed.includeTheoryTerms() || (!patternsOnly && best >= Integer.getInteger("inp", 8) && missed.includeInput(generations))) {
             return false;
         }
         if (mayModel && open.size() <= FEW) {

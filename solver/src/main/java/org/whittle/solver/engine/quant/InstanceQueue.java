@@ -33,7 +33,7 @@ final class InstanceQueue {
     private static final InferenceKind OF_AXIOM = InferenceKind.named("axiom-instance");
 
     /** On Why3's goals, 10 drowned the search in instances before its first conflict, and 2 took twice the final checks. */
-    private static final int EAGER_RANK = Integer.getInteger("eager", 6);
+    private static final int EAGER_RANK = Integer.getInteger("eager", 5);
 
     /** A final check evaluates only this many matches more than it may release. A transitive relation has millions. */
     private static final int MOST_EVALUATED = 256;

@@ -134,6 +134,24 @@ final class MissedMatches {
         return relevancy.terms().size() > before;
     }
 
+    /**
+     * Makes relevant the input's applications that the branch does not rely on. The search may have set out to refute
+     * {@code p ∧ q} by {@code q}, which a lemma derives from {@code p}.
+     */
+    boolean includeInput(Generations generations) {
+        int before = size();
+        for (int node = 0; node < candidate.size(); node++) {
+            Term term = nodes.term(node);
+            if (term.arity() > 0
+                    && context.solvers().isCongruent(term)
+                    && candidate.terms().numberOf(term) >= 0
+                    && generations.of(term) == 0) {
+                relevancy.include(term);
+            }
+        }
+        return size() > before;
+    }
+
     /** Makes relevant all that the model has to cover, the instances of other branches too. */
     boolean includeAll() {
         int before = size();
