@@ -1,10 +1,12 @@
 package org.whittle.solver.engine.strings;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.model.Evaluator;
 
 /**
@@ -17,34 +19,42 @@ final class InputCheck {
 
     private final TheoryContext context;
 
-    /** The input that failed last, which is likely to fail again. */
-    private int suspect;
-
     InputCheck(TheoryContext context) {
         this.context = context;
     }
 
-    /** To be called at the last level of a final check, before any lemma. */
-    boolean holdAnyway() {
+    /**
+     * To be called at the last level of a final check, before any lemma.
+     *
+     * @return the parts of the inputs that do not hold, which are none if it is a model; null if that cannot be told
+     */
+    @Nullable
+    TermSet failingParts() {
         List<Term> inputs = context.inputs();
         for (Term input : inputs) {
             if (input.uses(Feature.BINDERS) || input.uses(Feature.RECURSION)) {
-                return false;
+                return null;
             }
         }
-        Budget part = context.budget().limitedTo(ALLOWANCE + WORK_PER_INPUT * inputs.size());
+        TermSet parts = new TermSet();
+        Budget allowance = context.budget().limitedTo(ALLOWANCE + WORK_PER_INPUT * inputs.size());
         try {
-            Evaluator evaluator = Evaluator.withDefaults(context.draftModel().get(), part);
-            for (int i = 0; i < inputs.size(); i++) {
-                int next = (suspect + i) % inputs.size();
-                if (!evaluator.holds(inputs.get(next))) {
-                    suspect = next;
-                    return false;
+            Evaluator evaluator = Evaluator.withDefaults(context.draftModel().get(), allowance);
+            for (Term input : inputs) {
+                if (!evaluator.holds(input)) {
+                    parts.add(input);
                 }
             }
-            return !inputs.isEmpty();
         } catch (Budget.Exhausted tooDear) {
-            return false;
+            return null;
         }
+        for (int next = 0; next < parts.size(); next++) {
+            Term part = parts.termAt(next);
+            for (int i = 0; i < part.arity(); i++) {
+                parts.add(part.argument(i));
+            }
+        }
+        context.budget().charge(parts.size());
+        return inputs.isEmpty() ? null : parts;
     }
 }

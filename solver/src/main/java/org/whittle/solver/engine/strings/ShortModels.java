@@ -19,13 +19,13 @@ import org.whittle.terms.internal.strings.StringOp;
  * under it for long: then a longer model may be easier to find than the proof that there is no short one.
  */
 final class ShortModels {
-    private static final int FIRST_BOUND = 8;
-    private static final int RUNGS = 10;
+    private static final int FIRST_BOUND = 4;
+    private static final int RUNGS = 20;
 
     /** The bound of the last rung. */
     static final long LONGEST_WORD = bound(RUNGS - 1);
 
-    private static final int ROUNDS_ON_FIRST_RUNG = 150;
+    private static final int ROUNDS_ON_FIRST_RUNG = 40;
 
     private final TheoryContext context;
     private final IntList guards;
@@ -38,7 +38,7 @@ final class ShortModels {
     }
 
     private static long bound(int rung) {
-        return (long) FIRST_BOUND << (2 * rung);
+        return (long) FIRST_BOUND << rung;
     }
 
     private int lowestOpenRung() {

@@ -49,8 +49,13 @@ import org.whittle.terms.model.Value;
 public final class StringTheory implements StructureTheory {
     private static final long MOST_CELLS = 8 * ShortModels.LONGEST_WORD;
 
-    /** Lemmas about cells make no new words and settle most problems. Splits join in after this many rounds. */
-    private static final int ROUNDS_BEFORE_SPLITS = 12;
+    /** Lemmas about cells make no new words and settle most problems. Normal forms join in after this many rounds. */
+    private static final int ROUNDS_BEFORE_NORMAL_FORMS = 12;
+
+    /** Splits make new words, and with them every round is dearer. Begun sooner, they lost 2 in 40 random equations. */
+    private static final int ROUNDS_BEFORE_SPLITS = 60;
+
+    private static final int ROUNDS_BETWEEN_SPLITS = 4;
 
     private static final Reason TOO_LONG =
             Reason.incomplete("a model would need a string or sequence longer than " + ShortModels.LONGEST_WORD);
@@ -223,7 +228,7 @@ public final class StringTheory implements StructureTheory {
         }
         WordEquations equations = new WordEquations(classes, lemmas);
         memberships.checkLanguages();
-        boolean persistent = failedRounds >= ROUNDS_BEFORE_SPLITS;
+        boolean persistent = failedRounds >= ROUNDS_BEFORE_NORMAL_FORMS;
         if (persistent || cells == null) {
             equations.examine(expressions);
         }
@@ -232,8 +237,9 @@ public final class StringTheory implements StructureTheory {
         }
         if (cells.hasClash()) {
             new CellPaths(cells).refuteClashes(lemmas);
-            if (persistent && failedRounds % 4 == 0) {
-                equations.align(cells.connectedTo(cells.clashingClasses()));
+            if (persistent) {
+                boolean maySplit = failedRounds >= ROUNDS_BEFORE_SPLITS && failedRounds % ROUNDS_BETWEEN_SPLITS == 0;
+                equations.align(cells.connectedTo(cells.clashingClasses()), maySplit);
             }
         } else if (lemmas.count() == before) {
             memberships.refine(cells, persistent);

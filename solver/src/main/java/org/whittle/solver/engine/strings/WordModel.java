@@ -20,6 +20,7 @@ import org.whittle.solver.engine.strings.words.WordLemmas;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.regex.CharSet;
 import org.whittle.terms.model.RegexValue;
 import org.whittle.terms.model.Value;
@@ -102,16 +103,30 @@ final class WordModel {
         OperatorCheck check = new OperatorCheck(context, classes, contents, open, expressions);
         List<OperatorCheck.Breach> breaches = check.breaches();
         List<Term> differences = check.brokenDifferences();
-        if (!(breaches.isEmpty() && differences.isEmpty()) && inputs.holdAnyway()) {
+        if (breaches.isEmpty() && differences.isEmpty()) {
+            return open.checkClasses();
+        }
+        TermSet failing = inputs.failingParts();
+        if (failing != null && failing.isEmpty()) {
             return true;
         }
         OperatorRepair repair = new OperatorRepair(context, classes, new CellPaths(cells), lemmas, open, conversions);
+        long before = lemmas.count();
         for (OperatorCheck.Breach breach : breaches) {
-            repair.repair(breach);
+            Term term = classes.term(breach.node());
+            if (failing == null || failing.contains(term)) {
+                repair.repair(breach);
+            }
         }
         for (Term equation : differences) {
             separate(equation.argument(0), equation.argument(1));
         }
-        return open.checkClasses() && breaches.isEmpty() && differences.isEmpty();
+        if (lemmas.count() == before && failing != null) {
+            for (OperatorCheck.Breach breach : breaches) {
+                repair.repair(breach);
+            }
+        }
+        open.checkClasses();
+        return false;
     }
 }

@@ -45,7 +45,7 @@ public final class WordEquations {
     }
 
     /** Adds a lemma for each equation of these classes whose sides have different normal forms. */
-    public void align(List<WordClass> words) {
+    public void align(List<WordClass> words, boolean maySplit) {
         for (WordClass word : words) {
             int reference = word.literal() != null ? word.node : forms.definition(word);
             for (int i = 0; i < word.concatenations.size() && word.length > 0; i++) {
@@ -53,7 +53,7 @@ public final class WordEquations {
                 if (forms.wholePart(other) != Nodes.NONE) {
                     collapse(other, forms.wholePart(other));
                 } else if (other != reference) {
-                    align(reference, other);
+                    align(reference, other, maySplit);
                 }
             }
         }
@@ -68,13 +68,16 @@ public final class WordEquations {
         }
     }
 
-    private void align(int reference, int other) {
+    private void align(int reference, int other, boolean maySplit) {
         Alignment forwards = new Alignment(classes, forms, reference, other, false);
         if (forwards.finding() != Alignment.Finding.AGREEMENT) {
             Alignment backwards = new Alignment(classes, forms, reference, other, true);
             boolean isBetter = backwards.finding() != Alignment.Finding.AGREEMENT
                     && backwards.finding().compareTo(forwards.finding()) < 0;
-            (isBetter ? backwards : forwards).conclude(lemmas);
+            Alignment chosen = isBetter ? backwards : forwards;
+            if (maySplit || chosen.finding() != Alignment.Finding.SPLIT) {
+                chosen.conclude(lemmas);
+            }
         }
     }
 }

@@ -47,7 +47,7 @@ final class MembershipSplits {
     boolean advance(WordClass word, List<RegularFact> facts, CellFilling filling) {
         long before = lemmas.count();
         List<WordClass> connected = cells.connectedTo(List.of(word));
-        new WordEquations(classes, lemmas).align(connected);
+        new WordEquations(classes, lemmas).align(connected, true);
         if (lemmas.count() == before) {
             split(word, facts, new WordContents(cells, filling.allowed, false));
         }

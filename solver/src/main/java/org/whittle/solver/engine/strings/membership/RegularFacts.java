@@ -80,6 +80,8 @@ final class RegularFacts {
                     compare(node, 1);
                 }
                 case INDEX_OF -> search(node);
+ case TO_INT -> digits(classes.argument(node, 0), node);
+ case FROM_INT -> digits(node, classes.argument(node, 0));
                 default -> {}
             }
         }
@@ -114,6 +116,16 @@ final class RegularFacts {
         if (literal != null && classes.number(term) < 0 && classes.number(term.argument(2)) == 0) {
             premises.below(Offset.of(term), Offset.ZERO).same(Offset.of(term.argument(2)), Offset.ZERO);
             add(classes.argument(node, 0), languages.containing(languages.word(literal)), false, premises);
+        }
+    }
+
+    /** A conversion's string is a numeral just if its number is not negative. */
+    private void digits(int word, int number) {
+        if (involved.contains(classes.of(word)) && classes.of(word).literal() == null) {
+            boolean isNumeral = classes.number(classes.term(number)) >= 0;
+            Offset value = Offset.of(classes.term(number));
+            Premises premises = isNumeral ? new Premises().atMost(Offset.ZERO, value) : new Premises().below(value, Offset.ZERO);
+            add(word, languages.plus(languages.range('0', '9')), isNumeral, premises);
         }
     }
 

@@ -18,56 +18,60 @@ import org.whittle.solver.engine.strings.words.WordFormulas;
 import org.whittle.solver.engine.strings.words.WordLemmas;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Regexes;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Strings;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermIntMap;
 
-/** Refines conversions between strings and numbers: first their shape, then single values, then digit by digit. */
+/** Refines conversions between strings and numbers: digit by digit, and then by languages. */
 public final class NumberConversions {
-    /** A lemma about one value covers any number of leading zeros, but there is no end of values. */
-    private static final int MOST_VALUE_LEMMAS = 3;
+    /** Digits are cheap, but speak of one length. Languages, which cover any number of leading zeros, join in later. */
+    private static final int REPAIRS_BY_DIGITS = 3;
 
     private static final int MOST_DIGITS = 400;
 
     private final WordLemmas lemmas;
-    private final TermIntMap valueLemmas;
+    private final TermIntMap repairs;
 
     public NumberConversions(TheoryContext context, WordLemmas lemmas) {
         this.lemmas = lemmas;
-        this.valueLemmas = context.scopes().terms(new TermIntMap());
+        this.repairs = context.scopes().terms(new TermIntMap());
     }
 
     private static Term digit() {
         return Regexes.charRange('0', '9');
     }
 
-    /** @param actual what the conversion of the present string is, which is not the present number */
-    void toNumber(Term number, BigInteger claimed, BigInteger actual, int length) {
+    /** The present string, of this length, does not spell the claimed number. */
+    void toNumber(Term number, BigInteger claimed, int length) {
         Term word = number.argument(0);
-        if (claimed.signum() < 0 || actual.signum() < 0) {
+        int attempts = repairs.add(number, 1);
+        long before = lemmas.count();
+        if (claimed.signum() < 0) {
+            Term position = lemmas.witness("nondigit", number, Sort.INT);
+            Term isOther = Terms.not(WordFormulas.between('0', WordFormulas.read(word, position), '9'));
+            lemmas.implies(
+                    StringInferences.REDUCTION,
+                    new Premises().below(Offset.of(number), Offset.ZERO),
+                    Terms.or(WordFormulas.isEmpty(word), and(WordFormulas.isInside(position, word), isOther)));
+        } else if (length < claimed.toString().length()) {
+            requireDigits(number, word, claimed.toString().length());
+        } else if (length <= MOST_DIGITS) {
+            spell(number, length);
+        }
+        if (attempts > REPAIRS_BY_DIGITS || lemmas.count() == before) {
             lemmas.state(
                     StringInferences.REDUCTION, eq(ge(number, ZERO), Strings.matches(word, Regexes.plus(digit()))));
-            if (claimed.signum() < 0) {
-                return;
+            if (claimed.signum() >= 0 && (attempts <= 2 * REPAIRS_BY_DIGITS || length > MOST_DIGITS)) {
+                fixValue(number, claimed);
             }
-        }
-        int digits = claimed.toString().length();
-        if (length < digits) {
-            requireDigits(number, word, digits);
-        } else if (valueLemmas.add(number, 1) <= MOST_VALUE_LEMMAS || length > MOST_DIGITS) {
-            boolean isNews = fixValue(number, claimed);
-            if (!(actual.signum() >= 0 && fixValue(number, actual)) && !isNews) {
-                spell(number, length);
-            }
-        } else {
-            spell(number, length);
         }
     }
 
-    private boolean fixValue(Term number, BigInteger value) {
+    private void fixValue(Term number, BigInteger value) {
         Term numeral = Regexes.reConcat(Regexes.star(Regexes.literal("0")), Regexes.literal(value.toString()));
-        return lemmas.state(
+        lemmas.state(
                 StringInferences.INSTANCE,
                 eq(eq(number, integer(value)), Strings.matches(number.argument(0), numeral)));
     }
@@ -108,10 +112,10 @@ public final class NumberConversions {
                     ge(number, limit),
                     Terms.le(length(word), integer(digits)));
         }
-        Term numeral = Regexes.reUnion(
-                Regexes.literal("0"), Regexes.reConcat(Regexes.charRange('1', '9'), Regexes.star(digit())));
+        Term startsWell = Terms.or(
+                Terms.le(length(word), WordFormulas.ONE), Terms.gt(WordFormulas.read(word, ZERO), integer('0')));
         lemmas.state(
                 StringInferences.REDUCTION,
-                implies(ge(number, ZERO), and(eq(Strings.strToInt(word), number), Strings.matches(word, numeral))));
+                implies(ge(number, ZERO), and(eq(Strings.strToInt(word), number), startsWell)));
     }
 }

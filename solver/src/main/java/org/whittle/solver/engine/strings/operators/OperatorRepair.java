@@ -71,7 +71,7 @@ public final class OperatorRepair {
             case REPLACE, REPLACE_ALL, REPLACE_REGEX, REPLACE_REGEX_ALL -> replacement(term);
             case LESS, LESS_EQUAL -> lemmas.state(StringInferences.REDUCTION, reductions.order(term));
             case TO_INT ->
-                conversions.toNumber(term, classes.integer(term), integer(actual), WordValues.length(arguments.get(0)));
+                conversions.toNumber(term, classes.integer(term), WordValues.length(arguments.get(0)));
             case FROM_INT -> conversions.fromNumber(term, integer(arguments.get(0)), classes.of(node).length);
             case IN_REGEX -> open.unfold(node);
             default -> {} // The cells make the others right, unless an element's own theory is still at work.

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.strings.StringOp;
 import org.whittle.terms.model.NumberValue;
 
 /** An immutable sum of integer terms and a number: a position in a word, whatever the lengths are. */
@@ -81,6 +82,16 @@ public final class Offset {
 
     public boolean isConstant() {
         return factors.isEmpty();
+    }
+
+    /** Whether it is a sum of lengths and a natural number. */
+    boolean isPlainlyNatural() {
+        for (Map.Entry<Term, Long> entry : factors.entrySet()) {
+            if (entry.getValue() < 0 || !entry.getKey().is(StringOp.LENGTH)) {
+                return false;
+            }
+        }
+        return constant >= 0;
     }
 
     long constant() {

@@ -30,7 +30,7 @@ public final class Premises {
 
     public Premises atMost(Offset smaller, Offset larger) {
         Offset gap = larger.minus(smaller);
-        if (!gap.isConstant() || gap.constant() < 0) {
+        if (!gap.isPlainlyNatural()) {
             raise(gap.plus(-gap.constant()).term(), -gap.constant());
         }
         return this;
