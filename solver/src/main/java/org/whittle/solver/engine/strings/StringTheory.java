@@ -7,7 +7,6 @@ import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.strings.cells.CellGraph;
-import org.whittle.solver.engine.strings.cells.CellPaths;
 import org.whittle.solver.engine.strings.equations.WordEquations;
 import org.whittle.solver.engine.strings.membership.MembershipSolver;
 import org.whittle.solver.engine.strings.operators.LengthAxioms;
@@ -16,6 +15,7 @@ import org.whittle.solver.engine.strings.words.Expressions;
 import org.whittle.solver.engine.strings.words.WordClass;
 import org.whittle.solver.engine.strings.words.WordClasses;
 import org.whittle.solver.engine.strings.words.WordFormulas;
+import org.whittle.solver.engine.strings.words.WordGuesses;
 import org.whittle.solver.engine.strings.words.WordLemmas;
 import org.whittle.solver.engine.theory.CheckEffort;
 import org.whittle.solver.engine.theory.TheoryContext;
@@ -25,7 +25,6 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
-import org.whittle.terms.internal.regex.CharSet;
 import org.whittle.terms.internal.regex.Regex;
 import org.whittle.terms.internal.regex.RegexLimitException;
 import org.whittle.terms.internal.strings.StringOp;
@@ -47,20 +46,10 @@ import org.whittle.terms.model.Value;
  * <p>The last step evaluates every relevant application, so an assignment that it accepts has a model.
  */
 public final class StringTheory implements StructureTheory {
-    private static final long MOST_CELLS = 8 * ShortModels.LONGEST_WORD;
-
-    /** Lemmas about cells make no new words and settle most problems. Normal forms join in after this many rounds. */
-    private static final int ROUNDS_BEFORE_NORMAL_FORMS = 12;
-
-    /** Splits make new words, and with them every round is dearer. Begun sooner, they lost 2 in 40 random equations. */
-    private static final int ROUNDS_BEFORE_SPLITS = 60;
-
-    private static final int ROUNDS_BETWEEN_SPLITS = 4;
-
-    private static final Reason TOO_LONG =
-            Reason.incomplete("a model would need a string or sequence longer than " + ShortModels.LONGEST_WORD);
     private static final Reason TOO_MANY_STATES = Reason.incomplete("a regular expression has too many states");
-    private static final Reason STUCK = Reason.incomplete("no values were found for the strings and sequences");
+
+    /** The terms of failing assertions may get new lemmas for ever, so those that lemmas brought in have their turn too. */
+    private static final int ROUNDS_BETWEEN_FULL_REPAIRS = 5;
 
     private final TheoryContext context;
     private final CandidateModel candidate;
@@ -70,20 +59,20 @@ public final class StringTheory implements StructureTheory {
     private final ShortModels shortModels;
     private final NumberConversions conversions;
     private final InputCheck inputs;
+    private final WordGuesses guesses;
+    private final WordFinder finder;
 
-    /** Null unless the running final check has found words. */
-    private @Nullable WordModel model;
-
-    private long failedRounds;
     private long rounds;
 
     public StringTheory(TheoryContext context, CandidateModel candidate) {
         this.context = context;
         this.candidate = candidate;
-        this.lemmas = new WordLemmas(context, candidate.equality());
+        this.guesses = new WordGuesses(context);
+        this.lemmas = new WordLemmas(context, candidate.equality(), guesses);
         this.lengths = new LengthAxioms(context);
         this.expressions = new Expressions(context);
         this.inputs = new InputCheck(context);
+        this.finder = new WordFinder(context, lemmas, expressions);
         this.shortModels = new ShortModels(context);
         this.conversions = new NumberConversions(context, lemmas);
     }
@@ -123,20 +112,23 @@ public final class StringTheory implements StructureTheory {
 
     @Override
     public void beginCheck() {
-        failedRounds = 0;
+        finder.beginCheck();
+        guesses.beginCheck();
         lemmas.forgetWishes();
     }
 
     @Override
     public int nextDecision() {
-        int guard = shortModels.nextDecision();
+        int guard = guesses.nextDecision();
+        guard = guard != SatLiterals.NONE ? guard : shortModels.nextDecision();
         return guard != SatLiterals.NONE ? guard : lemmas.nextWish();
     }
 
     /** The other atoms of this theory guard lemmas, and are false unless they must be true. */
     @Override
     public int choosePhase(int literal) {
-        return SatLiterals.negateIf(!shortModels.isGuard(literal), SatLiterals.positive(SatLiterals.variable(literal)));
+        boolean isWanted = shortModels.isGuard(literal) || guesses.isOpen(literal);
+        return SatLiterals.negateIf(!isWanted, SatLiterals.positive(SatLiterals.variable(literal)));
     }
 
     @Override
@@ -174,31 +166,40 @@ public final class StringTheory implements StructureTheory {
     @Override
     public boolean checkCandidate() {
         rounds++;
-        model = null;
+        finder.model = null;
         WordClasses classes = new WordClasses(context, candidate);
-        if (!shortModels.accept(classes)) {
+        if (Boolean.getBoolean("dbg")) {
+            StringBuilder b = new StringBuilder(
+                    "round " + rounds + " w" + context.budget().spent() + " n" + classes.all.size() + ":");
+            for (WordClass w : classes.all)
+                for (int i = 0; i < w.members.size(); i++)
+                    if (classes.term(w.members.get(i)).isConstant())
+                        b.append(" " + classes.term(w.members.get(i)) + "=" + w.length);
+            System.out.println(b);
+        } // DBG
+        if (!guesses.accept() || !shortModels.accept(classes)) {
             return false;
         }
         long before = lemmas.count();
-        Reason obstacle = findWords(classes);
-        if (obstacle != null) {
-            failedRounds++;
-        }
-        return settle(obstacle, before);
+        return settle(finder.find(classes), before);
     }
 
     @Override
     public boolean finalCheck(CheckEffort effort) {
         long before = lemmas.count();
         try {
-            if (effort == CheckEffort.INSTANTIATION && model != null) {
-                return settle(model.check(conversions, inputs) ? null : STUCK, before);
+            if (effort == CheckEffort.INSTANTIATION && finder.model != null) {
+                return settle(
+                        finder.model.check(conversions, inputs, rounds % ROUNDS_BETWEEN_FULL_REPAIRS == 0)
+                                ? null
+                                : WordFinder.STUCK,
+                        before);
             }
             return StructureTheory.super.finalCheck(effort);
         } catch (Expressions.Paused paused) {
             return false;
         } catch (RegexLimitException tooLarge) {
-            model = null;
+            finder.model = null;
             return settle(TOO_MANY_STATES, before);
         }
     }
@@ -214,60 +215,16 @@ public final class StringTheory implements StructureTheory {
         return true;
     }
 
-    /** Sets the model, or adds lemmas and says what it means if there were none. */
-    private @Nullable Reason findWords(WordClasses classes) {
-        long before = lemmas.count();
-        CellGraph cells = fitsInMemory(classes) ? new CellGraph(classes) : null;
-        MembershipSolver memberships = new MembershipSolver(context, classes, cells, lemmas, expressions);
-        if (cells != null && !cells.hasClash()) {
-            @Nullable CharSet[] allowed = memberships.fill(cells);
-            if (allowed != null) {
-                model = new WordModel(context, classes, cells, allowed, lemmas, expressions);
-                return null;
-            }
-        }
-        WordEquations equations = new WordEquations(classes, lemmas);
-        memberships.checkLanguages();
-        boolean persistent = failedRounds >= ROUNDS_BEFORE_NORMAL_FORMS;
-        if (persistent || cells == null) {
-            equations.examine(expressions);
-        }
-        if (cells == null) {
-            return TOO_LONG;
-        }
-        if (cells.hasClash()) {
-            new CellPaths(cells).refuteClashes(lemmas);
-            if (persistent) {
-                boolean maySplit = failedRounds >= ROUNDS_BEFORE_SPLITS && failedRounds % ROUNDS_BETWEEN_SPLITS == 0;
-                equations.align(cells.connectedTo(cells.clashingClasses()), maySplit);
-            }
-        } else if (lemmas.count() == before) {
-            memberships.refine(cells, persistent);
-        }
-        return STUCK;
-    }
-
-    private static boolean fitsInMemory(WordClasses classes) {
-        long total = 0;
-        for (WordClass word : classes.all) {
-            total += word.length;
-            if (total > MOST_CELLS || (word.length > ShortModels.LONGEST_WORD && word.literal() == null)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     @Override
     public void parts(int root, IntList into) {
-        if (model != null) {
-            model.parts(root, into);
+        if (finder.model != null) {
+            finder.model.parts(root, into);
         }
     }
 
     @Override
     public Value build(int root, IntFunction<Value> valueOfPart) {
-        Value value = model == null ? null : model.valueOf(root, valueOfPart);
+        Value value = finder.model == null ? null : finder.model.valueOf(root, valueOfPart);
         Term term = candidate.nodes().term(root);
         return value != null
                 ? value
@@ -276,8 +233,8 @@ public final class StringTheory implements StructureTheory {
 
     @Override
     public boolean separate(int left, int right) {
-        return model != null
-                && model.separate(
+        return finder.model != null
+                && finder.model.separate(
                         candidate.nodes().term(left), candidate.nodes().term(right));
     }
 

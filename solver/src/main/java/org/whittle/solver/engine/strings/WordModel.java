@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.strings;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -99,7 +100,7 @@ final class WordModel {
     }
 
     /** Whether everything evaluates as the assignment says. If not, adds what lemmas there are against that. */
-    boolean check(NumberConversions conversions, InputCheck inputs) {
+    boolean check(NumberConversions conversions, InputCheck inputs, boolean repairAll) {
         OperatorCheck check = new OperatorCheck(context, classes, contents, open, expressions);
         List<OperatorCheck.Breach> breaches = check.breaches();
         List<Term> differences = check.brokenDifferences();
@@ -112,19 +113,18 @@ final class WordModel {
         }
         OperatorRepair repair = new OperatorRepair(context, classes, new CellPaths(cells), lemmas, open, conversions);
         long before = lemmas.count();
+        List<OperatorCheck.Breach> urgent = new ArrayList<>();
         for (OperatorCheck.Breach breach : breaches) {
-            Term term = classes.term(breach.node());
-            if (failing == null || failing.contains(term)) {
-                repair.repair(breach);
+            if (repairAll || failing == null || failing.contains(classes.term(breach.node()))) {
+                urgent.add(breach);
             }
         }
+        repair.repair(urgent);
         for (Term equation : differences) {
             separate(equation.argument(0), equation.argument(1));
         }
-        if (lemmas.count() == before && failing != null) {
-            for (OperatorCheck.Breach breach : breaches) {
-                repair.repair(breach);
-            }
+        if (lemmas.count() == before && urgent.size() < breaches.size()) {
+            repair.repair(breaches);
         }
         open.checkClasses();
         return false;

@@ -52,7 +52,12 @@ public final class LanguageSearch {
 
     /** A word of the language, short but not always shortest; null if there is none. */
     public int @Nullable [] witness(Regex regex) {
-        Visit end = walk(regex, Long.MAX_VALUE, true);
+        return witnessWithin(regex, Long.MAX_VALUE);
+    }
+
+    /** The same, but null also if a walk of this many states finds none. */
+    public int @Nullable [] witnessWithin(Regex regex, long states) {
+        Visit end = walk(regex, states, true);
         if (end == null) {
             return null;
         }
@@ -87,6 +92,13 @@ public final class LanguageSearch {
      */
     public CharSet @Nullable [] fit(Regex regex, CharSet[] allowed, int @Nullable [] sameAs) {
         return empty.contains(regex) ? null : new WordFitting(languages, moves, allowed, sameAs).run(regex);
+    }
+
+    /** Whether it takes more than so many dead ends to tell if the language has a word of this length. */
+    public boolean isHardAt(Regex regex, int length, int deadEnds) {
+        CharSet[] allowed = new CharSet[length];
+        Arrays.fill(allowed, CharSet.ALL);
+        return !regex.plain && new WordFitting(languages, moves, allowed, null).outlasts(regex, deadEnds);
     }
 
     /** The exact lengths and characters of the words; null if the automaton is too large to be built whole. */

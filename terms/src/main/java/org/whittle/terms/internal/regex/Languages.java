@@ -103,7 +103,7 @@ public final class Languages {
         return result;
     }
 
-    private static List<Regex> factors(Regex regex) {
+    static List<Regex> factors(Regex regex) {
         List<Regex> factors = new ArrayList<>();
         Regex rest = regex;
         for (; rest.is(Kind.CONCAT); rest = rest.part(1)) {
@@ -213,41 +213,6 @@ public final class Languages {
             return from == to ? all : none;
         }
         return node(Kind.PATH, from, to);
-    }
-
-    /** The mirror images of the words of an expression that has no {@link #path} in it. */
-    public Regex reverse(Regex regex) {
-        Map<Regex, Regex> mirrored = new HashMap<>();
-        Deque<Regex> pending = new ArrayDeque<>(List.of(regex));
-        while (!pending.isEmpty()) {
-            Regex next = pending.peek();
-            List<Regex> operands = next.is(Kind.CONCAT) ? factors(next) : Arrays.asList(next.shape.parts);
-            List<Regex> parts = new ArrayList<>();
-            for (int i = operands.size() - 1; i >= 0; i--) {
-                Regex part = mirrored.get(operands.get(i));
-                if (part == null) {
-                    pending.push(operands.get(i));
-                } else {
-                    parts.add(part);
-                }
-            }
-            if (parts.size() == operands.size()) {
-                mirrored.put(pending.pop(), rebuild(next, parts));
-            }
-        }
-        return mirrored.getOrDefault(regex, regex);
-    }
-
-    private Regex rebuild(Regex regex, List<Regex> parts) {
-        return switch (regex.shape.kind) {
-            case EPSILON, CHARS -> regex;
-            case CONCAT -> concat(parts);
-            case UNION -> union(parts);
-            case INTERSECTION -> intersection(parts);
-            case COMPLEMENT -> complement(parts.get(0));
-            case LOOP -> loop(parts.get(0), regex.shape.least, regex.shape.most);
-            case PATH -> throw new IllegalArgumentException("a path has no mirror image");
-        };
     }
 
     /** What may follow the character in a word of the language. */

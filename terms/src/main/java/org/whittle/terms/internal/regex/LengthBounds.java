@@ -1,5 +1,7 @@
 package org.whittle.terms.internal.regex;
 
+import java.math.BigInteger;
+
 /**
  * What the shape of an expression says of its words' lengths: each is {@code min + k * stride} for some natural {@code k},
  * and at most {@code max}. Not every such length need occur.
@@ -13,6 +15,9 @@ record LengthBounds(long min, long max, long stride) {
 
     /** Numbers from here on are not kept exactly, so that no sum overflows. */
     private static final long HUGE = 1L << 61;
+
+    /** Two strides below this have a common multiple far below {@link #HUGE}. */
+    private static final long SMALL = 1L << 29;
 
     private static LengthBounds of(long min, long max, long stride) {
         return min >= HUGE
@@ -42,11 +47,26 @@ record LengthBounds(long min, long max, long stride) {
         if (common != 0 && (min - other.min) % common != 0) {
             return IMPOSSIBLE;
         }
-        LengthBounds sparser = stride >= other.stride ? this : other;
+        LengthBounds sparser = Math.min(stride, other.stride) > 1 && Math.max(stride, other.stride) < SMALL
+                ? commonLengths(other, common)
+                : stride >= other.stride ? this : other;
         long least = Math.max(min, other.min);
         least += sparser.stride == 0 ? 0 : Math.floorMod(sparser.min - least, sparser.stride);
         long most = Math.min(max, other.max);
         return least > most ? IMPOSSIBLE : of(least, most, sparser.stride);
+    }
+
+    /** The lengths, with no regard to the bounds, that have both remainders. */
+    private LengthBounds commonLengths(LengthBounds other, long common) {
+        long modulus = other.stride / common;
+        long inverse = BigInteger.valueOf(stride / common)
+                .modInverse(BigInteger.valueOf(modulus))
+                .longValue();
+        long steps = Math.floorMod((other.min - min) / common, modulus) * inverse % modulus;
+        return new LengthBounds(
+                min % stride + (Math.floorMod(min / stride, modulus) + steps) * stride,
+                Regex.UNBOUNDED,
+                stride * modulus);
     }
 
     LengthBounds repeated(long least, long most) {

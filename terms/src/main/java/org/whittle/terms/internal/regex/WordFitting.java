@@ -35,16 +35,32 @@ final class WordFitting {
     }
 
     CharSet @Nullable [] run(Regex start) {
-        states[0] = start;
-        int position = isOpen(start, 0) ? 0 : -1;
-        while (position >= 0 && position < allowed.length) {
-            if (advance(position)) {
-                tried[++position] = 0;
-            } else if (deadEnds.add(key(states[position], position--)) && deadEnds.size() > MOST_DEAD_ENDS) {
-                throw new RegexLimitException("a regular expression has too many states");
-            }
+        int position = search(start, MOST_DEAD_ENDS);
+        if (position >= 0 && position < allowed.length) {
+            throw new RegexLimitException("a regular expression has too many states");
         }
         return position < 0 ? null : chosen;
+    }
+
+    /** Whether the search neither finds a word nor fails before it has met so many dead ends. */
+    boolean outlasts(Regex start, int mostDeadEnds) {
+        int position = search(start, mostDeadEnds);
+        return position >= 0 && position < allowed.length;
+    }
+
+    /** How far the word has come; -1 if there is none. */
+    private int search(Regex start, int mostDeadEnds) {
+        states[0] = start;
+        int position = isOpen(start, 0) ? 0 : -1;
+        while (position >= 0 && position < allowed.length && deadEnds.size() <= mostDeadEnds) {
+            if (advance(position)) {
+                tried[++position] = 0;
+            } else {
+                deadEnds.add(key(states[position], position));
+                position--;
+            }
+        }
+        return position;
     }
 
     private boolean advance(int position) {

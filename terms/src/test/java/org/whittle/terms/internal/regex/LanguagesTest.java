@@ -103,7 +103,7 @@ class LanguagesTest {
     @Property(tries = 300, seed = "1")
     void matchingFollowsTheDefinitions(@ForAll long seed) {
         Sample sample = sample(new Random(seed), 4);
-        Regex mirrored = languages.reverse(sample.regex);
+        Regex mirrored = LanguageImages.reversed(languages, sample.regex);
         for (String word : WORDS) {
             assertEquals(sample.words.contains(word), matches(sample.regex, word), word);
             assertEquals(

@@ -22,7 +22,7 @@ import org.whittle.terms.model.StringValue;
  * {@code {y₁, "b"}}.
  */
 public final class CellGraph {
-    private static final int CELLS_PER_UNIT = 4;
+    static final int CELLS_PER_UNIT = 4;
 
     final WordClasses classes;
 
@@ -87,14 +87,14 @@ public final class CellGraph {
         int old = classes.argument(node, 0);
         int written = classes.argument(node, 2);
         if (position < 0) {
-            link(new CellLink(node, CellLink.NOTHING_WRITTEN, node, old, 0, length, 0, 1));
+            link(new CellLink(node, CellLink.KEPT, node, old, 0, length, 0, 1));
             return;
         }
         int start = (int) Math.min(position, length);
         int end = (int) Math.min(position + classes.of(written).length, length);
-        link(new CellLink(node, CellLink.BEFORE_WRITTEN, node, old, 0, start, 0, 1));
+        link(new CellLink(node, CellLink.KEPT, node, old, 0, start, 0, 1));
         link(new CellLink(node, CellLink.WRITTEN, node, written, start, end - start, 0, 1));
-        link(new CellLink(node, CellLink.AFTER_WRITTEN, node, old, end, length - end, end, 1));
+        link(new CellLink(node, CellLink.KEPT, node, old, end, length - end, end, 1));
     }
 
     private void link(CellLink link) {

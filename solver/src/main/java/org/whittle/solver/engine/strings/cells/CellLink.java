@@ -3,7 +3,9 @@ package org.whittle.solver.engine.strings.cells;
 import org.whittle.solver.engine.strings.words.Offset;
 import org.whittle.solver.engine.strings.words.Premises;
 import org.whittle.solver.engine.strings.words.WordClasses;
+import org.whittle.solver.engine.strings.words.WordFormulas;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.strings.StringOp;
 
 /**
@@ -16,10 +18,8 @@ import org.whittle.terms.internal.strings.StringOp;
  * @param step 1, or -1 if the outer word runs backwards
  */
 record CellLink(int application, int region, int inner, int outer, int start, int count, int outerStart, int step) {
-    static final int BEFORE_WRITTEN = 0;
+    static final int KEPT = 0;
     static final int WRITTEN = 1;
-    static final int AFTER_WRITTEN = 2;
-    static final int NOTHING_WRITTEN = 3;
 
     /** The position on the other side, or -1 if the link does not cover this one. */
     int across(int position, boolean outwards) {
@@ -56,15 +56,20 @@ record CellLink(int application, int region, int inner, int outer, int start, in
         };
     }
 
+    /** One premise covers both sides of what is written, or a chain of updates would need exponentially many lemmas. */
     private void requireRegion(Term update, Offset position, Premises premises) {
         Offset first = Offset.of(update.argument(1));
         Offset end = first.plus(Offset.lengthOf(update.argument(2)));
-        switch (region) {
-            case BEFORE_WRITTEN -> premises.below(position, first);
-            case WRITTEN ->
-                premises.atMost(Offset.ZERO, first).atMost(first, position).below(position, end);
-            case AFTER_WRITTEN -> premises.atMost(end, position);
-            default -> premises.below(first, Offset.ZERO);
+        Offset past = position.minus(first);
+        if (region == WRITTEN) {
+            premises.atMost(Offset.ZERO, first).atMost(first, position).below(position, end);
+        } else if (!end.minus(first).isConstant() || end.minus(first).constant() != 1) {
+            premises.formula(Terms.or(
+                    Terms.lt(first.term(), WordFormulas.ZERO),
+                    Terms.lt(past.term(), WordFormulas.ZERO),
+                    Terms.le(end.term(), position.term())));
+        } else if (!past.isConstant() || past.constant() == 0) {
+            premises.formula(Terms.not(Terms.eq(position.term(), first.term())));
         }
     }
 }

@@ -16,6 +16,8 @@ import org.whittle.solver.engine.strings.words.WordClass;
 import org.whittle.solver.engine.strings.words.WordClasses;
 import org.whittle.solver.engine.strings.words.WordLemmas;
 import org.whittle.terms.internal.strings.StringOp;
+import org.whittle.terms.internal.strings.WordSearch;
+import org.whittle.terms.internal.strings.WordValues;
 import org.whittle.terms.model.StringValue;
 
 /**
@@ -28,6 +30,8 @@ import org.whittle.terms.model.StringValue;
 public final class CellPaths {
     /** Each search may cover a whole group, and later clashes are often gone once the first ones are. */
     private static final int MOST_SEARCHES = 40;
+
+    private static final int LONG_LITERAL = 16;
 
     private final CellGraph cells;
     private final WordClasses classes;
@@ -90,6 +94,9 @@ public final class CellPaths {
         boolean backwards = literalLength(first) > literalLength(last);
         Pin start = backwards ? last : first;
         Pin end = backwards ? first : last;
+        if (start.isLiteral(classes) && end.isLiteral(classes) && refuteWhole(start, end, path, backwards, lemmas)) {
+            return;
+        }
         Premises premises = new Premises();
         Offset arrival = follow(path, backwards, start.word(), start.locate(classes, premises), end.word(), premises);
         if (classes.term(end.source()).operator() instanceof StringValue literal) {
@@ -104,6 +111,51 @@ public final class CellPaths {
             }
         }
         lemmas.equate(StringInferences.SAME_CELL, premises, start.element(classes), end.element(classes));
+    }
+
+    /**
+     * If the path takes all of a literal into a much longer one, refutes every place up to its nearest occurrences there.
+     * By single characters, the search would step through the longer one a few places at a time.
+     */
+    private boolean refuteWhole(Pin start, Pin end, List<Step> path, boolean backwards, WordLemmas lemmas) {
+        StringValue part = (StringValue) classes.term(start.source()).operator();
+        StringValue whole = (StringValue) classes.term(end.source()).operator();
+        int place = end.position() - start.position();
+        int last = part.length() - 1;
+        if (last == 0
+                || whole.length() < LONG_LITERAL + 2 * part.length()
+                || place < 0
+                || carry(path, backwards, 0) != place
+                || carry(path, backwards, last) != place + last) {
+            return false;
+        }
+        Premises premises = new Premises();
+        Offset arrival = follow(path, backwards, start.word(), Offset.ZERO, end.word(), premises);
+        follow(path, backwards, start.word(), Offset.of(last), end.word(), premises);
+        classes.charge(whole.length() / CellGraph.CELLS_PER_UNIT);
+        int next = new WordSearch(part.codePoints()).firstIn(whole.codePoints(), place);
+        int[] before = ((StringValue) WordValues.reverse(whole.slice(0, place + last))).codePoints();
+        int back = new WordSearch(((StringValue) WordValues.reverse(part)).codePoints()).firstIn(before, 0);
+        if (next >= 0) {
+            premises.below(arrival, Offset.of(next));
+        }
+        if (back >= 0) {
+            premises.below(Offset.of(place - 1L - back), arrival);
+        }
+        lemmas.clause(StringInferences.SAME_CELL, premises);
+        return true;
+    }
+
+    /** Where the path's links take another position of its first word; -1 if they do not cover it. */
+    private int carry(List<Step> path, boolean backwards, int start) {
+        int position = start;
+        for (int i = 1; i < path.size() && position >= 0; i++) {
+            Arrival arrival = Objects.requireNonNull(path.get(backwards ? path.size() - i : i).arrival);
+            // What an update keeps has a gap, which may lie between the two ends.
+            boolean hasGap = classes.term(arrival.link.application()).is(StringOp.UPDATE);
+            position = hasGap ? -1 : arrival.link.across(position, arrival.outwards != backwards);
+        }
+        return position;
     }
 
     private int literalLength(Pin pin) {

@@ -72,6 +72,47 @@ public final class WordContents {
             characters[free.get(i)] = character;
             used.set(character, varied || used.get(character));
         }
+        if (varied) {
+            tellApart(allowed);
+        }
+    }
+
+    /** Where languages have left too few characters, counts through those of a string's own cells until it is new. */
+    private void tellApart(@Nullable CharSet[] allowed) {
+        Set<StringValue> taken = new HashSet<>();
+        for (WordClass word : classes.all) {
+            if (word.literal() != null) {
+                taken.add(word.literal());
+            }
+        }
+        BitSet settled = new BitSet();
+        for (WordClass word : classes.all) {
+            IntList own = new IntList();
+            for (int i = 0; word.isString() && i < word.length; i++) {
+                int group = cells.group(word, i);
+                if (cells.pinOf(group) == null && !settled.get(group)) {
+                    settled.set(group);
+                    own.add(group);
+                }
+            }
+            int tries = taken.size();
+            while (word.isString() && !taken.add(string(word)) && !own.isEmpty() && tries-- > 0) {
+                classes.charge(1 + word.length / CellGraph.CELLS_PER_UNIT);
+                strings[word.number] = null;
+                countOn(own, allowed);
+            }
+        }
+    }
+
+    private void countOn(IntList groups, @Nullable CharSet[] allowed) {
+        for (int i = groups.size() - 1; i >= 0; i--) {
+            CharSet choices = Objects.requireNonNullElse(allowed[groups.get(i)], CharSet.ALL);
+            int next = choices.ceiling(characters[groups.get(i)] + 1);
+            characters[groups.get(i)] = next >= 0 ? next : choices.first(0);
+            if (next >= 0) {
+                return;
+            }
+        }
     }
 
     /** The first unused choice from this one on, among the next few; failing that, the choice after it. */

@@ -17,8 +17,10 @@ import org.whittle.solver.engine.strings.words.WordClasses;
 import org.whittle.solver.engine.strings.words.WordLemmas;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.regex.LanguageImages;
 import org.whittle.terms.internal.regex.Languages;
 import org.whittle.terms.internal.regex.Regex;
+import org.whittle.terms.internal.strings.StringOp;
 import org.whittle.terms.model.StringValue;
 
 /**
@@ -61,13 +63,13 @@ final class EquationShape {
     }
 
     /** A character is its code, and an unknown is the complement of its number. Null if there are too many. */
-    private static int @Nullable [] symbols(List<WordClass> pieces, boolean backwards) {
+    private int @Nullable [] symbols(List<WordClass> pieces, boolean backwards) {
         IntList symbols = new IntList();
         for (int i = 0; i < pieces.size(); i++) {
             WordClass piece = pieces.get(backwards ? pieces.size() - 1 - i : i);
             StringValue literal = piece.literal();
             if (literal == null) {
-                symbols.add(~piece.number);
+                symbols.add(symbolOf(piece));
             } else if (symbols.size() + literal.length() > MOST_SYMBOLS) {
                 return null;
             }
@@ -76,6 +78,19 @@ final class EquationShape {
             }
         }
         return symbols.toArray();
+    }
+
+    /** The unit of a value is a letter too, which goes by that value's node. */
+    private int symbolOf(WordClass piece) {
+        for (int i = 0; i < piece.members.size(); i++) {
+            int member = piece.members.get(i);
+            if (classes.term(member).is(StringOp.UNIT)
+                    && classes.term(member).argument(0).isValue()) {
+                premises.equal(piece.node, member);
+                return classes.argument(member, 0);
+            }
+        }
+        return ~piece.number;
     }
 
     /** False if the letters cannot be balanced. */
@@ -126,7 +141,9 @@ final class EquationShape {
     }
 
     private void findPeriod(int[] side, int[] other, int start, boolean backwards) {
-        if (start >= side.length || side[start] >= 0) {
+        if (start >= side.length
+                || side[start] >= 0
+                || !classes.all.get(~side[start]).isString()) {
             return;
         }
         int end = start;
@@ -147,6 +164,6 @@ final class EquationShape {
         lemmas.implies(
                 StringInferences.PERIOD,
                 premises,
-                expressions.membership(word, backwards ? languages.reverse(periodic) : periodic));
+                expressions.membership(word, backwards ? LanguageImages.reversed(languages, periodic) : periodic));
     }
 }

@@ -29,7 +29,7 @@ public final class WordEquations {
             int reference = word.literal() != null
                     ? word.node
                     : word.concatenations.isEmpty() ? Nodes.NONE : word.concatenations.get(0);
-            for (int i = 0; i < word.concatenations.size() && word.isString(); i++) {
+            for (int i = 0; i < word.concatenations.size(); i++) {
                 int other = word.concatenations.get(i);
                 if (other != reference) {
                     Premises premises = new Premises().equal(reference, other);

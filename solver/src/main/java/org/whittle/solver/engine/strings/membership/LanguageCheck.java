@@ -1,7 +1,12 @@
 package org.whittle.solver.engine.strings.membership;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.whittle.solver.engine.strings.words.Expressions;
 import org.whittle.solver.engine.strings.words.Premises;
 import org.whittle.solver.engine.strings.words.StringInferences;
@@ -15,11 +20,12 @@ import org.whittle.terms.internal.regex.LanguageProfile;
 import org.whittle.terms.internal.regex.LanguageSearch;
 import org.whittle.terms.internal.regex.Languages;
 import org.whittle.terms.internal.regex.Regex;
+import org.whittle.terms.internal.strings.StringOp;
 import org.whittle.terms.model.StringValue;
 
 /**
- * Refutes facts by their languages alone: those of a class have no word in common, or none of the chosen length. A
- * concatenation is also in the concatenation of its parts' languages.
+ * Refutes facts by their languages alone: those of a class have no word in common, or none of the chosen length. The
+ * result of an operator is also in a language that follows from those of its arguments.
  */
 final class LanguageCheck {
     /** For a search that is only a short cut. */
@@ -33,6 +39,7 @@ final class LanguageCheck {
     private final WordLemmas lemmas;
     private final Languages languages;
     private final LanguageSearch search;
+    private final ResultLanguages results;
 
     LanguageCheck(WordClasses classes, RegularFacts facts, WordLemmas lemmas, Expressions expressions) {
         this.classes = classes;
@@ -40,63 +47,104 @@ final class LanguageCheck {
         this.lemmas = lemmas;
         this.languages = expressions.languages();
         this.search = expressions.search();
+        this.results = new ResultLanguages(expressions);
     }
 
-    void run() {
-        List<List<RegularFact>> known = new ArrayList<>();
-        for (WordClass word : classes.all) {
+    /** @param thorough whether to work out languages for the results of all operators, and not only of concatenations */
+    void run(boolean thorough) {
+        Map<WordClass, List<RegularFact>> known = new HashMap<>();
+        for (WordClass word : argumentsFirst(thorough)) {
             List<RegularFact> all = new ArrayList<>(facts.of(word));
-            known.add(all);
-            if (word.literal() != null) {
-                refuteLiteral(word, word.literal());
-            } else if (all.isEmpty() || !refute(word, all)) {
-                inherit(word, known);
-            }
-        }
-    }
-
-    private void refuteLiteral(WordClass word, StringValue literal) {
-        for (RegularFact fact : facts.of(word)) {
-            if (!languages.matches(fact.language(), literal.codePoints())) {
-                lemmas.clause(StringInferences.EMPTY_LANGUAGE, fact.premises());
-            }
-        }
-    }
-
-    private void inherit(WordClass word, List<List<RegularFact>> known) {
-        List<RegularFact> all = known.get(word.number);
-        boolean informative = !all.isEmpty();
-        List<RegularFact> inherited = new ArrayList<>();
-        for (int i = 0; i < word.concatenations.size() && word.isString(); i++) {
-            int concatenation = word.concatenations.get(i);
-            Premises premises = new Premises().equal(word.node, concatenation);
-            List<Regex> factors = new ArrayList<>();
-            for (int part : classes.nodes.arguments(concatenation)) {
-                WordClass inner = classes.of(part);
-                List<RegularFact> ofPart = inner.number < word.number ? known.get(inner.number) : facts.of(inner);
-                Premises why = RegularFact.premises(ofPart);
-                StringValue literal = inner.literal();
-                Regex factor = literal != null
-                        ? languages.word(literal.codePoints())
-                        : why.size() > MOST_INHERITED_PREMISES
-                                ? languages.all()
-                                : RegularFact.intersection(languages, ofPart);
-                if (factor != languages.all()) {
-                    premises.equal(part, inner.node).and(literal != null ? new Premises() : why);
+            boolean isRefuted = !all.isEmpty() && refute(word, all);
+            int own = all.size();
+            boolean informative = own > 0;
+            for (int i = 0; i < word.members.size() && !isRefuted; i++) {
+                int member = word.members.get(i);
+                if (isFollowed(member, thorough)) {
+                    informative |=
+                            inherit(member, known, all) || !classes.term(member).is(StringOp.CONCAT);
                 }
-                informative |= !ofPart.isEmpty();
-                factors.add(factor);
             }
-            inherited.add(new RegularFact(languages.concat(factors), premises));
+            known.put(word, all);
+            if (informative && all.size() > own && (all.size() > 1 || thorough)) {
+                refute(word, all);
+            }
         }
-        all.addAll(inherited);
-        if (informative && !inherited.isEmpty() && all.size() > 1) {
-            refute(word, all);
+    }
+
+    private boolean isFollowed(int member, boolean thorough) {
+        Term term = classes.term(member);
+        // What rests on the pieces of one unfolding would have to be refuted again after the next.
+        return ResultLanguages.covers(term) && (thorough ? !lemmas.hasWitnessArgument(term) : term.is(StringOp.CONCAT));
+    }
+
+    /** The classes, each after those that its members are made of, as far as no cycle forbids that. */
+    private Set<WordClass> argumentsFirst(boolean thorough) {
+        Set<WordClass> opened = new HashSet<>();
+        Set<WordClass> order = new LinkedHashSet<>();
+        List<WordClass> pending = new ArrayList<>(classes.all);
+        while (!pending.isEmpty()) {
+            WordClass word = pending.get(pending.size() - 1);
+            if (!opened.add(word)) {
+                order.add(pending.remove(pending.size() - 1));
+                continue;
+            }
+            for (int i = 0; i < word.members.size(); i++) {
+                int member = word.members.get(i);
+                for (int argument : isFollowed(member, thorough) ? classes.nodes.arguments(member) : new int[0]) {
+                    WordClass inner = classes.find(argument);
+                    if (inner != null && !opened.contains(inner)) {
+                        pending.add(inner);
+                    }
+                }
+            }
         }
+        return order;
+    }
+
+    /** Adds the fact that a member has from its arguments. Returns whether anything is known of one that is no literal. */
+    private boolean inherit(int member, Map<WordClass, List<RegularFact>> known, List<RegularFact> into) {
+        Premises premises = new Premises().equal(classes.of(member).node, member);
+        List<RegularFact> used = new ArrayList<>();
+        Regex language = results.of(classes.term(member), position -> {
+            int argument = classes.argument(member, position);
+            WordClass inner = classes.of(argument);
+            StringValue literal = inner.literal();
+            List<RegularFact> ofInner = literal != null
+                    ? List.of(new RegularFact(languages.word(literal.codePoints()), new Premises()))
+                    : known.getOrDefault(inner, facts.of(inner));
+            Premises why = RegularFact.premises(ofInner);
+            if (ofInner.isEmpty()
+                    || why.size() > MOST_INHERITED_PREMISES
+                    || (literal != null && literal.length() > FEW_STATES)) {
+                return languages.all();
+            }
+            used.addAll(literal != null ? List.of() : ofInner);
+            premises.equal(argument, inner.node).and(why);
+            return RegularFact.intersection(languages, ofInner);
+        });
+        if (language != languages.all()) {
+            into.add(new RegularFact(language, premises));
+        }
+        return !used.isEmpty();
+    }
+
+    private boolean refuteLiteral(StringValue literal, List<RegularFact> known) {
+        boolean refuted = false;
+        for (RegularFact fact : known) {
+            if (!languages.matches(fact.language(), literal.codePoints())) {
+                refuted |= lemmas.clause(StringInferences.EMPTY_LANGUAGE, fact.premises());
+            }
+        }
+        return refuted;
     }
 
     /** Returns whether a lemma was added. */
     private boolean refute(WordClass word, List<RegularFact> known) {
+        StringValue literal = word.literal();
+        if (literal != null) {
+            return refuteLiteral(literal, known);
+        }
         Regex language = RegularFact.intersection(languages, known);
         return search.isEmptyWithin(language, FEW_STATES) ? refuteAsEmpty(known) : refuteLength(word, known, language);
     }

@@ -8,8 +8,10 @@ import org.whittle.solver.engine.strings.cells.CellPaths;
 import org.whittle.solver.engine.strings.words.Expressions;
 import org.whittle.solver.engine.strings.words.WordClass;
 import org.whittle.solver.engine.strings.words.WordClasses;
+import org.whittle.solver.engine.strings.words.WordFormulas;
 import org.whittle.solver.engine.strings.words.WordLemmas;
 import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.regex.CharSet;
 import org.whittle.terms.internal.regex.LanguageProfile;
 import org.whittle.terms.internal.regex.LanguageSearch;
@@ -22,6 +24,9 @@ import org.whittle.terms.internal.regex.Regex;
 public final class MembershipSolver {
     /** How often the class that failed is moved to the front before filling is given up. */
     private static final int MOST_ORDERS = 4;
+
+    private static final int FEW_DEAD_ENDS = 300;
+    private static final int LONGEST_PROBED = 2_000;
 
     private final WordClasses classes;
     private final WordLemmas lemmas;
@@ -47,8 +52,35 @@ public final class MembershipSolver {
     /** Adds the lemmas that need no cells. */
     public void checkLanguages() {
         if (!facts.constrained().isEmpty()) {
-            new LanguageCheck(classes, facts, lemmas, expressions).run();
+            new LanguageCheck(classes, facts, lemmas, expressions).run(false);
         }
+    }
+
+    /** Reads everything that is said of a string with a literal as a language, and follows all operators. That is dear. */
+    public static void checkAllLanguages(
+            TheoryContext context, WordClasses classes, WordLemmas lemmas, Expressions expressions) {
+        RegularFacts facts = new RegularFacts(classes, expressions);
+        facts.addComparisons(classes.all, context);
+        new LanguageCheck(classes, facts, lemmas, expressions).run(true);
+    }
+
+    /**
+     * Suggests the length of some word of a language in which it is hard to tell whether there is a shorter one, as with
+     * an intersection that asks for many parts in any order. Returns whether it has.
+     */
+    public boolean suggestLengths() {
+        boolean suggested = false;
+        for (WordClass word : facts.constrained()) {
+            Regex language = languageOf(word);
+            if (word.literal() == null
+                    && word.length <= LONGEST_PROBED
+                    && search.isHardAt(language, (int) word.length, FEW_DEAD_ENDS)) {
+                int[] witness = search.witnessWithin(language, LanguageCheck.FEW_STATES);
+                suggested |= witness != null
+                        && lemmas.suggest(Terms.eq(WordFormulas.length(word.term), Terms.integer(witness.length)));
+            }
+        }
+        return suggested;
     }
 
     private Regex languageOf(WordClass word) {

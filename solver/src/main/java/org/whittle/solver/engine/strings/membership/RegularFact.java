@@ -9,7 +9,9 @@ import org.whittle.terms.internal.regex.Regex;
 
 /** That the {@linkplain WordClass#term word} of a class is in a language, and why. */
 record RegularFact(Regex language, Premises premises) {
-    static Regex intersection(Languages languages, List<RegularFact> facts) {
+    private static final int MOST_TESTS = 40;
+
+ static Regex intersection(Languages languages, List<RegularFact> facts) {
         List<Regex> parts = new ArrayList<>();
         for (RegularFact fact : facts) {
             parts.add(fact.language);
@@ -29,8 +31,9 @@ record RegularFact(Regex language, Premises premises) {
     static Premises needed(Languages languages, List<RegularFact> facts, Predicate<Regex> property) {
         List<RegularFact> kept = new ArrayList<>(facts);
         // Long runs are tried first, so that a few facts among hundreds are found in a few tests.
-        for (int run = Integer.highestOneBit(kept.size()); run > 0; run /= 2) {
-            for (int end = kept.size(); end > 0 && kept.size() > run; end -= run) {
+        int tests = 0;
+ for (int run = Integer.highestOneBit(kept.size()); run > 0; run /= 2) {
+            for (int end = kept.size(); end > 0 && kept.size() > run && tests++ < MOST_TESTS; end -= run) {
                 List<RegularFact> fewer = new ArrayList<>(kept);
                 fewer.subList(Math.max(0, end - run), end).clear();
                 if (property.test(intersection(languages, fewer))) {

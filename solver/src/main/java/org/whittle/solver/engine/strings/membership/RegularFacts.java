@@ -13,6 +13,7 @@ import org.whittle.solver.engine.strings.words.WordClass;
 import org.whittle.solver.engine.strings.words.WordClasses;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.regex.LanguageImages;
 import org.whittle.terms.internal.regex.Languages;
 import org.whittle.terms.internal.regex.Regex;
 import org.whittle.terms.internal.strings.StringOp;
@@ -80,8 +81,8 @@ final class RegularFacts {
                     compare(node, 1);
                 }
                 case INDEX_OF -> search(node);
- case TO_INT -> digits(classes.argument(node, 0), node);
- case FROM_INT -> digits(node, classes.argument(node, 0));
+                case TO_INT -> digits(classes.argument(node, 0), node);
+                case FROM_INT -> digits(node, classes.argument(node, 0));
                 default -> {}
             }
         }
@@ -124,7 +125,8 @@ final class RegularFacts {
         if (involved.contains(classes.of(word)) && classes.of(word).literal() == null) {
             boolean isNumeral = classes.number(classes.term(number)) >= 0;
             Offset value = Offset.of(classes.term(number));
-            Premises premises = isNumeral ? new Premises().atMost(Offset.ZERO, value) : new Premises().below(value, Offset.ZERO);
+            Premises premises =
+                    isNumeral ? new Premises().atMost(Offset.ZERO, value) : new Premises().below(value, Offset.ZERO);
             add(word, languages.plus(languages.range('0', '9')), isNumeral, premises);
         }
     }
@@ -144,7 +146,7 @@ final class RegularFacts {
         return switch (op) {
             case CONTAINS -> languages.containing(languages.word(literal));
             case PREFIX -> prefixes(literal, 0);
-            case SUFFIX -> languages.reverse(prefixes(reversed(literal), 0));
+            case SUFFIX -> LanguageImages.reversed(languages, prefixes(reversed(literal), 0));
             default -> less(literal, op == StringOp.LESS_EQUAL);
         };
     }

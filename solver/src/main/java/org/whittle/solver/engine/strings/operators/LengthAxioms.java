@@ -97,7 +97,10 @@ public final class LengthAxioms {
                 clause(ge(term, MINUS_ONE));
                 clause(lt(term, ZERO), not(isEmpty(first)));
             }
-            case FROM_INT -> clause(eq(isEmpty(term), lt(first, ZERO)));
+            case FROM_INT -> {
+                clause(eq(isEmpty(term), lt(first, ZERO)));
+                clause(le(length(term), ONE), le(length(term), first));
+            }
             default -> {}
         }
     }

@@ -43,8 +43,8 @@ public final class NumberConversions {
         return Regexes.charRange('0', '9');
     }
 
-    /** The present string, of this length, does not spell the claimed number. */
-    void toNumber(Term number, BigInteger claimed, int length) {
+    /** @param actual what the present string, of this length, converts to */
+    void toNumber(Term number, BigInteger claimed, BigInteger actual, int length) {
         Term word = number.argument(0);
         int attempts = repairs.add(number, 1);
         long before = lemmas.count();
@@ -63,13 +63,15 @@ public final class NumberConversions {
         if (attempts > REPAIRS_BY_DIGITS || lemmas.count() == before) {
             lemmas.state(
                     StringInferences.REDUCTION, eq(ge(number, ZERO), Strings.matches(word, Regexes.plus(digit()))));
-            if (claimed.signum() >= 0 && (attempts <= 2 * REPAIRS_BY_DIGITS || length > MOST_DIGITS)) {
+            if (attempts <= 2 * REPAIRS_BY_DIGITS || length > MOST_DIGITS) {
                 fixValue(number, claimed);
+                fixValue(number, actual);
             }
         }
     }
 
     private void fixValue(Term number, BigInteger value) {
+ if (value.signum() < 0) {return;}
         Term numeral = Regexes.reConcat(Regexes.star(Regexes.literal("0")), Regexes.literal(value.toString()));
         lemmas.state(
                 StringInferences.INSTANCE,

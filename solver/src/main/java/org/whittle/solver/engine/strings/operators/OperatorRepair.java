@@ -1,7 +1,10 @@
 package org.whittle.solver.engine.strings.operators;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.solver.engine.strings.cells.CellPaths;
 import org.whittle.solver.engine.strings.equations.NormalForms;
@@ -9,6 +12,7 @@ import org.whittle.solver.engine.strings.membership.OpenExpressions;
 import org.whittle.solver.engine.strings.words.Offset;
 import org.whittle.solver.engine.strings.words.Premises;
 import org.whittle.solver.engine.strings.words.StringInferences;
+import org.whittle.solver.engine.strings.words.WordClass;
 import org.whittle.solver.engine.strings.words.WordClasses;
 import org.whittle.solver.engine.strings.words.WordLemmas;
 import org.whittle.solver.engine.theory.TheoryContext;
@@ -25,6 +29,9 @@ import org.whittle.terms.model.Value;
 
 /** Adds the lemmas for an application that the model breaks. */
 public final class OperatorRepair {
+    /** Left to itself, arithmetic puts all the parts of a word in one place, and each pair needs lemmas to part them. */
+    private static final int MANY_PARTS = 5;
+
     private final TheoryContext context;
     private final WordClasses classes;
     private final CellPaths paths;
@@ -33,6 +40,9 @@ public final class OperatorRepair {
     private final NumberConversions conversions;
     private final Reductions reductions;
     private final StrayOccurrences occurrences;
+
+    /** By word, the true containments that have just been reduced. */
+    private final Map<WordClass, List<Term>> containments = new LinkedHashMap<>();
 
     public OperatorRepair(
             TheoryContext context,
@@ -51,7 +61,22 @@ public final class OperatorRepair {
         this.occurrences = new StrayOccurrences(classes, paths, lemmas);
     }
 
-    public void repair(OperatorCheck.Breach breach) {
+    public void repair(List<OperatorCheck.Breach> breaches) {
+        if (new WordOrder(classes).refuteCycle(lemmas)) {
+            return;
+        }
+        for (int i = 0; i < breaches.size() && !context.budget().isExhausted(); i++) {
+            repair(breaches.get(i));
+        }
+        for (List<Term> atoms : containments.values()) {
+            if (atoms.size() >= MANY_PARTS) {
+                lemmas.suggest(reductions.oneAfterAnother(atoms));
+            }
+        }
+        containments.clear();
+    }
+
+    private void repair(OperatorCheck.Breach breach) {
         int node = breach.node();
         Term term = classes.term(node);
         Value actual = breach.actual();
@@ -71,7 +96,7 @@ public final class OperatorRepair {
             case REPLACE, REPLACE_ALL, REPLACE_REGEX, REPLACE_REGEX_ALL -> replacement(term);
             case LESS, LESS_EQUAL -> lemmas.state(StringInferences.REDUCTION, reductions.order(term));
             case TO_INT ->
-                conversions.toNumber(term, classes.integer(term), WordValues.length(arguments.get(0)));
+                conversions.toNumber(term, classes.integer(term), integer(actual), WordValues.length(arguments.get(0)));
             case FROM_INT -> conversions.fromNumber(term, integer(arguments.get(0)), classes.of(node).length);
             case IN_REGEX -> open.unfold(node);
             default -> {} // The cells make the others right, unless an element's own theory is still at work.
@@ -104,6 +129,11 @@ public final class OperatorRepair {
         Term term = classes.term(atom);
         if (classes.holds(atom)) {
             lemmas.implies(StringInferences.REDUCTION, classes.asAssigned(atom), reductions.occurrence(term));
+            if (term.is(StringOp.CONTAINS)) {
+                containments
+                        .computeIfAbsent(classes.of(classes.argument(atom, 0)), word -> new ArrayList<>())
+                        .add(term);
+            }
         } else if (term.is(StringOp.CONTAINS)) {
             int[][] letters = WordValues.letters(arguments.get(0), arguments.get(1));
             occurrences.forbid(atom, new WordSearch(letters[1]).firstIn(letters[0], 0));

@@ -13,6 +13,8 @@ import static org.whittle.terms.Terms.lt;
 import static org.whittle.terms.Terms.not;
 import static org.whittle.terms.Terms.or;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.whittle.solver.engine.strings.words.Offset;
 import org.whittle.solver.engine.strings.words.WordFormulas;
 import org.whittle.solver.engine.strings.words.WordLemmas;
@@ -43,6 +45,19 @@ final class Reductions {
         return atom.is(StringOp.PREFIX)
                 ? eq(word, join(part, lemmas.from(word, Offset.lengthOf(part))))
                 : eq(word, join(lemmas.before(word, Offset.lengthOf(word).minus(Offset.lengthOf(part))), part));
+    }
+
+    /** A guess: the parts of these containments in one word stand there in this order, and do not overlap. */
+    Term oneAfterAnother(List<Term> atoms) {
+        List<Term> conditions = new ArrayList<>();
+        Offset end = Offset.ZERO;
+        for (Term atom : atoms) {
+            Offset start = Offset.lengthOf(
+                    lemmas.witness("left", atom, atom.argument(0).sort()));
+            conditions.add(le(end.term(), start.term()));
+            end = start.plus(Offset.lengthOf(atom.argument(1)));
+        }
+        return and(conditions);
     }
 
     /** Given that a search has succeeded. */

@@ -94,7 +94,7 @@ public final class Offset {
         return constant >= 0;
     }
 
-    long constant() {
+    public long constant() {
         return constant;
     }
 

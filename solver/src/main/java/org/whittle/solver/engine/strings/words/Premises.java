@@ -1,6 +1,8 @@
 package org.whittle.solver.engine.strings.words;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
@@ -14,6 +16,14 @@ public final class Premises {
 
     /** For each sum, the greatest number that it is said to reach. */
     final Map<Term, Long> lowerBounds = new LinkedHashMap<>();
+
+    final List<Term> formulas = new ArrayList<>(0);
+
+    /** A formula about numbers. */
+    public Premises formula(Term formula) {
+        formulas.add(formula);
+        return this;
+    }
 
     public Premises equal(int left, int right) {
         if (left != right) {
@@ -51,6 +61,7 @@ public final class Premises {
     public Premises and(Premises others) {
         equalities.addAll(others.equalities);
         literals.addAll(others.literals);
+        formulas.addAll(others.formulas);
 
         for (Map.Entry<Term, Long> bound : others.lowerBounds.entrySet()) {
             raise(bound.getKey(), bound.getValue());
@@ -63,6 +74,6 @@ public final class Premises {
     }
 
     public int size() {
-        return equalities.size() + literals.size() + lowerBounds.size();
+        return equalities.size() + literals.size() + formulas.size() + lowerBounds.size();
     }
 }

@@ -6,6 +6,9 @@ import org.whittle.solver.engine.theory.InferenceKind;
 public final class StringInferences {
     public static final InferenceKind LENGTH = InferenceKind.definition("word-length");
     public static final InferenceKind SHORT_MODEL = InferenceKind.named("short-model");
+    public static final InferenceKind GUESS = InferenceKind.named("word-guess");
+    public static final InferenceKind ORDER_CYCLE = InferenceKind.named("word-order");
+    public static final InferenceKind READ = InferenceKind.named("word-read");
     public static final InferenceKind SAME_CELL = InferenceKind.named("same-cell");
     public static final InferenceKind DIFFERENCE = InferenceKind.named("word-difference");
     public static final InferenceKind NORMAL_FORM = InferenceKind.named("normal-form");

@@ -13,6 +13,7 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.strings.StringOp;
 import org.whittle.terms.internal.strings.WordTerms;
 
@@ -25,14 +26,19 @@ import org.whittle.terms.internal.strings.WordTerms;
 public final class WordLemmas {
     private final TheoryContext context;
     private final EqualityTheory equality;
+    private final WordGuesses guesses;
     private final TermIntMap guards;
     private final TermMap<Term> witnesses;
+    private final TermSet made;
     private final IntList wishes = new IntList();
     private long added;
+    Object dbg = "", dbgp = ""; // DBG
 
-    public WordLemmas(TheoryContext context, EqualityTheory equality) {
+    public WordLemmas(TheoryContext context, EqualityTheory equality, WordGuesses guesses) {
+        this.guesses = guesses;
         this.context = context;
         this.equality = equality;
+        this.made = context.scopes().terms(new TermSet());
         this.guards = context.scopes().terms(new TermIntMap());
         this.witnesses = context.scopes().terms(new TermMap<>());
     }
@@ -44,6 +50,7 @@ public final class WordLemmas {
 
     /** The premises imply one of these formulas, which speak only of numbers and of terms that are relevant already. */
     public boolean clause(InferenceKind kind, Premises premises, Term... alternatives) {
+        dbg = List.of(alternatives); // DBG
         int[] literals = new int[alternatives.length];
         for (int i = 0; i < literals.length; i++) {
             literals[i] = context.literal(alternatives[i]);
@@ -53,10 +60,12 @@ public final class WordLemmas {
 
     /** The premises imply that two relevant terms are equal. */
     public boolean equate(InferenceKind kind, Premises premises, Term left, Term right) {
+        dbg = left + " = " + right; // DBG
         return add(kind, factsOf(premises), context.equality(left, right));
     }
 
     public boolean implies(InferenceKind kind, Premises premises, Term conclusion) {
+        dbg = conclusion; // DBG
         if (!guards.containsKey(conclusion)) {
             int guard = context.newAtom();
             guards.put(conclusion, guard);
@@ -73,6 +82,14 @@ public final class WordLemmas {
 
     public boolean state(InferenceKind kind, Term formula) {
         return implies(kind, new Premises(), formula);
+    }
+
+    /** Has the search try a formula that need not hold. Returns false if it has been tried. */
+    public boolean suggest(Term formula) {
+        if (Boolean.getBoolean("dbg")) System.out.println("   suggest " + formula); // DBG
+        boolean isNew = guesses.add(formula);
+        added += isNew ? 1 : 0;
+        return isNew;
     }
 
     /** Two terms are equal, or else the formula holds. */
@@ -113,11 +130,22 @@ public final class WordLemmas {
             }
         }
         added++;
+        if (Boolean.getBoolean("dbg"))
+            System.out.println(("   " + kind + ": " + dbgp + " => " + dbg)
+                    .replace("str.", "")
+                    .replace("seq.", "")); // DBG
         context.lemma(kind, clause.toArray());
         return true;
     }
 
     private IntList factsOf(Premises premises) {
+        if (Boolean.getBoolean("dbg")) {
+            StringBuilder b = new StringBuilder();
+            for (int i = 0; i < premises.equalities.size() && Boolean.getBoolean("eqs"); i += 2)
+                b.append(equality.graph().nodes().term(premises.equalities.get(i)) + "~"
+                        + equality.graph().nodes().term(premises.equalities.get(i + 1)) + "; ");
+            dbgp = b + "" + premises.lowerBounds;
+        } // DBG
         context.budget().charge(premises.size());
         IntList facts = new IntList();
         facts.addAll(premises.literals);
@@ -125,6 +153,9 @@ public final class WordLemmas {
             equality.explainEquality(premises.equalities.get(i), premises.equalities.get(i + 1), facts);
         }
 
+        for (Term formula : premises.formulas) {
+            facts.add(context.literal(formula));
+        }
         for (Map.Entry<Term, Long> bound : premises.lowerBounds.entrySet()) {
             facts.add(context.literal(Terms.ge(bound.getKey(), Terms.integer(bound.getValue()))));
         }
@@ -142,8 +173,18 @@ public final class WordLemmas {
         if (witness == null) {
             witness = context.witness(role, sort);
             witnesses.put(key, witness);
+            made.add(witness);
         }
         return witness;
+    }
+
+    public boolean hasWitnessArgument(Term term) {
+        for (int i = 0; i < term.arity(); i++) {
+            if (made.contains(term.argument(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Stands for the part of the word before a position in it. */
