@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
+import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.rewriter.internal.rules.core.ConstantFolding;
 import org.whittle.rewriter.internal.rules.core.CoreRules;
 import org.whittle.terms.Budget;
@@ -67,6 +68,16 @@ public abstract class TheoryRules {
 
     public final boolean foldsConstants() {
         return !foldedPatterns().isEmpty();
+    }
+
+    /** Simplifies a normal {@code =} or {@code <=} of integers whose highest term is the theory's; null if it cannot. */
+    public @Nullable Term simplifyComparison(Term atom, Budget budget) {
+        return null;
+    }
+
+    /** Comparisons that {@link #simplifyComparison} works on, for the checking kit. */
+    public List<Schema> comparisonPatterns() {
+        return List.of();
     }
 
     /** Whether one of the theory's operators, applied to nothing, equals no other literal. */

@@ -23,7 +23,12 @@ public final class Folding implements Semantics {
             }
             arguments[i] = (Value) term.argument(i).operator();
         }
-        return SortKind.of(term.sort()).isScalar() ? Op.of(term).meaning(term, arguments, new Folding(budget)) : null;
+        return SortKind.of(term.sort()).isScalar() ? apply(term, arguments, budget) : null;
+    }
+
+    /** The value of the term if its arguments have these; null if that depends on the model. */
+    public static @Nullable Value apply(Term term, Value[] arguments, Budget budget) {
+        return Op.of(term).meaning(term, arguments, new Folding(budget));
     }
 
     @Override

@@ -67,7 +67,7 @@ public final class ArithmeticRules extends TheoryRules {
                                 "bound-of-literal-branches",
                                 LiteralBranches::lift,
                                 "(<= (ite c k l) m)",
-                                "(>= (ite c x l) m)"), productSigns(), square());
+                                "(>= (ite c x l) m)"), productSigns(), square(), new ForeignComparisons());
             case REAL_DIV -> List.of(V.code("divide-as-multiply", DivisionRules::divideAsMultiply, "(/ r s)"), ofMultiple(), byNegation());
             case DIV ->
                 List.of(V.code(
@@ -101,7 +101,7 @@ public final class ArithmeticRules extends TheoryRules {
     protected List<Declaration> forEquations() {
         return List.of(linearAtom(),
  V.code("cancel-in-equation", (atom, budget) -> hasProduct(atom) ? ProductRules.cancelInEquation(atom, budget) : null,
-  "(= (* x (+ y k)) (* x y))"), productSigns(), square());
+  "(= (* x (+ y k)) (* x y))"), productSigns(), square(), new ForeignComparisons());
     }
 
     @Override
