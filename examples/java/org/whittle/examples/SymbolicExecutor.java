@@ -1,5 +1,12 @@
 package org.whittle.examples;
 
+import static org.whittle.terms.Regexes.fromJava;
+import static org.whittle.terms.Strings.contains;
+import static org.whittle.terms.Strings.matches;
+import static org.whittle.terms.Strings.replaceAll;
+import static org.whittle.terms.Strings.startsWith;
+import static org.whittle.terms.Strings.string;
+import static org.whittle.terms.Terms.and;
 import static org.whittle.terms.BitVectors.bitVec;
 import static org.whittle.terms.BitVectors.bvAdd;
 import static org.whittle.terms.BitVectors.bvUle;
@@ -28,8 +35,8 @@ import org.whittle.terms.Term;
 import org.whittle.terms.model.Model;
 
 /**
- * A symbolic executor over 32-bit words and doubles. Each branch is a scope, so the solver keeps what it knows of the path so far,
- * and a branch that no input can take is never entered.
+ * A symbolic executor over 32-bit words, doubles and strings. Each branch is a scope, so the solver keeps what it knows of the
+ * path so far, and a branch that no input can take is never entered.
  */
 public final class SymbolicExecutor {
     public static final Term OFFSET = constant("offset", Sort.bitVec(32));
@@ -37,6 +44,8 @@ public final class SymbolicExecutor {
     public static final int BUFFER_SIZE = 4096;
     public static final Term ANGLE = constant("angle", FLOAT64);
     public static final int SECTORS = 12;
+    public static final Term FILE_NAME = constant("file-name", Sort.string());
+    public static final String SAFE_NAME = "[\\w./-]+\\.(png|jpg)";
 
     /** A statement, whose terms are over the program's variables. */
     public sealed interface Statement {}
@@ -108,6 +117,19 @@ public final class SymbolicExecutor {
                 new Check(bvUlt(sector, bitVec(SECTORS, 32))));
     }
 
+    /**
+     * Keeps an upload in its folder: {@code if (name.matches(SAFE_NAME)) path = name.replace("../", "")}. What is left may
+     * form a new {@code ../}, unless names that hold one are refused.
+     */
+    public static List<Statement> storeUpload(boolean refuses) {
+        Term up = string("../");
+        Term path = constant("path", Sort.string());
+        Term isWellFormed = matches(FILE_NAME, fromJava(SAFE_NAME));
+        List<Statement> store =
+                List.of(new Assign(path, replaceAll(FILE_NAME, up, string(""))), new Check(not(startsWith(path, up))));
+        return List.of(new If(refuses ? and(isWellFormed, not(contains(FILE_NAME, up))) : isWellFormed, store, List.empty()));
+    }
+
     public static void main(String[] arguments) {
         for (Model inputs : failures(copyIntoBuffer(false))) {
             System.out.println(
@@ -116,6 +138,9 @@ public final class SymbolicExecutor {
         for (Model inputs : failures(sectorOfAngle(false))) {
             System.out.println(
                     "no sector for the angle " + inputs.floatingPoint(ANGLE).doubleValue());
+        }
+        for (Model inputs : failures(storeUpload(false))) {
+            System.out.println("the upload " + inputs.string(FILE_NAME) + " leaves its folder");
         }
     }
 }

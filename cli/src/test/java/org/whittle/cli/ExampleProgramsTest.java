@@ -14,6 +14,7 @@ import org.whittle.examples.CustomPipeline;
 import org.whittle.examples.JobShop;
 import org.whittle.examples.PeepholeRules;
 import org.whittle.examples.SymbolicExecutor;
+import org.whittle.examples.WildcardPolicies;
 import org.whittle.solver.Sat;
 import org.whittle.solver.Unknown;
 import org.whittle.solver.Unsat;
@@ -48,6 +49,21 @@ class ExampleProgramsTest {
         }
         assertTrue(
                 SymbolicExecutor.failures(SymbolicExecutor.sectorOfAngle(true)).isEmpty());
+    }
+
+    @Test
+    void executorFindsAFileNameThatPassesTheValidatorAndLeavesItsFolder() {
+        String name = SymbolicExecutor.failures(SymbolicExecutor.storeUpload(false)).single().string(SymbolicExecutor.FILE_NAME);
+        assertTrue(name.matches(SymbolicExecutor.SAFE_NAME) && name.replace("../", "").startsWith("../"), name);
+        assertTrue(SymbolicExecutor.failures(SymbolicExecutor.storeUpload(true)).isEmpty());
+    }
+
+    @Test
+    void auditorMayDoNoMoreThanAReaderButAReaderMayDoMore() {
+        assertTrue(WildcardPolicies.findExcess(WildcardPolicies.AUDITOR, WildcardPolicies.READER) instanceof Unsat);
+        Model request = ((Sat) WildcardPolicies.findExcess(WildcardPolicies.READER, WildcardPolicies.AUDITOR)).model();
+        String asked = request.string(WildcardPolicies.ACTION) + " " + request.string(WildcardPolicies.RESOURCE);
+        assertTrue(asked.matches("(?s)(Get|List).* logs/.*") && !asked.endsWith(".key"), asked);
     }
 
     @Test

@@ -1,5 +1,18 @@
 package org.whittle.rewriter;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.whittle.terms.Regexes;
+import org.whittle.terms.Sequences;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Strings;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.model.Model;
+
 /** Draws terms on words that reuse their own parts, as the rules need, and models over two or three letters. */
 final class RelatedWords {
     private static final String LETTERS = "aaabb0";
@@ -26,7 +39,8 @@ final class RelatedWords {
         Model.Builder model = Model.builder();
         for (Term constant : constants) {
             Term value = constant.sort() == sort ? literal(random.nextInt(6)) : Terms.integer(random.nextInt(7) - 2);
-            model.put((Symbol) constant.operator(), Model.empty().evaluate(value).get());
+            model.put(
+                    (Symbol) constant.operator(), Model.empty().evaluate(value).get());
         }
         return model.build();
     }
@@ -65,7 +79,8 @@ final class RelatedWords {
                     case 17 -> Terms.ite(formula(below), word(below), word(below));
                     case 18, 19 -> sort.isString() ? Strings.intToStr(number(below)) : Sequences.unit(number(below));
                     case 20 -> Strings.fromCode(Terms.add(number(below), Terms.integer(97 * random.nextInt(2))));
-                    case 21 -> random.nextBoolean() ? Strings.toLowerCase(word(below)) : Strings.toUpperCase(word(below));
+                    case 21 ->
+                        random.nextBoolean() ? Strings.toLowerCase(word(below)) : Strings.toUpperCase(word(below));
                     case 22 -> Strings.replaceFirstMatch(word(below), regex(below), word(0));
                     default -> Strings.replaceAllMatches(word(below), regex(below), word(0));
                 };
@@ -90,7 +105,8 @@ final class RelatedWords {
                     case 9 -> Strings.indexOf(word(depth), word(0), Terms.integer(0));
                     case 10 -> Strings.lastIndexOf(word(below), word(0));
                     case 11 -> Terms.ite(Terms.le(number(0), number(0)), number(below), number(below));
-                    case 12 -> (random.nextBoolean() ? ArithOp.MOD : ArithOp.DIV).apply(number(below), Terms.integer(2));
+                    case 12 ->
+                        (random.nextBoolean() ? ArithOp.MOD : ArithOp.DIV).apply(number(below), Terms.integer(2));
                     case 13 -> Terms.mul(number(0), number(below));
                     case 14 -> Sequences.nth(word(depth), number(below));
                     case 15 -> Strings.strToInt(word(below));

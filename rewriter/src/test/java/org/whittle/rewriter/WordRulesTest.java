@@ -1,7 +1,27 @@
 package org.whittle.rewriter;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
+import org.junit.jupiter.params.provider.CsvSource;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.whittle.rewriter.internal.RewriteEngine;
+import org.whittle.rewriter.internal.RuleTable;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Strings;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.Hashing;
+import org.whittle.terms.model.Evaluator;
+import org.whittle.terms.smtlib.Script;
+import org.whittle.terms.smtlib.SmtLib;
 
 class WordRulesTest {
     private static final int MODELS = 24;
@@ -75,7 +95,9 @@ class WordRulesTest {
         engine.reportTo((rule, before, after) -> {
             for (Evaluator model : models) {
                 assertEquals(
-                        model.evaluate(before), model.evaluate(after), () -> rule.name() + ": " + before + " to " + after);
+                        model.evaluate(before),
+                        model.evaluate(after),
+                        () -> rule.name() + ": " + before + " to " + after);
             }
         });
         Term result = engine.rewrite(formula);

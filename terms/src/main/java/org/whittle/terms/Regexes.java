@@ -1,5 +1,6 @@
 package org.whittle.terms;
 
+import org.whittle.terms.internal.strings.JavaPatterns;
 import org.whittle.terms.internal.strings.RegexOp;
 import org.whittle.terms.model.StringValue;
 
@@ -73,6 +74,23 @@ public final class Regexes {
     /** Just so many repetitions. */
     public static Term rePower(int times, Term regex) {
         return RegexOp.POWER.withIndices(times).apply(regex);
+    }
+
+    /** As {@link #fromJava(String, int)}, with no flags. */
+    public static Term fromJava(String pattern) {
+        return fromJava(pattern, 0);
+    }
+
+    /**
+     * The strings for which {@link java.util.regex.Matcher#matches} is true. Classes, properties, flags, greedy and
+     * reluctant quantifiers, and anchors and lookaheads outside repetitions are translated.
+     *
+     * @param flags those of {@link java.util.regex.Pattern}
+     * @throws java.util.regex.PatternSyntaxException if Java rejects the pattern, or it has a construct that is not
+     *     translated, such as a backreference; the message names it
+     */
+    public static Term fromJava(String pattern, int flags) {
+        return JavaPatterns.translate(pattern, flags);
     }
 
     /** The language of this one text. */

@@ -10,6 +10,11 @@ public final class StringTactics extends TheoryTactics {
     private StringTactics() {}
 
     @Override
+    public boolean foldsOverCases() {
+        return true;
+    }
+
+    @Override
     public boolean has(TheoryTrait trait) {
         return trait == TheoryTrait.COSTLY || trait == TheoryTrait.INVERTIBLE;
     }

@@ -24,6 +24,7 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.Theory;
 
 /**
  * One run of {@code elim-unconstrained}, in two phases over one graph, so that each elimination enables the next.
@@ -173,12 +174,26 @@ public final class Elimination {
         if (!Definition.admits(term)
                 || (graph.uses(node) > 1 && BuiltInTactics.ofOperator(term).staysWhenShared(term))
                 || invert(node, usersInverters)
-                || invert(node, BuiltInInverters.of(Op.of(term).theory()).inverters())) {
+                || invert(node, BuiltInInverters.of(Op.of(term).theory()).inverters())
+                || invertAsAtomOfArguments(node, term)) {
             return;
         }
         if (term.isConstant() && polarityOf(node) != Polarity.MIXED) {
             BuiltInTactics.ofSort(term).removeOneSided(node, graph, this);
         }
+    }
+
+    /** A theory may invert another's comparison of its own applications, as that of a length with a number. */
+    private boolean invertAsAtomOfArguments(int node, Term term) {
+        for (int i = 0; i < 2 && term.arity() == 2 && term.sort().isBool(); i++) {
+            Theory theory = Op.of(term.argument(i)).theory();
+            if (theory != Theory.CORE
+                    && theory != Op.of(term).theory()
+                    && invert(node, BuiltInInverters.of(theory).inverters())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Polarity polarityOf(int node) {

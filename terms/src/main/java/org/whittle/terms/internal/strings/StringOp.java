@@ -27,7 +27,11 @@ public enum StringOp implements Op {
     EMPTY(Syntax.of("seq.empty", Shape.NULLARY).ascribed(), "", 'w') {
         @Override
         public Sort resultSort(Operator operator, Term[] arguments) {
-            return ((Sorted) operator).sort();
+            Sort sort = ((Sorted) operator).sort();
+            if (!sort.isSequence()) {
+                throw new SortException("'seq.empty' makes a sequence, not " + sort);
+            }
+            return sort;
         }
 
         @Override

@@ -24,6 +24,7 @@ import org.whittle.terms.internal.regex.Regex;
 import org.whittle.terms.internal.regex.RegexLimitException;
 import org.whittle.terms.internal.strings.RegexCompiler;
 import org.whittle.terms.internal.strings.RegexOp;
+import org.whittle.terms.internal.strings.RegexTerms;
 import org.whittle.terms.internal.strings.StringOp;
 import org.whittle.terms.internal.strings.WordTerms;
 
@@ -227,7 +228,7 @@ final class MembershipRules extends WordRules {
                 break;
             }
         }
-        return rest.size() == pieces.size() ? null : Strings.matches(rest.toTerm(), RegexRules.sequence(factors));
+        return rest.size() == pieces.size() ? null : Strings.matches(rest.toTerm(), RegexTerms.concat(factors));
     }
 
     /** Compares the language with all that the word may be, if each unknown piece is any word over its alphabet. */

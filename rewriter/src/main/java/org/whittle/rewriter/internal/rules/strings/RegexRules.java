@@ -19,8 +19,8 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.regex.CharSet;
 import org.whittle.terms.internal.strings.RegexMeanings;
 import org.whittle.terms.internal.strings.RegexOp;
+import org.whittle.terms.internal.strings.RegexTerms;
 import org.whittle.terms.model.RegexValue;
-import org.whittle.terms.model.StringValue;
 
 /**
  * The normal form of regular expressions. Differences and powers go; unions and intersections are flat, sorted and free of
@@ -30,7 +30,7 @@ final class RegexRules {
     static final Term NONE = Regexes.noString();
     static final Term ALL = Regexes.anyString();
     static final Term ANY_CHAR = Regexes.anyChar();
-    static final Term EPSILON = Regexes.literal("");
+    private static final Term EPSILON = RegexTerms.EPSILON;
 
     /** How many subterms are looked at to see whether the empty string is in a language. */
     private static final int MOST_VISITED = 32;
@@ -142,20 +142,6 @@ final class RegexRules {
         return first < 0 || last < 0 ? null : CharSet.range(first, last);
     }
 
-    private static List<Term> rangesOf(CharSet set) {
-        List<Term> ranges = new ArrayList<>();
-        for (int i = 0; i < set.rangeCount(); i++) {
-            ranges.add(
-                    set.equals(CharSet.ALL)
-                            ? ANY_CHAR
-                            : set.first(i) == set.last(i)
-                                    ? Regexes.literal(
-                                            StringValue.of(set.first(i)).term())
-                                    : Regexes.charRange(set.first(i), set.last(i)));
-        }
-        return ranges;
-    }
-
     private static Term sorted(RegexOp op, Collection<Term> operands) {
         Term[] terms = operands.toArray(new Term[0]);
         Arrays.sort(terms);
@@ -176,7 +162,10 @@ final class RegexRules {
             }
         }
         if (characters != null) {
-            operands.addAll(isUnion ? rangesOf(characters) : List.of(sorted(RegexOp.UNION, rangesOf(characters))));
+            operands.addAll(
+                    isUnion
+                            ? RegexTerms.rangesOf(characters)
+                            : List.of(sorted(RegexOp.UNION, RegexTerms.rangesOf(characters))));
         }
         operands.remove(isUnion ? NONE : ALL);
         Term absorbing = isUnion ? ALL : NONE;
@@ -214,13 +203,7 @@ final class RegexRules {
             }
         }
         append(factors, Regexes.literal(Pieces.join(Sort.string(), words)));
-        return sequence(factors);
-    }
-
-    static Term sequence(List<Term> factors) {
-        return factors.isEmpty()
-                ? EPSILON
-                : factors.size() == 1 ? factors.get(0) : Regexes.reConcat(factors.toArray(new Term[0]));
+        return RegexTerms.concat(factors);
     }
 
     /** A star absorbs its repeat, {@code re.all} any neighbour that may be empty, and it goes after single characters. */
@@ -259,7 +242,7 @@ final class RegexRules {
             }
         }
         CharSet characters = charactersOfLeaf(range);
-        return characters == null ? null : sorted(RegexOp.UNION, rangesOf(characters));
+        return characters == null ? null : sorted(RegexOp.UNION, RegexTerms.rangesOf(characters));
     }
 
     private static @Nullable Term loop(Term body, int low, int high) {

@@ -35,11 +35,20 @@ public final class LengthProver {
 
     private final Budget budget;
     private final LengthEstimates estimates = new LengthEstimates(this);
+
+    /** Sums that the premises of estimates may take to be at least zero. */
+    private final List<LinearForm> assumed;
+
     private int stepsLeft;
     private boolean isAsking;
 
     public LengthProver(Budget budget) {
+        this(budget, List.of());
+    }
+
+    private LengthProver(Budget budget, List<LinearForm> assumed) {
         this.budget = budget;
+        this.assumed = assumed;
     }
 
     public static LinearForm amount(long number) {
@@ -104,7 +113,7 @@ public final class LengthProver {
     /** Whether the sum is at least zero in every model. */
     public boolean isNatural(LinearForm sum) {
         if (isAsking) {
-            return prove(sum);
+            return isAssumed(sum) || prove(sum);
         }
         isAsking = true;
         stepsLeft = STEPS_PER_QUESTION;
@@ -117,12 +126,13 @@ public final class LengthProver {
 
     /** Whether these few sums are never all at least zero, since some of them add up to less. */
     public boolean excludeEachOther(LinearForm... sums) {
+        LengthProver supposing = new LengthProver(budget, List.of(sums));
         for (int chosen = 1; chosen < 1 << sums.length; chosen++) {
             LinearForm total = ZERO;
             for (int i = 0; i < sums.length; i++) {
                 total = (chosen >> i & 1) == 0 ? total : total.plus(sums[i]);
             }
-            if (below(total, ZERO)) {
+            if (supposing.below(total, ZERO)) {
                 return true;
             }
         }
@@ -160,6 +170,16 @@ public final class LengthProver {
             }
         }
         return null;
+    }
+
+    private boolean isAssumed(LinearForm sum) {
+        for (LinearForm fact : assumed) {
+            LinearForm rest = fact.size() == sum.size() ? sum.minus(fact) : null;
+            if (rest != null && rest.size() == 0 && rest.constant().signum() >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean prove(LinearForm sum) {
