@@ -20,17 +20,34 @@ import org.whittle.terms.Operators;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.smtlib.SmtLib;
 
 /** The direct check of an inverter passes each built-in one on each of its families, and catches careless ones. */
 class InverterTest {
+    private static final String WORDS =
+            "(declare-const x String) (declare-const y String) (declare-const z String) (declare-const q (Seq Int))";
+    private static final java.util.Map<String, String> SHAPES_THAT_CHANCE_MISSES = java.util.Map.of(
+            "word-membership",
+            "(assert (xor (str.in_re x (re.+ (str.to_re \"ab\"))) (str.in_re y (re.* re.allchar))))",
+            "word-free-ends",
+            "(assert (not (= (str.++ x \"ab\" y) (str.++ z z))))",
+            "length-compared",
+            "(assert (xor (<= (str.len x) 3) (= (seq.len q) 2) (= (str.len y) (str.len (str.rev z)))))");
+
     @TestFactory
     Seq<DynamicTest> everyInverterFiresAndMeetsItsConditions() {
         return Inverter.standard().flatMap(inverter -> inverter.families()
                 .map(family -> dynamicTest(
                         inverter + " on " + family,
-                        TacticKit.of(Inverter.of(inverter.name(), inverter::invert, family))
-                                .withSeed(Explored.SEED)
-                                .withTries(40 * Explored.FACTOR)::check)));
+                        kitFor(inverter, family).withSeed(Explored.SEED).withTries(40 * Explored.FACTOR)::check)));
+    }
+
+    private static TacticKit kitFor(Inverter inverter, Operator family) {
+        TacticKit kit = TacticKit.of(Inverter.of(inverter.name(), inverter::invert, family));
+        String example = SHAPES_THAT_CHANCE_MISSES.get(inverter.name());
+        return example == null
+                ? kit
+                : kit.withExample(SmtLib.parseScript(WORDS + example).assertions());
     }
 
     private static void assertCaught(String expected, Function<Site, Option<Inversion>> invert, Operator family) {

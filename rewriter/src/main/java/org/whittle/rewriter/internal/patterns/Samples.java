@@ -21,7 +21,7 @@ import org.whittle.terms.smtlib.SmtLibException;
  * in the text, so that a sort or index in the sample tells which parameter it came from.
  */
 final class Samples {
-    private static final int KINDS_OF_SORT = 5;
+    private static final int KINDS_OF_SORT = 6;
     private static final int ATTEMPTS = 2000;
     private static final int FIRST_NUMBER = 67;
 
@@ -158,7 +158,8 @@ final class Samples {
             case 1 -> Sort.INT;
             case 2 -> Sort.bitVec(Byte.SIZE);
             case 3 -> Sort.BOOL;
-            default -> Sort.REAL;
+            case 4 -> Sort.REAL;
+            default -> Sort.string();
         };
     }
 }
