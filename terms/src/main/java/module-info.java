@@ -86,6 +86,18 @@ module org.whittle.terms {
             org.whittle.tactics,
             org.whittle.solver,
             org.whittle.testkit;
+    exports org.whittle.terms.internal.relations to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit;
+    exports org.whittle.terms.internal.bags to
+            org.whittle.rewriter,
+            org.whittle.conversion,
+            org.whittle.tactics,
+            org.whittle.solver,
+            org.whittle.testkit;
     exports org.whittle.terms.internal.fp to
             org.whittle.rewriter,
             org.whittle.conversion,

@@ -18,7 +18,10 @@ public final class DatatypeGroup {
 
     private final Seq<DatatypeDeclaration> declarations;
 
-    private DatatypeGroup(Seq<DatatypeDeclaration> declarations) {
+    final boolean isOfTuples;
+
+    private DatatypeGroup(Seq<DatatypeDeclaration> declarations, boolean isOfTuples) {
+        this.isOfTuples = isOfTuples;
         this.declarations = declarations;
     }
 
@@ -28,10 +31,15 @@ public final class DatatypeGroup {
      * @throws SortException if a name is declared twice, or a type has no finite value
      */
     public static DatatypeGroup of(Iterable<DatatypeDeclaration> declarations) {
-        DatatypeGroup group = new DatatypeGroup(List.ofAll(declarations));
+        DatatypeGroup group = new DatatypeGroup(List.ofAll(declarations), false);
         group.checkNames();
         group.checkInhabited();
         return TABLE.intern(group);
+    }
+
+    /** It differs from a user's group with the same declaration. */
+    static DatatypeGroup ofTuples(DatatypeDeclaration declaration) {
+        return TABLE.intern(new DatatypeGroup(List.of(declaration), true));
     }
 
     public Seq<DatatypeDeclaration> declarations() {
@@ -137,7 +145,7 @@ public final class DatatypeGroup {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof DatatypeGroup that && declarations.equals(that.declarations);
+        return other instanceof DatatypeGroup that && isOfTuples == that.isOfTuples && declarations.equals(that.declarations);
     }
 
     @Override

@@ -24,6 +24,11 @@ public final class Feature {
     /** A float or a rounding mode. */
     public static final Feature FLOATS = new Feature("floats", 11);
 
+    /** A set of tuples. */
+    public static final Feature RELATIONS = new Feature("relations", 12);
+
+    public static final Feature BAGS = new Feature("bags", 13);
+
     /** A string or a regular expression. */
     public static final Feature STRINGS = new Feature("strings", 14);
 

@@ -6,6 +6,7 @@ import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.datatypes.DatatypeOp;
 import org.whittle.terms.internal.fp.FloatOp;
+import org.whittle.terms.internal.relations.RelationOp;
 import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.strings.RegexOp;
 import org.whittle.terms.internal.strings.StringOp;
@@ -127,6 +128,12 @@ public final class Operators {
     public static final Operator SET_SUBSET = SetOp.SET_SUBSET;
     public static final Operator SET_CARD = SetOp.SET_CARD;
     public static final Operator SET_CHOOSE = SetOp.SET_CHOOSE;
+
+    public static final Operator REL_JOIN = RelationOp.REL_JOIN;
+    public static final Operator REL_PRODUCT = RelationOp.REL_PRODUCT;
+    public static final Operator REL_TRANSPOSE = RelationOp.REL_TRANSPOSE;
+    public static final Operator REL_IDEN = RelationOp.REL_IDEN;
+    public static final Operator REL_TCLOSURE = RelationOp.REL_TCLOSURE;
 
     public static final Operator FP_FROM_FIELDS = FloatOp.FP_FROM_FIELDS;
     public static final Operator FP_ABS = FloatOp.FP_ABS;

@@ -3,6 +3,7 @@ package org.whittle.terms;
 import org.whittle.terms.internal.Hashing;
 import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.datatypes.DatatypeOp;
+import org.whittle.terms.internal.datatypes.TupleSorts;
 
 /** Reads one field of a datatype value. Equal selectors are the same object. */
 public final class Selector implements Operator {
@@ -59,6 +60,6 @@ public final class Selector implements Operator {
 
     @Override
     public String toString() {
-        return Names.quoted(name);
+        return constructor.range().isTuple() ? Names.indexed(TupleSorts.SELECT, new int[] {position}) : Names.quoted(name);
     }
 }

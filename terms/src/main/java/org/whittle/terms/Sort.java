@@ -8,10 +8,12 @@ import org.whittle.terms.internal.Hashing;
 import org.whittle.terms.internal.Names;
 import org.whittle.terms.internal.arith.NumberSort;
 import org.whittle.terms.internal.arrays.ArraySort;
+import org.whittle.terms.internal.bags.BagSort;
 import org.whittle.terms.internal.bv.BitVectorSort;
 import org.whittle.terms.internal.core.BoolSort;
 import org.whittle.terms.internal.core.UninterpretedSort;
 import org.whittle.terms.internal.datatypes.DatatypeSort;
+import org.whittle.terms.internal.datatypes.TupleSorts;
 import org.whittle.terms.internal.fp.FloatSort;
 import org.whittle.terms.internal.fp.RoundingModeSort;
 import org.whittle.terms.internal.sets.SetSort;
@@ -83,6 +85,9 @@ public final class Sort {
             deepest = Math.max(deepest, argument.depth);
             names += argument.size;
             used |= argument.features;
+        }
+        if (arguments.length == 1 && arguments[0].isTuple() && kind.feature() == Feature.SETS) {
+            used |= Feature.RELATIONS.bit;
         }
         if (deepest == MAX_DEPTH) {
             throw new SortException("sorts nest at most " + MAX_DEPTH + " deep");
@@ -156,6 +161,22 @@ public final class Sort {
         return TABLE.intern(new Sort(SequenceSort.KIND, NO_INDICES, element));
     }
 
+    /** The datatype whose one constructor has fields of these sorts. See {@link Tuples}. */
+    public static Sort tuple(Sort... fields) {
+        DatatypeDeclaration declaration = TupleSorts.declaration(fields.length);
+        return datatype(DatatypeGroup.ofTuples(declaration), declaration.name(), fields);
+    }
+
+    /** The finite sets of tuples with fields of these sorts. */
+    public static Sort relation(Sort... columns) {
+        return set(tuple(columns));
+    }
+
+    /** The finite multisets of elements of a sort. */
+    public static Sort bag(Sort element) {
+        return TABLE.intern(new Sort(BagSort.KIND, NO_INDICES, element));
+    }
+
     /** A sort about which nothing is known, except that it is not empty. */
     public static Sort uninterpreted(String name, Sort... arguments) {
         return TABLE.intern(new Sort(UninterpretedSort.KIND, name, NO_INDICES, arguments.clone(), null));
@@ -226,6 +247,20 @@ public final class Sort {
         return kind.feature() == Feature.SEQUENCES;
     }
 
+    /** Whether this is a set of tuples. */
+    public boolean isRelation() {
+        return isSet() && arguments[0].isTuple();
+    }
+
+    /** A tuple sort is a datatype too, and its {@link #arguments} are the sorts of its fields. */
+    public boolean isTuple() {
+        return group != null && group.isOfTuples;
+    }
+
+    public boolean isBag() {
+        return kind instanceof BagSort;
+    }
+
     public boolean isUninterpreted() {
         return kind instanceof UninterpretedSort;
     }
@@ -258,9 +293,9 @@ public final class Sort {
         return arguments[0];
     }
 
-    /** The element sort of an array, set or sequence sort. */
+    /** The element sort of an array, set, bag or sequence sort. */
     public Sort element() {
-        expect(isArray() || isSet() || isSequence(), "an array, set or sequence");
+        expect(isArray() || isSet() || isBag() || isSequence(), "an array, set, bag or sequence");
         return arguments[arguments.length - 1];
     }
 

@@ -4,10 +4,12 @@ import io.vavr.collection.List;
 import org.whittle.conversion.Inverter;
 import org.whittle.conversion.internal.arith.ArithmeticInverters;
 import org.whittle.conversion.internal.arrays.ArrayInverters;
+import org.whittle.conversion.internal.bags.BagInverters;
 import org.whittle.conversion.internal.bv.BitVectorInverters;
 import org.whittle.conversion.internal.core.CoreInverters;
 import org.whittle.conversion.internal.datatypes.DatatypeInverters;
 import org.whittle.conversion.internal.fp.FloatInverters;
+import org.whittle.conversion.internal.relations.RelationInverters;
 import org.whittle.conversion.internal.sets.SetInverters;
 import org.whittle.conversion.internal.strings.StringInverters;
 import org.whittle.terms.Sort;
@@ -27,6 +29,8 @@ public final class BuiltInInverters {
             case SETS -> SetInverters.INSTANCE;
             case FP -> FloatInverters.INSTANCE;
             case STRINGS -> StringInverters.INSTANCE;
+            case RELATIONS -> RelationInverters.INSTANCE;
+            case BAGS -> BagInverters.INSTANCE;
         };
     }
 

@@ -33,12 +33,15 @@ public final class RuleTable {
     /** The other heads follow, by their ids. */
     private static final int SHARED_SLOTS = SHARED_HEADS.size() * COLUMNS;
 
+    /** Then they follow once more, for the terms in which their theory's {@link Theory#refinement} occurs. */
+    private static final int PLAIN_SLOTS = SHARED_SLOTS + Op.LIMIT;
+
     public static final RuleTable STANDARD = new RuleTable(List.of(), true, Set.of());
 
     private final List<Declaration> added;
     private final boolean builtIn;
     private final Set<String> switchedOff;
-    private final AtomicReferenceArray<Slot> slots = new AtomicReferenceArray<>(SHARED_SLOTS + Op.LIMIT);
+    private final AtomicReferenceArray<Slot> slots = new AtomicReferenceArray<>(PLAIN_SLOTS + Op.LIMIT);
 
     /** The rules for one kind of term, those that were added to the table first. */
     static final class Slot {
@@ -90,7 +93,8 @@ public final class RuleTable {
             Set<Op> heads = new LinkedHashSet<>(theory == Theory.CORE ? List.of() : SHARED_HEADS);
             heads.addAll(theory.operators());
             for (Op head : heads) {
-                builtInRules(head, RuleRegistry.of(theory)).forEach(rule -> byName.putIfAbsent(rule.name(), rule));
+                builtInRules(head, RuleRegistry.of(theory), !TheoryRules.isShared(head))
+                        .forEach(rule -> byName.putIfAbsent(rule.name(), rule));
             }
         }
         List<Declaration> all = new ArrayList<>(added);
@@ -101,7 +105,8 @@ public final class RuleTable {
     static int slotOf(Term application) {
         Op head = Op.of(application);
         if (!TheoryRules.isShared(head)) {
-            return SHARED_SLOTS + head.id();
+            Theory refinement = head.theory().refinement();
+            return (refinement != null && refinement.occursIn(application) ? PLAIN_SLOTS : SHARED_SLOTS) + head.id();
         }
         int row = head == CoreOp.EQ ? 0 : head == CoreOp.DISTINCT ? 1 : 2;
         Sort sort = application.argument(1).sort();
@@ -116,17 +121,17 @@ public final class RuleTable {
                 int column = number % COLUMNS;
                 slot = fill(
                         SHARED_HEADS.get(number / COLUMNS),
-                        column < THEORIES.length ? RuleRegistry.of(THEORIES[column]) : UninterpretedRules.INSTANCE);
+                        column < THEORIES.length ? RuleRegistry.of(THEORIES[column]) : UninterpretedRules.INSTANCE, false);
             } else {
-                Op head = OpTable.get(number - SHARED_SLOTS);
-                slot = fill(head, RuleRegistry.of(head));
+                Op head = OpTable.get((number - SHARED_SLOTS) % Op.LIMIT);
+                slot = fill(head, RuleRegistry.of(head), number >= PLAIN_SLOTS);
             }
             slots.set(number, slot);
         }
         return slot;
     }
 
-    private Slot fill(Op head, TheoryRules theory) {
+    private Slot fill(Op head, TheoryRules theory, boolean isRefined) {
         List<Declaration> rules = new ArrayList<>();
         for (Declaration rule : added) {
             if (rule.belongsTo(head, theory)) {
@@ -134,14 +139,19 @@ public final class RuleTable {
             }
         }
         int addedCount = rules.size();
-        rules.addAll(builtInRules(head, theory));
+        rules.addAll(builtInRules(head, theory, isRefined));
         return new Slot(rules, addedCount);
     }
 
-    private List<Declaration> builtInRules(Op head, TheoryRules theory) {
+    private List<Declaration> builtInRules(Op head, TheoryRules theory, boolean isRefined) {
         List<Declaration> rules = new ArrayList<>();
         if (builtIn) {
-            for (Declaration rule : theory.rules(head)) {
+            List<Declaration> declared = theory.rules(head);
+            Theory refinement = head.theory().refinement();
+            if (isRefined && refinement != null) {
+                declared.addAll(RuleRegistry.of(refinement).rules(head));
+            }
+            for (Declaration rule : declared) {
                 if (!switchedOff.contains(rule.name()) && !switchedOff.contains(rule.family())) {
                     rules.add(rule);
                 }

@@ -6,11 +6,13 @@ import org.whittle.solver.axioms.TheoryAxioms;
 import org.whittle.solver.engine.arith.ArithmeticTheory;
 import org.whittle.solver.engine.arith.counting.SimplexRelaxation;
 import org.whittle.solver.engine.arrays.ArrayTheory;
+import org.whittle.solver.engine.bags.BagTheory;
 import org.whittle.solver.engine.bv.BitVectorTheory;
 import org.whittle.solver.engine.datatypes.DatatypeTheory;
 import org.whittle.solver.engine.equality.EqualityTheory;
 import org.whittle.solver.engine.fp.FloatTheory;
 import org.whittle.solver.engine.quant.QuantifierTheory;
+import org.whittle.solver.engine.relations.RelationTheory;
 import org.whittle.solver.engine.sat.contract.Relaxation;
 import org.whittle.solver.engine.sets.SetTheory;
 import org.whittle.solver.engine.strings.StringTheory;
@@ -36,6 +38,8 @@ public final class SolverRegistry {
             case BV -> new BitVectorTheory(context);
             case DATATYPES -> new DatatypeTheory(context, solvers.candidate());
             case SETS -> new SetTheory(context, solvers.candidate());
+            case RELATIONS -> new RelationTheory(context, solvers.candidate());
+            case BAGS -> new BagTheory(context, solvers.candidate());
             case FP -> new FloatTheory(context);
             case STRINGS -> new StringTheory(context, solvers.candidate());
         };
@@ -60,7 +64,7 @@ public final class SolverRegistry {
     /** Null for a theory that has none, and for one that the formula does not concern. */
     public static @Nullable TheoryAxioms axiomsFor(Theory theory, Term formula) {
         return switch (theory) {
-            case CORE, ARITH, ARRAYS, BV, DATATYPES, FP, STRINGS -> null;
+            case CORE, ARITH, ARRAYS, BV, DATATYPES, FP, STRINGS, RELATIONS, BAGS -> null;
             case SETS -> mayConcern(theory, formula) ? new UniverseBounds() : null;
         };
     }

@@ -2,6 +2,7 @@ package org.whittle.solver.sets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.axioms.TheoryAxioms;
 import org.whittle.terms.Assertion;
@@ -42,6 +43,9 @@ public final class UniverseBounds extends Traversal implements TheoryAxioms {
     private static final Reason BOUND_SET =
             Reason.incomplete("a quantifier or lambda over sets is not supported together with their universe");
 
+    /** The theories whose operators compute a set, and do not take it out of another value. */
+    private static final Set<Theory> COMPUTING = Set.of(Theory.CORE, Theory.SETS, Theory.RELATIONS);
+
     private final TermSet seen = new TermSet();
     private final TermMap<Dependencies> sets = new TermMap<>();
     private final TermSet universes = new TermSet();
@@ -65,7 +69,7 @@ public final class UniverseBounds extends Traversal implements TheoryAxioms {
         return term.operator() instanceof Symbol symbol
                 ? !symbol.isFresh() && !Ambient.is(symbol)
                 : term.is(SetOp.SET_CHOOSE)
-                        || (Op.of(term).theory() != Theory.SETS && Op.of(term).theory() != Theory.CORE);
+                        || (!COMPUTING.contains(Op.of(term).theory()));
     }
 
     private static boolean mayMatter(Term term) {

@@ -6,10 +6,12 @@ import java.util.ServiceLoader;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.internal.arith.ArithTactics;
 import org.whittle.tactics.internal.arrays.ArrayTactics;
+import org.whittle.tactics.internal.bags.BagTactics;
 import org.whittle.tactics.internal.bv.BitVectorTactics;
 import org.whittle.tactics.internal.core.CoreTactics;
 import org.whittle.tactics.internal.datatypes.DatatypeTactics;
 import org.whittle.tactics.internal.fp.FloatTactics;
+import org.whittle.tactics.internal.relations.RelationTactics;
 import org.whittle.tactics.internal.sets.SetTactics;
 import org.whittle.tactics.internal.strings.StringTactics;
 import org.whittle.terms.Feature;
@@ -33,6 +35,8 @@ public final class BuiltInTactics {
             case SETS -> SetTactics.INSTANCE;
             case FP -> FloatTactics.INSTANCE;
             case STRINGS -> StringTactics.INSTANCE;
+            case RELATIONS -> RelationTactics.INSTANCE;
+            case BAGS -> BagTactics.INSTANCE;
         };
     }
 

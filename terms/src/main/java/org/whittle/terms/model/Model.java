@@ -182,6 +182,17 @@ public final class Model {
         return read(term, term.sort().isRegex(), "RegLan", RegexValue.class);
     }
 
+    public BagValue bag(Term term) {
+        return read(term, term.sort().isBag(), "a bag", BagValue.class);
+    }
+
+    /** The rows of a relation, each as the values of its columns. */
+    public Seq<IndexedSeq<Value>> relation(Term term) {
+        return read(term, term.sort().isRelation(), "a relation", SetValue.class)
+                .elements()
+                .map(row -> ((DatatypeValue) row).fields());
+    }
+
     private <V extends Value> V read(Term term, boolean fits, String expected, Class<V> kind) {
         if (!fits) {
             throw new SortException("expected " + expected + ", not " + term.sort());

@@ -8,11 +8,13 @@ import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Constructor;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.sets.SetOp;
 
 /**
@@ -81,7 +83,7 @@ final class SetAxioms {
         Term set = membership.argument(1);
         switch ((SetOp) set.family()) {
             case SET_EMPTY -> defineConjunction(literal, SatLiterals.FALSE);
-            case SET_SINGLETON -> defineConjunction(literal, context.equality(element, set.argument(0)));
+            case SET_SINGLETON -> defineConjunction(literal, literalOfMembership(element, set));
             case SET_RANGE -> defineRange(literal, element, set);
             case SET_MEMBER, SET_SUBSET, SET_CARD, SET_CHOOSE ->
                 throw new IllegalStateException(set.operator() + " has no definition by membership");
@@ -89,11 +91,28 @@ final class SetAxioms {
                 int[] operands = new int[set.arity()];
                 for (int i = 0; i < operands.length; i++) {
                     boolean negated = set.is(SetOp.SET_UNION) || (set.is(SetOp.SET_MINUS) && i == 1);
-                    operands[i] = SatLiterals.negateIf(negated, context.literal(Sets.member(element, set.argument(i))));
+                    operands[i] = SatLiterals.negateIf(negated, literalOfMembership(element, set.argument(i)));
                 }
                 defineConjunction(SatLiterals.negateIf(set.is(SetOp.SET_UNION), literal), operands);
             }
         }
+    }
+
+    /** A listed set would otherwise need an atom for each pair of its elements. */
+    private int literalOfMembership(Term element, Term set) {
+        if (!set.is(SetOp.SET_SINGLETON)) {
+            return context.literal(Sets.member(element, set));
+        }
+        return differInLiteral(element, set.argument(0)) ? SatLiterals.FALSE : context.equality(element, set.argument(0));
+    }
+
+    private static boolean differInLiteral(Term left, Term right) {
+        for (int i = 0; left.operator() instanceof Constructor && left.is(right.operator()) && i < left.arity(); i++) {
+            if (left.argument(i) != right.argument(i) && left.argument(i).isValue() && right.argument(i).isValue()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void defineRange(int literal, Term element, Term range) {
@@ -106,13 +125,14 @@ final class SetAxioms {
     }
 
     private void defineConjunction(int literal, int... conjuncts) {
-        int[] converse = new int[conjuncts.length + 1];
-        converse[conjuncts.length] = literal;
-        for (int i = 0; i < conjuncts.length; i++) {
-            context.lemma(MEMBERSHIP, SatLiterals.negate(literal), conjuncts[i]);
-            converse[i] = SatLiterals.negate(conjuncts[i]);
+        IntList converse = IntList.of(literal);
+        for (int conjunct : conjuncts) {
+            if (conjunct != SatLiterals.TRUE) {
+                context.lemma(MEMBERSHIP, SatLiterals.negate(literal), conjunct);
+                converse.add(SatLiterals.negate(conjunct));
+            }
         }
-        context.lemma(MEMBERSHIP, converse);
+        context.lemma(MEMBERSHIP, converse.toArray());
     }
 
     /** The sizes of all intersections of ranges fix that of each Venn region inside them. */

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
+import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.theory.CheckEffort;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Sets;
@@ -148,6 +149,14 @@ public final class SetTheory implements StructureTheory {
             }
         }
         return accepted;
+    }
+
+    /**
+     * Once the sizes have been accepted: the node of a size that is made up by anonymous elements which the set holds too,
+     * the least such; {@link Nodes#NONE} if all the set's elements are named.
+     */
+    public int sizeSharingAnonymous(int set) {
+        return valuesOf(set).sizeSharingAnonymous(set);
     }
 
     @Override

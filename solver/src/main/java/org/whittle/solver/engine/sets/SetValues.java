@@ -6,11 +6,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.whittle.solver.engine.combination.CandidateModel;
+import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.ValueOrder;
 import org.whittle.terms.internal.sets.Ranks;
 import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.theory.Domains;
@@ -68,6 +70,21 @@ final class SetValues {
 
     long buildingCost() {
         return listed() * (occupied.size() + 1) * (family.sets().size() + COST_OF_ELEMENT);
+    }
+
+    int sizeSharingAnonymous(int set) {
+        int least = Nodes.NONE;
+        for (OccupiedRegion each : occupied) {
+            for (int i = 0; each.region().get(set) && i < family.sizes().size(); i++) {
+                int size = family.sizes().get(i);
+                if (each.region().get(candidate.nodes().arguments(size)[0])
+                        && (least == Nodes.NONE
+                                || ValueOrder.compare(candidate.theoryValue(size), candidate.theoryValue(least)) < 0)) {
+                    least = size;
+                }
+            }
+        }
+        return least;
     }
 
     /** The named elements may get other values. */

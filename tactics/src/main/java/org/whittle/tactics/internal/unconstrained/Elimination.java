@@ -175,7 +175,7 @@ public final class Elimination {
                 || (graph.uses(node) > 1 && BuiltInTactics.ofOperator(term).staysWhenShared(term))
                 || invert(node, usersInverters)
                 || invert(node, BuiltInInverters.of(Op.of(term).theory()).inverters())
-                || invertAsAtomOfArguments(node, term)) {
+                || invertAsAtomOfArguments(node, term) || invertAsRefined(node, term)) {
             return;
         }
         if (term.isConstant() && polarityOf(node) != Polarity.MIXED) {
@@ -193,7 +193,11 @@ public final class Elimination {
                 return true;
             }
         }
-        return false;
+        return false; }
+
+ private boolean invertAsRefined(int node, Term term) {
+        Theory refinement = Op.of(term).theory().refinement();
+        return refinement != null && refinement.occursIn(term) && invert(node, BuiltInInverters.of(refinement).inverters());
     }
 
     private Polarity polarityOf(int node) {

@@ -1,5 +1,6 @@
 package org.whittle.tactics.internal.unconstrained;
 
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Term;
 
 /** What {@code elim-unconstrained} asks a theory, beside its inverters. */
@@ -17,6 +18,16 @@ public interface EliminationHooks {
     /** Whether an application of one of the theory's operators that is used in several places is better left alone. */
     default boolean staysWhenShared(Term term) {
         return false;
+    }
+
+    /** Whether an application of one of the theory's operators is a collection that includes each of its arguments. */
+    default boolean includesArguments(Term term) {
+        return false;
+    }
+
+    /** How a growing collection at this position gives an application its best value; null if there is no best. */
+    default GrowingCollection.@Nullable Saturation saturation(Term use, int position) {
+        return null;
     }
 
     /**

@@ -1,7 +1,9 @@
 package org.whittle.terms.internal.datatypes;
 
 import java.util.List;
+import org.whittle.terms.internal.theory.Abbreviation;
 import org.whittle.terms.internal.theory.Op;
+import org.whittle.terms.internal.theory.SortAbbreviation;
 import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.internal.theory.TheoryTerms;
 
@@ -19,5 +21,15 @@ public final class DatatypeTerms implements TheoryTerms {
     @Override
     public List<Op> operators() {
         return List.of(DatatypeOp.values());
+    }
+
+    @Override
+    public List<Abbreviation> abbreviations() {
+        return List.of(TupleAbbreviation.values());
+    }
+
+    @Override
+    public List<SortAbbreviation> sortAbbreviations() {
+        return List.of(TupleSorts.values());
     }
 }

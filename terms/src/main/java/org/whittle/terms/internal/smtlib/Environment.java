@@ -356,7 +356,7 @@ public final class Environment {
                     name,
                     new SortMeaning.Uninterpreted(sort.name(), sort.arguments().size()),
                     null);
-        } else if (name.sort == null && sort.isDatatype()) {
+        } else if (name.sort == null && sort.isDatatype() && !sort.isTuple()) {
             declareDatatypes(sort.datatype().group());
             for (Sort used : SortPrinter.sortsUsedBy(sort.datatype().group())) {
                 adopt(used, seen);

@@ -51,11 +51,21 @@ final class Naming {
         if (!noted.add(operator)) {
             return;
         }
-        if (isNamed(operator)) {
+        if (isOfTuples(operator)) {
+            taken.add(operator.symbolName());
+        } else if (isNamed(operator)) {
             waiting.add(operator);
         } else if (operator instanceof Op || operator instanceof BoolValue || operator instanceof Sorted) {
             taken.add(operator.symbolName());
         }
+    }
+
+    /** These are built in, though they are a datatype's. */
+    static boolean isOfTuples(Operator operator) {
+        Operator maker = operator instanceof Selector selector
+                ? selector.constructor()
+                : operator instanceof Tester tester ? tester.constructor() : operator;
+        return maker instanceof Constructor constructor && constructor.range().isTuple();
     }
 
     static boolean isNamed(Operator operator) {

@@ -23,7 +23,7 @@ final class PeerNames {
         ARRAYS("A", "Array -> select store eqrange"),
         FUNCTIONS("UF", "Bool Relation Table true false not and or xor => = distinct ite"),
         BV("BV", "BitVec concat ubv_to_int sbv_to_int ext_rotate_left ext_rotate_right"),
-        DATATYPES("DT", "Tuple tuple"),
+        DATATYPES("DT", "Tuple UnitTuple tuple tuple.unit"),
         ARITH("NIRA", "Int Real + - * / < <= > >= ^ abs div mod to_int to_real is_int int.pow2");
 
         final String letters;

@@ -155,6 +155,9 @@ public final class ScriptWriter {
         List<String> sortNames = new ArrayList<>();
         for (Sort sort : sortsAtAnyDepth()) {
             peers.note(sort);
+            if (sort.isTuple()) {
+                continue;
+            }
             if (SortKind.of(sort).isDeclared()) {
                 sortNames.add(sort.name());
             }
@@ -181,7 +184,7 @@ public final class ScriptWriter {
         for (int i = 0; i < all.size(); i++) {
             Sort sort = all.get(i);
             List<Sort> related = new ArrayList<>(sort.arguments().asJava());
-            if (sort.isDatatype() && seen.add(sort.datatype().group())) {
+            if (sort.isDatatype() && !sort.isTuple() && seen.add(sort.datatype().group())) {
                 DatatypeGroup group = sort.datatype().group();
                 related.addAll(SortPrinter.sortsUsedBy(group));
                 for (DatatypeDeclaration member : group.declarations()) {

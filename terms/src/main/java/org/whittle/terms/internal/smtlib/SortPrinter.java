@@ -36,6 +36,8 @@ final class SortPrinter {
     void note(Sort sort) {
         if (!SortKind.of(sort).isDeclared()) {
             reserve(SortKind.of(sort));
+        } else if (sort.isTuple()) {
+            sortNames.reserve(sort.name());
         }
         for (Sort argument : sort.arguments()) {
             note(argument);
@@ -77,7 +79,7 @@ final class SortPrinter {
 
     String name(Sort sort) {
         if (sort.isDatatype()) {
-            return memberName(sort.datatype().group(), sort.name());
+            return sort.isTuple() ? sort.name() : memberName(sort.datatype().group(), sort.name());
         }
         return sort.isUninterpreted()
                 ? sortNames.assigned(keyOf(sort), sort.name())
@@ -137,7 +139,7 @@ final class SortPrinter {
         }
         if (sort.isUninterpreted() && declared.add(keyOf(sort))) {
             out.append("(declare-sort " + name(sort) + " " + sort.arguments().size() + ")\n");
-        } else if (sort.isDatatype() && declared.add(sort.datatype().group())) {
+        } else if (sort.isDatatype() && !sort.isTuple() && declared.add(sort.datatype().group())) {
             declareGroup(sort.datatype().group(), out);
         }
     }

@@ -112,7 +112,8 @@ public final class SortReader {
         Sort abbreviated = BuiltIns.abbreviatedSort(name.text(), arguments);
         if (abbreviated != null) {
             if (arguments.length > abbreviated.arguments().size()
-                    && !abbreviated.arguments().isEmpty()) {
+                    && !abbreviated.arguments().isEmpty()
+                    && abbreviated.name().equals(name.text())) {
                 environment.longSpellings.put(abbreviated, List.of(arguments));
             } else {
                 environment.longSpellings.remove(abbreviated);

@@ -338,6 +338,9 @@ public final class TermPrinter {
     private String head(Term term) {
         Operator operator = term.operator();
 
+        if (Naming.isOfTuples(operator)) {
+            return operator.toString();
+        }
         if (operator instanceof Tester) {
             return "(_ is " + names.of(operator) + ")";
         }

@@ -1,15 +1,18 @@
 package org.whittle.terms.internal.theory;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.arith.ArithTerms;
 import org.whittle.terms.internal.arrays.ArrayTerms;
+import org.whittle.terms.internal.bags.BagTerms;
 import org.whittle.terms.internal.bv.BitVectorTerms;
 import org.whittle.terms.internal.core.CoreTerms;
 import org.whittle.terms.internal.datatypes.DatatypeTerms;
 import org.whittle.terms.internal.fp.FloatTerms;
+import org.whittle.terms.internal.relations.RelationTerms;
 import org.whittle.terms.internal.sets.SetTerms;
 import org.whittle.terms.internal.strings.StringTerms;
 
@@ -32,7 +35,9 @@ public enum Theory {
     DATATYPES("datatypes", "", Feature.DATATYPES),
     SETS("sets", "set.", Feature.SETS),
     FP("fp", "fp.", Feature.FLOATS),
-    STRINGS("strings", "str. re. seq.", Feature.STRINGS, Feature.SEQUENCES);
+    STRINGS("strings", "str. re. seq.", Feature.STRINGS, Feature.SEQUENCES),
+    RELATIONS("relations", "rel.", Feature.RELATIONS),
+    BAGS("bags", "bag", Feature.BAGS);
 
     private final String packageName;
 
@@ -56,6 +61,8 @@ public enum Theory {
             case BV -> BitVectorTerms.INSTANCE;
             case DATATYPES -> DatatypeTerms.INSTANCE;
             case SETS -> SetTerms.INSTANCE;
+            case RELATIONS -> RelationTerms.INSTANCE;
+            case BAGS -> BagTerms.INSTANCE;
             case FP -> FloatTerms.INSTANCE;
             case STRINGS -> StringTerms.INSTANCE;
         };
@@ -93,6 +100,11 @@ public enum Theory {
     /** The theories whose packages this one's may use, beside the core. */
     public List<Theory> buildsOn() {
         return terms().buildsOn();
+    }
+
+    /** The theory that has no sorts of its own, but more to say on some of this one's; null if there is none. */
+    public @Nullable Theory refinement() {
+        return this == SETS ? RELATIONS : null;
     }
 
     /** What the terms of this theory use. Asking does not load it. */

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
@@ -38,7 +40,7 @@ final class Productions {
     static List<Production> over(SampleSignature signature) {
         List<Sort> sorts = signature.sorts();
         List<Production> productions = new ArrayList<>();
-        for (Theory theory : sorts.stream().map(Theory::of).distinct().sorted().toList()) {
+        for (Theory theory : sorts.stream().map(Theory::of).flatMap(own -> Stream.of(own, own.refinement())).filter(Objects::nonNull).distinct().sorted().toList()) {
             productions.addAll(TheoryGenerators.of(theory).declaredProductions(signature));
             for (Op family : theory.operators()) {
                 addFamily(family, sorts, productions);

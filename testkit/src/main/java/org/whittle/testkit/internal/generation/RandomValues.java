@@ -8,6 +8,7 @@ import java.util.Random;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.ElementValue;
 import org.whittle.terms.model.FunctionTable;
 import org.whittle.terms.model.Model;
@@ -52,6 +53,13 @@ public final class RandomValues {
         Value value = theory.value(sort, this, depth);
         known.add(value);
         return value;
+    }
+
+    /** One of the first few values of the sort, so that the fields of different tuples often meet. */
+    public Value common(Sort sort) {
+        Domains domains = Domains.largest();
+        int few = sort.isUninterpreted() ? universeSize : (int) Math.min(domains.size(sort), 4);
+        return domains.valueAt(sort, random.nextInt(few));
     }
 
     public void favourLiteralsOf(Term term) {

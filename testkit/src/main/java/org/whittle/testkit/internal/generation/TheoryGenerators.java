@@ -7,10 +7,12 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.internal.theory.Theory;
 import org.whittle.testkit.internal.arith.ArithGenerator;
 import org.whittle.testkit.internal.arrays.ArrayGenerator;
+import org.whittle.testkit.internal.bags.BagGenerator;
 import org.whittle.testkit.internal.bv.BitVectorGenerator;
 import org.whittle.testkit.internal.core.CoreGenerator;
 import org.whittle.testkit.internal.datatypes.DatatypeGenerator;
 import org.whittle.testkit.internal.fp.FloatGenerator;
+import org.whittle.testkit.internal.relations.RelationGenerator;
 import org.whittle.testkit.internal.sets.SetGenerator;
 import org.whittle.testkit.internal.strings.StringGenerator;
 
@@ -28,6 +30,8 @@ public final class TheoryGenerators {
             case SETS -> SetGenerator.INSTANCE;
             case FP -> FloatGenerator.INSTANCE;
             case STRINGS -> StringGenerator.INSTANCE;
+            case RELATIONS -> RelationGenerator.INSTANCE;
+            case BAGS -> BagGenerator.INSTANCE;
         };
     }
 

@@ -91,6 +91,6 @@ public enum SetGenerator implements TheoryGenerator {
 
     @Override
     public String generalText(Term leaf) {
-        return "(as " + leaf.family().symbolName() + " (Set ?T))";
+        return "(as " + leaf.family().symbolName() + (leaf.sort().isRelation() ? " (Relation ?T ?T))" : " (Set ?T))");
     }
 }

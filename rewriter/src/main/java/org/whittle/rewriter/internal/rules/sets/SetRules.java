@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
+import org.whittle.rewriter.internal.rules.RuleRegistry;
 import org.whittle.rewriter.internal.rules.TheoryRules;
 import org.whittle.rewriter.internal.rules.Vocabulary;
 import org.whittle.terms.Sets;
@@ -143,8 +144,18 @@ public final class SetRules extends TheoryRules {
     /** Whether this is a singleton of a literal, or a range between two. */
     static boolean isLiteralPart(Term set) {
         return (Op.of(set) == SetOp.SET_SINGLETON || Op.of(set) == SetOp.SET_RANGE)
-                && set.argument(0).isValue()
-                && set.argument(set.arity() - 1).isValue();
+                && RuleRegistry.isLiteral(set.argument(0))
+                && RuleRegistry.isLiteral(set.argument(set.arity() - 1));
+    }
+
+    /** Whether the set is a union of singletons of literals. */
+    public static boolean isListed(Term set) {
+        for (Term part : partsOf(set)) {
+            if (Op.of(part) != SetOp.SET_SINGLETON || !isLiteralPart(part)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Term normalOperands(Term operation) {
@@ -174,7 +185,7 @@ public final class SetRules extends TheoryRules {
             for (Term part : partsOf(term.argument(i))) {
                 boolean isListed = isLiteralPart(part)
                         && (Op.of(part) == SetOp.SET_SINGLETON || !term.sort().isSet());
-                if (!isListed && !isEmpty(part) && !part.isValue()) {
+                if (!isListed && !RuleRegistry.isLiteral(part)) {
                     return null;
                 }
             }

@@ -1,4 +1,4 @@
-package org.whittle.tactics.internal.sets;
+package org.whittle.tactics.internal.unconstrained;
 
 import static org.whittle.tactics.internal.unconstrained.OccurrenceGraph.NONE;
 
@@ -7,24 +7,21 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.whittle.conversion.Definition;
-import org.whittle.conversion.internal.Inversions;
-import org.whittle.tactics.internal.unconstrained.Elimination;
-import org.whittle.tactics.internal.unconstrained.OccurrenceGraph;
+import org.whittle.tactics.internal.BuiltInTactics;
 import org.whittle.terms.Budget;
-import org.whittle.terms.Sets;
+import org.whittle.terms.Operator;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
-import org.whittle.terms.Terms;
-import org.whittle.terms.internal.sets.SetOp;
 
 /**
- * A set that the goal only ever wants larger. There is no largest finite set, but each use may need only a part: with
+ * A set or a like collection that the goal only ever wants larger. There is no largest finite one, but each use may need only a part: with
  * {@code X := S ∪ {e}}, the term {@code S ∩ X} is {@code S}, {@code S \ X} is empty and {@code e ∈ X} holds, and none
- * could be better. A union with the set is as large as the set, so its uses count too.
+ * could be better. A union or a closure is as large as the set in it, so its uses count too.
  */
-final class GrowingSet {
-    /** The most unions between the set and a use. */
+public final class GrowingCollection {
+    /** The most such terms between the set and a use. */
     private static final int DEPTH = 2;
 
     private final OccurrenceGraph graph;
@@ -33,15 +30,18 @@ final class GrowingSet {
     // For each term that uses the set, the position at which it does.
     private final Map<Integer, Integer> users = new LinkedHashMap<>();
 
-    GrowingSet(OccurrenceGraph graph, int constant, Budget budget) {
+    /** Once an argument of a use includes what is needed, the use has its best value. */
+    public record Saturation(Term needed, Term best) {}
+
+    public GrowingCollection(OccurrenceGraph graph, int constant, Budget budget) {
         this.graph = graph;
         this.constant = constant;
         this.budget = budget;
     }
 
     /** Replaces each use by its best value, and picks the set that gives them all; unless some use has no best. */
-    void saturate(Elimination run) {
-        if (!findUsers(constant, DEPTH)) {
+    public void saturate(Operator union, Elimination run) {
+        if (graph.wanted(constant) != Monotonicity.UP || !findUsers(constant, DEPTH)) {
             return;
         }
         List<Integer> innermostFirst = new ArrayList<>(users.keySet());
@@ -56,12 +56,12 @@ final class GrowingSet {
         for (int user : innermostFirst) {
             if (graph.isTerm(user)) {
                 Term use = graph.current(user);
-                Term need = needOf(use, users.getOrDefault(user, 0));
-                needs.add(need);
-                run.replace(user, bestOf(use, need));
+                Saturation saturation = Objects.requireNonNull(BuiltInTactics.ofOperator(use).saturation(use, users.getOrDefault(user, 0)));
+                needs.add(saturation.needed);
+                run.replace(user, saturation.best);
             }
         }
-        run.improve(Definition.of((Symbol) graph.shape(constant).operator(), Sets.union(needs.toArray(new Term[0]))));
+        run.improve(Definition.of((Symbol) graph.shape(constant).operator(), union.apply(needs.toArray(new Term[0]))));
     }
 
     private boolean findUsers(int node, int levels) {
@@ -69,31 +69,15 @@ final class GrowingSet {
             budget.spend(1);
             int parent = graph.parentAt(edge);
             int position = graph.positionAt(edge);
-            boolean fits = graph.shape(parent).family() instanceof SetOp head
-                    && switch (head) {
-                        case SET_UNION -> levels > 0 && findUsers(parent, levels - 1);
-                        case SET_INTER -> users.put(parent, position) == null;
-                        case SET_MINUS, SET_MEMBER, SET_SUBSET -> position == 1 && users.put(parent, position) == null;
-                        default -> false;
-                    };
+            Term use = graph.shape(parent);
+            EliminationHooks theory = BuiltInTactics.ofOperator(use);
+            boolean fits = theory.includesArguments(use)
+                    ? levels > 0 && findUsers(parent, levels - 1)
+                    : theory.saturation(use, position) != null && users.put(parent, position) == null;
             if (!fits) {
                 return false;
             }
         }
         return true;
-    }
-
-    private static Term needOf(Term use, int position) {
-        if (use.is(SetOp.SET_INTER)) {
-            return Inversions.without(use, position);
-        }
-        return use.is(SetOp.SET_MEMBER) ? Sets.singleton(use.argument(0)) : use.argument(0);
-    }
-
-    private static Term bestOf(Term use, Term need) {
-        if (use.sort().isBool()) {
-            return Terms.TRUE;
-        }
-        return use.is(SetOp.SET_INTER) ? need : Sets.emptySet(use.sort().element());
     }
 }

@@ -1,0 +1,2 @@
+/** The inverters of bags. */
+package org.whittle.conversion.internal.bags;

@@ -1,0 +1,2 @@
+/** The inverters of relations. */
+package org.whittle.conversion.internal.relations;

@@ -1,0 +1,157 @@
+package org.whittle.solver.engine.relations;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.whittle.solver.engine.backtrack.PairTable;
+import org.whittle.solver.engine.combination.CandidateModel;
+import org.whittle.solver.engine.equality.EGraph;
+import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.InferenceKind;
+import org.whittle.solver.engine.theory.TheoryContext;
+import org.whittle.terms.Sets;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.relations.Rows;
+import org.whittle.terms.internal.sets.SetOp;
+
+/**
+ * Says that a closure is the <em>least</em> transitive relation, for a pair {@code (a, b)} in it that has no path.
+ *
+ * <p>All but one of the lemmas are inductions. If a property fails at {@code b}, a path from {@code a} has a first node
+ * at which it does, so there is an edge {@code (u, v)} where it fails at {@code v}, and {@code u} is {@code a} or has it.
+ * The first property tried is to be one of the nodes that {@code a} reaches now: with the edges {@code (1, 2), (2, 1),
+ * (3, 4)}, the pair {@code (1, 4)} needs an edge out of {@code {1, 2}}. That settles any relation that is listed. Where
+ * the pair comes back, the properties are those of the sets that keep it out, which proves that the closure lies within a
+ * transitive relation, and the path's first and last edge get witnesses.
+ */
+final class PathLemmas {
+    private static final InferenceKind INDUCTION = InferenceKind.named("closure-induction", "relation");
+    private static final InferenceKind ENDS = InferenceKind.named("closure-ends", "relation");
+
+    private final CandidateModel candidate;
+    private final TheoryContext context;
+    private final RowLemmas lemmas;
+    private final RelationWitnesses witnesses;
+    /** The memberships that have had each kind of lemma. */
+    private final TermSet cut;
+
+    private final TermSet unfolded;
+    /** The literals of a membership and of an atom whose property it has had an induction on. */
+    private final PairTable inducted;
+
+    /** A path, read from its start to its end or the other way round. */
+    private record Path(Term closure, Term from, Term to, boolean isBackwards) {
+        Term pair(Term relation, Term earlier, Term later) {
+            return Rows.isIn(isBackwards ? List.of(later, earlier) : List.of(earlier, later), relation);
+        }
+
+        Term membership() {
+            return pair(closure, from, to);
+        }
+
+        Path reversed() {
+            return new Path(closure, to, from, !isBackwards);
+        }
+    }
+
+    PathLemmas(TheoryContext context, CandidateModel candidate, RowLemmas lemmas, RelationWitnesses witnesses) {
+        this.context = context;
+        this.candidate = candidate;
+        this.lemmas = lemmas;
+        this.witnesses = witnesses;
+        this.cut = context.scopes().terms(new TermSet());
+        this.unfolded = context.scopes().terms(new TermSet());
+        this.inducted = context.scopes().track(new PairTable());
+    }
+
+    void demand(Term closure, List<RowCell> pair, Set<RowCell> reached, CandidateRows rows) {
+        Path path = new Path(closure, pair.get(0).term(), pair.get(1).term(), false);
+        boolean isNew = !cut.contains(path.membership());
+        if (!isNew && witnesses.areAllowedFor(pair)) {
+            long before = lemmas.added();
+            inductOnMemberships(path, pair, rows);
+            if (unfolded.add(path.membership())) {
+                addFirstEdge(path);
+                addFirstEdge(path.reversed());
+            }
+            isNew = lemmas.added() == before;
+        }
+        if (isNew && witnesses.areAllowedFor(Rows.concatenated(pair, List.copyOf(reached)))) {
+            cut.add(path.membership());
+            List<Term> nodes = RowCell.terms(List.copyOf(reached));
+            Term beyond = induct(path, node -> Terms.or(nodes.stream().map(each -> Terms.eq(node, each)).toList()));
+            lemmas.suggest(lemmas.isPairIn(beyond, path.to, closure.argument(0)));
+        }
+    }
+
+    /** Returns the witness at which the property fails first. */
+    private Term induct(Path path, UnaryOperator<Term> property) {
+        Term inside = witnesses.next(path.from.sort());
+        Term outside = witnesses.next(path.from.sort());
+        int membership = lemmas.holds(path.membership());
+        int edge = lemmas.holds(path.pair(path.closure.argument(0), inside, outside));
+        int atEnd = lemmas.holds(property.apply(path.to));
+        lemmas.imply(INDUCTION, membership, atEnd, edge);
+        lemmas.imply(INDUCTION, membership, atEnd, SatLiterals.negate(lemmas.holds(property.apply(outside))));
+        lemmas.imply(INDUCTION, membership, atEnd, lemmas.equal(inside, path.from), lemmas.holds(property.apply(inside)));
+        return outside;
+    }
+
+    private void addFirstEdge(Path path) {
+        Term operand = path.closure.argument(0);
+        Term second = witnesses.next(path.from.sort());
+        int membership = lemmas.holds(path.membership());
+        int isEdge = lemmas.holds(path.pair(operand, path.from, path.to));
+        lemmas.imply(ENDS, membership, isEdge, lemmas.holds(path.pair(operand, path.from, second)));
+        lemmas.imply(ENDS, membership, isEdge, lemmas.holds(path.pair(path.closure, second, path.to)));
+    }
+
+    private void inductOnMemberships(Path path, List<RowCell> pair, CandidateRows rows) {
+        Nodes nodes = candidate.nodes();
+        EGraph graph = candidate.equality().graph();
+        int operand = graph.root(nodes.of(path.closure.argument(0)));
+        context.budget().spend(candidate.size());
+        for (int node = 0; node < candidate.size(); node++) {
+            if (!nodes.term(node).is(SetOp.SET_MEMBER) || graph.root(node) == Nodes.TRUE) {
+                continue;
+            }
+            int element = nodes.arguments(node)[0];
+            Term set = nodes.term(node).argument(1);
+            if (set.sort().element() == path.from.sort()) {
+                inductOnNodes(path, pair, rows.cellOf(element), each -> Sets.member(each, set));
+                continue;
+            }
+            List<RowCell> row = set.sort().isRelation() ? rows.rowOf(element) : null;
+            if (row != null && row.size() == 1) {
+                inductOnNodes(path, pair, row.get(0), each -> Rows.isIn(List.of(each), set));
+            } else if (row != null && graph.root(nodes.of(set)) != operand) {
+                inductOnPairs(path, pair, row, set);
+            }
+        }
+    }
+
+    /** A set that lacks the end may be closed under the edges, and one that lacks the start under the reversed ones. */
+    private void inductOnNodes(Path path, List<RowCell> pair, RowCell lacked, UnaryOperator<Term> property) {
+        if (pair.contains(lacked)) {
+            inductOnce(lacked.equals(pair.get(1)) ? path : path.reversed(), property);
+        }
+    }
+
+    private void inductOnPairs(Path path, List<RowCell> pair, List<RowCell> lacked, Term relation) {
+        if (lacked.equals(pair) || lacked.equals(Rows.reversed(pair))) {
+            UnaryOperator<List<Term>> order = lacked.equals(pair) ? row -> row : Rows::reversed;
+            inductOnce(path, each -> Rows.isIn(order.apply(List.of(path.from, each)), relation));
+            inductOnce(path.reversed(), each -> Rows.isIn(order.apply(List.of(each, path.to)), relation));
+        }
+    }
+
+    private void inductOnce(Path path, UnaryOperator<Term> property) {
+        int atEnd = lemmas.holds(property.apply(path.to));
+        if (inducted.add(lemmas.holds(path.membership()), SatLiterals.negateIf(path.isBackwards, atEnd))) {
+            induct(path, property);
+        }
+    }
+}

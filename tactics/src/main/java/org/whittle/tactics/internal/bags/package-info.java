@@ -1,0 +1,2 @@
+/** What the shared tactics ask of bags. */
+package org.whittle.tactics.internal.bags;

@@ -1,0 +1,2 @@
+/** What the shared tactics ask of relations. */
+package org.whittle.tactics.internal.relations;

@@ -1,0 +1,2 @@
+/** The sort and operators of finite multisets. */
+package org.whittle.terms.internal.bags;

@@ -1,0 +1,2 @@
+/** The operators on sets of tuples. */
+package org.whittle.terms.internal.relations;
