@@ -145,7 +145,9 @@ public final class DatatypeGroup {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof DatatypeGroup that && isOfTuples == that.isOfTuples && declarations.equals(that.declarations);
+        return other instanceof DatatypeGroup that
+                && isOfTuples == that.isOfTuples
+                && declarations.equals(that.declarations);
     }
 
     @Override

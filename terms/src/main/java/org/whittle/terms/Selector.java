@@ -60,6 +60,8 @@ public final class Selector implements Operator {
 
     @Override
     public String toString() {
-        return constructor.range().isTuple() ? Names.indexed(TupleSorts.SELECT, new int[] {position}) : Names.quoted(name);
+        return constructor.range().isTuple()
+                ? Names.indexed(TupleSorts.SELECT, new int[] {position})
+                : Names.quoted(name);
     }
 }

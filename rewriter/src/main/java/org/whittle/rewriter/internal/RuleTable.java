@@ -121,7 +121,8 @@ public final class RuleTable {
                 int column = number % COLUMNS;
                 slot = fill(
                         SHARED_HEADS.get(number / COLUMNS),
-                        column < THEORIES.length ? RuleRegistry.of(THEORIES[column]) : UninterpretedRules.INSTANCE, false);
+                        column < THEORIES.length ? RuleRegistry.of(THEORIES[column]) : UninterpretedRules.INSTANCE,
+                        false);
             } else {
                 Op head = OpTable.get((number - SHARED_SLOTS) % Op.LIMIT);
                 slot = fill(head, RuleRegistry.of(head), number >= PLAIN_SLOTS);

@@ -67,7 +67,8 @@ public final class BagInverters extends TheoryInverters {
             return Option.none();
         }
         Term result = site.fresh();
-        return Option.some(site.term().arguments().foldLeft(Inversion.to(result), (so, bag) -> so.defining(bag, result)));
+        return Option.some(
+                site.term().arguments().foldLeft(Inversion.to(result), (so, bag) -> so.defining(bag, result)));
     }
 
     private static Option<Inversion> countOrSize(Site site) {
@@ -76,7 +77,9 @@ public final class BagInverters extends TheoryInverters {
         if (!site.isFree(bag)) {
             return Option.none();
         }
-        Term element = term.is(BagOp.BAG_COUNT) ? term.argument(0) : site.any(bag.sort().element());
+        Term element = term.is(BagOp.BAG_COUNT)
+                ? term.argument(0)
+                : site.any(bag.sort().element());
         Term count = site.fresh();
         return Option.some(Inversion.to(BagFormulas.copies(count)).defining(bag, Bags.bag(element, count)));
     }

@@ -58,7 +58,8 @@ public final class RelationInverters extends TheoryInverters {
         Inversion inversion = Inversion.to(holds);
         for (Term needed : sufficientMemberships(site, relation)) {
             Term row = needed.argument(0);
-            inversion = inversion.defining(needed.argument(1), Terms.ite(holds, Sets.singleton(row), Sets.emptySet(row.sort())));
+            inversion = inversion.defining(
+                    needed.argument(1), Terms.ite(holds, Sets.singleton(row), Sets.emptySet(row.sort())));
         }
         return Option.some(inversion);
     }

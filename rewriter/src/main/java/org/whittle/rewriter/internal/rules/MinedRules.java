@@ -27,7 +27,9 @@ public final class MinedRules {
             if (lines[i].startsWith(start)) {
                 int arrow = lines[i].indexOf(ARROW);
                 rules.add(vocabulary.rule(
-                        name + "." + (i + 1), lines[i].substring(0, arrow), lines[i].substring(arrow + ARROW.length())));
+                        name + "." + (i + 1),
+                        lines[i].substring(0, arrow),
+                        lines[i].substring(arrow + ARROW.length())));
             }
         }
         return rules;

@@ -5,6 +5,7 @@ import org.whittle.rewriter.internal.rules.arrays.ArrayRules;
 import org.whittle.rewriter.internal.rules.bags.BagRules;
 import org.whittle.rewriter.internal.rules.bv.BitVectorRules;
 import org.whittle.rewriter.internal.rules.core.BooleanRules;
+import org.whittle.rewriter.internal.rules.core.CoreRules;
 import org.whittle.rewriter.internal.rules.core.UninterpretedRules;
 import org.whittle.rewriter.internal.rules.datatypes.DatatypeRules;
 import org.whittle.rewriter.internal.rules.fp.FloatRules;
@@ -40,10 +41,10 @@ public final class RuleRegistry {
         return sort.isUninterpreted() ? UninterpretedRules.INSTANCE : of(Theory.of(sort));
     }
 
-    /** Whether the term is a value, a constant such as an enumeration's, or a constructor over values. */
+    /** Whether the term is a value, a constant such as an enumeration's, or a constructor over those. */
     public static boolean isLiteral(Term term) {
         for (int i = 0; i < term.arity(); i++) {
-            if (!term.argument(i).isValue()) {
+            if (!CoreRules.isLiteral(term.argument(i))) {
                 return false;
             }
         }

@@ -1,6 +1,5 @@
 package org.whittle.solver.engine.bags;
 
-
 import java.math.BigInteger;
 import java.util.Map;
 

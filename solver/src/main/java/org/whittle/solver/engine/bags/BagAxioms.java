@@ -70,7 +70,8 @@ final class BagAxioms {
         context.state(COUNT, ge(count, integer(0)));
         if (BagFormulas.isOperation(bag)) {
             context.budget().spend(bag.arity());
-            context.state(COUNT, eq(count, BagFormulas.countIn(element, bag, operand -> countInOperand(element, operand))));
+            context.state(
+                    COUNT, eq(count, BagFormulas.countIn(element, bag, operand -> countInOperand(element, operand))));
         }
     }
 

@@ -39,12 +39,12 @@ final class BagCounting {
     private static final InferenceKind NESTING = InferenceKind.named("bag-nesting", "bag");
 
     private static final int MOST_SINGLES = 16;
-    private static final BigInteger MOST_LISTED = BigInteger.valueOf(100_000);
+    private static final int FEW_ELEMENTS = 32;
 
     private static final Reason UNEVEN =
             Reason.incomplete("no way was found to spread the sizes of bags over their many different elements");
     private static final Reason TOO_LARGE =
-            Reason.incomplete("the model would need bags with over " + MOST_LISTED + " different elements");
+            Reason.incomplete("the model would need bags with over " + RegionTree.MOST_LISTED + " different elements");
 
     private final TheoryContext context;
     private final CandidateModel candidate;
@@ -82,22 +82,18 @@ final class BagCounting {
             }
             blocks.addAll(found);
         }
-        if (blocks.stream().map(AnonymousBlock::elements).reduce(BigInteger.ZERO, BigInteger::add).compareTo(MOST_LISTED) <= 0) {
-            return blocks;
-        }
-        Term few = le(add(leaves.stream().map(BagRegion::elements).toList()), integer(MOST_LISTED));
-        if (triedFew.add(few)) {
-            context.prefer(context.literal(few));
-            return null;
-        }
-        context.giveUp(TOO_LARGE);
-        return List.of();
-    }
+        BigInteger elements = blocks.stream().map(AnonymousBlock::elements).reduce(BigInteger.ZERO, BigInteger::add);
+if (elements.compareTo(BigInteger.valueOf(RegionTree.MOST_LISTED)) <= 0) { return blocks; }
+context.giveUp(TOO_LARGE);
+return List.of();
+}
 
-    private @Nullable List<AnonymousBlock> fill(BagRegion leaf, BagFamily family) {
+int nextDecision() { return tree.nextDecision(); }
+
+private @Nullable List<AnonymousBlock> fill(BagRegion leaf, BagFamily family) {
         BigInteger elements = valueOf(leaf.elements());
         Map<Term, BigInteger> sizes = new HashMap<>();
-        family.bags().forEach(bag -> sizes.put(bag, valueOf(laws.size(leaf, bag))));
+        family.sizedBags().forEach(bag -> sizes.put(bag, valueOf(laws.size(leaf, bag))));
         if (sizes.values().stream().allMatch(size -> size.signum() == 0)) {
             return List.of();
         }
@@ -106,7 +102,9 @@ final class BagCounting {
         }
         RegionFilling filling = new RegionFilling(family, sizes, context.budget());
         List<AnonymousBlock> blocks = filling.spreadOver(BigInteger.ONE);
-        blocks = blocks != null ? blocks : filling.spreadOver(elements);
+        if (blocks != null) { return blocks; }
+if (tryFewElements(leaf, elements, family)) { return null; }
+blocks = filling.spreadOver(elements);
         if (blocks != null || refine(leaf, filling.suspects(), family)) {
             return blocks;
         }
@@ -114,14 +112,29 @@ final class BagCounting {
         return List.of();
     }
 
-    private BigInteger valueOf(Term quantity) {
+    /** Most models need one element in a region or a few, and looking for them is cheaper than splitting it. */
+private boolean tryFewElements(BagRegion leaf, BigInteger elements, BagFamily family) {
+ boolean isNew = false;
+ for (Term bag : family.sizedBags()) { isNew |= laws.stateForOneElement(leaf, bag); }
+ for (int most : new int[] {FEW_ELEMENTS, 1}) {
+  Term few = le(leaf.elements(), integer(most));
+  if (elements.compareTo(BigInteger.valueOf(most)) > 0 && triedFew.add(few)) {
+   context.prefer(context.literal(few));
+   isNew = true;
+  }
+ }
+ return isNew;
+}
+
+private BigInteger valueOf(Term quantity) {
         return ((NumberValue) (quantity.isValue() ? quantity.operator() : context.valueOf(quantity))).integer();
     }
 
     private boolean agreeInClasses(BagRegion leaf, BagFamily family, Map<Term, BigInteger> sizes) {
         boolean agree = true;
-        for (Term bag : family.bags()) {
-            int neighbour = candidate.equality().graph().neighbour(candidate.nodes().of(bag));
+        for (Term bag : family.sizedBags()) {
+            int neighbour =
+                    candidate.equality().graph().neighbour(candidate.nodes().of(bag));
             Term other = neighbour == Nodes.NONE ? bag : candidate.nodes().term(neighbour);
             if (!Objects.equals(sizes.get(bag), sizes.get(other))) {
                 agree = false;

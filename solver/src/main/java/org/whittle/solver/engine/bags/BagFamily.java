@@ -1,15 +1,16 @@
 package org.whittle.solver.engine.bags;
 
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.terms.Bags;
@@ -35,7 +36,8 @@ final class BagFamily {
     /** For each class, the counts that are not zero, by the nodes in {@link #distinct}. */
     private final Map<Integer, Map<Integer, BigInteger>> contents = new HashMap<>();
 
-    private boolean isCounted;
+    private final List<Term> measured = new ArrayList<>();
+    private @Nullable List<Term> sized;
 
     BagFamily(CandidateModel candidate, Sort sort) {
         this.candidate = candidate;
@@ -47,14 +49,15 @@ final class BagFamily {
     void add(int node) {
         Term term = nodes.term(node);
         if (term.is(BagOp.BAG_CARD)) {
-            isCounted = true;
+            measured.add(term.argument(0));
         } else if (term.is(BagOp.BAG_COUNT)) {
             int element = nodes.arguments(node)[0];
             elements.add(term.argument(0));
             int first = distinct.computeIfAbsent(candidate.key(element), key -> element);
             BigInteger count = ((NumberValue) candidate.theoryValue(node)).integer();
             if (count.signum() != 0) {
-                contents.computeIfAbsent(classOf(term.argument(1)), root -> new LinkedHashMap<>()).put(first, count);
+                contents.computeIfAbsent(classOf(term.argument(1)), root -> new LinkedHashMap<>())
+                        .put(first, count);
             }
         } else {
             bags.add(term);
@@ -82,7 +85,28 @@ final class BagFamily {
 
     /** Whether the size of some bag is asked for. */
     boolean isCounted() {
-        return isCounted;
+        return !measured.isEmpty();
+    }
+
+    /**
+     * The bags that need sizes, operands first: those whose size is asked for or that equal another, and what they are made
+     * of. Nothing constrains how often any other bag holds an anonymous element, so that is computed.
+     */
+    List<Term> sizedBags() {
+        if (sized == null) {
+            Set<Term> needed = new HashSet<>(measured);
+            for (int i = bags.size() - 1; i >= 0; i--) {
+                Term bag = bags.get(i);
+                if (candidate.equality().graph().next(nodes.of(bag)) != nodes.of(bag)) {
+                    needed.add(bag);
+                }
+                if (needed.contains(bag) && BagOp.isPointwise(bag)) {
+                    bag.arguments().forEach(needed::add);
+                }
+            }
+            sized = bags.stream().filter(needed::contains).toList();
+        }
+        return sized;
     }
 
     int classOf(Term bag) {
@@ -106,7 +130,8 @@ final class BagFamily {
             either.addAll(meant.keySet());
             for (int element : either) {
                 budget.spend(1);
-                if (!actual.getOrDefault(element, BigInteger.ZERO).equals(meant.getOrDefault(element, BigInteger.ZERO))) {
+                if (!actual.getOrDefault(element, BigInteger.ZERO)
+                        .equals(meant.getOrDefault(element, BigInteger.ZERO))) {
                     counts.add(Bags.bagCount(nodes.term(element), bag));
                 }
             }
@@ -117,7 +142,8 @@ final class BagFamily {
         if (operation.is(BagOp.BAG_MAKE)) {
             int[] arguments = nodes.arguments(nodes.of(operation));
             BigInteger copies = ((NumberValue) candidate.theoryValue(arguments[1])).integer();
-            return Map.of(distinct.getOrDefault(candidate.key(arguments[0]), arguments[0]), copies.max(BigInteger.ZERO));
+            return Map.of(
+                    distinct.getOrDefault(candidate.key(arguments[0]), arguments[0]), copies.max(BigInteger.ZERO));
         }
         List<Map<Integer, BigInteger>> operands = new ArrayList<>();
         for (Term operand : operation.arguments()) {

@@ -1,6 +1,5 @@
 package org.whittle.solver.engine.bags;
 
-
 import java.util.Set;
 import org.whittle.terms.Term;
 

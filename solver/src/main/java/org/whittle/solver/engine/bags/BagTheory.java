@@ -99,7 +99,10 @@ public final class BagTheory implements StructureTheory {
     }
 
     @Override
-    public boolean finalCheck(CheckEffort effort) {
+public int nextDecision() { return counting.nextDecision(); }
+
+@Override
+public boolean finalCheck(CheckEffort effort) {
         return effort == CheckEffort.MODEL ? checkSizes() : StructureTheory.super.finalCheck(effort);
     }
 
@@ -128,8 +131,11 @@ public final class BagTheory implements StructureTheory {
         values.clear();
         for (int i = 0; i < ownNodes.size() && ownNodes.get(i) < candidate.size(); i++) {
             Term term = candidate.nodes().term(ownNodes.get(i));
-            Sort sort = term.sort().isBag() ? term.sort() : term.argument(term.arity() - 1).sort();
-            families.computeIfAbsent(sort, unused -> new BagFamily(candidate, sort)).add(ownNodes.get(i));
+            Sort sort = term.sort().isBag()
+                    ? term.sort()
+                    : term.argument(term.arity() - 1).sort();
+            families.computeIfAbsent(sort, unused -> new BagFamily(candidate, sort))
+                    .add(ownNodes.get(i));
         }
         context.budget().charge(ownNodes.size());
     }
@@ -174,7 +180,8 @@ public final class BagTheory implements StructureTheory {
 
     @Override
     public boolean separate(int left, int right) {
-        return axioms.extensionality(candidate.nodes().term(left), candidate.nodes().term(right));
+        return axioms.extensionality(
+                candidate.nodes().term(left), candidate.nodes().term(right));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.whittle.solver.engine.bags;
 
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +29,9 @@ final class BagValues {
     BagValues(BagFamily family, List<AnonymousBlock> blocks) {
         this.family = family;
         this.blocks = blocks;
-        this.anonymousCount = blocks.stream().mapToInt(block -> block.elements().intValueExact()).sum();
+        this.anonymousCount = blocks.stream()
+                .mapToInt(block -> block.elements().intValueExact())
+                .sum();
     }
 
     long buildingCost() {

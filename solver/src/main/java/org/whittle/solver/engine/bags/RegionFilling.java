@@ -1,6 +1,5 @@
 package org.whittle.solver.engine.bags;
 
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,22 +57,28 @@ final class RegionFilling {
             BigInteger[] each = sizeOf(bag).divideAndRemainder(elements);
             return position.compareTo(each[1]) < 0 ? each[0].add(BigInteger.ONE) : each[0];
         });
-        for (Term bag : family.bags()) {
+        for (Term bag : family.sizedBags()) {
             if (BagOp.isPointwise(bag) && sizeOf(bag).signum() > 0) {
                 counts.putIfAbsent(family.classOf(bag), meaningOf(bag, share));
             }
         }
-        family.bags().forEach(share::apply);
+        family.sizedBags().forEach(share::apply);
+for (Term bag : family.bags()) {
+ if (!sizes.containsKey(bag)) {
+  counts.put(family.classOf(bag), BagOp.isPointwise(bag) ? meaningOf(bag, operand -> countIn(counts, operand)) : BigInteger.ZERO);
+ }
+}
         return counts;
     }
 
     private static BigInteger meaningOf(Term operation, Function<Term, BigInteger> countIn) {
-        return ((BagOp) operation.family()).countFrom(operation.arguments().map(countIn).toJavaArray(BigInteger[]::new));
+        return ((BagOp) operation.family())
+                .countFrom(operation.arguments().map(countIn).toJavaArray(BigInteger[]::new));
     }
 
     private boolean obeysOperators(Function<Term, BigInteger> countIn) {
         boolean obeys = true;
-        for (Term bag : family.bags()) {
+        for (Term bag : family.sizedBags()) {
             if (BagOp.isPointwise(bag) && !meaningOf(bag, countIn).equals(countIn.apply(bag))) {
                 broken.add(bag);
                 obeys = false;
@@ -84,7 +89,7 @@ final class RegionFilling {
 
     private boolean addsUp(List<AnonymousBlock> blocks) {
         boolean addsUp = true;
-        for (Term bag : family.bags()) {
+        for (Term bag : family.sizedBags()) {
             BigInteger sum = BigInteger.ZERO;
             for (AnonymousBlock block : blocks) {
                 sum = sum.add(block.elements().multiply(countIn(block.counts(), bag)));
@@ -111,7 +116,7 @@ final class RegionFilling {
         broken.clear();
         obeysOperators(this::sizeOf);
         broken.addAll(inSpreading);
-        broken.addAll(family.bags());
+        broken.addAll(family.sizedBags());
         broken.removeIf(bag -> !BagOp.isPointwise(bag) || bag.is(BagOp.BAG_UNION_DISJOINT));
         return broken;
     }

@@ -70,13 +70,15 @@ final class RegionLaws {
         state(ge(size, ZERO));
         introduce(all, bag, size);
         if (bag.is(BagOp.BAG_MAKE)) {
-            state(eq(size, BagFormulas.copies(bag.argument(1))));
-        }
+            state(eq(size, BagFormulas.copies(bag.argument(1)))); }
+Term known = BagFormulas.sizeBesideCopies(bag);
+if (known != null) { state(eq(size, known)); }
     }
 
     /** Gives a bag, whose operands have theirs, its size in any other region. */
     void introduce(BagRegion region, Term bag) {
-        boolean isEmpty = bag.is(BagOp.BAG_EMPTY) || (bag.is(BagOp.BAG_MAKE) && region.named().contains(bag.argument(0)));
+        boolean isEmpty = bag.is(BagOp.BAG_EMPTY)
+                || (bag.is(BagOp.BAG_MAKE) && region.named().contains(bag.argument(0)));
         introduce(region, bag, isEmpty ? ZERO : newQuantity("size"));
     }
 
@@ -93,7 +95,8 @@ final class RegionLaws {
     }
 
     private Term lawOf(BagRegion region, Term operation, Term size) {
-        List<Term> operands = operation.arguments().map(operand -> size(region, operand)).toJavaList();
+        List<Term> operands =
+                operation.arguments().map(operand -> size(region, operand)).toJavaList();
         Term first = operands.get(0);
         if (isWideExtreme(operation)) {
             boolean isMinimum = operation.is(BagOp.BAG_INTER_MIN);
@@ -107,13 +110,24 @@ final class RegionLaws {
             case BAG_UNION_MAX -> eq(size, sub(add(operands), overlap(region, operation)));
             case BAG_SUBTRACT -> eq(size, sub(first, overlap(region, operation)));
             case BAG_REMOVE ->
-                Terms.and(le(size, sub(first, overlap(region, operation))), or(ge(operands.get(1), ONE), ge(size, first)));
-            case BAG_SETOF -> Terms.and(le(size, first), le(size, region.elements()), or(le(first, ZERO), ge(size, ONE)));
+                Terms.and(
+                        le(size, sub(first, overlap(region, operation))),
+                        or(ge(operands.get(1), ONE), ge(size, first)));
+            case BAG_SETOF ->
+                Terms.and(le(size, first), le(size, region.elements()), or(le(first, ZERO), ge(size, ONE)));
             default -> throw new IllegalArgumentException(operation.operator() + " does not combine counts");
         };
     }
 
-    /** A minimum or maximum of more than two bags, which has more than two sides. */
+    /** The sizes in a region of one element are its counts. Returns whether that was new for this bag. */
+boolean stateForOneElement(BagRegion region, Term bag) {
+ if (!BagOp.isPointwise(bag) || bag.is(BagOp.BAG_UNION_DISJOINT)) { return false; }
+ Term[] operands = bag.arguments().map(operand -> size(region, operand)).toJavaArray(Term[]::new);
+ context.budget().spend(operands.length);
+ return context.state(LAW, or(Terms.gt(region.elements(), ONE), eq(size(region, bag), BagFormulas.combine((BagOp) bag.family(), operands))));
+}
+
+/** A minimum or maximum of more than two bags, which has more than two sides. */
     static boolean isWideExtreme(Term operation) {
         return operation.arity() > 2 && !operation.is(BagOp.BAG_UNION_DISJOINT);
     }

@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 import org.whittle.solver.engine.backtrack.UndoableMap;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Bags;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.bags.BagOp;
 import org.whittle.terms.internal.theory.Domains;
 
@@ -28,17 +31,24 @@ import org.whittle.terms.internal.theory.Domains;
  * its sizes in the parts. When more elements are named, the chain grows and the tree starts afresh.
  */
 final class RegionTree {
+    /** The most different elements of a model's bags. */
+    static final int MOST_LISTED = 100_000;
+
     private final TheoryContext context;
     private final RegionLaws laws;
     /** The first link by the sort, and each other by the link before it. */
     private final UndoableMap<Object, BagRegion> links;
 
     private final UndoableMap<BagRegion, List<BagRegion>> halves;
+    /** For each sort, the literal that its elements are few enough to be listed. */
+    private final IntList listable;
+
     private boolean hasGrown;
 
     RegionTree(TheoryContext context, RegionLaws laws) {
         this.context = context;
         this.laws = laws;
+        this.listable = context.scopes().newIntList();
         this.links = context.scopes().track(new UndoableMap<>());
         this.halves = context.scopes().track(new UndoableMap<>());
     }
@@ -71,11 +81,22 @@ final class RegionTree {
         return hasGrown ? null : leaves;
     }
 
+    /** Arithmetic likes to spread its values, so it is asked for a model that can be listed before all else. */
+    int nextDecision() {
+        for (int i = 0; i < listable.size(); i++) {
+            if (!context.isTrue(listable.get(i)) && !context.isFalse(listable.get(i))) {
+                return listable.get(i);
+            }
+        }
+        return SatLiterals.NONE;
+    }
+
     private BagRegion whole(BagFamily family) {
         BagRegion all = links.get(family.sort());
         if (all == null) {
             all = newLink(Set.of());
             links.add(family.sort(), all);
+            listable.add(context.literal(le(all.elements(), integer(MOST_LISTED))));
             long values = Domains.largest().size(family.sort().element());
             if (values != Domains.MANY) {
                 laws.state(le(all.elements(), integer(values)));
@@ -92,8 +113,10 @@ final class RegionTree {
     }
 
     private List<Term> newIn(BagRegion region, BagFamily family) {
-        context.budget().spend(family.bags().size());
-        List<Term> bags = family.bags().stream().filter(bag -> !laws.knows(region, bag)).toList();
+        context.budget().spend(family.sizedBags().size());
+        List<Term> bags = family.sizedBags().stream()
+                .filter(bag -> !laws.knows(region, bag))
+                .toList();
         hasGrown |= !bags.isEmpty();
         return bags;
     }
@@ -157,7 +180,11 @@ final class RegionTree {
 
     /** Divides a leaf by the side that its elements take of an operation. */
     void splitBySide(BagRegion leaf, Term operation, BagFamily family) {
-        split(leaf, part(leaf, leaf.sides().put(operation, true), 0), part(leaf, leaf.sides().put(operation, false), 0), family);
+        split(
+                leaf,
+                part(leaf, leaf.sides().put(operation, true), 0),
+                part(leaf, leaf.sides().put(operation, false), 0),
+                family);
     }
 
     /** Divides a leaf into one element and the others. */

@@ -22,13 +22,15 @@ final class CandidateRows {
     private final CandidateModel candidate;
     private final EGraph graph;
     private final Nodes nodes;
-    private final Budget budget;
+    private final boolean showsAllValues;
+private final Budget budget;
     private final Map<Integer, RowTable> tables = new HashMap<>();
     private final Map<Integer, RowCell> cells = new LinkedHashMap<>();
     private final Map<Integer, Integer> constructors = new HashMap<>();
     private final Set<Term> opaque = new LinkedHashSet<>();
 
-    CandidateRows(CandidateModel candidate, Budget budget) {
+    CandidateRows(CandidateModel candidate, boolean showsAllValues, Budget budget) {
+this.showsAllValues = showsAllValues;
         this.candidate = candidate;
         this.graph = candidate.equality().graph();
         this.nodes = graph.nodes();
@@ -113,18 +115,21 @@ final class CandidateRows {
         return opaque;
     }
 
-    /** Whether nothing but memberships looks at a relation, so that no value need be built for it. */
-    boolean isOnlyAskedForMembers(Term relation) {
-        int node = nodes.of(relation);
-        boolean only = graph.next(node) == node;
-        for (int i = 0; only && i < nodes.parentCount(node); i++) {
-            only = isMembershipIn(nodes.parent(node, i), node);
-        }
-        for (int[] members : candidate.equality().trueDistincts()) {
-            for (int member : members) {
-                only &= member != node;
-            }
-        }
-        return only;
-    }
+    /**
+ * The applications of a relation other than memberships; null if all its rows show anyway, as they do in an equation.
+ * With none, no value need be built for it.
+ */
+@Nullable List<Term> readersOf(Term relation) {
+ int node = nodes.of(relation);
+ if (showsAllValues || graph.next(node) != node) { return null; }
+ for (int[] members : candidate.equality().trueDistincts()) {
+  if (nodes.term(members[0]).sort() == relation.sort()) { return null; }
+ }
+ List<Term> readers = new ArrayList<>();
+ for (int i = 0; i < nodes.parentCount(node); i++) {
+  if (!isMembershipIn(nodes.parent(node, i), node)) { readers.add(nodes.term(nodes.parent(node, i))); }
+ }
+ return readers;
+}
+
 }

@@ -39,7 +39,9 @@ final class JoinCheck implements OperatorCheck {
         this.left = rows.of(join.argument(0)).present;
         this.kept = Rows.width(join.argument(0)) - 1;
         for (List<RowCell> row : left) {
-            leftByFront.computeIfAbsent(row.subList(0, kept), unused -> new ArrayList<>()).add(row);
+            leftByFront
+                    .computeIfAbsent(row.subList(0, kept), unused -> new ArrayList<>())
+                    .add(row);
         }
         for (List<RowCell> row : rows.of(join.argument(1)).present) {
             right.computeIfAbsent(row.get(0), unused -> new LinkedHashMap<>()).put(row.subList(1, row.size()), row);
@@ -71,7 +73,8 @@ final class JoinCheck implements OperatorCheck {
     public void complete() {
         Set<List<RowCell>> added = new HashSet<>();
         for (List<RowCell> front : left) {
-            for (List<RowCell> back : right.getOrDefault(Rows.last(front), Map.of()).values()) {
+            for (List<RowCell> back :
+                    right.getOrDefault(Rows.last(front), Map.of()).values()) {
                 budget.spend(1);
                 List<RowCell> row = Rows.joined(front, back);
                 if (!own.present.contains(row) && added.add(row)) {
@@ -94,7 +97,8 @@ final class JoinCheck implements OperatorCheck {
     public void justify(RelationWitnesses witnesses) {
         for (List<RowCell> row : own.present) {
             if (sourceOf(row) == null && witnesses.areAllowedFor(row)) {
-                for (Term inOperand : Rows.meetingAt(witnesses.next(Rows.sharedColumn(join)), RowCell.terms(row), join)) {
+                for (Term inOperand :
+                        Rows.meetingAt(witnesses.next(Rows.sharedColumn(join)), RowCell.terms(row), join)) {
                     lemmas.imply(WITNESS, lemmas.isIn(row, join), lemmas.holds(inOperand));
                 }
             }

@@ -1,6 +1,5 @@
 package org.whittle.solver.engine.relations;
 
-
 /** Compares the rows of one application with those of its operands, in one candidate model. */
 interface OperatorCheck {
     /** Adds a lemma for each row that follows from the operands, though a false membership keeps it out. */

@@ -24,14 +24,16 @@ import org.whittle.terms.internal.sets.SetOp;
  * at which it does, so there is an edge {@code (u, v)} where it fails at {@code v}, and {@code u} is {@code a} or has it.
  * The first property tried is to be one of the nodes that {@code a} reaches now: with the edges {@code (1, 2), (2, 1),
  * (3, 4)}, the pair {@code (1, 4)} needs an edge out of {@code {1, 2}}. That settles any relation that is listed. Where
- * the pair comes back, the properties are those of the sets that keep it out, which proves that the closure lies within a
+ * the pair comes back, the properties are {@linkplain PathProperties guessed}, which proves that the closure lies within a
  * transitive relation, and the path's first and last edge get witnesses.
  */
 final class PathLemmas {
     private static final InferenceKind INDUCTION = InferenceKind.named("closure-induction", "relation");
     private static final InferenceKind ENDS = InferenceKind.named("closure-ends", "relation");
 
-    private final CandidateModel candidate;
+    private static final int MOST_GUESSES_AT_ONCE = 6;
+
+private final CandidateModel candidate;
     private final TheoryContext context;
     private final RowLemmas lemmas;
     private final RelationWitnesses witnesses;
@@ -72,7 +74,7 @@ final class PathLemmas {
         boolean isNew = !cut.contains(path.membership());
         if (!isNew && witnesses.areAllowedFor(pair)) {
             long before = lemmas.added();
-            inductOnMemberships(path, pair, rows);
+            inductOnGuesses(path, pair, rows);
             if (unfolded.add(path.membership())) {
                 addFirstEdge(path);
                 addFirstEdge(path.reversed());
@@ -82,7 +84,10 @@ final class PathLemmas {
         if (isNew && witnesses.areAllowedFor(Rows.concatenated(pair, List.copyOf(reached)))) {
             cut.add(path.membership());
             List<Term> nodes = RowCell.terms(List.copyOf(reached));
-            Term beyond = induct(path, node -> Terms.or(nodes.stream().map(each -> Terms.eq(node, each)).toList()));
+            Term beyond = induct(
+                    path,
+                    node -> Terms.or(
+                            nodes.stream().map(each -> Terms.eq(node, each)).toList()));
             lemmas.suggest(lemmas.isPairIn(beyond, path.to, closure.argument(0)));
         }
     }
@@ -96,7 +101,8 @@ final class PathLemmas {
         int atEnd = lemmas.holds(property.apply(path.to));
         lemmas.imply(INDUCTION, membership, atEnd, edge);
         lemmas.imply(INDUCTION, membership, atEnd, SatLiterals.negate(lemmas.holds(property.apply(outside))));
-        lemmas.imply(INDUCTION, membership, atEnd, lemmas.equal(inside, path.from), lemmas.holds(property.apply(inside)));
+        lemmas.imply(
+                INDUCTION, membership, atEnd, lemmas.equal(inside, path.from), lemmas.holds(property.apply(inside)));
         return outside;
     }
 
@@ -109,49 +115,17 @@ final class PathLemmas {
         lemmas.imply(ENDS, membership, isEdge, lemmas.holds(path.pair(path.closure, second, path.to)));
     }
 
-    private void inductOnMemberships(Path path, List<RowCell> pair, CandidateRows rows) {
-        Nodes nodes = candidate.nodes();
-        EGraph graph = candidate.equality().graph();
-        int operand = graph.root(nodes.of(path.closure.argument(0)));
-        context.budget().spend(candidate.size());
-        for (int node = 0; node < candidate.size(); node++) {
-            if (!nodes.term(node).is(SetOp.SET_MEMBER) || graph.root(node) == Nodes.TRUE) {
-                continue;
-            }
-            int element = nodes.arguments(node)[0];
-            Term set = nodes.term(node).argument(1);
-            if (set.sort().element() == path.from.sort()) {
-                inductOnNodes(path, pair, rows.cellOf(element), each -> Sets.member(each, set));
-                continue;
-            }
-            List<RowCell> row = set.sort().isRelation() ? rows.rowOf(element) : null;
-            if (row != null && row.size() == 1) {
-                inductOnNodes(path, pair, row.get(0), each -> Rows.isIn(List.of(each), set));
-            } else if (row != null && graph.root(nodes.of(set)) != operand) {
-                inductOnPairs(path, pair, row, set);
-            }
-        }
-    }
+    private void inductOnGuesses(Path path, List<RowCell> pair, CandidateRows rows) {
+ context.budget().spend(candidate.size());
+ int made = 0;
+ for (PathProperties.Guess guess : PathProperties.against(path.closure, pair, candidate, rows)) {
+  Path directed = guess.isBackwards() ? path.reversed() : path;
+  int atEnd = lemmas.holds(guess.property().apply(directed.to));
+  if (inducted.add(lemmas.holds(path.membership()), SatLiterals.negateIf(guess.isBackwards(), atEnd))) {
+   induct(directed, guess.property());
+   if (++made == MOST_GUESSES_AT_ONCE) { return; }
+  }
+ }
+}
 
-    /** A set that lacks the end may be closed under the edges, and one that lacks the start under the reversed ones. */
-    private void inductOnNodes(Path path, List<RowCell> pair, RowCell lacked, UnaryOperator<Term> property) {
-        if (pair.contains(lacked)) {
-            inductOnce(lacked.equals(pair.get(1)) ? path : path.reversed(), property);
-        }
-    }
-
-    private void inductOnPairs(Path path, List<RowCell> pair, List<RowCell> lacked, Term relation) {
-        if (lacked.equals(pair) || lacked.equals(Rows.reversed(pair))) {
-            UnaryOperator<List<Term>> order = lacked.equals(pair) ? row -> row : Rows::reversed;
-            inductOnce(path, each -> Rows.isIn(order.apply(List.of(path.from, each)), relation));
-            inductOnce(path.reversed(), each -> Rows.isIn(order.apply(List.of(each, path.to)), relation));
-        }
-    }
-
-    private void inductOnce(Path path, UnaryOperator<Term> property) {
-        int atEnd = lemmas.holds(property.apply(path.to));
-        if (inducted.add(lemmas.holds(path.membership()), SatLiterals.negateIf(path.isBackwards, atEnd))) {
-            induct(path, property);
-        }
-    }
 }

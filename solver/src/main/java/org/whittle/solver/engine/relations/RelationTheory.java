@@ -43,7 +43,7 @@ public final class RelationTheory implements StructureTheory {
         this.witnesses = new RelationWitnesses(context, candidate, lemmas);
         this.paths = new PathLemmas(context, candidate, lemmas, witnesses);
         this.sizes = new RelationSizes(context, candidate, lemmas);
-        this.rows = new CandidateRows(candidate, context.budget());
+        this.rows = new CandidateRows(candidate, true, context.budget());
     }
 
     @Override
@@ -74,7 +74,8 @@ public final class RelationTheory implements StructureTheory {
     @Override
     public boolean checkCandidate() {
         long before = lemmas.added();
-        rows = new CandidateRows(candidate, context.budget());
+        // A propagator may ask for the value of any term.
+rows = new CandidateRows(candidate, context.inputs().isEmpty(), context.budget());
         checks.clear();
         for (Term application : applications) {
             if (candidate.nodes().of(application) < candidate.size()) {
@@ -84,11 +85,11 @@ public final class RelationTheory implements StructureTheory {
         rows.opaque().forEach(lemmas::open);
         checks.values().forEach(OperatorCheck::refuteAbsent);
         if (lemmas.added() == before) {
-            // A propagator may ask for the value of any term.
-            boolean needsAllValues = context.inputs().isEmpty();
             checks.forEach((application, check) -> {
-                if (needsAllValues || !rows.isOnlyAskedForMembers(application)) {
-                    check.complete();
+List<Term> readers = rows.readersOf(application);
+if (readers == null || !readers.isEmpty()) {
+
+check.complete();
                 }
             });
         }
@@ -108,11 +109,11 @@ public final class RelationTheory implements StructureTheory {
         long before = lemmas.added();
         witnesses.beginRound(rows);
         checks.values().forEach(check -> check.justify(witnesses));
-        return lemmas.added() == before && sizes.check(List.copyOf(checks.keySet()));
+        return lemmas.added() == before && sizes.check(List.copyOf(checks.keySet()), rows);
     }
 
     @Override
-    public void beginCheck() {
+    public void beginCheck() { sizes.beginCheck();
         witnesses.reset();
     }
 

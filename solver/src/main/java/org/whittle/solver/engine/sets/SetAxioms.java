@@ -2,6 +2,7 @@ package org.whittle.solver.engine.sets;
 
 import java.util.ArrayList;
 import java.util.List;
+
 import org.whittle.solver.engine.backtrack.PairTable;
 import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.combination.CandidateModel;
@@ -29,6 +30,9 @@ final class SetAxioms {
 
     /** Each range doubles the intersections whose size has to be given. */
     private static final int MOST_RANGES = 6;
+
+    /** Looking through so many operands is one unit of work. */
+    private static final int OPERANDS_PER_STEP = 4;
 
     private static final Reason MANY_RANGES =
             Reason.incomplete("sizes are counted for at most " + MOST_RANGES + " ranges");
@@ -81,6 +85,10 @@ final class SetAxioms {
         int literal = context.literal(membership);
         Term element = membership.argument(0);
         Term set = membership.argument(1);
+        if (listsTerm(set, element)) {
+            defineConjunction(literal);
+            return;
+        }
         switch ((SetOp) set.family()) {
             case SET_EMPTY -> defineConjunction(literal, SatLiterals.FALSE);
             case SET_SINGLETON -> defineConjunction(literal, literalOfMembership(element, set));
@@ -103,12 +111,27 @@ final class SetAxioms {
         if (!set.is(SetOp.SET_SINGLETON)) {
             return context.literal(Sets.member(element, set));
         }
-        return differInLiteral(element, set.argument(0)) ? SatLiterals.FALSE : context.equality(element, set.argument(0));
+        return differPlainly(element, set.argument(0)) ? SatLiterals.FALSE : context.equality(element, set.argument(0));
     }
 
-    private static boolean differInLiteral(Term left, Term right) {
+    /** Whether the terms are different literals, or one constructor with different literals in some field. */
+    static boolean differPlainly(Term left, Term right) {
         for (int i = 0; left.operator() instanceof Constructor && left.is(right.operator()) && i < left.arity(); i++) {
-            if (left.argument(i) != right.argument(i) && left.argument(i).isValue() && right.argument(i).isValue()) {
+            if (areDifferentLiterals(left.argument(i), right.argument(i))) {
+                return true;
+            }
+        }
+        return areDifferentLiterals(left, right);
+    }
+
+    private static boolean areDifferentLiterals(Term left, Term right) {
+        return left != right && left.arity() == 0 && right.arity() == 0 && ((left.isValue() && right.isValue()) || (left.operator() instanceof Constructor && right.operator() instanceof Constructor));
+    }
+
+    private boolean listsTerm(Term set, Term element) {
+        context.budget().spend(set.arity() / OPERANDS_PER_STEP);
+        for (int i = 0; set.is(SetOp.SET_UNION) && i < set.arity(); i++) {
+            if (set.argument(i).is(SetOp.SET_SINGLETON) && set.argument(i).argument(0) == element) {
                 return true;
             }
         }

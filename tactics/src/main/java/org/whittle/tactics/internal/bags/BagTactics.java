@@ -64,7 +64,8 @@ public final class BagTactics extends TheoryTactics {
         return position != 1
                 ? null
                 : switch ((BagOp) use.family()) {
-                    case BAG_SUBTRACT, BAG_REMOVE -> new GrowingCollection.Saturation(first, BagFormulas.emptyLike(use));
+                    case BAG_SUBTRACT, BAG_REMOVE ->
+                        new GrowingCollection.Saturation(first, BagFormulas.emptyLike(use));
                     case BAG_SUBBAG -> new GrowingCollection.Saturation(first, Terms.TRUE);
                     case BAG_MEMBER -> new GrowingCollection.Saturation(Bags.bag(first, Terms.integer(1)), Terms.TRUE);
                     default -> null;

@@ -64,7 +64,9 @@ public final class SetTactics extends TheoryTactics {
         return position != 1
                 ? null
                 : switch ((SetOp) use.family()) {
-                    case SET_MINUS -> new GrowingCollection.Saturation(first, Sets.emptySet(use.sort().element()));
+                    case SET_MINUS ->
+                        new GrowingCollection.Saturation(
+                                first, Sets.emptySet(use.sort().element()));
                     case SET_SUBSET -> new GrowingCollection.Saturation(first, Terms.TRUE);
                     case SET_MEMBER -> new GrowingCollection.Saturation(Sets.singleton(first), Terms.TRUE);
                     default -> null;

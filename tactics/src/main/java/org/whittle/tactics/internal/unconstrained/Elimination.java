@@ -197,7 +197,9 @@ public final class Elimination {
 
  private boolean invertAsRefined(int node, Term term) {
         Theory refinement = Op.of(term).theory().refinement();
-        return refinement != null && refinement.occursIn(term) && invert(node, BuiltInInverters.of(refinement).inverters());
+        return refinement != null
+                && refinement.occursIn(term)
+                && invert(node, BuiltInInverters.of(refinement).inverters());
     }
 
     private Polarity polarityOf(int node) {

@@ -56,7 +56,8 @@ public final class GrowingCollection {
         for (int user : innermostFirst) {
             if (graph.isTerm(user)) {
                 Term use = graph.current(user);
-                Saturation saturation = Objects.requireNonNull(BuiltInTactics.ofOperator(use).saturation(use, users.getOrDefault(user, 0)));
+                Saturation saturation = Objects.requireNonNull(
+                        BuiltInTactics.ofOperator(use).saturation(use, users.getOrDefault(user, 0)));
                 needs.add(saturation.needed);
                 run.replace(user, saturation.best);
             }

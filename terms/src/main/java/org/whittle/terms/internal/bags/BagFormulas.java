@@ -5,6 +5,7 @@ import static org.whittle.terms.Terms.ite;
 import static org.whittle.terms.Terms.le;
 
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Bags;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -65,5 +66,24 @@ public final class BagFormulas {
             best = largest ? ite(le(best, counts[i]), counts[i], best) : ite(le(best, counts[i]), best, counts[i]);
         }
         return best;
+    }
+
+    /** The size of an operation between a bag and the copies of one element, over that bag's; null for any other term. */
+    public static @Nullable Term sizeBesideCopies(Term operation) {
+        if (!BagOp.isPointwise(operation) || operation.arity() != 2 || operation.is(BagOp.BAG_UNION_DISJOINT)) {
+            return null;
+        }
+        int position = operation.argument(1).is(BagOp.BAG_MAKE) ? 1 : 0;
+        Term single = operation.argument(position);
+        if (!single.is(BagOp.BAG_MAKE)) {
+            return null;
+        }
+        Term other = operation.argument(1 - position);
+        Term inOther = Bags.bagCount(single.argument(0), other);
+        Term inResult = countIn(
+                single.argument(0), operation, operand -> operand == other ? inOther : copies(single.argument(1)));
+        boolean keepsOtherElements =
+                operation.is(BagOp.BAG_UNION_MAX) || (position == 1 && !operation.is(BagOp.BAG_INTER_MIN));
+        return keepsOtherElements ? Terms.add(Terms.sub(Bags.bagCardinality(other), inOther), inResult) : inResult;
     }
 }

@@ -72,7 +72,11 @@ public enum BagOp implements Op {
     BAG_COUNT(Syntax.binary("bag.count")) {
         @Override
         public Sort resultSort(Operator operator, Term[] arguments) {
-            Typing.expect(this, arguments, 0, Typing.ofKind(this, arguments, 1, BagSort.KIND).element());
+            Typing.expect(
+                    this,
+                    arguments,
+                    0,
+                    Typing.ofKind(this, arguments, 1, BagSort.KIND).element());
             return Sort.INT;
         }
 
@@ -84,7 +88,11 @@ public enum BagOp implements Op {
     BAG_MEMBER(Syntax.binary("bag.member")) {
         @Override
         public Sort resultSort(Operator operator, Term[] arguments) {
-            Typing.expect(this, arguments, 0, Typing.ofKind(this, arguments, 1, BagSort.KIND).element());
+            Typing.expect(
+                    this,
+                    arguments,
+                    0,
+                    Typing.ofKind(this, arguments, 1, BagSort.KIND).element());
             return Sort.BOOL;
         }
 
@@ -126,7 +134,8 @@ public enum BagOp implements Op {
 
         @Override
         public Symbol implicitFunction(Term term) {
-            return ImplicitFunctions.completing(this, symbolName(), term.sort(), term.argument(0).sort());
+            return ImplicitFunctions.completing(
+                    this, symbolName(), term.sort(), term.argument(0).sort());
         }
 
         @Override

@@ -48,7 +48,8 @@ public final class RelationMeaning {
                 case REL_IDEN -> meaning.add(Rows.concatenated(row, row));
                 case REL_PRODUCT -> right.forEach(other -> meaning.add(Rows.concatenated(row, other)));
                 case REL_JOIN ->
-                    byFirst.getOrDefault(Rows.last(row), List.of()).forEach(other -> meaning.add(Rows.joined(row, other)));
+                    byFirst.getOrDefault(Rows.last(row), List.of())
+                            .forEach(other -> meaning.add(Rows.joined(row, other)));
                 case REL_TCLOSURE -> meaning.addPathsFrom(row, byFirst);
             }
             if (meaning.result.size() > meaning.mostRows) {

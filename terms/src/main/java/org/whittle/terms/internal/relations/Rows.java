@@ -41,7 +41,8 @@ public final class Rows {
 
     /** The formula that the row is in the relation. */
     public static Term isIn(List<Term> row, Term relation) {
-        return Sets.member(TupleSorts.constructorOf(relation.sort().element()).apply(row.toArray(new Term[0])), relation);
+        return Sets.member(
+                TupleSorts.constructorOf(relation.sort().element()).apply(row.toArray(new Term[0])), relation);
     }
 
     /** Whether {@link #definedMembership} applies: a row of a join or a closure needs a witness. */

@@ -175,7 +175,9 @@ final class IdentifierReader {
             lexer.acceptWord("as");
         }
         Name name = lexer.symbol("a " + kind);
-        if (role == DatatypeFunction.Role.TEST && name.declared == null && BuiltIns.plain("is-" + name.text()) != null) {
+        if (role == DatatypeFunction.Role.TEST
+                && name.declared == null
+                && BuiltIns.plain("is-" + name.text()) != null) {
             return Objects.requireNonNull(environment.builtIn("is-" + name.text()));
         }
         Meaning member =

@@ -139,7 +139,9 @@ final class SortPrinter {
         }
         if (sort.isUninterpreted() && declared.add(keyOf(sort))) {
             out.append("(declare-sort " + name(sort) + " " + sort.arguments().size() + ")\n");
-        } else if (sort.isDatatype() && !sort.isTuple() && declared.add(sort.datatype().group())) {
+        } else if (sort.isDatatype()
+                && !sort.isTuple()
+                && declared.add(sort.datatype().group())) {
             declareGroup(sort.datatype().group(), out);
         }
     }

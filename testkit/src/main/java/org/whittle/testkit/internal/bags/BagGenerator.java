@@ -51,7 +51,9 @@ public enum BagGenerator implements TheoryGenerator {
                     ? ((NumberValue) values.value(Sort.INT)).integer()
                     : BigInteger.valueOf(1 + values.random().nextInt(4));
             // Operators differ only on the elements that their operands share.
-            counts.put(values.random().nextBoolean() ? values.common(sort.element()) : values.value(sort.element(), depth), count);
+            counts.put(
+                    values.random().nextBoolean() ? values.common(sort.element()) : values.value(sort.element(), depth),
+                    count);
         }
         return BagValue.of(sort, counts);
     }

@@ -118,7 +118,9 @@ public enum DatatypeGenerator implements TheoryGenerator {
                 constructor,
                 constructor
                         .selectors()
-                        .map(field -> sort.isTuple() && values.random().nextInt(4) > 0 ? values.common(field.range()) : values.value(field.range(), depth - 1))
+                        .map(field -> sort.isTuple() && values.random().nextInt(4) > 0
+                                ? values.common(field.range())
+                                : values.value(field.range(), depth - 1))
                         .toJavaArray(Value[]::new));
     }
 

@@ -40,7 +40,13 @@ final class Productions {
     static List<Production> over(SampleSignature signature) {
         List<Sort> sorts = signature.sorts();
         List<Production> productions = new ArrayList<>();
-        for (Theory theory : sorts.stream().map(Theory::of).flatMap(own -> Stream.of(own, own.refinement())).filter(Objects::nonNull).distinct().sorted().toList()) {
+        for (Theory theory : sorts.stream()
+                .map(Theory::of)
+                .flatMap(own -> Stream.of(own, own.refinement()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList()) {
             productions.addAll(TheoryGenerators.of(theory).declaredProductions(signature));
             for (Op family : theory.operators()) {
                 addFamily(family, sorts, productions);

@@ -22,7 +22,9 @@ public enum RelationGenerator implements TheoryGenerator {
     @Override
     public List<Sort> compoundSorts(Seq<Feature> wanted, List<Sort> scalars) {
         Sort column = scalars.get(0);
-        return wanted.contains(Feature.RELATIONS) ? List.of(Sort.relation(column), Sort.relation(column, column)) : List.of();
+        return wanted.contains(Feature.RELATIONS)
+                ? List.of(Sort.relation(column), Sort.relation(column, column))
+                : List.of();
     }
 
     @Override

@@ -44,7 +44,9 @@ final class BagAtomRules {
                 "card-of-summands",
                 BagAtomRules::sizeOfSummands,
                 "(bag.card (bag.union_disjoint a (bag x n)))",
-                "(bag.card (as bag.empty (Bag ?T)))"));
+                "(bag.card (as bag.empty (Bag ?T)))"),
+V.code("card-beside-copies", size -> BagFormulas.sizeBesideCopies(size.argument(0)),
+"(bag.card (bag.difference_subtract a (bag x n)))","(bag.card (bag.difference_remove (bag x n) a))","(bag.card (bag.union_max a (bag x n)))","(bag.card (bag.inter_min a (bag x n)))"));
     }
 
     static List<Declaration> forInclusions() {
@@ -80,9 +82,12 @@ final class BagAtomRules {
         Term element = count.argument(0);
         Term bag = count.argument(1);
         if (bag.is(CoreOp.ITE)) {
-            return Terms.ite(bag.argument(0), Bags.bagCount(element, bag.argument(1)), Bags.bagCount(element, bag.argument(2)));
+            return Terms.ite(
+                    bag.argument(0), Bags.bagCount(element, bag.argument(1)), Bags.bagCount(element, bag.argument(2)));
         }
-        return BagFormulas.isOperation(bag) ? BagFormulas.countIn(element, bag, part -> Bags.bagCount(element, part)) : null;
+        return BagFormulas.isOperation(bag)
+                ? BagFormulas.countIn(element, bag, part -> Bags.bagCount(element, part))
+                : null;
     }
 
     private static Term memberOfOperation(Term membership) {
@@ -94,7 +99,8 @@ final class BagAtomRules {
         if (!BagOp.isPointwise(bag) || bag.is(BagOp.BAG_SUBTRACT)) {
             return Terms.ge(Bags.bagCount(element, bag), Terms.integer(1));
         }
-        List<Term> inOperands = bag.arguments().map(operand -> Bags.bagMember(element, operand)).toJavaList();
+        List<Term> inOperands =
+                bag.arguments().map(operand -> Bags.bagMember(element, operand)).toJavaList();
         if (bag.is(BagOp.BAG_REMOVE)) {
             return Terms.and(inOperands.get(0), Terms.not(inOperands.get(1)));
         }
@@ -112,7 +118,9 @@ final class BagAtomRules {
     private static @Nullable Term decideInclusion(Term inclusion) {
         Term part = inclusion.argument(0);
         Term whole = inclusion.argument(1);
-        if (isEmpty(part) || isCutFrom(part, whole) || (whole.is(BagOp.BAG_UNION_MAX) && whole.arguments().contains(part))) {
+        if (isEmpty(part)
+                || isCutFrom(part, whole)
+                || (whole.is(BagOp.BAG_UNION_MAX) && whole.arguments().contains(part))) {
             return Terms.TRUE;
         }
         if (part.is(BagOp.BAG_MAKE)) {
@@ -125,18 +133,22 @@ final class BagAtomRules {
         if (part.is(BagOp.BAG_INTER_MIN)) {
             return part.arguments().contains(whole);
         }
-        return (part.is(BagOp.BAG_SUBTRACT) || part.is(BagOp.BAG_REMOVE) || part.is(BagOp.BAG_SETOF)) && part.argument(0) == whole;
+        return (part.is(BagOp.BAG_SUBTRACT) || part.is(BagOp.BAG_REMOVE) || part.is(BagOp.BAG_SETOF))
+                && part.argument(0) == whole;
     }
 
     private static @Nullable Term emptiness(Term equation) {
-        Term bag = isEmpty(equation.argument(0)) ? equation.argument(1) : isEmpty(equation.argument(1)) ? equation.argument(0) : null;
+        Term bag = isEmpty(equation.argument(0))
+                ? equation.argument(1)
+                : isEmpty(equation.argument(1)) ? equation.argument(0) : null;
         if (bag == null || !(bag.family() instanceof BagOp op)) {
             return null;
         }
         return switch (op) {
             case BAG_MAKE -> Terms.le(bag.argument(1), Terms.integer(0));
             case BAG_SUBTRACT -> Bags.subbag(bag.argument(0), bag.argument(1));
-            case BAG_UNION_DISJOINT, BAG_UNION_MAX, BAG_SETOF -> Terms.and(bag.arguments().map(BagFormulas::isEmpty));
+            case BAG_UNION_DISJOINT, BAG_UNION_MAX, BAG_SETOF ->
+                Terms.and(bag.arguments().map(BagFormulas::isEmpty));
             default -> null;
         };
     }

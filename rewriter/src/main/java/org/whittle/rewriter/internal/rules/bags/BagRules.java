@@ -142,7 +142,9 @@ public final class BagRules extends TheoryRules {
 
     /** The count of a {@code (bag element literal)}; null for any other term. */
     private static @Nullable BigInteger literalCount(Term bag) {
-        return bag.is(BagOp.BAG_MAKE) && bag.argument(1).operator() instanceof NumberValue count ? count.integer() : null;
+        return bag.is(BagOp.BAG_MAKE) && bag.argument(1).operator() instanceof NumberValue count
+                ? count.integer()
+                : null;
     }
 
     private static @Nullable Term withoutCopies(Term bag) {

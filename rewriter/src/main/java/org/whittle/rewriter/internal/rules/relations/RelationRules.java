@@ -86,13 +86,23 @@ public final class RelationRules extends TheoryRules {
                                 RelationRules::leanLeft,
                                 "(rel.join a (rel.join b c))",
                                 "(rel.join s (rel.join wide t))",
-                                "(rel.join a (rel.join s wide))"));
+                                "(rel.join a (rel.join s wide))"),
+V.code("image-under-closure", RelationRules::imageUnderClosure, "(rel.join s (set.union a (rel.tclosure b)))", "(rel.join (set.union a b (rel.tclosure c)) s)"));
                     case REL_TCLOSURE ->
                         List.of(
-                                V.rule("closure-of-transitive.closure", "(rel.tclosure (rel.tclosure a))", "(rel.tclosure a)"),
+                                V.rule(
+                                        "closure-of-transitive.closure",
+                                        "(rel.tclosure (rel.tclosure a))",
+                                        "(rel.tclosure a)"),
                                 V.rule("closure-of-transitive.identity", "(rel.tclosure (rel.iden s))", "(rel.iden s)"),
-                                V.rule("closure-of-transitive.product", "(rel.tclosure (rel.product s t))", "(rel.product s t)"),
-                                V.rule("closure-of-transitive.pair", "(rel.tclosure (set.singleton pair))", "(set.singleton pair)"));
+                                V.rule(
+                                        "closure-of-transitive.product",
+                                        "(rel.tclosure (rel.product s t))",
+                                        "(rel.product s t)"),
+                                V.rule(
+                                        "closure-of-transitive.pair",
+                                        "(rel.tclosure (set.singleton pair))",
+                                        "(set.singleton pair)"));
                     case REL_PRODUCT, REL_IDEN -> List.of();
                 });
         return rules;
@@ -144,7 +154,8 @@ public final class RelationRules extends TheoryRules {
             return relation.argument(0);
         }
         if (relation.is(SetOp.SET_SINGLETON)) {
-            return Sets.singleton(Tuples.tuple(Rows.reversed(fieldsOf(relation.argument(0))).toArray(new Term[0])));
+            return Sets.singleton(
+                    Tuples.tuple(Rows.reversed(fieldsOf(relation.argument(0))).toArray(new Term[0])));
         }
         boolean isOwn = relation.family() instanceof RelationOp;
         if (isOwn || relation.is(SetOp.SET_UNION) || relation.is(SetOp.SET_INTER) || relation.is(SetOp.SET_MINUS)) {
@@ -194,4 +205,16 @@ public final class RelationRules extends TheoryRules {
         Term relation = size.argument(0);
         return Rows.hasDefinedMembership(relation) ? Rows.definedSize(relation) : null;
     }
+
+/** The engine follows a closure that is joined directly only from the rows that meet it. */
+private static @Nullable Term imageUnderClosure(Term join) {
+ int position = Rows.width(join.argument(0)) == 1 ? 1 : 0;
+ Term union = join.argument(position);
+ if (Rows.width(join.argument(1 - position)) > 1 || !union.is(SetOp.SET_UNION)) { return null; }
+ Seq<Term> closures = union.arguments().filter(part -> part.is(RelationOp.REL_TCLOSURE));
+ if (closures.isEmpty()) { return null; }
+ Seq<Term> others = union.arguments().removeAll(closures);
+ Seq<Term> parts = others.isEmpty() ? closures : closures.append(Sets.union(others.toJavaArray(Term[]::new)));
+ return Sets.union(parts.map(part -> position == 1 ? Relations.join(join.argument(0), part) : Relations.join(part, join.argument(1))).toJavaArray(Term[]::new));
+}
 }
