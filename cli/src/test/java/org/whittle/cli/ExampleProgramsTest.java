@@ -1,5 +1,7 @@
 package org.whittle.cli;
 
+import org.whittle.examples.SwapKeepsElements;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -126,4 +128,21 @@ class ExampleProgramsTest {
                         .map(line -> line.substring(line.indexOf(": ") + 2))
                         .toList());
     }
+
+@Test
+void ownersReadThroughTheHierarchyButReadersNeedNotOwn() {
+ AccessPolicy policy = new AccessPolicy();
+ Term owners = AccessPolicy.holdersOf(AccessPolicy.OWNER);
+ Term readers = AccessPolicy.holdersOf(AccessPolicy.READER);
+ Unsat guaranteed = (Unsat) policy.refute(Sets.subset(owners, readers));
+ assertTrue(guaranteed.core().names().containsAll(List.of("owners-maintain", "maintainers-read")));
+ Model organisation = ((Sat) policy.refute(Sets.subset(readers, owners))).model();
+ assertFalse(organisation.relation(owners).containsAll(organisation.relation(readers)));
+}
+
+@Test
+void swapKeepsTheElementsOnlyWithItsTemporary() {
+ assertTrue(SwapKeepsElements.lostElements(true).isEmpty());
+ assertEquals(1, SwapKeepsElements.lostElements(false).get().size().intValue());
+}
 }

@@ -1,10 +1,13 @@
 package org.whittle.testkit;
 
+
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+
 import org.whittle.rewriter.Rewriter;
 import org.whittle.rewriter.Rule;
 import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
@@ -74,4 +77,13 @@ class MinerTest {
                 Adequacy.of(Rewriter.standard(), census(Grammar.domainNamed("integers"), "+ - <= 0 1", 2, 5));
         assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
     }
+
+    @Test
+void builtInRulesKnowAllSmallEqualitiesOfBagsAndRelations() {
+ for (MiningDomain domain : List.of(Grammar.domainNamed("bags"), Grammar.domainNamed("relations"))) {
+ Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(domain, domain.operators(), 3, 4));
+ assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
+ }
+}
+
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import net.jqwik.api.statistics.Statistics;
@@ -22,12 +23,15 @@ import org.whittle.terms.Feature;
 import org.whittle.terms.Operators;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Sets;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Domains;
+import org.whittle.terms.model.BagValue;
 import org.whittle.terms.model.BoolValue;
 import org.whittle.terms.model.Model;
+import org.whittle.terms.model.Value;
 import org.whittle.terms.smtlib.SmtLib;
 import org.whittle.testkit.internal.generation.Subterms;
 
@@ -35,6 +39,7 @@ import org.whittle.testkit.internal.generation.Subterms;
 final class Mirror {
     private static final Settings BOUNDED = Settings.defaults().withWorkLimit(3_000_000);
     private static final long MOST_ASSIGNMENTS = 1024;
+    private static final int COUNTS_TRIED = 3;
     private static final double MOST_PERCENT_UNKNOWN = 1;
 
     private final Tactic pipeline;
@@ -258,11 +263,29 @@ final class Mirror {
     private static boolean canEnumerate(List<Symbol> symbols) {
         double assignments = 1;
         for (Symbol symbol : symbols) {
-            assignments *= symbol.arity() > 0 || symbol.isUniverse()
-                    ? Domains.MANY
-                    : Domains.largest().size(symbol.range());
+            assignments *= symbol.arity() > 0 || symbol.isUniverse() ? Domains.MANY : triedValues(symbol.range());
         }
         return assignments <= MOST_ASSIGNMENTS;
+    }
+
+    /** There are endlessly many bags, so only those with small counts are tried. */
+    private static double triedValues(Sort sort) {
+        return sort.isBag()
+                ? Math.pow(COUNTS_TRIED, Domains.largest().size(sort.element()))
+                : Domains.largest().size(sort);
+    }
+
+    private static Value triedValue(Sort sort, long ordinal) {
+        if (!sort.isBag()) {
+            return Domains.largest().valueAt(sort, ordinal);
+        }
+        java.util.Map<Value, BigInteger> counts = new java.util.HashMap<>();
+        for (long digits = ordinal; digits > 0; digits /= COUNTS_TRIED) {
+            counts.put(
+                    Domains.largest().valueAt(sort.element(), counts.size()),
+                    BigInteger.valueOf(digits % COUNTS_TRIED));
+        }
+        return BagValue.of(sort, counts);
     }
 
     private static boolean hasModel(Term formula, List<Symbol> unassigned, Model.Builder model) {
@@ -270,8 +293,8 @@ final class Mirror {
             return model.build().bool(formula);
         }
         Symbol next = unassigned.head();
-        for (long ordinal = 0; ordinal < Domains.largest().size(next.range()); ordinal++) {
-            model.put(next, Domains.largest().valueAt(next.range(), ordinal));
+        for (long ordinal = 0; ordinal < triedValues(next.range()); ordinal++) {
+            model.put(next, triedValue(next.range(), ordinal));
             if (hasModel(formula, unassigned.tail(), model)) {
                 return true;
             }

@@ -170,10 +170,15 @@ final class Wording {
                     values.offer(index, SortKind.index(actual, i));
                 }
             }
-        } else if (declared.items().size() == actual.arguments().size() + 1) {
+        } else if (declared.items().size() == actual.arguments().size() + 1 && !mayListColumns(declared, actual)) {
             for (int i = 1; i < declared.items().size(); i++) {
                 infer(declared.items().get(i), actual.arguments().get(i - 1), values);
             }
         }
     }
+
+/** {@code (Relation ?T)} looks like the sort that it abbreviates, but names a field of that sort's argument. */
+private static boolean mayListColumns(SExpression declared, Sort actual) {
+ return actual.arguments().exists(Sort::isTuple) && !declared.items().head().toString().equals(actual.name());
+}
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
-import org.whittle.rewriter.internal.rules.MinedRules;
+
 import org.whittle.rewriter.internal.rules.RuleRegistry;
 import org.whittle.rewriter.internal.rules.TheoryRules;
 import org.whittle.rewriter.internal.rules.Vocabulary;
@@ -38,23 +38,25 @@ public final class BagRules extends TheoryRules {
             "(a (Bag ?T)) (b (Bag ?T)) (c (Bag ?T)) (x ?T) (y ?T) (k ?T :value) (l ?T :value)"
                     + " (n Int) (i Int :value) (j Int :value) (p Bool) (others (Bag ?T) :rest)");
 
-    private static final MinedRules MINED = new MinedRules(V, "bag-algebra", MinedBagRules.TABLE);
+    
 
     private BagRules() {}
 
     @Override
     protected List<Declaration> forOperator(Op head) {
-        return MINED.after(byHand((BagOp) head), head);
+        List<Declaration> rules = new ArrayList<>(byHand((BagOp) head));
+rules.addAll(MinedBagRules.of(head));
+return rules;
     }
 
     private static List<Declaration> byHand(BagOp head) {
         return switch (head) {
-            case BAG_MAKE -> List.of(V.code("bag-of-no-copies", BagRules::withoutCopies, "(bag x i)"));
-            case BAG_UNION_DISJOINT ->
-                List.of(V.code(
+            case BAG_MAKE, BAG_UNION_DISJOINT ->
+
+List.of(V.code(
                         "bag-sum-normal",
                         BagRules::normalSum,
-                        "(bag.union_disjoint b a b others)",
+                        "(bag x i)", "(bag.union_disjoint b a b others)",
                         "(bag.union_disjoint a (as bag.empty (Bag ?T)) others)",
                         "(bag.union_disjoint (bag x i) (bag y n) (bag x j))"));
             case BAG_UNION_MAX, BAG_INTER_MIN ->
@@ -147,15 +149,12 @@ public final class BagRules extends TheoryRules {
                 : null;
     }
 
-    private static @Nullable Term withoutCopies(Term bag) {
-        BigInteger count = literalCount(bag);
-        return count != null && count.signum() <= 0 ? emptyLike(bag) : null;
-    }
+    
 
-    private static Term normalSum(Term sum) {
+private static Term normalSum(Term sum) {
         List<Term> summands = new ArrayList<>();
         Map<Term, BigInteger> copies = new LinkedHashMap<>();
-        for (Term summand : sum.argumentArray()) {
+        for (Term summand : summandsOf(sum)) {
             BigInteger count = literalCount(summand);
             if (count != null) {
                 copies.merge(summand.argument(0), count.max(BigInteger.ZERO), BigInteger::add);
@@ -163,7 +162,8 @@ public final class BagRules extends TheoryRules {
                 summands.add(summand);
             }
         }
-        copies.forEach((element, count) -> summands.add(Bags.bag(element, Terms.integer(count))));
+        copies.values().removeIf(count -> count.signum() == 0);
+copies.forEach((element, count) -> summands.add(Bags.bag(element, Terms.integer(count))));
         Collections.sort(summands);
         return sum(summands, sum);
     }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
-import org.whittle.rewriter.internal.rules.MinedRules;
+
 import org.whittle.rewriter.internal.rules.TheoryRules;
 import org.whittle.rewriter.internal.rules.Vocabulary;
 import org.whittle.rewriter.internal.rules.sets.SetRules;
@@ -40,32 +40,30 @@ public final class RelationRules extends TheoryRules {
     /** Regrouping copies the right operand, which repeated squaring would make exponential. */
     private static final int HIGHEST_REGROUPED = 5;
 
-    private static final Vocabulary V = new Vocabulary(
+    static final Vocabulary V = new Vocabulary(
             Theory.RELATIONS,
             "(a (Relation ?T ?T)) (b (Relation ?T ?T)) (c (Relation ?T ?T)) (s (Relation ?T)) (t (Relation ?T))"
                     + " (wide (Relation ?T Bool ?T)) (x ?T) (y ?T) (k ?T :value) (l ?T :value)"
                     + " (pair (Tuple ?T ?T)) (triple (Tuple ?T Bool ?T))");
 
-    private static final MinedRules MINED = new MinedRules(V, "relation-algebra", MinedRelationRules.TABLE);
+    
 
     private RelationRules() {}
 
     @Override
     protected List<Declaration> forOperator(Op head) {
-        return MINED.after(head instanceof SetOp ofSets ? forSets(ofSets) : forOwn((RelationOp) head), head);
+        List<Declaration> rules = new ArrayList<>(head instanceof SetOp ofSets ? forSets(ofSets) : forOwn((RelationOp) head));
+rules.addAll(MinedRelationRules.of(head));
+return rules;
     }
 
     private static List<Declaration> forOwn(RelationOp head) {
         List<Declaration> rules = new ArrayList<>(List.of(
-                V.code(
-                        "relation-of-empty",
-                        RelationRules::ofEmpty,
-                        "(rel.join wide (as set.empty (Relation ?T)))",
-                        "(rel.product (as set.empty (Relation ?T)) a)",
-                        "(rel.tclosure (as set.empty (Relation ?T ?T)))"),
-                V.code(
+                
+
+V.code(
                         "fold-listed-relations",
-                        RelationRules::fold,
+                        RelationRules::fold, "(rel.join wide (as set.empty (Relation ?T)))",
                         "(rel.join (set.singleton (tuple k l)) (set.insert (tuple l k) (set.singleton (tuple k k))))",
                         "(rel.product (set.singleton (tuple k l)) (set.singleton (tuple l)))",
                         "(rel.iden (set.singleton (tuple k)))",
@@ -87,23 +85,12 @@ public final class RelationRules extends TheoryRules {
                                 "(rel.join a (rel.join b c))",
                                 "(rel.join s (rel.join wide t))",
                                 "(rel.join a (rel.join s wide))"),
+V.rule("closure-commutes", "(rel.join (rel.tclosure a) a)", "(rel.join a (rel.tclosure a))"),
 V.code("image-under-closure", RelationRules::imageUnderClosure, "(rel.join s (set.union a (rel.tclosure b)))", "(rel.join (set.union a b (rel.tclosure c)) s)"));
-                    case REL_TCLOSURE ->
-                        List.of(
-                                V.rule(
-                                        "closure-of-transitive.closure",
-                                        "(rel.tclosure (rel.tclosure a))",
-                                        "(rel.tclosure a)"),
-                                V.rule("closure-of-transitive.identity", "(rel.tclosure (rel.iden s))", "(rel.iden s)"),
-                                V.rule(
-                                        "closure-of-transitive.product",
-                                        "(rel.tclosure (rel.product s t))",
-                                        "(rel.product s t)"),
-                                V.rule(
-                                        "closure-of-transitive.pair",
-                                        "(rel.tclosure (set.singleton pair))",
-                                        "(set.singleton pair)"));
-                    case REL_PRODUCT, REL_IDEN -> List.of();
+                    case REL_TCLOSURE -> List.of(V.code("closure-of-transitive", RelationRules::closureOfTransitive,
+"(rel.tclosure (rel.tclosure a))", "(rel.tclosure (rel.iden s))", "(rel.tclosure (rel.product s t))", "(rel.tclosure (set.singleton pair))"));
+
+case REL_PRODUCT, REL_IDEN -> List.of();
                 });
         return rules;
     }
@@ -130,14 +117,10 @@ V.code("image-under-closure", RelationRules::imageUnderClosure, "(rel.join s (se
         };
     }
 
-    private static @Nullable Term ofEmpty(Term operation) {
-        return operation.arguments().exists(operand -> operand.is(SetOp.SET_EMPTY))
-                ? Sets.emptySet(operation.sort().element())
-                : null;
-    }
-
     private static @Nullable Term fold(Term operation, Budget budget) {
-        if (!operation.arguments().forAll(SetRules::isListed)) {
+if (operation.arguments().exists(operand -> operand.is(SetOp.SET_EMPTY))) { return Sets.emptySet(operation.sort().element()); }
+
+if (!operation.arguments().forAll(SetRules::isListed)) {
             return null;
         }
         Value[] operands = operation.arguments().map(Model.empty()::set).toJavaArray(SetValue[]::new);
@@ -216,5 +199,12 @@ private static @Nullable Term imageUnderClosure(Term join) {
  Seq<Term> others = union.arguments().removeAll(closures);
  Seq<Term> parts = others.isEmpty() ? closures : closures.append(Sets.union(others.toJavaArray(Term[]::new)));
  return Sets.union(parts.map(part -> position == 1 ? Relations.join(join.argument(0), part) : Relations.join(part, join.argument(1))).toJavaArray(Term[]::new));
+}
+
+private static @Nullable Term closureOfTransitive(Term closure) {
+ Term relation = closure.argument(0);
+ boolean isTransitive = relation.is(RelationOp.REL_TCLOSURE) || relation.is(RelationOp.REL_IDEN) || relation.is(SetOp.SET_SINGLETON)
+   || (relation.is(RelationOp.REL_PRODUCT) && Rows.width(relation.argument(0)) == 1);
+ return isTransitive ? relation : null;
 }
 }
