@@ -1,12 +1,5 @@
 package org.whittle.examples;
 
-import static org.whittle.terms.Regexes.fromJava;
-import static org.whittle.terms.Strings.contains;
-import static org.whittle.terms.Strings.matches;
-import static org.whittle.terms.Strings.replaceAll;
-import static org.whittle.terms.Strings.startsWith;
-import static org.whittle.terms.Strings.string;
-import static org.whittle.terms.Terms.and;
 import static org.whittle.terms.BitVectors.bitVec;
 import static org.whittle.terms.BitVectors.bvAdd;
 import static org.whittle.terms.BitVectors.bvUle;
@@ -20,6 +13,13 @@ import static org.whittle.terms.Floats.fpLt;
 import static org.whittle.terms.Floats.javaMin;
 import static org.whittle.terms.Floats.javaRem;
 import static org.whittle.terms.Floats.javaToInt;
+import static org.whittle.terms.Regexes.fromJava;
+import static org.whittle.terms.Strings.contains;
+import static org.whittle.terms.Strings.matches;
+import static org.whittle.terms.Strings.replaceAll;
+import static org.whittle.terms.Strings.startsWith;
+import static org.whittle.terms.Strings.string;
+import static org.whittle.terms.Terms.and;
 import static org.whittle.terms.Terms.constant;
 import static org.whittle.terms.Terms.not;
 
@@ -127,7 +127,8 @@ public final class SymbolicExecutor {
         Term isWellFormed = matches(FILE_NAME, fromJava(SAFE_NAME));
         List<Statement> store =
                 List.of(new Assign(path, replaceAll(FILE_NAME, up, string(""))), new Check(not(startsWith(path, up))));
-        return List.of(new If(refuses ? and(isWellFormed, not(contains(FILE_NAME, up))) : isWellFormed, store, List.empty()));
+        return List.of(
+                new If(refuses ? and(isWellFormed, not(contains(FILE_NAME, up))) : isWellFormed, store, List.empty()));
     }
 
     public static void main(String[] arguments) {

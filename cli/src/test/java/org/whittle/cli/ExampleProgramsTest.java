@@ -1,7 +1,5 @@
 package org.whittle.cli;
 
-import org.whittle.examples.SwapKeepsElements;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +13,7 @@ import org.whittle.examples.BoundedModelChecker;
 import org.whittle.examples.CustomPipeline;
 import org.whittle.examples.JobShop;
 import org.whittle.examples.PeepholeRules;
+import org.whittle.examples.SwapKeepsElements;
 import org.whittle.examples.SymbolicExecutor;
 import org.whittle.examples.WildcardPolicies;
 import org.whittle.solver.Sat;
@@ -55,8 +54,13 @@ class ExampleProgramsTest {
 
     @Test
     void executorFindsAFileNameThatPassesTheValidatorAndLeavesItsFolder() {
-        String name = SymbolicExecutor.failures(SymbolicExecutor.storeUpload(false)).single().string(SymbolicExecutor.FILE_NAME);
-        assertTrue(name.matches(SymbolicExecutor.SAFE_NAME) && name.replace("../", "").startsWith("../"), name);
+        String name = SymbolicExecutor.failures(SymbolicExecutor.storeUpload(false))
+                .single()
+                .string(SymbolicExecutor.FILE_NAME);
+        assertTrue(
+                name.matches(SymbolicExecutor.SAFE_NAME)
+                        && name.replace("../", "").startsWith("../"),
+                name);
         assertTrue(SymbolicExecutor.failures(SymbolicExecutor.storeUpload(true)).isEmpty());
     }
 
@@ -129,20 +133,20 @@ class ExampleProgramsTest {
                         .toList());
     }
 
-@Test
-void ownersReadThroughTheHierarchyButReadersNeedNotOwn() {
- AccessPolicy policy = new AccessPolicy();
- Term owners = AccessPolicy.holdersOf(AccessPolicy.OWNER);
- Term readers = AccessPolicy.holdersOf(AccessPolicy.READER);
- Unsat guaranteed = (Unsat) policy.refute(Sets.subset(owners, readers));
- assertTrue(guaranteed.core().names().containsAll(List.of("owners-maintain", "maintainers-read")));
- Model organisation = ((Sat) policy.refute(Sets.subset(readers, owners))).model();
- assertFalse(organisation.relation(owners).containsAll(organisation.relation(readers)));
-}
+    @Test
+    void ownersReadThroughTheHierarchyButReadersNeedNotOwn() {
+        AccessPolicy policy = new AccessPolicy();
+        Term owners = AccessPolicy.holdersOf(AccessPolicy.OWNER);
+        Term readers = AccessPolicy.holdersOf(AccessPolicy.READER);
+        Unsat guaranteed = (Unsat) policy.refute(Sets.subset(owners, readers));
+        assertTrue(guaranteed.core().names().containsAll(List.of("owners-maintain", "maintainers-read")));
+        Model organisation = ((Sat) policy.refute(Sets.subset(readers, owners))).model();
+        assertFalse(organisation.relation(owners).containsAll(organisation.relation(readers)));
+    }
 
-@Test
-void swapKeepsTheElementsOnlyWithItsTemporary() {
- assertTrue(SwapKeepsElements.lostElements(true).isEmpty());
- assertEquals(1, SwapKeepsElements.lostElements(false).get().size().intValue());
-}
+    @Test
+    void swapKeepsTheElementsOnlyWithItsTemporary() {
+        assertTrue(SwapKeepsElements.lostElements(true).isEmpty());
+        assertEquals(1, SwapKeepsElements.lostElements(false).get().size().intValue());
+    }
 }

@@ -1,13 +1,10 @@
 package org.whittle.testkit;
 
-
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
 import org.whittle.rewriter.Rewriter;
 import org.whittle.rewriter.Rule;
 import org.whittle.testkit.internal.generation.TheoryGenerator.MiningDomain;
@@ -79,11 +76,10 @@ class MinerTest {
     }
 
     @Test
-void builtInRulesKnowAllSmallEqualitiesOfBagsAndRelations() {
- for (MiningDomain domain : List.of(Grammar.domainNamed("bags"), Grammar.domainNamed("relations"))) {
- Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(domain, domain.operators(), 3, 4));
- assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
- }
-}
-
+    void builtInRulesKnowAllSmallEqualitiesOfBagsAndRelations() {
+        for (MiningDomain domain : List.of(Grammar.domainNamed("bags"), Grammar.domainNamed("relations"))) {
+            Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(domain, domain.operators(), 3, 4));
+            assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
+        }
+    }
 }

@@ -35,7 +35,8 @@ class RuleMutationTest {
                     "bvredor bvredand",
                     "bvult bvule bvslt",
                     "bvuaddo bvusubo bvsaddo",
-                    "set.union set.inter set.minus", "bag.difference_remove bag.union_max")
+                    "set.union set.inter set.minus",
+                    "bag.difference_remove bag.union_max")
             .map(group -> List.of(group.split(" ", -1)))
             .toList();
 

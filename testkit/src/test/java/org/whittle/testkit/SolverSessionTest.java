@@ -87,24 +87,35 @@ class SolverSessionTest {
     }
 
     @Property(seed = "7", tries = 60, edgeCases = EdgeCasesMode.NONE)
-void answersAreRightOnBags(@ForAll("bags") Session session) { session.run(); }
+    void answersAreRightOnBags(@ForAll("bags") Session session) {
+        session.run();
+    }
 
-@Property(seed = "8", tries = 60, edgeCases = EdgeCasesMode.NONE)
-void answersAreRightOnRelations(@ForAll("relations") Session session) { session.run(); }
+    @Property(seed = "8", tries = 60, edgeCases = EdgeCasesMode.NONE)
+    void answersAreRightOnRelations(@ForAll("relations") Session session) {
+        session.run();
+    }
 
-@Provide
-Arbitrary<Session> bags() {
- return sessions(Generators.over(Feature.BAGS).withSorts(Sort.bag(Sort.BOOL), Sort.INT).withConstants(2),
-   Generators.over(Feature.BAGS).withSorts(Sort.bag(Sort.INT), Sort.INT).withConstants(3));
-}
+    @Provide
+    Arbitrary<Session> bags() {
+        return sessions(
+                Generators.over(Feature.BAGS)
+                        .withSorts(Sort.bag(Sort.BOOL), Sort.INT)
+                        .withConstants(2),
+                Generators.over(Feature.BAGS)
+                        .withSorts(Sort.bag(Sort.INT), Sort.INT)
+                        .withConstants(3));
+    }
 
-@Provide
-Arbitrary<Session> relations() {
- return sessions(Generators.over(Feature.RELATIONS).withSorts(Sort.relation(Sort.BOOL, Sort.BOOL), Sort.relation(Sort.BOOL)).withConstants(2));
-}
+    @Provide
+    Arbitrary<Session> relations() {
+        return sessions(Generators.over(Feature.RELATIONS)
+                .withSorts(Sort.relation(Sort.BOOL, Sort.BOOL), Sort.relation(Sort.BOOL))
+                .withConstants(2));
+    }
 
-@Provide
-Arbitrary<Session> hiddenSets() {
+    @Provide
+    Arbitrary<Session> hiddenSets() {
         Sort set = Sort.set(Sort.BOOL);
         Sort box = DatatypeDeclaration.named("Box")
                 .constructor("empty")

@@ -161,8 +161,7 @@ public final class Engine implements Backend {
                 // With no doubt, a strategy has confirmed the quantifiers, and only the recursive calls are in
                 // question.
                 boolean holds = formula.uses(Feature.BINDERS) && !current.isInDoubt() && !isReferee
-                        ? new ModelCheck(model, this::newReferee, budget).check(formula)
-                                == ModelCheck.Finding.HOLDS
+                        ? new ModelCheck(model, this::newReferee, budget).check(formula) == ModelCheck.Finding.HOLDS
                         : evaluator.holds(formula);
                 if (!holds) {
                     return false;

@@ -3,6 +3,7 @@ package org.whittle.solver.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.whittle.solver.engine.EngineRun.expect;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,17 +35,23 @@ class BagsTest {
             sat   | (and (= (bag.count A nested) 1) (= (bag.count B nested) 2) (= (size A) (size B)))
             unsat | (and (> (size A) 0) (not (bag.member (bag.choose A) A)))
             """)
-    void decides(String answer, String formula) { expect(answer, DECLARED + "(assert " + formula + ")"); }
+    void decides(String answer, String formula) {
+        expect(answer, DECLARED + "(assert " + formula + ")");
+    }
 
     @Test
     void sizesThatNoSingleElementMeetsAreSplit() {
-        EngineRun run = expect("unsat", DECLARED + "(assert (distinct (size (bag.inter_min A (bag.union_max B C))) (size (bag.union_max (bag.inter_min A B) (bag.inter_min A C)))))");
+        EngineRun run = expect(
+                "unsat",
+                DECLARED
+                        + "(assert (distinct (size (bag.inter_min A (bag.union_max B C))) (size (bag.union_max (bag.inter_min A B) (bag.inter_min A C)))))");
         assertTrue(run.count("bags.region-splits") > 0);
     }
 
     @Test
     void elementsAreCountedAndNotNamed() {
-        EngineRun run = expect("sat", DECLARED + "(assert (and (= (size A) 100000000000000000000000) (= (kinds A) 500)))");
+        EngineRun run =
+                expect("sat", DECLARED + "(assert (and (= (size A) 100000000000000000000000) (= (kinds A) 500)))");
         assertEquals(500, run.model().bag(run.script.term("A")).elements().size());
         assertTrue(run.count("equality.nodes") < 20);
     }

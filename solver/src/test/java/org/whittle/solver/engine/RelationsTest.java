@@ -3,6 +3,7 @@ package org.whittle.solver.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.whittle.solver.engine.EngineRun.expect;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,16 +38,20 @@ class RelationsTest {
             unknown | (and (= (size R) 1000000) (= (size (rel.join R R)) 999))
             unsat | (and (= (set.card bits) 1) (= (set.card (rel.join bits bits)) 2))
             """)
-    void decides(String answer, String formula) { expect(answer, DECLARED + "(assert " + formula + ")"); }
+    void decides(String answer, String formula) {
+        expect(answer, DECLARED + "(assert " + formula + ")");
+    }
 
     @Test
     void closureUnderAJoinIsFollowedOnlyFromTheRowsThatMeetIt() {
         int length = 100;
-        StringBuilder script = new StringBuilder("(declare-const R (Relation Int Int)) (declare-const S (Relation Int))");
+        StringBuilder script =
+                new StringBuilder("(declare-const R (Relation Int Int)) (declare-const S (Relation Int))");
         for (int node = 0; node < length; node++) {
             script.append("(assert (set.member (tuple " + node + " " + (node + 1) + ") R))");
         }
-        EngineRun run = expect("sat", script + "(assert (= S (rel.join (rel.tclosure R) (set.singleton (tuple " + length + ")))))");
+        EngineRun run = expect(
+                "sat", script + "(assert (= S (rel.join (rel.tclosure R) (set.singleton (tuple " + length + ")))))");
         assertEquals(length, run.model().relation(run.script.term("S")).size());
         assertTrue(run.count("lemmas.relation") < 5 * length);
     }

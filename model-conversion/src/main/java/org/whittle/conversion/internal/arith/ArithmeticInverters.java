@@ -50,7 +50,8 @@ public final class ArithmeticInverters extends TheoryInverters {
                 Inverter.of("quotient", ArithmeticInverters::quotient, ArithOp.DIV, ArithOp.REAL_DIV),
                 Inverter.of("remainder", ArithmeticInverters::remainder, ArithOp.MOD),
                 Inverter.of("real-factor", ArithmeticInverters::realFactor, ArithOp.MUL),
-                Inverter.of("free-dividend", ArithmeticInverters::freeDividend, ArithOp.DIV, ArithOp.MOD, ArithOp.REAL_DIV),
+                Inverter.of(
+                        "free-dividend", ArithmeticInverters::freeDividend, ArithOp.DIV, ArithOp.MOD, ArithOp.REAL_DIV),
                 Inverter.of("floor", site -> through(site, 0, Terms::toReal), ArithOp.TO_INT),
                 Inverter.of(
                         "is-int", site -> through(site, 0, holds -> ite(holds, real(0), real(1, 2))), ArithOp.IS_INT),

@@ -40,9 +40,9 @@ public final class BagInverters extends TheoryInverters {
                 Inverter.of("bag-count-card", BagInverters::countOrSize, BagOp.BAG_COUNT, BagOp.BAG_CARD),
                 Inverter.of("bag-member", BagInverters::membership, BagOp.BAG_MEMBER),
                 Inverter.of("bag-subbag", site -> subbag(site).orElse(() -> superbag(site)), BagOp.BAG_SUBBAG));
-}
+    }
 
-@Override
+    @Override
     public @Nullable Term extreme(Sort sort, boolean largest) {
         return largest ? null : Bags.emptyBag(sort.element());
     }

@@ -1,8 +1,8 @@
 package org.whittle.conversion.internal.strings;
-import io.vavr.control.Option;
 
 import static org.whittle.terms.Terms.ite;
 
+import io.vavr.control.Option;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.whittle.conversion.Inversion;

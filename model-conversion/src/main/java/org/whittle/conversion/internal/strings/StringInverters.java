@@ -1,5 +1,4 @@
 package org.whittle.conversion.internal.strings;
-import io.vavr.control.Option;
 
 import static org.whittle.conversion.internal.Inversions.through;
 import static org.whittle.terms.Terms.and;
@@ -9,6 +8,7 @@ import static org.whittle.terms.Terms.ite;
 import static org.whittle.terms.Terms.or;
 
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import org.whittle.conversion.Inversion;
 import org.whittle.conversion.Inverter;
 import org.whittle.conversion.Site;

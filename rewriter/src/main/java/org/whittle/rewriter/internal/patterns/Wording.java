@@ -177,8 +177,9 @@ final class Wording {
         }
     }
 
-/** {@code (Relation ?T)} looks like the sort that it abbreviates, but names a field of that sort's argument. */
-private static boolean mayListColumns(SExpression declared, Sort actual) {
- return actual.arguments().exists(Sort::isTuple) && !declared.items().head().toString().equals(actual.name());
-}
+    /** {@code (Relation ?T)} looks like the sort that it abbreviates, but names a field of that sort's argument. */
+    private static boolean mayListColumns(SExpression declared, Sort actual) {
+        return actual.arguments().exists(Sort::isTuple)
+                && !declared.items().head().toString().equals(actual.name());
+    }
 }

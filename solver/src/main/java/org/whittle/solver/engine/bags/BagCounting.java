@@ -1,6 +1,5 @@
 package org.whittle.solver.engine.bags;
 
-import static org.whittle.terms.Terms.add;
 import static org.whittle.terms.Terms.integer;
 import static org.whittle.terms.Terms.le;
 
@@ -83,14 +82,18 @@ final class BagCounting {
             blocks.addAll(found);
         }
         BigInteger elements = blocks.stream().map(AnonymousBlock::elements).reduce(BigInteger.ZERO, BigInteger::add);
-if (elements.compareTo(BigInteger.valueOf(RegionTree.MOST_LISTED)) <= 0) { return blocks; }
-context.giveUp(TOO_LARGE);
-return List.of();
-}
+        if (elements.compareTo(BigInteger.valueOf(RegionTree.MOST_LISTED)) <= 0) {
+            return blocks;
+        }
+        context.giveUp(TOO_LARGE);
+        return List.of();
+    }
 
-int nextDecision() { return tree.nextDecision(); }
+    int nextDecision() {
+        return tree.nextDecision();
+    }
 
-private @Nullable List<AnonymousBlock> fill(BagRegion leaf, BagFamily family) {
+    private @Nullable List<AnonymousBlock> fill(BagRegion leaf, BagFamily family) {
         BigInteger elements = valueOf(leaf.elements());
         Map<Term, BigInteger> sizes = new HashMap<>();
         family.sizedBags().forEach(bag -> sizes.put(bag, valueOf(laws.size(leaf, bag))));
@@ -102,9 +105,13 @@ private @Nullable List<AnonymousBlock> fill(BagRegion leaf, BagFamily family) {
         }
         RegionFilling filling = new RegionFilling(family, sizes, context.budget());
         List<AnonymousBlock> blocks = filling.spreadOver(BigInteger.ONE);
-        if (blocks != null) { return blocks; }
-if (tryFewElements(leaf, elements, family)) { return null; }
-blocks = filling.spreadOver(elements);
+        if (blocks != null) {
+            return blocks;
+        }
+        if (tryFewElements(leaf, elements, family)) {
+            return null;
+        }
+        blocks = filling.spreadOver(elements);
         if (blocks != null || refine(leaf, filling.suspects(), family)) {
             return blocks;
         }
@@ -113,20 +120,22 @@ blocks = filling.spreadOver(elements);
     }
 
     /** Most models need one element in a region or a few, and looking for them is cheaper than splitting it. */
-private boolean tryFewElements(BagRegion leaf, BigInteger elements, BagFamily family) {
- boolean isNew = false;
- for (Term bag : family.sizedBags()) { isNew |= laws.stateForOneElement(leaf, bag); }
- for (int most : new int[] {FEW_ELEMENTS, 1}) {
-  Term few = le(leaf.elements(), integer(most));
-  if (elements.compareTo(BigInteger.valueOf(most)) > 0 && triedFew.add(few)) {
-   context.prefer(context.literal(few));
-   isNew = true;
-  }
- }
- return isNew;
-}
+    private boolean tryFewElements(BagRegion leaf, BigInteger elements, BagFamily family) {
+        boolean isNew = false;
+        for (Term bag : family.sizedBags()) {
+            isNew |= laws.stateForOneElement(leaf, bag);
+        }
+        for (int most : new int[] {FEW_ELEMENTS, 1}) {
+            Term few = le(leaf.elements(), integer(most));
+            if (elements.compareTo(BigInteger.valueOf(most)) > 0 && triedFew.add(few)) {
+                context.prefer(context.literal(few));
+                isNew = true;
+            }
+        }
+        return isNew;
+    }
 
-private BigInteger valueOf(Term quantity) {
+    private BigInteger valueOf(Term quantity) {
         return ((NumberValue) (quantity.isValue() ? quantity.operator() : context.valueOf(quantity))).integer();
     }
 

@@ -99,10 +99,12 @@ public final class BagTheory implements StructureTheory {
     }
 
     @Override
-public int nextDecision() { return counting.nextDecision(); }
+    public int nextDecision() {
+        return counting.nextDecision();
+    }
 
-@Override
-public boolean finalCheck(CheckEffort effort) {
+    @Override
+    public boolean finalCheck(CheckEffort effort) {
         return effort == CheckEffort.MODEL ? checkSizes() : StructureTheory.super.finalCheck(effort);
     }
 

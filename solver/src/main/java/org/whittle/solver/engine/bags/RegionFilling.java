@@ -63,11 +63,13 @@ final class RegionFilling {
             }
         }
         family.sizedBags().forEach(share::apply);
-for (Term bag : family.bags()) {
- if (!sizes.containsKey(bag)) {
-  counts.put(family.classOf(bag), BagOp.isPointwise(bag) ? meaningOf(bag, operand -> countIn(counts, operand)) : BigInteger.ZERO);
- }
-}
+        for (Term bag : family.bags()) {
+            if (!sizes.containsKey(bag)) {
+                counts.put(
+                        family.classOf(bag),
+                        BagOp.isPointwise(bag) ? meaningOf(bag, operand -> countIn(counts, operand)) : BigInteger.ZERO);
+            }
+        }
         return counts;
     }
 

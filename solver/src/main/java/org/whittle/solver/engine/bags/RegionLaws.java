@@ -70,9 +70,12 @@ final class RegionLaws {
         state(ge(size, ZERO));
         introduce(all, bag, size);
         if (bag.is(BagOp.BAG_MAKE)) {
-            state(eq(size, BagFormulas.copies(bag.argument(1)))); }
-Term known = BagFormulas.sizeBesideCopies(bag);
-if (known != null) { state(eq(size, known)); }
+            state(eq(size, BagFormulas.copies(bag.argument(1))));
+        }
+        Term known = BagFormulas.sizeBesideCopies(bag);
+        if (known != null) {
+            state(eq(size, known));
+        }
     }
 
     /** Gives a bag, whose operands have theirs, its size in any other region. */
@@ -120,14 +123,20 @@ if (known != null) { state(eq(size, known)); }
     }
 
     /** The sizes in a region of one element are its counts. Returns whether that was new for this bag. */
-boolean stateForOneElement(BagRegion region, Term bag) {
- if (!BagOp.isPointwise(bag) || bag.is(BagOp.BAG_UNION_DISJOINT)) { return false; }
- Term[] operands = bag.arguments().map(operand -> size(region, operand)).toJavaArray(Term[]::new);
- context.budget().spend(operands.length);
- return context.state(LAW, or(Terms.gt(region.elements(), ONE), eq(size(region, bag), BagFormulas.combine((BagOp) bag.family(), operands))));
-}
+    boolean stateForOneElement(BagRegion region, Term bag) {
+        if (!BagOp.isPointwise(bag) || bag.is(BagOp.BAG_UNION_DISJOINT)) {
+            return false;
+        }
+        Term[] operands = bag.arguments().map(operand -> size(region, operand)).toJavaArray(Term[]::new);
+        context.budget().spend(operands.length);
+        return context.state(
+                LAW,
+                or(
+                        Terms.gt(region.elements(), ONE),
+                        eq(size(region, bag), BagFormulas.combine((BagOp) bag.family(), operands))));
+    }
 
-/** A minimum or maximum of more than two bags, which has more than two sides. */
+    /** A minimum or maximum of more than two bags, which has more than two sides. */
     static boolean isWideExtreme(Term operation) {
         return operation.arity() > 2 && !operation.is(BagOp.BAG_UNION_DISJOINT);
     }

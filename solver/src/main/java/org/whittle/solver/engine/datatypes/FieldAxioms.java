@@ -25,7 +25,8 @@ final class FieldAxioms {
     private static List<Term> create(Constructor constructor) {
         List<Term> fields = new ArrayList<>();
         for (Selector selector : constructor.selectors()) {
-            fields.add(Symbol.constant("field" + fields.size(), selector.range()).apply());
+            fields.add(
+                    Symbol.constant("field" + fields.size(), selector.range()).apply());
         }
         Term value = constructor.apply(fields.toArray(new Term[0]));
         List<Term> equations = new ArrayList<>();

@@ -110,7 +110,8 @@ final class FinalEffort {
         long credit = earlyTurns.credit(context.budget());
         boolean patternsOnly = context.instantiation().patternsOnly();
         boolean mayModel = !patternsOnly && best != NO_RANK && credit >= 0;
-        if (missed.includeTheoryTerms() || (!patternsOnly && best >= Integer.getInteger("inp", 8) && missed.includeInput(generations))) {
+        if (missed.includeTheoryTerms()
+                || (!patternsOnly && best >= Integer.getInteger("inp", 8) && missed.includeInput(generations))) {
             return false;
         }
         if (mayModel && open.size() <= FEW) {
@@ -126,7 +127,8 @@ final class FinalEffort {
             return false;
         }
         if (best != NO_RANK) {
-            if (!patternsOnly && (active.speculate() || queue.release(model, true, Truth.UNKNOWN, best - RANK_OF_SPECULATION))) {
+            if (!patternsOnly
+                    && (active.speculate() || queue.release(model, true, Truth.UNKNOWN, best - RANK_OF_SPECULATION))) {
                 return false;
             }
             if (mayModel && best >= DEAREST) {

@@ -106,7 +106,8 @@ final class InstanceQueue {
 
     private boolean isEager(Match match, int handicap) {
         return switch (match.trigger.kind()) {
-            case PROPER -> (context.instantiation().eagerCost() < 0 ? rank(match, handicap) : match.cost()) <= eagerCost();
+            case PROPER ->
+                (context.instantiation().eagerCost() < 0 ? rank(match, handicap) : match.cost()) <= eagerCost();
             case THEORY -> match.trigger.weight() == 0;
             case SPECULATIVE -> false;
         };

@@ -11,6 +11,7 @@ import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.combination.StructureTheory;
 import org.whittle.solver.engine.equality.EGraph;
 import org.whittle.solver.engine.equality.Nodes;
+import org.whittle.solver.engine.quant.instances.Generations;
 import org.whittle.solver.engine.quant.matching.SearchRelevancy;
 import org.whittle.solver.engine.quant.matching.TriggerMatcher;
 import org.whittle.solver.engine.theory.TheoryContext;

@@ -23,14 +23,14 @@ final class CandidateRows {
     private final EGraph graph;
     private final Nodes nodes;
     private final boolean showsAllValues;
-private final Budget budget;
+    private final Budget budget;
     private final Map<Integer, RowTable> tables = new HashMap<>();
     private final Map<Integer, RowCell> cells = new LinkedHashMap<>();
     private final Map<Integer, Integer> constructors = new HashMap<>();
     private final Set<Term> opaque = new LinkedHashSet<>();
 
     CandidateRows(CandidateModel candidate, boolean showsAllValues, Budget budget) {
-this.showsAllValues = showsAllValues;
+        this.showsAllValues = showsAllValues;
         this.candidate = candidate;
         this.graph = candidate.equality().graph();
         this.nodes = graph.nodes();
@@ -116,20 +116,26 @@ this.showsAllValues = showsAllValues;
     }
 
     /**
- * The applications of a relation other than memberships; null if all its rows show anyway, as they do in an equation.
- * With none, no value need be built for it.
- */
-@Nullable List<Term> readersOf(Term relation) {
- int node = nodes.of(relation);
- if (showsAllValues || graph.next(node) != node) { return null; }
- for (int[] members : candidate.equality().trueDistincts()) {
-  if (nodes.term(members[0]).sort() == relation.sort()) { return null; }
- }
- List<Term> readers = new ArrayList<>();
- for (int i = 0; i < nodes.parentCount(node); i++) {
-  if (!isMembershipIn(nodes.parent(node, i), node)) { readers.add(nodes.term(nodes.parent(node, i))); }
- }
- return readers;
-}
-
+     * The applications of a relation other than memberships; null if all its rows show anyway, as they do in an equation.
+     * With none, no value need be built for it.
+     */
+    @Nullable
+    List<Term> readersOf(Term relation) {
+        int node = nodes.of(relation);
+        if (showsAllValues || graph.next(node) != node) {
+            return null;
+        }
+        for (int[] members : candidate.equality().trueDistincts()) {
+            if (nodes.term(members[0]).sort() == relation.sort()) {
+                return null;
+            }
+        }
+        List<Term> readers = new ArrayList<>();
+        for (int i = 0; i < nodes.parentCount(node); i++) {
+            if (!isMembershipIn(nodes.parent(node, i), node)) {
+                readers.add(nodes.term(nodes.parent(node, i)));
+            }
+        }
+        return readers;
+    }
 }

@@ -5,17 +5,13 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.whittle.solver.engine.backtrack.PairTable;
 import org.whittle.solver.engine.combination.CandidateModel;
-import org.whittle.solver.engine.equality.EGraph;
-import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
-import org.whittle.terms.Sets;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.relations.Rows;
-import org.whittle.terms.internal.sets.SetOp;
 
 /**
  * Says that a closure is the <em>least</em> transitive relation, for a pair {@code (a, b)} in it that has no path.
@@ -33,7 +29,7 @@ final class PathLemmas {
 
     private static final int MOST_GUESSES_AT_ONCE = 6;
 
-private final CandidateModel candidate;
+    private final CandidateModel candidate;
     private final TheoryContext context;
     private final RowLemmas lemmas;
     private final RelationWitnesses witnesses;
@@ -116,16 +112,17 @@ private final CandidateModel candidate;
     }
 
     private void inductOnGuesses(Path path, List<RowCell> pair, CandidateRows rows) {
- context.budget().spend(candidate.size());
- int made = 0;
- for (PathProperties.Guess guess : PathProperties.against(path.closure, pair, candidate, rows)) {
-  Path directed = guess.isBackwards() ? path.reversed() : path;
-  int atEnd = lemmas.holds(guess.property().apply(directed.to));
-  if (inducted.add(lemmas.holds(path.membership()), SatLiterals.negateIf(guess.isBackwards(), atEnd))) {
-   induct(directed, guess.property());
-   if (++made == MOST_GUESSES_AT_ONCE) { return; }
-  }
- }
-}
-
+        context.budget().spend(candidate.size());
+        int made = 0;
+        for (PathProperties.Guess guess : PathProperties.against(path.closure, pair, candidate, rows)) {
+            Path directed = guess.isBackwards() ? path.reversed() : path;
+            int atEnd = lemmas.holds(guess.property().apply(directed.to));
+            if (inducted.add(lemmas.holds(path.membership()), SatLiterals.negateIf(guess.isBackwards(), atEnd))) {
+                induct(directed, guess.property());
+                if (++made == MOST_GUESSES_AT_ONCE) {
+                    return;
+                }
+            }
+        }
+    }
 }

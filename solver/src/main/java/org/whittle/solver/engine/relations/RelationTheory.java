@@ -75,7 +75,7 @@ public final class RelationTheory implements StructureTheory {
     public boolean checkCandidate() {
         long before = lemmas.added();
         // A propagator may ask for the value of any term.
-rows = new CandidateRows(candidate, context.inputs().isEmpty(), context.budget());
+        rows = new CandidateRows(candidate, context.inputs().isEmpty(), context.budget());
         checks.clear();
         for (Term application : applications) {
             if (candidate.nodes().of(application) < candidate.size()) {
@@ -86,10 +86,10 @@ rows = new CandidateRows(candidate, context.inputs().isEmpty(), context.budget()
         checks.values().forEach(OperatorCheck::refuteAbsent);
         if (lemmas.added() == before) {
             checks.forEach((application, check) -> {
-List<Term> readers = rows.readersOf(application);
-if (readers == null || !readers.isEmpty()) {
+                List<Term> readers = rows.readersOf(application);
+                if (readers == null || !readers.isEmpty()) {
 
-check.complete();
+                    check.complete();
                 }
             });
         }
@@ -113,7 +113,8 @@ check.complete();
     }
 
     @Override
-    public void beginCheck() { sizes.beginCheck();
+    public void beginCheck() {
+        sizes.beginCheck();
         witnesses.reset();
     }
 

@@ -2,7 +2,6 @@ package org.whittle.solver.engine.sets;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.whittle.solver.engine.backtrack.PairTable;
 import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.combination.CandidateModel;
@@ -125,7 +124,11 @@ final class SetAxioms {
     }
 
     private static boolean areDifferentLiterals(Term left, Term right) {
-        return left != right && left.arity() == 0 && right.arity() == 0 && ((left.isValue() && right.isValue()) || (left.operator() instanceof Constructor && right.operator() instanceof Constructor));
+        return left != right
+                && left.arity() == 0
+                && right.arity() == 0
+                && ((left.isValue() && right.isValue())
+                        || (left.operator() instanceof Constructor && right.operator() instanceof Constructor));
     }
 
     private boolean listsTerm(Term set, Term element) {

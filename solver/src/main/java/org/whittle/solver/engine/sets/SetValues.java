@@ -33,9 +33,9 @@ final class SetValues {
     private final SetFamily family;
     private final Sort element;
     /** The regions that make up the sizes, and those that are built: none, if they are too large. */
-private final List<OccupiedRegion> counted;
+    private final List<OccupiedRegion> counted;
 
-private final List<OccupiedRegion> occupied;
+    private final List<OccupiedRegion> occupied;
     private final List<SetValue> blocks = new ArrayList<>();
 
     SetValues(TheoryContext context, CandidateModel candidate, SetFamily family, List<OccupiedRegion> occupied) {
@@ -50,7 +50,7 @@ private final List<OccupiedRegion> occupied;
                                         element.isUninterpreted() ? Long.MAX_VALUE / 2 : MOST_LISTED_ELEMENTS))
                         <= 0;
         this.counted = occupied;
-this.occupied = fits ? occupied : List.of();
+        this.occupied = fits ? occupied : List.of();
         if (!fits) {
             context.giveUp(TOO_LARGE);
         }
@@ -77,7 +77,8 @@ this.occupied = fits ? occupied : List.of();
     }
 
     int sizeSharingAnonymous(int set) {
-        int least = Nodes.NONE; for (OccupiedRegion each : counted) {
+        int least = Nodes.NONE;
+        for (OccupiedRegion each : counted) {
             for (int i = 0; each.region().get(set) && i < family.sizes().size(); i++) {
                 int size = family.sizes().get(i);
                 if (each.region().get(candidate.nodes().arguments(size)[0])

@@ -152,7 +152,9 @@ final class SizeCheck {
             Term element = nodes.term(node);
             List<Term> conditions = new ArrayList<>();
             for (Term other : earlier) {
-                if (!SetAxioms.differPlainly(other, element)) { conditions.add(Terms.not(Terms.eq(other, element))); }
+                if (!SetAxioms.differPlainly(other, element)) {
+                    conditions.add(Terms.not(Terms.eq(other, element)));
+                }
             }
             Term counts = Terms.and(conditions);
             if (sets.get(row) != Nodes.NONE) {

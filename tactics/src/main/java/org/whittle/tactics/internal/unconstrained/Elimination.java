@@ -175,7 +175,8 @@ public final class Elimination {
                 || (graph.uses(node) > 1 && BuiltInTactics.ofOperator(term).staysWhenShared(term))
                 || invert(node, usersInverters)
                 || invert(node, BuiltInInverters.of(Op.of(term).theory()).inverters())
-                || invertAsAtomOfArguments(node, term) || invertAsRefined(node, term)) {
+                || invertAsAtomOfArguments(node, term)
+                || invertAsRefined(node, term)) {
             return;
         }
         if (term.isConstant() && polarityOf(node) != Polarity.MIXED) {
@@ -193,9 +194,10 @@ public final class Elimination {
                 return true;
             }
         }
-        return false; }
+        return false;
+    }
 
- private boolean invertAsRefined(int node, Term term) {
+    private boolean invertAsRefined(int node, Term term) {
         Theory refinement = Op.of(term).theory().refinement();
         return refinement != null
                 && refinement.occursIn(term)

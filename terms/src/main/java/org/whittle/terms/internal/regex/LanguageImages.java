@@ -1,7 +1,5 @@
 package org.whittle.terms.internal.regex;
 
-import org.whittle.terms.internal.regex.Regex.Kind;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.whittle.terms.internal.regex.Regex.Kind;
 
 /** What becomes of a language when each of its words is changed in the same way. */
 public final class LanguageImages {

@@ -1,10 +1,10 @@
 package org.whittle.terms.internal.strings;
-import java.util.regex.PatternSyntaxException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.whittle.terms.internal.regex.CharSet;
 
 /**

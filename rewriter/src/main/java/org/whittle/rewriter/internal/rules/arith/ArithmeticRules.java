@@ -44,15 +44,20 @@ public final class ArithmeticRules extends TheoryRules {
     protected List<Declaration> forOperator(Op head) {
         return switch ((ArithOp) head) {
             case ADD, SUB, NEG, TO_REAL ->
-                List.of(V.code(
-                        "sum-normal",
-                        ArithmeticRules::normalSum,
-                        "(+ k (* l x) y (* m x) (* k y z))",
-                        "(- x (+ y x k))",
-                        "(- (+ x k))",
-                        "(to_real (+ i (* n j) p))"),
- V.code("cancel-in-polynomial", (sum, budget) -> hasProduct(sum) ? ProductRules.cancelInSum(sum, budget) : null,
-   "(- (* (+ x k) (+ x l)) (* x x))", "(- (* x (+ y z)) (* x y) (* k z))", "(+ (* (+ x y) (- x y)) (* y y))"));
+                List.of(
+                        V.code(
+                                "sum-normal",
+                                ArithmeticRules::normalSum,
+                                "(+ k (* l x) y (* m x) (* k y z))",
+                                "(- x (+ y x k))",
+                                "(- (+ x k))",
+                                "(to_real (+ i (* n j) p))"),
+                        V.code(
+                                "cancel-in-polynomial",
+                                (sum, budget) -> hasProduct(sum) ? ProductRules.cancelInSum(sum, budget) : null,
+                                "(- (* (+ x k) (+ x l)) (* x x))",
+                                "(- (* x (+ y z)) (* x y) (* k z))",
+                                "(+ (* (+ x y) (- x y)) (* y y))"));
             case MUL ->
                 List.of(V.code(
                         "product-normal",
@@ -67,24 +72,40 @@ public final class ArithmeticRules extends TheoryRules {
                                 "bound-of-literal-branches",
                                 LiteralBranches::lift,
                                 "(<= (ite c k l) m)",
-                                "(>= (ite c x l) m)"), productSigns(), square(), new ForeignComparisons());
-            case REAL_DIV -> List.of(V.code("divide-as-multiply", DivisionRules::divideAsMultiply, "(/ r s)"), ofMultiple(), byNegation());
+                                "(>= (ite c x l) m)"),
+                        productSigns(),
+                        square(),
+                        new ForeignComparisons());
+            case REAL_DIV ->
+                List.of(
+                        V.code("divide-as-multiply", DivisionRules::divideAsMultiply, "(/ r s)"),
+                        ofMultiple(),
+                        byNegation());
             case DIV ->
-                List.of(V.code(
-                        "div-by-literal",
-                        DivisionRules::quotient,
-                        "(div (+ (* p i) j q) n)",
-                        "(div (+ (* n i) j) n)",
-                        "(div (div i p) n)"), ofMultiple(), byNegation());
+                List.of(
+                        V.code(
+                                "div-by-literal",
+                                DivisionRules::quotient,
+                                "(div (+ (* p i) j q) n)",
+                                "(div (+ (* n i) j) n)",
+                                "(div (div i p) n)"),
+                        ofMultiple(),
+                        byNegation());
             case MOD ->
-                List.of(V.code(
-                        "mod-by-literal",
-                        DivisionRules::remainder,
-                        "(mod (+ (* p i) j q) n)",
-                        "(mod (+ (* p (mod i (* n q))) j) n)",
-                        "(mod (mod i p) n)"), ofMultiple(), byNegation(),
- V.code("mod-of-remainder", term -> isByUnknown(term) ? UnknownDivisorRules.ofRemainder(term) : null,
-  "(mod (mod i j) j)", "(mod (+ (* (mod i j) h) (* n (mod h j)) p) j)"));
+                List.of(
+                        V.code(
+                                "mod-by-literal",
+                                DivisionRules::remainder,
+                                "(mod (+ (* p i) j q) n)",
+                                "(mod (+ (* p (mod i (* n q))) j) n)",
+                                "(mod (mod i p) n)"),
+                        ofMultiple(),
+                        byNegation(),
+                        V.code(
+                                "mod-of-remainder",
+                                term -> isByUnknown(term) ? UnknownDivisorRules.ofRemainder(term) : null,
+                                "(mod (mod i j) j)",
+                                "(mod (+ (* (mod i j) h) (* n (mod h j)) p) j)"));
             case ABS -> List.of(V.simple("abs-as-ite", "(abs x)", "(ite (>= x 0) x (- x))"));
             case TO_INT ->
                 List.of(V.code(
@@ -99,9 +120,15 @@ public final class ArithmeticRules extends TheoryRules {
 
     @Override
     protected List<Declaration> forEquations() {
-        return List.of(linearAtom(),
- V.code("cancel-in-equation", (atom, budget) -> hasProduct(atom) ? ProductRules.cancelInEquation(atom, budget) : null,
-  "(= (* x (+ y k)) (* x y))"), productSigns(), square(), new ForeignComparisons());
+        return List.of(
+                linearAtom(),
+                V.code(
+                        "cancel-in-equation",
+                        (atom, budget) -> hasProduct(atom) ? ProductRules.cancelInEquation(atom, budget) : null,
+                        "(= (* x (+ y k)) (* x y))"),
+                productSigns(),
+                square(),
+                new ForeignComparisons());
     }
 
     @Override
@@ -184,23 +211,49 @@ public final class ArithmeticRules extends TheoryRules {
     }
 
     private static Declaration productSigns() {
-        return V.code("product-by-signs", atom -> comparesProduct(atom) ? ProductRules.bySigns(atom) : null,
-          "(= (* x y) (* x z))", "(<= (* x y) (* k x))", "(>= (* x x y) (* x z))", "(<= (* h i j) (- 1))", "(<= (+ (* i j) (* n i)) (- 1))", "(>= (* r t) 0.0)", "(= (+ (* i j) (* i i) (* n i)) 0)");
+        return V.code(
+                "product-by-signs",
+                atom -> comparesProduct(atom) ? ProductRules.bySigns(atom) : null,
+                "(= (* x y) (* x z))",
+                "(<= (* x y) (* k x))",
+                "(>= (* x x y) (* x z))",
+                "(<= (* h i j) (- 1))",
+                "(<= (+ (* i j) (* n i)) (- 1))",
+                "(>= (* r t) 0.0)",
+                "(= (+ (* i j) (* i i) (* n i)) 0)");
     }
 
     private static Declaration square() {
-        return V.code("square-and-literal", atom -> comparesProduct(atom) ? ProductRules.square(atom) : null,
-          "(<= (* x x) k)", "(>= (* x x) k)", "(= (* x x) k)", "(= (* x x) (* k k))", "(<= (* x x y y) k)");
+        return V.code(
+                "square-and-literal",
+                atom -> comparesProduct(atom) ? ProductRules.square(atom) : null,
+                "(<= (* x x) k)",
+                "(>= (* x x) k)",
+                "(= (* x x) k)",
+                "(= (* x x) (* k k))",
+                "(<= (* x x y y) k)");
     }
 
     private static Declaration ofMultiple() {
-        return V.code("division-of-multiple", term -> isByUnknown(term) ? UnknownDivisorRules.ofMultiple(term) : null,
-          "(div (+ (* i j) h) j)", "(mod (+ (* n i j) h) (* p j))", "(div (+ (* n j) p) (+ j q))", "(mod (* i (+ j h)) (+ j h))", "(div 0 j)", "(mod j j)", "(/ (+ (* r t) s) t)");
+        return V.code(
+                "division-of-multiple",
+                term -> isByUnknown(term) ? UnknownDivisorRules.ofMultiple(term) : null,
+                "(div (+ (* i j) h) j)",
+                "(mod (+ (* n i j) h) (* p j))",
+                "(div (+ (* n j) p) (+ j q))",
+                "(mod (* i (+ j h)) (+ j h))",
+                "(div 0 j)",
+                "(mod j j)",
+                "(/ (+ (* r t) s) t)");
     }
 
     private static Declaration byNegation() {
-        return V.code("division-by-negation", term -> isByUnknown(term) ? UnknownDivisorRules.byNegation(term) : null,
-          "(div i (* n j))", "(mod i (* n j))", "(/ r (* s t))");
+        return V.code(
+                "division-by-negation",
+                term -> isByUnknown(term) ? UnknownDivisorRules.byNegation(term) : null,
+                "(div i (* n j))",
+                "(mod i (* n j))",
+                "(/ r (* s t))");
     }
 
     private static boolean isByUnknown(Term division) {
@@ -219,7 +272,8 @@ public final class ArithmeticRules extends TheoryRules {
     }
 
     private static boolean comparesProduct(Term atom) {
-        return !atom.is(ArithOp.LT) && !atom.is(ArithOp.GT)
+        return !atom.is(ArithOp.LT)
+                && !atom.is(ArithOp.GT)
                 && (hasProduct(atom) || (atom.argument(0).is(ArithOp.ADD) && hasProduct(atom.argument(0))));
     }
 

@@ -40,13 +40,19 @@ final class BagAtomRules {
     }
 
     static List<Declaration> forSizes() {
-        return List.of(V.code(
-                "card-of-summands",
-                BagAtomRules::sizeOfSummands,
-                "(bag.card (bag.union_disjoint a (bag x n)))",
-                "(bag.card (as bag.empty (Bag ?T)))"),
-V.code("card-beside-copies", size -> BagFormulas.sizeBesideCopies(size.argument(0)),
-"(bag.card (bag.difference_subtract a (bag x n)))","(bag.card (bag.difference_remove (bag x n) a))","(bag.card (bag.union_max a (bag x n)))","(bag.card (bag.inter_min a (bag x n)))"));
+        return List.of(
+                V.code(
+                        "card-of-summands",
+                        BagAtomRules::sizeOfSummands,
+                        "(bag.card (bag.union_disjoint a (bag x n)))",
+                        "(bag.card (as bag.empty (Bag ?T)))"),
+                V.code(
+                        "card-beside-copies",
+                        size -> BagFormulas.sizeBesideCopies(size.argument(0)),
+                        "(bag.card (bag.difference_subtract a (bag x n)))",
+                        "(bag.card (bag.difference_remove (bag x n) a))",
+                        "(bag.card (bag.union_max a (bag x n)))",
+                        "(bag.card (bag.inter_min a (bag x n)))"));
     }
 
     static List<Declaration> forInclusions() {

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
-
 import org.whittle.rewriter.internal.rules.RuleRegistry;
 import org.whittle.rewriter.internal.rules.TheoryRules;
 import org.whittle.rewriter.internal.rules.Vocabulary;
@@ -38,25 +37,23 @@ public final class BagRules extends TheoryRules {
             "(a (Bag ?T)) (b (Bag ?T)) (c (Bag ?T)) (x ?T) (y ?T) (k ?T :value) (l ?T :value)"
                     + " (n Int) (i Int :value) (j Int :value) (p Bool) (others (Bag ?T) :rest)");
 
-    
-
     private BagRules() {}
 
     @Override
     protected List<Declaration> forOperator(Op head) {
         List<Declaration> rules = new ArrayList<>(byHand((BagOp) head));
-rules.addAll(MinedBagRules.of(head));
-return rules;
+        rules.addAll(MinedBagRules.of(head));
+        return rules;
     }
 
     private static List<Declaration> byHand(BagOp head) {
         return switch (head) {
             case BAG_MAKE, BAG_UNION_DISJOINT ->
-
-List.of(V.code(
+                List.of(V.code(
                         "bag-sum-normal",
                         BagRules::normalSum,
-                        "(bag x i)", "(bag.union_disjoint b a b others)",
+                        "(bag x i)",
+                        "(bag.union_disjoint b a b others)",
                         "(bag.union_disjoint a (as bag.empty (Bag ?T)) others)",
                         "(bag.union_disjoint (bag x i) (bag y n) (bag x j))"));
             case BAG_UNION_MAX, BAG_INTER_MIN ->
@@ -149,9 +146,7 @@ List.of(V.code(
                 : null;
     }
 
-    
-
-private static Term normalSum(Term sum) {
+    private static Term normalSum(Term sum) {
         List<Term> summands = new ArrayList<>();
         Map<Term, BigInteger> copies = new LinkedHashMap<>();
         for (Term summand : summandsOf(sum)) {
@@ -163,7 +158,7 @@ private static Term normalSum(Term sum) {
             }
         }
         copies.values().removeIf(count -> count.signum() == 0);
-copies.forEach((element, count) -> summands.add(Bags.bag(element, Terms.integer(count))));
+        copies.forEach((element, count) -> summands.add(Bags.bag(element, Terms.integer(count))));
         Collections.sort(summands);
         return sum(summands, sum);
     }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
-
 import org.whittle.rewriter.internal.rules.TheoryRules;
 import org.whittle.rewriter.internal.rules.Vocabulary;
 import org.whittle.rewriter.internal.rules.sets.SetRules;
@@ -46,28 +45,25 @@ public final class RelationRules extends TheoryRules {
                     + " (wide (Relation ?T Bool ?T)) (x ?T) (y ?T) (k ?T :value) (l ?T :value)"
                     + " (pair (Tuple ?T ?T)) (triple (Tuple ?T Bool ?T))");
 
-    
-
     private RelationRules() {}
 
     @Override
     protected List<Declaration> forOperator(Op head) {
-        List<Declaration> rules = new ArrayList<>(head instanceof SetOp ofSets ? forSets(ofSets) : forOwn((RelationOp) head));
-rules.addAll(MinedRelationRules.of(head));
-return rules;
+        List<Declaration> rules =
+                new ArrayList<>(head instanceof SetOp ofSets ? forSets(ofSets) : forOwn((RelationOp) head));
+        rules.addAll(MinedRelationRules.of(head));
+        return rules;
     }
 
     private static List<Declaration> forOwn(RelationOp head) {
-        List<Declaration> rules = new ArrayList<>(List.of(
-                
-
-V.code(
-                        "fold-listed-relations",
-                        RelationRules::fold, "(rel.join wide (as set.empty (Relation ?T)))",
-                        "(rel.join (set.singleton (tuple k l)) (set.insert (tuple l k) (set.singleton (tuple k k))))",
-                        "(rel.product (set.singleton (tuple k l)) (set.singleton (tuple l)))",
-                        "(rel.iden (set.singleton (tuple k)))",
-                        "(rel.tclosure (set.insert (tuple l k) (set.singleton (tuple k l))))")));
+        List<Declaration> rules = new ArrayList<>(List.of(V.code(
+                "fold-listed-relations",
+                RelationRules::fold,
+                "(rel.join wide (as set.empty (Relation ?T)))",
+                "(rel.join (set.singleton (tuple k l)) (set.insert (tuple l k) (set.singleton (tuple k k))))",
+                "(rel.product (set.singleton (tuple k l)) (set.singleton (tuple l)))",
+                "(rel.iden (set.singleton (tuple k)))",
+                "(rel.tclosure (set.insert (tuple l k) (set.singleton (tuple k l))))")));
         rules.addAll(
                 switch (head) {
                     case REL_TRANSPOSE ->
@@ -79,18 +75,32 @@ V.code(
                                 "(rel.transpose (set.minus (set.union a (rel.iden s)) (set.inter b c)))",
                                 "(rel.transpose (set.singleton triple))"));
                     case REL_JOIN ->
+                        List.of(
+                                V.code(
+                                        "join-leans-left",
+                                        RelationRules::leanLeft,
+                                        "(rel.join a (rel.join b c))",
+                                        "(rel.join s (rel.join wide t))",
+                                        "(rel.join a (rel.join s wide))"),
+                                V.rule(
+                                        "closure-commutes",
+                                        "(rel.join (rel.tclosure a) a)",
+                                        "(rel.join a (rel.tclosure a))"),
+                                V.code(
+                                        "image-under-closure",
+                                        RelationRules::imageUnderClosure,
+                                        "(rel.join s (set.union a (rel.tclosure b)))",
+                                        "(rel.join (set.union a b (rel.tclosure c)) s)"));
+                    case REL_TCLOSURE ->
                         List.of(V.code(
-                                "join-leans-left",
-                                RelationRules::leanLeft,
-                                "(rel.join a (rel.join b c))",
-                                "(rel.join s (rel.join wide t))",
-                                "(rel.join a (rel.join s wide))"),
-V.rule("closure-commutes", "(rel.join (rel.tclosure a) a)", "(rel.join a (rel.tclosure a))"),
-V.code("image-under-closure", RelationRules::imageUnderClosure, "(rel.join s (set.union a (rel.tclosure b)))", "(rel.join (set.union a b (rel.tclosure c)) s)"));
-                    case REL_TCLOSURE -> List.of(V.code("closure-of-transitive", RelationRules::closureOfTransitive,
-"(rel.tclosure (rel.tclosure a))", "(rel.tclosure (rel.iden s))", "(rel.tclosure (rel.product s t))", "(rel.tclosure (set.singleton pair))"));
+                                "closure-of-transitive",
+                                RelationRules::closureOfTransitive,
+                                "(rel.tclosure (rel.tclosure a))",
+                                "(rel.tclosure (rel.iden s))",
+                                "(rel.tclosure (rel.product s t))",
+                                "(rel.tclosure (set.singleton pair))"));
 
-case REL_PRODUCT, REL_IDEN -> List.of();
+                    case REL_PRODUCT, REL_IDEN -> List.of();
                 });
         return rules;
     }
@@ -118,9 +128,11 @@ case REL_PRODUCT, REL_IDEN -> List.of();
     }
 
     private static @Nullable Term fold(Term operation, Budget budget) {
-if (operation.arguments().exists(operand -> operand.is(SetOp.SET_EMPTY))) { return Sets.emptySet(operation.sort().element()); }
+        if (operation.arguments().exists(operand -> operand.is(SetOp.SET_EMPTY))) {
+            return Sets.emptySet(operation.sort().element());
+        }
 
-if (!operation.arguments().forAll(SetRules::isListed)) {
+        if (!operation.arguments().forAll(SetRules::isListed)) {
             return null;
         }
         Value[] operands = operation.arguments().map(Model.empty()::set).toJavaArray(SetValue[]::new);
@@ -189,22 +201,30 @@ if (!operation.arguments().forAll(SetRules::isListed)) {
         return Rows.hasDefinedMembership(relation) ? Rows.definedSize(relation) : null;
     }
 
-/** The engine follows a closure that is joined directly only from the rows that meet it. */
-private static @Nullable Term imageUnderClosure(Term join) {
- int position = Rows.width(join.argument(0)) == 1 ? 1 : 0;
- Term union = join.argument(position);
- if (Rows.width(join.argument(1 - position)) > 1 || !union.is(SetOp.SET_UNION)) { return null; }
- Seq<Term> closures = union.arguments().filter(part -> part.is(RelationOp.REL_TCLOSURE));
- if (closures.isEmpty()) { return null; }
- Seq<Term> others = union.arguments().removeAll(closures);
- Seq<Term> parts = others.isEmpty() ? closures : closures.append(Sets.union(others.toJavaArray(Term[]::new)));
- return Sets.union(parts.map(part -> position == 1 ? Relations.join(join.argument(0), part) : Relations.join(part, join.argument(1))).toJavaArray(Term[]::new));
-}
+    /** The engine follows a closure that is joined directly only from the rows that meet it. */
+    private static @Nullable Term imageUnderClosure(Term join) {
+        int position = Rows.width(join.argument(0)) == 1 ? 1 : 0;
+        Term union = join.argument(position);
+        if (Rows.width(join.argument(1 - position)) > 1 || !union.is(SetOp.SET_UNION)) {
+            return null;
+        }
+        Seq<Term> closures = union.arguments().filter(part -> part.is(RelationOp.REL_TCLOSURE));
+        if (closures.isEmpty()) {
+            return null;
+        }
+        Seq<Term> others = union.arguments().removeAll(closures);
+        Seq<Term> parts = others.isEmpty() ? closures : closures.append(Sets.union(others.toJavaArray(Term[]::new)));
+        return Sets.union(parts.map(part ->
+                        position == 1 ? Relations.join(join.argument(0), part) : Relations.join(part, join.argument(1)))
+                .toJavaArray(Term[]::new));
+    }
 
-private static @Nullable Term closureOfTransitive(Term closure) {
- Term relation = closure.argument(0);
- boolean isTransitive = relation.is(RelationOp.REL_TCLOSURE) || relation.is(RelationOp.REL_IDEN) || relation.is(SetOp.SET_SINGLETON)
-   || (relation.is(RelationOp.REL_PRODUCT) && Rows.width(relation.argument(0)) == 1);
- return isTransitive ? relation : null;
-}
+    private static @Nullable Term closureOfTransitive(Term closure) {
+        Term relation = closure.argument(0);
+        boolean isTransitive = relation.is(RelationOp.REL_TCLOSURE)
+                || relation.is(RelationOp.REL_IDEN)
+                || relation.is(SetOp.SET_SINGLETON)
+                || (relation.is(RelationOp.REL_PRODUCT) && Rows.width(relation.argument(0)) == 1);
+        return isTransitive ? relation : null;
+    }
 }

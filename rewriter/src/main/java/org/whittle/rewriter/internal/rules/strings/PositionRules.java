@@ -195,7 +195,10 @@ final class PositionRules extends WordRules {
         Pieces pieces = all.before(lengths.fewestCovering(all, start.plus(ONE)));
         Pieces skipped = pieces.before(lengths.mostWithin(pieces, start));
         Pieces kept = pieces.from(skipped.size());
-        return kept.size() == all.size() ? null : Sequences.nth(kept.toTerm(), start.minus(lengths.lengthOf(skipped)).toTerm());
+        return kept.size() == all.size()
+                ? null
+                : Sequences.nth(
+                        kept.toTerm(), start.minus(lengths.lengthOf(skipped)).toTerm());
     }
 
     private @Nullable Term elementOfUpdate() {

@@ -80,4 +80,3 @@ final class Candidates {
         return builder.build();
     }
 }
-

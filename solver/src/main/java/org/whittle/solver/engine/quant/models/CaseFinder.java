@@ -186,4 +186,3 @@ final class CaseFinder {
         return true;
     }
 }
-

@@ -129,4 +129,3 @@ final class CounterexampleTerms {
         }.transform(literal);
     }
 }
-

@@ -108,4 +108,3 @@ final class OpenedQuantifier {
         return term.looseVariables() == 0 && Collections.disjoint(TermParts.of(term, budget), variables);
     }
 }
-

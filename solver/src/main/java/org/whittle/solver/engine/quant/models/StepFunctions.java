@@ -92,4 +92,3 @@ final class StepFunctions {
                         bisect(argument, starts.subList(middle, size), results.subList(middle, size)));
     }
 }
-

@@ -39,7 +39,8 @@ final class SolvedSums {
     }
 
     /** Null if no sum of the trigger can be solved for a variable that only it holds. */
-    static @Nullable Trigger of(Trigger trigger, int weight, Trigger.Kind kind, SolverDirectory solvers, Budget budget) {
+    static @Nullable Trigger of(
+            Trigger trigger, int weight, Trigger.Kind kind, SolverDirectory solvers, Budget budget) {
         SolvedSums solved = new SolvedSums(trigger, solvers, budget);
         for (Term sum : solved.sums()) {
             solved.solve(sum);
@@ -76,7 +77,8 @@ final class SolvedSums {
             return;
         }
         Term unknown = Variable.of(missing.nextSetBit(0), sum.sort());
-        Term value = OrderedSorts.crossing(Terms.eq(sum, result), unknown, Rewriter.standard().run(budget));
+        Term value = OrderedSorts.crossing(
+                Terms.eq(sum, result), unknown, Rewriter.standard().run(budget));
         if (value != null) {
             Term image = OrderedSorts.replaced(value, result, unknown);
             Arrays.setAll(images, index -> OrderedSorts.replaced(images[index], unknown, image));

@@ -11,7 +11,7 @@ import org.whittle.terms.internal.regex.Regex;
 record RegularFact(Regex language, Premises premises) {
     private static final int MOST_TESTS = 40;
 
- static Regex intersection(Languages languages, List<RegularFact> facts) {
+    static Regex intersection(Languages languages, List<RegularFact> facts) {
         List<Regex> parts = new ArrayList<>();
         for (RegularFact fact : facts) {
             parts.add(fact.language);
@@ -32,7 +32,7 @@ record RegularFact(Regex language, Premises premises) {
         List<RegularFact> kept = new ArrayList<>(facts);
         // Long runs are tried first, so that a few facts among hundreds are found in a few tests.
         int tests = 0;
- for (int run = Integer.highestOneBit(kept.size()); run > 0; run /= 2) {
+        for (int run = Integer.highestOneBit(kept.size()); run > 0; run /= 2) {
             for (int end = kept.size(); end > 0 && kept.size() > run && tests++ < MOST_TESTS; end -= run) {
                 List<RegularFact> fewer = new ArrayList<>(kept);
                 fewer.subList(Math.max(0, end - run), end).clear();

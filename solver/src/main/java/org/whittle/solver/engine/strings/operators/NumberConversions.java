@@ -71,7 +71,9 @@ public final class NumberConversions {
     }
 
     private void fixValue(Term number, BigInteger value) {
- if (value.signum() < 0) {return;}
+        if (value.signum() < 0) {
+            return;
+        }
         Term numeral = Regexes.reConcat(Regexes.star(Regexes.literal("0")), Regexes.literal(value.toString()));
         lemmas.state(
                 StringInferences.INSTANCE,

@@ -1,9 +1,9 @@
 package org.whittle.tactics.internal.bv.conversions;
 
-import io.vavr.collection.Array;
-import io.vavr.collection.Seq;
 import static org.whittle.tactics.TacticParameters.NIA2BV_MAX_BITS;
 
+import io.vavr.collection.Array;
+import io.vavr.collection.Seq;
 import java.util.List;
 import org.whittle.conversion.Step;
 import org.whittle.tactics.Derivation;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.whittle.conversion.Step;
 import org.whittle.tactics.Derivation;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.NamedTactic;
@@ -21,7 +20,6 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Sort;
-import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermSet;
@@ -136,7 +134,7 @@ public final class ResolveConversions extends NamedTactic {
         for (Term integer : convertedTerms(conversions, goal.budget())) {
             IntegerInterval range = Connectives.isFree(integer, goal) ? analysis.intervalOf(integer) : null;
             if (range != null && range.width() <= WIDEST) {
-BoundedIntegersToWords.replaceByWord(integer, range, next, replacer);
+                BoundedIntegersToWords.replaceByWord(integer, range, next, replacer);
             } else if (!IntegersAsWords.translates(integer) || hasArgumentIn(stuck, integer)) {
                 stuck.add(integer);
             }
