@@ -34,12 +34,12 @@ final class WhittleStrings extends AbstractStringFormulaManager<Term, Sort, Decl
 
     @Override
     protected Term greaterThan(Term left, Term right) {
-        return Strings.strLt(right, left);
+        return Strings.strLt(/* left= */ right, /* right= */ left);
     }
 
     @Override
     protected Term greaterOrEquals(Term left, Term right) {
-        return Strings.strLe(right, left);
+        return Strings.strLe(/* left= */ right, /* right= */ left);
     }
 
     @Override

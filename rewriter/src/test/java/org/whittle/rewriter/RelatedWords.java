@@ -78,7 +78,7 @@ final class RelatedWords {
                     case 16 -> Strings.reverse(word(below));
                     case 17 -> Terms.ite(formula(below), word(below), word(below));
                     case 18, 19 -> sort.isString() ? Strings.intToStr(number(below)) : Sequences.unit(number(below));
-                    case 20 -> Strings.fromCode(Terms.add(number(below), Terms.integer(97 * random.nextInt(2))));
+                    case 20 -> Strings.fromCode(Terms.add(number(below), Terms.integer(97L * random.nextInt(2))));
                     case 21 ->
                         random.nextBoolean() ? Strings.toLowerCase(word(below)) : Strings.toUpperCase(word(below));
                     case 22 -> Strings.replaceFirstMatch(word(below), regex(below), word(0));

@@ -271,7 +271,7 @@ final class Mirror {
     /** There are endlessly many bags, so only those with small counts are tried. */
     private static double triedValues(Sort sort) {
         return sort.isBag()
-                ? Math.pow(COUNTS_TRIED, Domains.largest().size(sort.element()))
+                ? Math.pow(COUNTS_TRIED, (double) Domains.largest().size(sort.element()))
                 : Domains.largest().size(sort);
     }
 

@@ -160,7 +160,7 @@ public final class Engine implements Backend {
                 Term formula = assertion.formula();
                 // With no doubt, a strategy has confirmed the quantifiers, and only the recursive calls are in
                 // question.
-                boolean holds = formula.uses(Feature.BINDERS) && !current.isInDoubt() && !isReferee
+                boolean holds = (formula.uses(Feature.BINDERS) && !current.isInDoubt() && !isReferee)
                         ? new ModelCheck(model, this::newReferee, budget).check(formula) == ModelCheck.Finding.HOLDS
                         : evaluator.holds(formula);
                 if (!holds) {

@@ -68,7 +68,7 @@ public final class UniverseBounds extends Traversal implements TheoryAxioms {
         }
         return term.operator() instanceof Symbol symbol
                 ? !symbol.isFresh() && !Ambient.is(symbol)
-                : term.is(SetOp.SET_CHOOSE) || (!COMPUTING.contains(Op.of(term).theory()));
+                : term.is(SetOp.SET_CHOOSE) || !COMPUTING.contains(Op.of(term).theory());
     }
 
     private static boolean mayMatter(Term term) {

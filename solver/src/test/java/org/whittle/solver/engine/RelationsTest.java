@@ -53,6 +53,6 @@ class RelationsTest {
         EngineRun run = expect(
                 "sat", script + "(assert (= S (rel.join (rel.tclosure R) (set.singleton (tuple " + length + ")))))");
         assertEquals(length, run.model().relation(run.script.term("S")).size());
-        assertTrue(run.count("lemmas.relation") < 5 * length);
+        assertTrue(run.count("lemmas.relation") < 5L * length);
     }
 }

@@ -62,7 +62,7 @@ final class RegionFilling {
                 counts.putIfAbsent(family.classOf(bag), meaningOf(bag, share));
             }
         }
-        family.sizedBags().forEach(share::apply);
+        family.sizedBags().forEach(bag -> counts.put(family.classOf(bag), share.apply(bag)));
         for (Term bag : family.bags()) {
             if (!sizes.containsKey(bag)) {
                 counts.put(

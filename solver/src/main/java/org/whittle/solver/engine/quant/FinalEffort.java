@@ -37,18 +37,24 @@ final class FinalEffort {
     private static final Reason TOO_MANY = Reason.incomplete("the limit on instances of quantifiers was reached");
 
     /** From this rank on, a match comes after the missed and the speculative ones. */
-    private static final int DEAR = Integer.getInteger("dear", 10);
+    private static final int DEAR = 10;
 
     /** By this much a speculative match must be the better one. */
-    private static final int RANK_OF_SPECULATION = Integer.getInteger("spec", 6);
+    private static final int RANK_OF_SPECULATION = 6;
 
     /** From this rank on, the strategies that can find a model get one unit of work in {@link #SHARE}. */
-    private static final int DEAREST = Integer.getInteger("dearest", 14);
+    private static final int DEAREST = 14;
 
     /** With so few quantifiers they get it from the start. Programs have more axioms, and are seldom satisfiable. */
-    private static final int FEW = Integer.getInteger("few", 4);
+    private static final int FEW = 4;
 
-    private static final int SHARE = Integer.getInteger("share", 3);
+    private static final int SHARE = 3;
+
+    /** The work that they may do before they have earned any. */
+    private static final int HEAD_START = 20_000;
+
+    /** From this rank on, the input's terms that the branch does not rely on are matched too. */
+    private static final int RANK_OF_INPUT = 8;
 
     private final TheoryContext context;
     private final CandidateModel candidate;
@@ -88,7 +94,7 @@ final class FinalEffort {
     }
 
     void beginCheck() {
-        earlyTurns.restartWith(Integer.getInteger("adv", 20000));
+        earlyTurns.restartWith(HEAD_START);
         strategies.forEach(InstantiationStrategy::beginCheck);
     }
 
@@ -111,7 +117,7 @@ final class FinalEffort {
         boolean patternsOnly = context.instantiation().patternsOnly();
         boolean mayModel = !patternsOnly && best != NO_RANK && credit >= 0;
         if (missed.includeTheoryTerms()
-                || (!patternsOnly && best >= Integer.getInteger("inp", 8) && missed.includeInput(generations))) {
+                || (!patternsOnly && best >= RANK_OF_INPUT && missed.includeInput(generations))) {
             return false;
         }
         if (mayModel && open.size() <= FEW) {

@@ -33,7 +33,7 @@ final class InstanceQueue {
     private static final InferenceKind OF_AXIOM = InferenceKind.named("axiom-instance");
 
     /** On Why3's goals, 10 drowned the search in instances before its first conflict, and 2 took twice the final checks. */
-    private static final int EAGER_RANK = Integer.getInteger("eager", 5);
+    private static final int EAGER_RANK = 5;
 
     /** A final check evaluates only this many matches more than it may release. A transitive relation has millions. */
     private static final int MOST_EVALUATED = 256;
@@ -42,7 +42,7 @@ final class InstanceQueue {
     private static final int RANK_OF_SATISFIED = 2;
 
     /** For each earlier instance of the same quantifier that a match comes from. So loops yield to other chains. */
-    private static final int RANK_OF_TURN = Integer.getInteger("turn", 2);
+    private static final int RANK_OF_TURN = 2;
 
     /** A final check releases at most this many matches, or a quarter as many as there are instances. */
     private static final int LEAST_BATCH = 64;

@@ -12,7 +12,6 @@ import org.whittle.solver.engine.strings.membership.MembershipSolver;
 import org.whittle.solver.engine.strings.operators.LengthAxioms;
 import org.whittle.solver.engine.strings.operators.NumberConversions;
 import org.whittle.solver.engine.strings.words.Expressions;
-import org.whittle.solver.engine.strings.words.WordClass;
 import org.whittle.solver.engine.strings.words.WordClasses;
 import org.whittle.solver.engine.strings.words.WordFormulas;
 import org.whittle.solver.engine.strings.words.WordGuesses;
@@ -168,15 +167,6 @@ public final class StringTheory implements StructureTheory {
         rounds++;
         finder.model = null;
         WordClasses classes = new WordClasses(context, candidate);
-        if (Boolean.getBoolean("dbg")) {
-            StringBuilder b = new StringBuilder(
-                    "round " + rounds + " w" + context.budget().spent() + " n" + classes.all.size() + ":");
-            for (WordClass w : classes.all)
-                for (int i = 0; i < w.members.size(); i++)
-                    if (classes.term(w.members.get(i)).isConstant())
-                        b.append(" " + classes.term(w.members.get(i)) + "=" + w.length);
-            System.out.println(b);
-        } // DBG
         if (!guesses.accept() || !shortModels.accept(classes)) {
             return false;
         }

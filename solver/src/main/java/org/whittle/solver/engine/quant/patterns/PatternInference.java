@@ -152,7 +152,7 @@ public final class PatternInference {
             }
         }
         List<List<Term>> singles = singles(minimal(safe));
-        return singles.isEmpty() ? joins(minimal(safe), Integer.getInteger("joins", 1)) : singles;
+        return singles.isEmpty() ? joins(minimal(safe), 1) : singles;
     }
 
     private boolean loops(Candidate candidate, List<Candidate> others) {

@@ -61,7 +61,7 @@ public final class Learning {
 
     /** From now on, a new clause makes the search backtrack only if it is false. */
     public void implyInPlace() {
-        if (late == null && !Boolean.getBoolean("nolate")) {
+        if (late == null) {
             late = new LateImplications(formula);
         }
     }

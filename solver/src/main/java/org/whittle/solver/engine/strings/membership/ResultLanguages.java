@@ -17,7 +17,7 @@ import org.whittle.terms.model.StringValue;
 
 /**
  * A language that holds the result of an operator, given languages for its arguments. It may have too many words, so it
- * serves only to refute: after {@code replace_all(x, "<", "&lt;")} there is no {@code <}, whatever {@code x} is.
+ * serves only to refute: after {@code replace_all(x, "<", "lt")} there is no {@code <}, whatever {@code x} is.
  */
 final class ResultLanguages {
     private final Expressions expressions;

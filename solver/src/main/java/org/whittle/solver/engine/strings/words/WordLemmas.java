@@ -32,7 +32,6 @@ public final class WordLemmas {
     private final TermSet made;
     private final IntList wishes = new IntList();
     private long added;
-    Object dbg = "", dbgp = ""; // DBG
 
     public WordLemmas(TheoryContext context, EqualityTheory equality, WordGuesses guesses) {
         this.guesses = guesses;
@@ -50,7 +49,6 @@ public final class WordLemmas {
 
     /** The premises imply one of these formulas, which speak only of numbers and of terms that are relevant already. */
     public boolean clause(InferenceKind kind, Premises premises, Term... alternatives) {
-        dbg = List.of(alternatives); // DBG
         int[] literals = new int[alternatives.length];
         for (int i = 0; i < literals.length; i++) {
             literals[i] = context.literal(alternatives[i]);
@@ -60,12 +58,10 @@ public final class WordLemmas {
 
     /** The premises imply that two relevant terms are equal. */
     public boolean equate(InferenceKind kind, Premises premises, Term left, Term right) {
-        dbg = left + " = " + right; // DBG
         return add(kind, factsOf(premises), context.equality(left, right));
     }
 
     public boolean implies(InferenceKind kind, Premises premises, Term conclusion) {
-        dbg = conclusion; // DBG
         if (!guards.containsKey(conclusion)) {
             int guard = context.newAtom();
             guards.put(conclusion, guard);
@@ -86,7 +82,6 @@ public final class WordLemmas {
 
     /** Has the search try a formula that need not hold. Returns false if it has been tried. */
     public boolean suggest(Term formula) {
-        if (Boolean.getBoolean("dbg")) System.out.println("   suggest " + formula); // DBG
         boolean isNew = guesses.add(formula);
         added += isNew ? 1 : 0;
         return isNew;
@@ -130,22 +125,11 @@ public final class WordLemmas {
             }
         }
         added++;
-        if (Boolean.getBoolean("dbg"))
-            System.out.println(("   " + kind + ": " + dbgp + " => " + dbg)
-                    .replace("str.", "")
-                    .replace("seq.", "")); // DBG
         context.lemma(kind, clause.toArray());
         return true;
     }
 
     private IntList factsOf(Premises premises) {
-        if (Boolean.getBoolean("dbg")) {
-            StringBuilder b = new StringBuilder();
-            for (int i = 0; i < premises.equalities.size() && Boolean.getBoolean("eqs"); i += 2)
-                b.append(equality.graph().nodes().term(premises.equalities.get(i)) + "~"
-                        + equality.graph().nodes().term(premises.equalities.get(i + 1)) + "; ");
-            dbgp = b + "" + premises.lowerBounds;
-        } // DBG
         context.budget().charge(premises.size());
         IntList facts = new IntList();
         facts.addAll(premises.literals);
