@@ -23,8 +23,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 
 /**
- * A pipeline with a tactic of its own. The engine knows little of products of unknowns, so it cannot refute {@code x *
- * x + y * y < x + y}. Told that no integer exceeds its square, it can.
+ * A pipeline with a tactic of its own. The engine does not reason about the remainders of products, so it cannot refute {@code x * x + y * y = 4 * z + 3}. Told that a square leaves 0 or 1 when divided by 4, it can.
  */
 public final class CustomPipeline {
     public static final Tactic PIPELINE =
@@ -35,7 +34,7 @@ public final class CustomPipeline {
     /** Adds lemmas that hold by themselves, so it needs no step and no core mentions them. */
     public static final class BoundSquares extends NamedTactic {
         public BoundSquares() {
-            super("bound-squares", "says of each integer that is squared that it is at most its square");
+            super("bound-squares", "says of each square that it leaves 0 or 1 when divided by 4");
         }
 
         @Override
@@ -54,7 +53,8 @@ public final class CustomPipeline {
             Derivation next = goal.derive();
             goal.assertions().forEach(next::add);
             for (Term factor : squared) {
-                next.add(Assertion.lemma(name(), Terms.ge(Terms.mul(factor, factor), factor)));
+                Term remainder = Terms.mod(Terms.mul(factor, factor), Terms.integer(4));
+                next.add(Assertion.lemma(name(), Terms.le(remainder, Terms.integer(1))));
             }
             return next.build();
         }
@@ -68,18 +68,21 @@ public final class CustomPipeline {
         }
     }
 
-    /** Asks whether two integers can have a greater sum than their squares. */
-    public static Result squaresBelowSum(Tactic pipeline) {
+    /** Asks whether two integers have squares whose sum leaves 3 when divided by 4. */
+    public static Result sumOfSquares(Tactic pipeline) {
         Term x = Terms.constant("x", Sort.INT);
         Term y = Terms.constant("y", Sort.INT);
+        Term z = Terms.constant("z", Sort.INT);
         Solver solver = Solver.with(pipeline);
+        solver.configure(solver.settings().withWorkLimit(200_000));
         solver.add("ordered", Terms.lt(y, x));
-        solver.add("below", Terms.lt(Terms.add(Terms.mul(x, x), Terms.mul(y, y)), Terms.add(x, y)));
+        Term sum = Terms.add(Terms.mul(x, x), Terms.mul(y, y));
+        solver.add("leaves-3", Terms.eq(sum, Terms.add(Terms.mul(Terms.integer(4), z), Terms.integer(3))));
         return solver.check();
     }
 
     public static void main(String[] arguments) {
         System.out.println(PIPELINE);
-        System.out.println(squaresBelowSum(PIPELINE));
+        System.out.println(sumOfSquares(PIPELINE));
     }
 }

@@ -108,9 +108,9 @@ class ExampleProgramsTest {
 
     @Test
     void customTacticDecidesWhatTheStandardPipelineCannot() {
-        assertTrue(CustomPipeline.squaresBelowSum(Tactics.standard()) instanceof Unknown);
-        Unsat unsat = (Unsat) CustomPipeline.squaresBelowSum(CustomPipeline.PIPELINE);
-        assertEquals(List.of("below"), unsat.core().names().asJava());
+        assertTrue(CustomPipeline.sumOfSquares(Tactics.standard()) instanceof Unknown);
+        Unsat unsat = (Unsat) CustomPipeline.sumOfSquares(CustomPipeline.PIPELINE);
+        assertEquals(List.of("leaves-3"), unsat.core().names().asJava());
     }
 
     @Test

@@ -19,9 +19,9 @@ final class ElementNumbers {
     private final Map<KUninterpretedSort, Set<KUninterpretedSortValue>> universes = new LinkedHashMap<>();
     private final KContext context;
     private final Model model;
-    private final Vocabulary vocabulary;
+    private final KsmtVocabulary vocabulary;
 
-    ElementNumbers(KContext context, Model model, Vocabulary vocabulary) {
+    ElementNumbers(KContext context, Model model, KsmtVocabulary vocabulary) {
         this.context = context;
         this.model = model;
         this.vocabulary = vocabulary;
@@ -64,8 +64,8 @@ final class ElementNumbers {
     }
 
     /** The vocabulary in which each of these values is its element. */
-    Vocabulary vocabulary() {
-        Vocabulary literal = vocabulary;
+    KsmtVocabulary vocabulary() {
+        KsmtVocabulary literal = vocabulary;
         for (Map.Entry<ElementValue, KUninterpretedSortValue> entry : values.entrySet()) {
             literal = literal.with(entry.getValue(), entry.getKey().term());
         }

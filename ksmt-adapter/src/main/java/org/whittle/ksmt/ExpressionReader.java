@@ -27,15 +27,15 @@ final class ExpressionReader {
     private final IdentityHashMap<KExpr<?>, Term> terms = new IdentityHashMap<>();
     private final List<KExpr<?>> history = new ArrayList<>();
     private final List<Term> facts = new ArrayList<>();
-    private Vocabulary vocabulary;
+    private KsmtVocabulary vocabulary;
 
-    record Mark(int expressions, Vocabulary vocabulary) {}
+    record Mark(int expressions, KsmtVocabulary vocabulary) {}
 
-    ExpressionReader(Vocabulary vocabulary) {
+    ExpressionReader(KsmtVocabulary vocabulary) {
         this.vocabulary = vocabulary;
     }
 
-    Vocabulary vocabulary() {
+    KsmtVocabulary vocabulary() {
         return vocabulary;
     }
 
@@ -167,8 +167,8 @@ final class ExpressionReader {
 
     private Term termFor(KUninterpretedSortValue element) {
         if (!vocabulary.elements().containsKey(element)) {
-            vocabulary = vocabulary.with(element, Vocabulary.constantFor(element));
-            facts.add(Vocabulary.numbering(element));
+            vocabulary = vocabulary.with(element, KsmtVocabulary.constantFor(element));
+            facts.add(KsmtVocabulary.numbering(element));
         }
         return vocabulary.elements().get(element).get();
     }

@@ -114,7 +114,7 @@ final class ExpressionWriter {
     KExpr<?> write(Term body, List<KDecl<?>> parameters, KSort sort) {
         Seq<KExpr<?>> variables = io.vavr.collection.List.ofAll(parameters)
                 .map(parameter -> KsmtArrays.regroup(
-                        parameter.apply(List.of()), sortOf(Vocabulary.sortOf(parameter.getSort()), context)));
+                        parameter.apply(List.of()), sortOf(KsmtVocabulary.sortOf(parameter.getSort()), context)));
         return KsmtArrays.regroup(walk(new Opened(body, variables)), sort);
     }
 

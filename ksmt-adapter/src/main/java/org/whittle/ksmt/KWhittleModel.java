@@ -23,7 +23,11 @@ final class KWhittleModel extends KModelImpl {
     private final ExpressionWriter writer;
 
     private KWhittleModel(
-            KContext context, Model model, ElementNumbers elements, Vocabulary vocabulary, ExpressionWriter writer) {
+            KContext context,
+            Model model,
+            ElementNumbers elements,
+            KsmtVocabulary vocabulary,
+            ExpressionWriter writer) {
         super(context, new KsmtInterpretations(model, vocabulary, writer), elements.universes());
         this.model = model;
         this.evaluator = Evaluator.of(model);
@@ -31,7 +35,7 @@ final class KWhittleModel extends KModelImpl {
         this.writer = writer;
     }
 
-    static KWhittleModel of(KContext context, Model model, Vocabulary vocabulary) {
+    static KWhittleModel of(KContext context, Model model, KsmtVocabulary vocabulary) {
         ElementNumbers elements = new ElementNumbers(context, model, vocabulary);
         return new KWhittleModel(
                 context, model, elements, elements.vocabulary(), new ExpressionWriter(context, elements::valueOf));

@@ -44,7 +44,7 @@ import org.whittle.terms.Term;
  */
 public final class KWhittleSolver implements KSolver<KWhittleSolverConfiguration> {
     private final KContext context;
-    private final ExpressionReader reader = new ExpressionReader(Vocabulary.EMPTY);
+    private final ExpressionReader reader = new ExpressionReader(KsmtVocabulary.EMPTY);
     private final Deque<Level> levels = new ArrayDeque<>();
     private Solver solver;
     private Settings settings;
@@ -61,7 +61,7 @@ public final class KWhittleSolver implements KSolver<KWhittleSolverConfiguration
 
     private record Answer(
             Result result,
-            Vocabulary vocabulary,
+            KsmtVocabulary vocabulary,
             Vector<KExpr<KBoolSort>> tracked,
             Map<Term, KExpr<KBoolSort>> assumed) {}
 

@@ -27,7 +27,7 @@ final class KsmtInterpretations extends AbstractMap<KDecl<?>, KFuncInterp<?>> {
     private final Map<KDecl<?>, Symbol> symbols = new LinkedHashMap<>();
     private final Map<KDecl<?>, KFuncInterp<?>> written = new java.util.concurrent.ConcurrentHashMap<>();
 
-    KsmtInterpretations(Model model, Vocabulary vocabulary, ExpressionWriter writer) {
+    KsmtInterpretations(Model model, KsmtVocabulary vocabulary, ExpressionWriter writer) {
         this.model = model;
         this.writer = writer;
         for (Symbol symbol : model.symbols()) {

@@ -45,7 +45,7 @@ final class KsmtLiterals {
     private KsmtLiterals() {}
 
     static Term read(KInterpretedValue<?> literal) {
-        Sort sort = Vocabulary.sortOf(literal.getSort());
+        Sort sort = KsmtVocabulary.sortOf(literal.getSort());
         if (literal instanceof KBitVecValue<?> vector) {
             return BitVectors.bitVec(numberOf(vector), sort.width());
         } else if (literal instanceof KIntNumExpr integer) {

@@ -284,7 +284,7 @@ final class KsmtOperators {
         for (Class<?> kind : List.of(KArrayStore.class, KArray2Store.class, KArray3Store.class, KArrayNStore.class)) {
             READINGS.put(kind, (e, parts) -> storeAt(parts[0], parts, 1));
         }
-        reads(KArrayConst.class, (e, parts) -> filled(Vocabulary.sortOf(e.getSort()), parts[0]));
+        reads(KArrayConst.class, (e, parts) -> filled(KsmtVocabulary.sortOf(e.getSort()), parts[0]));
         writes(Operators.SELECT, (k, term, parts) -> k.mkArraySelect(parts[0], parts[1]));
         writes(Operators.STORE, (k, term, parts) -> k.mkArrayStore(parts[0], parts[1], parts[2]));
         writes(
@@ -457,13 +457,15 @@ final class KsmtOperators {
                 (e, parts) -> e.isSigned()
                         ? Floats.toSigned(e.getBvSize(), parts[0], parts[1])
                         : Floats.toUnsigned(e.getBvSize(), parts[0], parts[1]));
-        reads(KFpToFpExpr.class, (e, parts) -> Floats.convert(Vocabulary.sortOf(e.getSort()), parts[0], parts[1]));
-        reads(KRealToFpExpr.class, (e, parts) -> Floats.fromReal(Vocabulary.sortOf(e.getSort()), parts[0], parts[1]));
+        reads(KFpToFpExpr.class, (e, parts) -> Floats.convert(KsmtVocabulary.sortOf(e.getSort()), parts[0], parts[1]));
+        reads(
+                KRealToFpExpr.class,
+                (e, parts) -> Floats.fromReal(KsmtVocabulary.sortOf(e.getSort()), parts[0], parts[1]));
         reads(
                 KBvToFpExpr.class,
                 (e, parts) -> e.getSigned()
-                        ? Floats.fromSigned(Vocabulary.sortOf(e.getSort()), parts[0], parts[1])
-                        : Floats.fromUnsigned(Vocabulary.sortOf(e.getSort()), parts[0], parts[1]));
+                        ? Floats.fromSigned(KsmtVocabulary.sortOf(e.getSort()), parts[0], parts[1])
+                        : Floats.fromUnsigned(KsmtVocabulary.sortOf(e.getSort()), parts[0], parts[1]));
         writes(
                 Operators.FP_TO_SBV,
                 (k, term, parts) ->

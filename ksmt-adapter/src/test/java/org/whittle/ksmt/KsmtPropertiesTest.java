@@ -59,7 +59,7 @@ class KsmtPropertiesTest {
         int compared = 0;
         for (Method constructor : RandomExpressions.CONSTRUCTORS) {
             KExpr<?> expression = make.apply(constructor, make::value);
-            Term term = new ExpressionReader(Vocabulary.EMPTY).read(expression);
+            Term term = new ExpressionReader(KsmtVocabulary.EMPTY).read(expression);
             var ours = Model.empty().evaluate(term);
             KExpr<?> expected = byKsmt(empty, expression);
             if (ours.isDefined() && !term.toString().contains("(^ 0") && expected instanceof KInterpretedValue) {

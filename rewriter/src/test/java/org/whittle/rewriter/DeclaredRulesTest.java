@@ -11,7 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 
 class DeclaredRulesTest {
     static Seq<String> names() {
@@ -28,7 +30,11 @@ class DeclaredRulesTest {
                 .rules()
                 .find(rule -> rule.name().equals(name))
                 .get();
-        Term redex = Declaration.of(builtIn).schemas().get(0).sample().pattern();
+        Term sample = Declaration.of(builtIn).schemas().get(0).sample().pattern();
+        // A condition on a number holds of no unknown.
+        Term redex = Rewriter.of(builtIn).rewrite(sample) != sample
+                ? sample
+                : sample.transform(part -> part.isConstant() && part.sort() == Sort.INT ? Terms.integer(1) : part);
         Term result = Rewriter.of(builtIn).rewrite(redex);
         assertNotSame(redex, result);
         assertSame(Rewriter.of(Rule.parse(builtIn.toString())).rewrite(redex), result);

@@ -80,7 +80,7 @@ class NormalFormTest {
             strings = {
                 "(div x 0)",
                 "(div 1 0)",
-                "(mod 0 x)",
+                "(mod 1 x)",
                 "(/ a 0.0)",
                 "(head nil)",
                 "(select (store m x 1) y)",

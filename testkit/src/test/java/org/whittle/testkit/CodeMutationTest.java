@@ -197,11 +197,14 @@ class CodeMutationTest {
                                                 broken(each.getValue(), each.getKey(), fault, inReplacement)))
                                         .toList(),
                                 each -> missesItsValue(each.term, each.inversion, random));
-                        assertAllRejected(wrong, fault -> Try.run(TacticKit.of(Inverter.of(
-                                                "mutant",
-                                                site -> inverter.invert(site)
-                                                        .map(it -> broken(it, site.term(), fault, inReplacement)),
-                                                inverter.families().toJavaArray(Operator[]::new)))
+                        assertAllRejected(wrong, fault -> Try.run(InverterTest.withExample(
+                                                TacticKit.of(Inverter.of(
+                                                        "mutant",
+                                                        site -> inverter.invert(site)
+                                                                .map(it ->
+                                                                        broken(it, site.term(), fault, inReplacement)),
+                                                        inverter.families().toJavaArray(Operator[]::new))),
+                                                inverter)
                                         .withTries(MOST_SAMPLES)
                                         .withSeed(Explored.SEED)::check)
                                 .failed()
@@ -216,7 +219,7 @@ class CodeMutationTest {
                 "recording",
                 site -> inverter.invert(site).peek(inversion -> inversions.put(site.term(), inversion)),
                 inverter.families().toJavaArray(Operator[]::new));
-        TacticKit.of(recording)
+        InverterTest.withExample(TacticKit.of(recording), inverter)
                 .withSeed(Explored.SEED + 1)
                 .withTries(WITNESS_TERMS / 2)
                 .check();

@@ -43,7 +43,11 @@ class InverterTest {
     }
 
     private static TacticKit kitFor(Inverter inverter, Operator family) {
-        TacticKit kit = TacticKit.of(Inverter.of(inverter.name(), inverter::invert, family));
+        return withExample(TacticKit.of(Inverter.of(inverter.name(), inverter::invert, family)), inverter);
+    }
+
+    /** The kit, with a goal on which the built-in inverter fires if chance would not find one. */
+    static TacticKit withExample(TacticKit kit, Inverter inverter) {
         String example = SHAPES_THAT_CHANCE_MISSES.get(inverter.name());
         return example == null
                 ? kit

@@ -57,6 +57,7 @@ import org.whittle.testkit.internal.generation.Subterms;
 class OperatorTableTest {
     private static final int DRAWS = 30_000;
     private static final int TERMS_PER_OPERATOR = 8;
+    private static final int MODELS_PER_TERM = 20;
     private static final Path PUBLIC_SOURCES = Path.of("../terms/src/main/java/org/whittle/terms");
 
     private final Random random = new Random(Explored.SEED);
@@ -128,6 +129,9 @@ class OperatorTableTest {
     private boolean solverAgreesWithEvaluator(Term term) {
         Set<Symbol> symbols = term.freeSymbols().toJavaSet(LinkedHashSet::new);
         Model model = new RandomValues(random).model(symbols);
+        for (int tries = 1; tries < MODELS_PER_TERM && model.evaluate(term).isEmpty(); tries++) {
+            model = new RandomValues(random).model(symbols);
+        }
         Option<Value> value = model.evaluate(term);
         if (value.isEmpty()) {
             return false;

@@ -48,6 +48,11 @@ class TacticContractsTest {
             (assert (<= 0 x)) (assert (< x 2)) (assert (or (= y 3) (= y (- 1)))) (assert (< (+ x (* 2 y) z) 4))
             """).assertions();
 
+    private static final Seq<Term> TABLES = SmtLib.parseScript("""
+            (declare-const a (Array Int Int)) (declare-fun f (Int) Int) (declare-const i Int) (declare-const j Int)
+            (assert (= (f 0) 5)) (assert (= (f 1) 2)) (assert (< (f i) (select (store (store a 0 1) j 3) i)))
+            """).assertions();
+
     private static final Seq<Term> PRODUCTS = SmtLib.parseScript("""
             (declare-const x Int) (declare-const y Int) (declare-const z Int)
             (assert (<= (- 2) x 3)) (assert (<= 1 y)) (assert (< (* y y y) 9))
@@ -61,7 +66,8 @@ class TacticContractsTest {
 
     private static TacticKit kit(NamedTactic tactic) {
         if (tactic.name().equals("expand-tables")) {
-            return Explored.kit(tactic.with(TacticParameters.EXPAND_TABLES_MIN_ROWS, 1), 80);
+            return Explored.kit(tactic.with(TacticParameters.EXPAND_TABLES_MIN_ROWS, 1), 80)
+                    .withExample(TABLES);
         }
         if (tactic.name().equals("lia2card")) {
             return Explored.kit(tactic.with(TacticParameters.LIA2CARD_MIN_SUMMANDS, 1), 80)

@@ -134,8 +134,10 @@ public final class RuleTable {
 
     private Slot fill(Op head, TheoryRules theory, boolean isRefined) {
         List<Declaration> rules = new ArrayList<>();
+        Theory refinement = isRefined ? head.theory().refinement() : null;
         for (Declaration rule : added) {
-            if (rule.belongsTo(head, theory)) {
+            if (rule.belongsTo(head, theory)
+                    || (refinement != null && rule.belongsTo(head, RuleRegistry.of(refinement)))) {
                 rules.add(rule);
             }
         }

@@ -16,7 +16,7 @@ import org.whittle.terms.internal.relations.Rows;
  * A transitive closure, by reachability in the candidate model. A pair that a path connects gets a lemma for each step. One
  * that is in the closure with no path goes to {@link PathLemmas}.
  */
-final class ClosureCheck implements OperatorCheck {
+final class ClosureCheck implements RelationCheck {
     private final Term closure;
     private final CandidateRows rows;
     private final RowLemmas lemmas;

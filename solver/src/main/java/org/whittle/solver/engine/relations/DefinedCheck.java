@@ -8,7 +8,7 @@ import org.whittle.terms.internal.relations.RelationOp;
 import org.whittle.terms.internal.relations.Rows;
 
 /** A transpose, a product or an identity. Each row decides its rows in the operands, so one lemma serves both ways. */
-final class DefinedCheck implements OperatorCheck {
+final class DefinedCheck implements RelationCheck {
     private final Term relation;
     private final RowLemmas lemmas;
     private final Budget budget;

@@ -14,7 +14,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.relations.Rows;
 
 /** A join. Rows that meet give a row, and a row that none give gets a witness for the field at which they meet. */
-final class JoinCheck implements OperatorCheck {
+final class JoinCheck implements RelationCheck {
     private static final InferenceKind COMPOSITION = InferenceKind.named("join-of-rows", "relation");
     private static final InferenceKind WITNESS = InferenceKind.named("join-witness", "relation");
 

@@ -32,7 +32,7 @@ public final class RelationTheory implements StructureTheory {
     private final RelationWitnesses witnesses;
     private final PathLemmas paths;
     private final RelationSizes sizes;
-    private final Map<Term, OperatorCheck> checks = new LinkedHashMap<>();
+    private final Map<Term, RelationCheck> checks = new LinkedHashMap<>();
     private CandidateRows rows;
 
     public RelationTheory(TheoryContext context, CandidateModel candidate) {
@@ -83,7 +83,7 @@ public final class RelationTheory implements StructureTheory {
             }
         }
         rows.opaque().forEach(lemmas::open);
-        checks.values().forEach(OperatorCheck::refuteAbsent);
+        checks.values().forEach(RelationCheck::refuteAbsent);
         if (lemmas.added() == before) {
             checks.forEach((application, check) -> {
                 List<Term> readers = rows.readersOf(application);
@@ -96,7 +96,7 @@ public final class RelationTheory implements StructureTheory {
         return lemmas.added() == before;
     }
 
-    private OperatorCheck checkOf(Term application) {
+    private RelationCheck checkOf(Term application) {
         return switch ((RelationOp) application.family()) {
             case REL_JOIN -> new JoinCheck(application, rows, lemmas, context.budget());
             case REL_TCLOSURE -> new ClosureCheck(application, rows, lemmas, paths, context.budget());

@@ -88,7 +88,7 @@ class ValueReaderTest {
 
     @Test
     void whatIsNoValueIsRefused() {
-        assertThrows(ChildFailure.class, () -> read("(root-obj (+ (^ x 2) (- 2)) 1)", Sort.REAL));
+        assertThrows(ChildFailure.class, () -> read("(root-obj (+ (^ x 2) 2) 1)", Sort.REAL));
         assertThrows(ChildFailure.class, () -> read("(div 1 0)", Sort.INT));
         assertThrows(ChildFailure.class, () -> read("maybe", Sort.BOOL));
     }

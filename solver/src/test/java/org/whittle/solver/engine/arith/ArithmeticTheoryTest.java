@@ -82,8 +82,8 @@ class ArithmeticTheoryTest {
     }
 
     @Test
-    void irrationalSolutionGivesUnknown() {
-        ArithmeticRun.of("(= (* a a) 2)").expect("incomplete");
+    void irrationalSolutionIsFound() {
+        ArithmeticRun.of("(= (* a a) 2)").expect("sat");
     }
 
     @Test

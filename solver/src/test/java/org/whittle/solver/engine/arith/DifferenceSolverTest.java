@@ -55,7 +55,11 @@ class DifferenceSolverTest {
 
     @Example
     void generalAtomFromALemmaHandsOverInTheMiddleOfSearch() {
-        ArithmeticRun session = ArithmeticRun.of("(or (= x 3) (= x 5))", "(= (* x y) 35)", "(< 5 y 9)");
+        ArithmeticRun session = ArithmeticRun.of(
+                "(or (= x 3) (= x 5))",
+                "(forall ((k Int)) (! (= (f k) (+ k k y)) :pattern ((f k))))",
+                "(< 5 y 9)",
+                "(< (f x) 13)");
         assertEquals(1, session.expect("sat").count("hand-overs"));
     }
 

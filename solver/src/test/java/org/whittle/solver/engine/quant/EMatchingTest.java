@@ -140,7 +140,7 @@ class EMatchingTest {
     @Test
     void falsifiedInstanceGoesBeforeCheaperOnes() {
         Statistics counts = run("unsat", """
-                (set-option :smt.qi.eager_threshold 0)
+                (set-option :smt.mbqi false) (set-option :smt.qi.eager_threshold 0)
                 (assert (forall ((x Int)) (! (> (f x) (f (g x))) :pattern ((f x)))))
                 (assert (forall ((x Int)) (! (> (f x) 0) :pattern ((f x)) :weight 9)))
                 (assert (< (f c) 0))""");

@@ -1,7 +1,7 @@
 package org.whittle.solver.engine.relations;
 
 /** Compares the rows of one application with those of its operands, in one candidate model. */
-interface OperatorCheck {
+interface RelationCheck {
     /** Adds a lemma for each row that follows from the operands, though a false membership keeps it out. */
     void refuteAbsent();
 

@@ -23,11 +23,11 @@ import org.whittle.terms.Terms;
  * The symbols that stand for KSMT's declarations, and for its numbered values of uninterpreted sorts. It is a value, so
  * a scope or a model keeps one at no cost.
  */
-record Vocabulary(
+record KsmtVocabulary(
         Map<KDecl<?>, Symbol> symbols,
         Map<Symbol, KDecl<?>> declarations,
         Map<KUninterpretedSortValue, Term> elements) {
-    static final Vocabulary EMPTY = new Vocabulary(HashMap.empty(), HashMap.empty(), HashMap.empty());
+    static final KsmtVocabulary EMPTY = new KsmtVocabulary(HashMap.empty(), HashMap.empty(), HashMap.empty());
 
     /** An array with several indices is an array of arrays. */
     static Sort sortOf(KSort sort) {
@@ -54,19 +54,19 @@ record Vocabulary(
     }
 
     /** With a symbol of the same name, unless another declaration has that: a fresh one equals only itself. */
-    Vocabulary with(KDecl<?> declaration) {
+    KsmtVocabulary with(KDecl<?> declaration) {
         List<Sort> domain =
-                declaration.getArgSorts().stream().map(Vocabulary::sortOf).toList();
+                declaration.getArgSorts().stream().map(KsmtVocabulary::sortOf).toList();
         Sort range = sortOf(declaration.getSort());
         Symbol symbol = Symbol.function(declaration.getName().replace("@", "@@"), domain, range);
         while (declarations.containsKey(symbol)) {
             symbol = Symbol.function(symbol.symbolName() + "!" + declarations.size(), domain, range);
         }
-        return new Vocabulary(symbols.put(declaration, symbol), declarations.put(symbol, declaration), elements);
+        return new KsmtVocabulary(symbols.put(declaration, symbol), declarations.put(symbol, declaration), elements);
     }
 
-    Vocabulary with(KUninterpretedSortValue element, Term term) {
-        return new Vocabulary(symbols, declarations, elements.put(element, term));
+    KsmtVocabulary with(KUninterpretedSortValue element, Term term) {
+        return new KsmtVocabulary(symbols, declarations, elements.put(element, term));
     }
 
     /** A constant for a numbered value. No declaration's symbol has a name with a single {@code @}. */
