@@ -59,8 +59,8 @@ class DifferenceSolverTest {
                 "(or (= x 3) (= x 5))",
                 "(forall ((k Int)) (! (= (f k) (+ k k y)) :pattern ((f k))))",
                 "(< 5 y 9)",
-                "(< (f x) 13)");
-        assertEquals(1, session.expect("sat").count("hand-overs"));
+                "(< (f x) 12)");
+        assertEquals(1, session.expect("unsat").count("hand-overs"));
     }
 
     @Example
