@@ -69,6 +69,21 @@ class MinerTest {
     }
 
     @Test
+    void builtInRulesKnowAllSmallEqualitiesOfStrings() {
+        MiningDomain strings = Grammar.domainNamed("strings");
+        Adequacy adequacy = Adequacy.of(Rewriter.standard(), census(strings, strings.operators(), 3, 5));
+        assertEquals(adequacy.equalities(), adequacy.known(), adequacy.smallestMissed()::toString);
+    }
+
+    @Test
+    void stringRulesAreMinedOverPositionsAndThreeArguments() {
+        String rules = mine(census(Grammar.domainNamed("strings"), "str.replace str.substr str.len 0", 2, 5))
+                .toString();
+        assertTrue(rules.contains("(str.replace a a b) b"), rules);
+        assertTrue(rules.contains("(str.substr a 0 (str.len a)) a"), rules);
+    }
+
+    @Test
     void builtInRulesKnowAllSmallLinearEqualities() {
         Adequacy adequacy =
                 Adequacy.of(Rewriter.standard(), census(Grammar.domainNamed("integers"), "+ - <= 0 1", 2, 5));

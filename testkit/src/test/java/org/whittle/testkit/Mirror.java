@@ -22,11 +22,14 @@ import org.whittle.tactics.Tactics;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Operators;
 import org.whittle.terms.Reason;
+import org.whittle.terms.Sequences;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
+import org.whittle.terms.Strings;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.strings.WordTerms;
 import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.BagValue;
 import org.whittle.terms.model.BoolValue;
@@ -40,6 +43,10 @@ final class Mirror {
     private static final Settings BOUNDED = Settings.defaults().withWorkLimit(3_000_000);
     private static final long MOST_ASSIGNMENTS = 1024;
     private static final int COUNTS_TRIED = 3;
+
+    /** All the words of up to three letters out of two. */
+    private static final int WORDS_TRIED = 15;
+
     private static final double MOST_PERCENT_UNKNOWN = 1;
 
     private final Tactic pipeline;
@@ -268,14 +275,35 @@ final class Mirror {
         return assignments <= MOST_ASSIGNMENTS;
     }
 
-    /** There are endlessly many bags, so only those with small counts are tried. */
+    /** There are endlessly many bags and words, so only small counts and short words are tried. */
     private static double triedValues(Sort sort) {
+        if (WordTerms.isWord(sort)) {
+            return WORDS_TRIED;
+        }
         return sort.isBag()
                 ? Math.pow(COUNTS_TRIED, (double) Domains.largest().size(sort.element()))
                 : Domains.largest().size(sort);
     }
 
+    private static Value triedWord(Sort sort, long ordinal) {
+        String digits = Long.toBinaryString(ordinal + 1).substring(1);
+        if (sort.isString()) {
+            return (Value)
+                    Strings.string(digits.replace('0', 'a').replace('1', 'b')).operator();
+        }
+        Term[] elements = digits.chars()
+                .mapToObj(digit ->
+                        Domains.largest().valueAt(sort.element(), digit - '0').term())
+                .toArray(Term[]::new);
+        return Model.empty()
+                .evaluate(Sequences.sequence(sort.element(), elements))
+                .get();
+    }
+
     private static Value triedValue(Sort sort, long ordinal) {
+        if (WordTerms.isWord(sort)) {
+            return triedWord(sort, ordinal);
+        }
         if (!sort.isBag()) {
             return Domains.largest().valueAt(sort, ordinal);
         }
@@ -290,7 +318,8 @@ final class Mirror {
 
     private static boolean hasModel(Term formula, List<Symbol> unassigned, Model.Builder model) {
         if (unassigned.isEmpty()) {
-            return model.build().bool(formula);
+            // A read outside its sequence has no value in such a model.
+            return model.build().evaluate(formula).contains(BoolValue.TRUE);
         }
         Symbol next = unassigned.head();
         for (long ordinal = 0; ordinal < triedValues(next.range()); ordinal++) {

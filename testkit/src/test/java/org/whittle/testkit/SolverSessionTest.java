@@ -96,6 +96,27 @@ class SolverSessionTest {
         session.run();
     }
 
+    @Property(seed = "9", tries = 120, edgeCases = EdgeCasesMode.NONE)
+    void answersAreRightOnStringsAndSequences(@ForAll("words") Session session) {
+        session.run();
+    }
+
+    @Provide
+    Arbitrary<Session> words() {
+        return sessions(
+                Generators.over(Feature.STRINGS).withSorts(Sort.string()).withConstants(2),
+                Generators.over(Feature.STRINGS, Feature.FUNCTIONS).withConstants(3),
+                Generators.over(Feature.SEQUENCES)
+                        .withSorts(Sort.sequence(Sort.BOOL))
+                        .withConstants(2),
+                Generators.over(Feature.SEQUENCES)
+                        .withSorts(Sort.sequence(Sort.bitVec(1)))
+                        .withConstants(2),
+                Generators.over(Feature.SEQUENCES)
+                        .withSorts(Sort.sequence(Sort.INT), Sort.INT)
+                        .withConstants(3));
+    }
+
     @Provide
     Arbitrary<Session> bags() {
         return sessions(

@@ -13,8 +13,6 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Suggestions;
-import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.smtlib.SExpression;
 import org.whittle.terms.smtlib.SmtLibException;
@@ -73,7 +71,7 @@ public final class Grammar {
     }
 
     private Term read(String text) {
-        SExpression declared = SExpression.parse("((x " + domain.sort() + ") (p Bool))");
+        SExpression declared = SExpression.parse("((x " + domain.sort() + ") (p Bool) (i Int))");
         Schema schema = new TextSchema("", declared, SExpression.parse(text), null, null);
         ParameterValues values = new ParameterValues();
         schema.sortParameters().forEach(name -> values.offer(name, ELEMENT));
@@ -81,19 +79,24 @@ public final class Grammar {
         return schema.at(values).pattern();
     }
 
+    /** Integers are arguments only of an operator that needs them, as {@code str.at} does. */
     private void add(SExpression word) {
+        if (!addOver(word, Vector.of("x", "p")) && !addOver(word, Vector.of("x", "p", "i"))) {
+            throw new IllegalArgumentException("'" + word + "' is not an operator or literal over " + domain.name());
+        }
+    }
+
+    private boolean addOver(SExpression word, Seq<String> leaves) {
         boolean isUsable = false;
         Seq<Seq<String>> lists = Vector.of(Vector.<String>empty());
-        for (int arity = 0; arity <= 3; arity++) {
+        for (int arity = 0; arity <= 2 || (arity == 3 && !isUsable); arity++) {
             for (Seq<String> arguments : lists) {
                 isUsable |=
                         tryToAdd(arity == 0 ? word.toString() : arguments.mkString("(" + word + " ", " ", ")"), arity);
             }
-            lists = lists.flatMap(list -> List.of(list.append("x"), list.append("p")));
+            lists = lists.flatMap(list -> leaves.map(list::append));
         }
-        if (!isUsable) {
-            throw new IllegalArgumentException("'" + word + "' is not an operator or literal over " + domain.name());
-        }
+        return isUsable;
     }
 
     private boolean tryToAdd(String text, int arity) {
@@ -109,7 +112,7 @@ public final class Grammar {
             }
             return literals.contains(term);
         }
-        boolean isAsWritten = term.arity() == arity && term.height() == 1 && (arity < 3 || Op.of(term) == CoreOp.ITE);
+        boolean isAsWritten = term.arity() == arity && term.height() == 1;
         if (isAsWritten) {
             productions.add(new Production(
                     term.operator(), term.arguments().map(Term::sort).toJavaList(), term.sort()));
