@@ -50,7 +50,8 @@ final class ForeignFlags {
             String argument = arguments[i];
             Flag flag = Flag.spelled(argument, Flag.values());
             boolean valueFollows = i + 1 < arguments.length;
-            if (argument.equals("--")) {
+            // No other solver has this command, and its operators may hold an equals sign.
+            if (argument.equals("--") || (i == 0 && argument.equals("rules"))) {
                 ours.addAll(List.of(arguments).subList(i, arguments.length));
                 break;
             } else if (flag != null && flag.takesValue() && valueFollows) {

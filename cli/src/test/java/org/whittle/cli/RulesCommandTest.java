@@ -91,6 +91,20 @@ class RulesCommandTest {
     }
 
     @Test
+    void equalityAmongTheOperatorsIsNoParameterOfZ3() {
+        expect(
+                0,
+                "Terms over str.++ = true",
+                "rules",
+                "mine",
+                "strings",
+                "--operators",
+                "str.++ = true",
+                "--size",
+                "3");
+    }
+
+    @Test
     void wrongUsageEndsWithTwo() {
         expect(2, "did you mean 'booleans'?", "rules", "mine", "boolean");
         expect(2, "'bvadd' is not an operator", "rules", "mine", "integers", "--operators", "+ bvadd");

@@ -1,11 +1,13 @@
 package org.whittle.rewriter;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,11 +17,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.whittle.rewriter.internal.RewriteEngine;
 import org.whittle.rewriter.internal.RuleTable;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Feature;
 import org.whittle.terms.Strings;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Hashing;
 import org.whittle.terms.model.Evaluator;
+import org.whittle.terms.model.Model;
 import org.whittle.terms.smtlib.Script;
 import org.whittle.terms.smtlib.SmtLib;
 
@@ -37,6 +41,11 @@ class WordRulesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             (str.++ x `a` (str.++ `` `b` y))                                  | (str.++ x `ab` y)
+            (exists ((v String)) (= x (str.++ y v)))                          | (str.prefixof y x)
+            (forall ((v (Seq Int))) (distinct p (seq.++ v q)))                | (not (seq.suffixof q p))
+            (exists ((u String) (v String)) (= x (str.++ u y v)))             | (str.contains x y)
+            (exists ((v String)) (str.prefixof (str.++ v y) x))               | (str.contains x y)
+            (exists ((v String)) (str.suffixof (str.++ v y) x))               | (str.suffixof y x)
             (str.++ (str.substr x 0 2) (str.substr x 2 (str.len x)))          | x
             (str.len (str.++ x `ab` (str.rev y)))                             | (+ (str.len y) (str.len x) 2)
             (str.len (str.replace x `ab` `cd`))                               | (str.len x)
@@ -102,6 +111,43 @@ class WordRulesTest {
         });
         Term result = engine.rewrite(formula);
         assertSame(result, Rewriter.simplify(result));
+    }
+
+    /** A witness is a part of {@code x}, so trying all words that are as short is exact. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (= x (str.++ y v))
+            (= (str.++ v y) x)
+            (= x (str.++ y v `a`))
+            (and (= x (str.++ `a` v y)) (not (str.contains v `b`)))
+            (and (= x (str.++ v y)) (str.< v y))
+            (str.prefixof (str.++ y v) x)
+            (str.prefixof (str.++ v y) x)
+            (str.suffixof (str.++ y v) x)
+            (str.suffixof (str.++ v y) x)
+            (str.contains x (str.++ y v))
+            (and (str.contains x (str.++ v y)) (distinct x y))
+            """)
+    void boundWordIsRemovedWithoutChangingTheTruth(String body) {
+        Term free = Rewriter.simplify(term("(exists ((v String)) " + body + ")"));
+        assertFalse(free.uses(Feature.BINDERS), free::toString);
+        List<String> words = IntStream.range(1, 16)
+                .mapToObj(n -> "`"
+                        + Integer.toBinaryString(n)
+                                .substring(1)
+                                .replace('0', 'a')
+                                .replace('1', 'b') + "`")
+                .toList();
+        Term tried = Terms.or(words.stream()
+                .map(v -> term("(let ((v " + v + ")) " + body + ")"))
+                .toList());
+        for (String x : words) {
+            for (String y : words) {
+                Term claim =
+                        Terms.eq(free, tried).substitute(term("x"), term(x)).substitute(term("y"), term(y));
+                assertTrue(Model.empty().bool(claim), () -> x + " and " + y + " in " + free);
+            }
+        }
     }
 
     @Test

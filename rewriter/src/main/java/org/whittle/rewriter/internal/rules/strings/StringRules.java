@@ -2,12 +2,14 @@ package org.whittle.rewriter.internal.rules.strings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.internal.Declaration;
 import org.whittle.rewriter.internal.patterns.Schema;
 import org.whittle.rewriter.internal.rules.TheoryRules;
 import org.whittle.rewriter.internal.rules.core.CoreRules;
 import org.whittle.terms.Budget;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.strings.RegexOp;
 import org.whittle.terms.internal.strings.StringOp;
@@ -95,6 +97,17 @@ public final class StringRules extends TheoryRules {
     @Override
     public List<String> foldedPatterns() {
         return List.of("(str.++ \"a\" \"b\")");
+    }
+
+    @Override
+    public boolean replacesVariables() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Term withoutVariable(
+            Term variable, List<Term> facts, Function<Sort, Term> newVariable, Budget budget) {
+        return WordVariables.remove(variable, facts, budget);
     }
 
     @Override

@@ -23,6 +23,8 @@ import org.whittle.terms.Strings;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermIntMap;
+import org.whittle.terms.internal.strings.StringOp;
+import org.whittle.terms.model.StringValue;
 
 /** Refines conversions between strings and numbers: digit by digit, and then by languages. */
 public final class NumberConversions {
@@ -63,10 +65,29 @@ public final class NumberConversions {
         if (attempts > REPAIRS_BY_DIGITS || lemmas.count() == before) {
             lemmas.state(
                     StringInferences.REDUCTION, eq(ge(number, ZERO), Strings.matches(word, Regexes.plus(digit()))));
+            shiftByLastDigits(number);
             if (attempts <= 2 * REPAIRS_BY_DIGITS || length > MOST_DIGITS) {
                 fixValue(number, claimed);
                 fixValue(number, actual);
             }
+        }
+    }
+
+    /** Digits that are appended multiply a number of any length. */
+    private void shiftByLastDigits(Term number) {
+        Term word = number.argument(0);
+        if (!word.is(StringOp.CONCAT)) {
+            return;
+        }
+        Term last = word.argument(word.arity() - 1);
+        if (last.operator() instanceof StringValue digits && digits.length() > 0 && digits.length() <= MOST_DIGITS) {
+            Term front =
+                    WordFormulas.join(word.sort(), List.of(word.argumentArray()).subList(0, word.arity() - 1));
+            Term high = Strings.strToInt(front);
+            Term low = Strings.strToInt(last);
+            Term sum = Terms.add(Terms.mul(integer(BigInteger.TEN.pow(digits.length())), high), low);
+            Term areNumerals = and(ge(high, ZERO), ge(low, ZERO));
+            lemmas.state(StringInferences.REDUCTION, implies(areNumerals, eq(number, sum)));
         }
     }
 
