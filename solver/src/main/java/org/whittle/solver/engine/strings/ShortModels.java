@@ -41,6 +41,16 @@ final class ShortModels {
         return (long) FIRST_BOUND << rung;
     }
 
+    /**
+     * To be called with each new term. A guard that was made deep in the search would be decided after the choices that it is
+     * to steer, and they would refute each rung in turn.
+     */
+    void prepare() {
+        while (guards.size() < RUNGS) {
+            guards.add(context.newAtom());
+        }
+    }
+
     private int lowestOpenRung() {
         int rung = 0;
         while (rung < guards.size() && context.isFalse(guards.get(rung))) {
@@ -67,7 +77,7 @@ final class ShortModels {
         }
         rounds = rung == currentRung ? rounds + 1 : 0;
         currentRung = rung;
-        if (rung < Math.min(guards.size(), RUNGS - 1) && rounds > (long) ROUNDS_ON_FIRST_RUNG << rung) {
+        if (rung < RUNGS - 1 && rounds > (long) ROUNDS_ON_FIRST_RUNG << rung) {
             context.lemma(StringInferences.SHORT_MODEL, SatLiterals.negate(guards.get(rung)));
             return false;
         }
@@ -75,9 +85,7 @@ final class ShortModels {
         for (WordClass word : classes.all) {
             Term unknown = word.length > bound(rung) ? unknownIn(word, classes) : null;
             if (unknown != null) {
-                if (rung == guards.size()) {
-                    guards.add(context.newAtom());
-                }
+
                 Term isShort = Terms.le(WordFormulas.length(unknown), Terms.integer(bound(rung)));
                 context.lemma(
                         StringInferences.SHORT_MODEL, SatLiterals.negate(guards.get(rung)), context.literal(isShort));

@@ -88,6 +88,9 @@ public final class StringTheory implements StructureTheory {
 
     @Override
     public void termAdded(Term term) {
+        if (WordTerms.isWord(term.sort())) {
+            shortModels.prepare();
+        }
         if (term.family() instanceof StringOp || WordTerms.isWord(term.sort())) {
             lengths.define(term);
         }
