@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.relations.Rows;
 
 /** A join. Rows that meet give a row, and a row that none give gets a witness for the field at which they meet. */
@@ -95,8 +96,17 @@ final class JoinCheck implements RelationCheck {
 
     @Override
     public void justify(RelationWitnesses witnesses) {
+        List<Term> values = RelationWitnesses.fewValuesOf(Rows.sharedColumn(join));
         for (List<RowCell> row : own.present) {
-            if (sourceOf(row) == null && witnesses.areAllowedFor(row)) {
+            if (sourceOf(row) != null) {
+                continue;
+            }
+            if (!values.isEmpty()) {
+                int[] cases = values.stream()
+                        .mapToInt(value -> lemmas.holds(Terms.and(Rows.meetingAt(value, RowCell.terms(row), join))))
+                        .toArray();
+                lemmas.imply(WITNESS, lemmas.isIn(row, join), cases);
+            } else if (witnesses.areAllowedFor(row)) {
                 for (Term inOperand :
                         Rows.meetingAt(witnesses.next(Rows.sharedColumn(join)), RowCell.terms(row), join)) {
                     lemmas.imply(WITNESS, lemmas.isIn(row, join), lemmas.holds(inOperand));

@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.relations;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -10,6 +11,7 @@ import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.relations.Rows;
 
@@ -67,6 +69,11 @@ final class PathLemmas {
 
     void demand(Term closure, List<RowCell> pair, Set<RowCell> reached, CandidateRows rows) {
         Path path = new Path(closure, pair.get(0).term(), pair.get(1).term(), false);
+        List<Term> values = RelationWitnesses.fewValuesOf(path.from.sort());
+        if (!values.isEmpty()) {
+            leaveByCases(path, RowCell.terms(List.copyOf(reached)), values);
+            return;
+        }
         boolean isNew = !cut.contains(path.membership());
         if (!isNew && witnesses.areAllowedFor(pair)) {
             long before = lemmas.added();
@@ -80,12 +87,25 @@ final class PathLemmas {
         if (isNew && witnesses.areAllowedFor(Rows.concatenated(pair, List.copyOf(reached)))) {
             cut.add(path.membership());
             List<Term> nodes = RowCell.terms(List.copyOf(reached));
-            Term beyond = induct(
-                    path,
-                    node -> Terms.or(
-                            nodes.stream().map(each -> Terms.eq(node, each)).toList()));
+            Term beyond = induct(path, node -> isAmong(node, nodes));
             lemmas.suggest(lemmas.isPairIn(beyond, path.to, closure.argument(0)));
         }
+    }
+
+    private static Term isAmong(Term node, List<Term> nodes) {
+        return Terms.or(nodes.stream().map(each -> Terms.eq(node, each)).toList());
+    }
+
+    /** The induction on what is reached, with a case for each value at which the path may leave it. */
+    private void leaveByCases(Path path, List<Term> reached, List<Term> values) {
+        Term operand = path.closure.argument(0);
+        IntList cases = IntList.of(lemmas.holds(isAmong(path.to, reached)));
+        for (Term outside : values) {
+            List<Term> edges = new ArrayList<>(List.of(path.pair(operand, path.from, outside)));
+            reached.forEach(inside -> edges.add(path.pair(operand, inside, outside)));
+            cases.add(lemmas.holds(Terms.and(Terms.not(isAmong(outside, reached)), Terms.or(edges))));
+        }
+        lemmas.imply(INDUCTION, lemmas.holds(path.membership()), cases.toArray());
     }
 
     /** Returns the witness at which the property fails first. */

@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.relations;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.whittle.solver.engine.combination.CandidateModel;
@@ -10,6 +11,7 @@ import org.whittle.terms.Reason;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.theory.Domains;
 
 /**
  * Hands out the witnesses of joins and closures, and keeps them from breeding for ever. With {@code R ⊆ R.R}, each row
@@ -24,6 +26,9 @@ final class RelationWitnesses {
     private static final InferenceKind CONFINEMENT = InferenceKind.named("witness-reuse", "relation");
     private static final Reason ENDLESS =
             Reason.incomplete("joins or closures keep asking for new elements, and no finite model was found");
+
+    /** A proof about a closure may need a lemma for each subset of the values. */
+    private static final int MOST_LISTED = 4;
 
     private static final int FIRST_FREE_WITNESSES = 8;
     private static final int FIRST_CONFINED_BACKTRACKS = 200;
@@ -121,6 +126,20 @@ final class RelationWitnesses {
             }
         }
         lemmas.imply(CONFINEMENT, guard, equalities.toArray());
+    }
+
+    /**
+     * All values of a sort that has so few that a lemma can list them as cases; otherwise none. Such a lemma brings no
+     * new element, where witnesses would keep coming with no value to take but an old one.
+     */
+    static List<Term> fewValuesOf(Sort sort) {
+        Domains domains = Domains.largest();
+        long size = domains.size(sort);
+        List<Term> values = new ArrayList<>();
+        for (int i = 0; size <= MOST_LISTED && i < size; i++) {
+            values.add(domains.valueAt(sort, i).term());
+        }
+        return values;
     }
 
     long made() {
