@@ -42,6 +42,20 @@ class RelationsTest {
         expect(answer, DECLARED + "(assert " + formula + ")");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            unsat | (and (= (set.inter R Q) (rel.join Q Q)) (not (set.subset (rel.tclosure (rel.join Q Q)) (rel.tclosure R))))
+            sat   | (set.member (tuple x blue) (set.minus (rel.tclosure R) (set.union R (rel.join R R))))
+            unsat | (not (set.subset (rel.tclosure R) (set.union R (rel.join R R) (rel.join R (rel.join R R)))))
+            """)
+    void valuesOfASmallSortTakeThePlaceOfWitnesses(String answer, String formula) {
+        EngineRun run = expect(answer, """
+                (declare-datatype Colour ((red) (green) (blue))) (declare-const x Colour)
+                (declare-const R (Relation Colour Colour)) (declare-const Q (Relation Colour Colour))
+                """ + "(assert " + formula + ")");
+        assertEquals(0, run.count("relations.witnesses"));
+    }
+
     @Test
     void closureUnderAJoinIsFollowedOnlyFromTheRowsThatMeetIt() {
         int length = 100;

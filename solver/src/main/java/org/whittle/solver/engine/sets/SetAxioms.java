@@ -15,6 +15,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
+import org.whittle.terms.internal.relations.RelationOp;
 import org.whittle.terms.internal.sets.SetOp;
 
 /**
@@ -108,7 +109,12 @@ final class SetAxioms {
     /** A listed set would otherwise need an atom for each pair of its elements. */
     private int literalOfMembership(Term element, Term set) {
         if (!set.is(SetOp.SET_SINGLETON)) {
-            return context.literal(Sets.member(element, set));
+            int membership = context.literal(Sets.member(element, set));
+            if (set.is(RelationOp.REL_JOIN) || set.is(RelationOp.REL_TCLOSURE)) {
+                // A row in these needs witnesses, whose rows come here again. One that stays out needs nothing.
+                context.prefer(SatLiterals.negate(membership));
+            }
+            return membership;
         }
         return differPlainly(element, set.argument(0)) ? SatLiterals.FALSE : context.equality(element, set.argument(0));
     }
