@@ -12,6 +12,7 @@
 
   <modules>
     <module>terms</module>
+    <module>proofs</module>
     <module>rewriter</module>
     <module>model-conversion</module>
     <module>tactics</module>

@@ -22,6 +22,11 @@
       </dependency>
       <dependency>
         <groupId>org.whittle</groupId>
+        <artifactId>proofs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.whittle</groupId>
         <artifactId>rewriter</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.whittle</groupId>
+      <artifactId>proofs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.whittle</groupId>
       <artifactId>tactics</artifactId>
       <version>${project.version}</version>
     </dependency>

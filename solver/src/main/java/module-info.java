@@ -1,6 +1,7 @@
 /** The incremental solver, its engine, the tactics that call it, and the script interpreter. */
 @SuppressWarnings("module") // The command line is compiled later.
 module org.whittle.solver {
+    requires transitive org.whittle.proofs;
     requires transitive org.whittle.tactics;
 
     exports org.whittle.solver;

@@ -8,6 +8,7 @@ module org.whittle.terms {
     exports org.whittle.terms.model;
     exports org.whittle.terms.smtlib;
     exports org.whittle.terms.internal to
+            org.whittle.proofs,
             org.whittle.rewriter,
             org.whittle.conversion,
             org.whittle.tactics,
@@ -15,12 +16,14 @@ module org.whittle.terms {
             org.whittle.testkit,
             org.whittle.cli;
     exports org.whittle.terms.internal.smtlib to
+            org.whittle.proofs,
             org.whittle.rewriter,
             org.whittle.tactics,
             org.whittle.solver,
             org.whittle.testkit,
             org.whittle.cli;
     exports org.whittle.terms.internal.theory to
+            org.whittle.proofs,
             org.whittle.rewriter,
             org.whittle.conversion,
             org.whittle.tactics,
@@ -28,6 +31,7 @@ module org.whittle.terms {
             org.whittle.testkit,
             org.whittle.cli;
     exports org.whittle.terms.internal.core to
+            org.whittle.proofs,
             org.whittle.rewriter,
             org.whittle.conversion,
             org.whittle.tactics,
@@ -35,6 +39,7 @@ module org.whittle.terms {
             org.whittle.testkit,
             org.whittle.cli;
     exports org.whittle.terms.internal.quant to
+            org.whittle.proofs,
             org.whittle.rewriter,
             org.whittle.conversion,
             org.whittle.tactics,
@@ -42,6 +47,7 @@ module org.whittle.terms {
             org.whittle.testkit,
             org.whittle.cli;
     exports org.whittle.terms.internal.arith to
+            org.whittle.proofs,
             org.whittle.rewriter,
             org.whittle.conversion,
             org.whittle.tactics,
@@ -51,12 +57,14 @@ module org.whittle.terms {
             org.whittle.tactics,
             org.whittle.solver;
     exports org.whittle.terms.internal.arrays to
+            org.whittle.proofs,
             org.whittle.rewriter,
             org.whittle.conversion,
             org.whittle.tactics,
             org.whittle.solver,
             org.whittle.testkit;
     exports org.whittle.terms.internal.bv to
+            org.whittle.proofs,
             org.whittle.rewriter,
             org.whittle.conversion,
             org.whittle.tactics,
@@ -69,6 +77,7 @@ module org.whittle.terms {
             org.whittle.solver,
             org.whittle.testkit;
     exports org.whittle.terms.internal.datatypes to
+            org.whittle.proofs,
             org.whittle.rewriter,
             org.whittle.conversion,
             org.whittle.tactics,
@@ -81,6 +90,7 @@ module org.whittle.terms {
             org.whittle.solver,
             org.whittle.testkit;
     exports org.whittle.terms.internal.sets to
+            org.whittle.proofs,
             org.whittle.rewriter,
             org.whittle.conversion,
             org.whittle.tactics,

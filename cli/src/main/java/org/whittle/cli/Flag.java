@@ -8,6 +8,8 @@ enum Flag {
     RULES("--rules", "FILE", "Rewrite rules to use before the built-in ones, unchecked. May be repeated."),
     BACKEND("--backend", "COMMAND", "Search with another SMT-LIB solver, such as 'z3 -in', behind the pipeline."),
     CHECK("--check", "", "Evaluate each model on the assertions before answering sat."),
+    CHECK_PROOFS("--check-proofs", "", "Build and check a proof before answering unsat."),
+    PROOF("--proof", "FILE", "Write an LRAT proof there, if a DIMACS file is unsatisfiable."),
     TIMEOUT("--timeout", "SECONDS", "The time limit of each check, after which it answers unknown."),
     DEADLINE("--deadline", "SECONDS", "The time limit of the whole run, after which it prints timeout and ends."),
     THREADS("--threads", "N", "Race this many searches on a hard check (default: 1)."),

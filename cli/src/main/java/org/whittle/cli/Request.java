@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -35,6 +36,9 @@ final class Request {
 
     @Nullable
     Duration deadline;
+
+    @Nullable
+    Path proofFile;
 
     private @Nullable Tactic tactic;
 
@@ -80,6 +84,8 @@ final class Request {
                 case RULES -> settings = RuleFiles.addedTo(settings, value);
                 case BACKEND -> settings = settings.withBackend(words(value));
                 case CHECK -> settings = settings.withModelChecking(true);
+                case CHECK_PROOFS -> settings = settings.withProofChecking(true);
+                case PROOF -> proofFile = Path.of(value);
                 case TIMEOUT -> settings = settings.withTimeLimit(seconds(value));
                 case DEADLINE -> deadline = seconds(value);
                 case THREADS -> settings = settings.withThreads(Integer.parseInt(value));

@@ -42,6 +42,7 @@ final class Usage {
                 Explain.flags()));
         whittle.addSubcommand(new TacticList(console));
         whittle.addSubcommand(RulesCommand.commandLine(console));
+        whittle.addSubcommand(new CommandLine(new ProofCommand(console)));
         if (namedZ3) {
             whittle.getCommandSpec()
                     .version("Z3 version " + Z3_VERSION + " - 64 bit; this is Whittle " + Interpreter.version()

@@ -33,7 +33,14 @@ class TheoryRoomsTest {
             .importPackages("org.whittle");
 
     private static final Set<String> REGISTRIES = Set.of(
-            "Theory", "RuleRegistry", "BuiltInInverters", "BuiltInTactics", "SolverRegistry", "TheoryGenerators");
+            "Theory",
+            "ProofRules",
+            "TheoryProvers",
+            "RuleRegistry",
+            "BuiltInInverters",
+            "BuiltInTactics",
+            "SolverRegistry",
+            "TheoryGenerators");
 
     /** The public classes through which users reach a theory: constructors, values and lists of tactics. */
     private static final DescribedPredicate<JavaClass> PUBLIC_FACE = JavaClass.Predicates.resideInAnyPackage(

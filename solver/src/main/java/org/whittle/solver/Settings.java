@@ -25,6 +25,8 @@ public final class Settings {
     private long seed;
     private int threads = 1;
     private boolean checksModels;
+    private boolean producesProofs;
+    private boolean checksProofs;
     private InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
     private @Nullable TacticContext context;
     private @Nullable Budget outer;
@@ -45,6 +47,8 @@ public final class Settings {
         copy.seed = seed;
         copy.threads = threads;
         copy.checksModels = checksModels;
+        copy.producesProofs = producesProofs;
+        copy.checksProofs = checksProofs;
         copy.context = context;
         copy.instantiation = instantiation;
         copy.outer = outer;
@@ -205,6 +209,29 @@ public final class Settings {
 
     public boolean checksModels() {
         return checksModels;
+    }
+
+    /** Records each check, so that {@link Unsat#proof} can be asked for. Turning this on starts the solver's work afresh. */
+    public Settings withProofs(boolean on) {
+        Settings changed = copy();
+        changed.producesProofs = on;
+        return changed;
+    }
+
+    /** Builds and checks the proof of each {@code unsat}. If the checker rejects it, the answer is {@link Unknown}. */
+    public Settings withProofChecking(boolean on) {
+        Settings changed = copy();
+        changed.checksProofs = on;
+        return changed;
+    }
+
+    /** Whether proofs were asked for, or their checking. */
+    public boolean producesProofs() {
+        return producesProofs || checksProofs;
+    }
+
+    public boolean checksProofs() {
+        return checksProofs;
     }
 
     public Option<TacticContext> context() {

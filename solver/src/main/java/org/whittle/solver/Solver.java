@@ -93,6 +93,7 @@ public final class Solver implements AutoCloseable {
                 changed.context().getOrNull(),
                 changed.checksModels());
         inner.instantiateWith(changed.instantiation());
+        inner.recordProofs(changed.producesProofs());
         settings = changed;
         return this;
     }
@@ -286,7 +287,10 @@ public final class Solver implements AutoCloseable {
         List<Assertion> tracked = track(target, pipeline, assumptions);
         Outcome outcome = target.check(pipeline == null ? null : Tactics.then(pipeline), tracked, begin());
         if (outcome instanceof Outcome.Refuted refuted) {
-            return new Unsat(new Core(refuted.dependencies(), target.stack()));
+            Core core = new Core(refuted.dependencies(), target.stack());
+            return settings.producesProofs() && target == inner
+                    ? ProvedUnsat.of(core, tracked, settings, inner::count)
+                    : new Unsat(core);
         }
         return outcome instanceof Outcome.Undecided undecided
                 ? new Unknown(undecided.reason(), undecided.hasCandidate() ? new Sat(target.lazyModel()) : null)

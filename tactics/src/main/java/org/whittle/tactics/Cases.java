@@ -111,14 +111,11 @@ final class Cases extends TacticResult {
         }
 
         private void close(Dependencies core) {
-            Seq<Object> labels = core.labels();
-            Seq<Object> inputs = labels.reject(hypotheses::contains);
-            if (inputs.size() == labels.size()) {
+            Seq<Object> used = core.labels().filter(hypotheses::contains);
+            if (used.isEmpty()) {
                 verdict = TacticResult.unsat(parent, core);
             }
-            for (Object input : inputs) {
-                closed = closed.join(Dependencies.on(input));
-            }
+            closed = closed.join(used.foldLeft(core, Dependencies::without));
         }
 
         TacticResult result() {

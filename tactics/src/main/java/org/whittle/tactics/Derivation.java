@@ -15,6 +15,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Deduction;
 
 /** The next goal while a tactic builds it: assertions, steps and fresh symbols. It belongs to one thread. */
 public final class Derivation {
@@ -36,7 +37,8 @@ public final class Derivation {
     }
 
     /** Adds an assertion as it is. {@code true} is dropped, and {@code false} takes the place of all others. */
-    public Derivation add(Assertion assertion) {
+    public Derivation add(Assertion given) {
+        Assertion assertion = recorded(given);
         if (assertion.formula() == Terms.FALSE) {
             refutation = refutation == null ? assertion : refutation;
         } else if (assertion.formula() != Terms.TRUE) {
@@ -47,10 +49,11 @@ public final class Derivation {
     }
 
     /** Simplifies an assertion and adds its conjuncts, without those that were added in this way before. */
-    public Derivation addSimplified(Assertion assertion) {
+    public Derivation addSimplified(Assertion given) {
         if (isRefuted()) {
             return this;
         }
+        Assertion assertion = recorded(given);
         Term formula = from.simplify(assertion.formula());
         if (!isConjunction(formula)) {
             addOnce(assertion.derive(SIMPLIFY, formula));
@@ -67,6 +70,10 @@ public final class Derivation {
             }
         }
         return this;
+    }
+
+    private Assertion recorded(Assertion assertion) {
+        return from.context().recordsDeductions ? Deduction.recorded(assertion) : assertion;
     }
 
     private static boolean isConjunction(Term formula) {

@@ -5,6 +5,7 @@ import io.vavr.collection.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.whittle.rewriter.Rewriter;
+import org.whittle.tactics.internal.Inspector;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
 
@@ -18,6 +19,7 @@ public final class TacticContext {
 
     private final Rewriter rewriter;
     private final TacticListener listener;
+    final boolean recordsDeductions;
     // Whoever simplifies takes the cache out, so a second thread finds none and starts its own.
     private final AtomicReference<Rewriter.Run> cache = new AtomicReference<>();
 
@@ -26,6 +28,7 @@ public final class TacticContext {
     private TacticContext(Rewriter rewriter, TacticListener listener) {
         this.rewriter = rewriter;
         this.listener = listener;
+        this.recordsDeductions = listener instanceof Inspector inspector && inspector.wantsDeductions();
     }
 
     /** The built-in rules, and no listener. */

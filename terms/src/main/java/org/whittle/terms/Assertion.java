@@ -1,5 +1,7 @@
 package org.whittle.terms;
 
+import org.whittle.terms.internal.theory.Deduction;
+
 /**
  * A formula that is held true, with the tracked inputs that it came from and the name of the inference that made it.
  * Only inputs are made from nothing; everything else is derived from premises, whose dependencies it takes over.
@@ -49,7 +51,19 @@ public final class Assertion {
 
     /** As {@link #derive(String, Term, Assertion...)}, for a pass that has joined the further premises already. */
     public Assertion derive(String inference, Term conclusion, Dependencies furtherPremises) {
-        return conclusion == formula ? this : new Assertion(conclusion, dependencies.join(furtherPremises), inference);
+        if (conclusion == formula) {
+            return this;
+        }
+        Dependencies joined = dependencies.join(furtherPremises);
+        if (joined.isRecorded) {
+            joined = joined.recording(new Deduction(
+                    conclusion, inference, formula == Terms.TRUE ? null : Deduction.of(this), furtherPremises, null));
+        }
+        return new Assertion(conclusion, joined, inference);
+    }
+
+    Assertion with(Dependencies other) {
+        return new Assertion(formula, other, justification);
     }
 
     public Term formula() {

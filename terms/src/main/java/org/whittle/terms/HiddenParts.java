@@ -1,6 +1,8 @@
 package org.whittle.terms;
 
+import java.util.List;
 import java.util.Objects;
+import org.whittle.terms.internal.theory.Deduction;
 import org.whittle.terms.internal.theory.Hidden;
 import org.whittle.terms.internal.theory.SortKind;
 
@@ -45,5 +47,35 @@ final class HiddenParts extends Hidden {
     @Override
     protected long bitOf(Feature feature) {
         return feature.bit;
+    }
+
+    @Override
+    protected boolean isRecorded(Dependencies dependencies) {
+        return dependencies.isRecorded;
+    }
+
+    @Override
+    protected Dependencies recording(Dependencies premises, Deduction deduction) {
+        return premises.recording(deduction);
+    }
+
+    @Override
+    protected List<Deduction> deductionsIn(Dependencies dependencies, int most) {
+        return dependencies.deductions(most);
+    }
+
+    @Override
+    protected Assertion with(Assertion assertion, Dependencies dependencies) {
+        return assertion.with(dependencies);
+    }
+
+    @Override
+    protected List<Symbol> witnessesWith(Symbol witness) {
+        return witness.witnesses == null ? List.of() : List.of(witness.witnesses.symbols);
+    }
+
+    @Override
+    protected Term quantifierOf(Symbol witness) {
+        return Objects.requireNonNull(witness.witnesses).quantifier();
     }
 }

@@ -38,7 +38,7 @@ public final class Symbol implements Operator, Comparable<Symbol> {
     private final long creation;
     private final @Nullable Term meaning;
     private final int hash;
-    private final @Nullable Witnesses witnesses;
+    final @Nullable Witnesses witnesses;
 
     /** The operator to which an implicit function belongs. */
     final @Nullable Operator completed;

@@ -27,12 +27,20 @@ final class Witnesses {
         Block block = Block.of(existential);
         Term instance = block.instantiate(values);
         Term claim = block.isUniversal() ? Terms.implies(instance, existential) : Terms.implies(existential, instance);
+        Sort[] sorts = Arrays.stream(arguments).map(Term::sort).toArray(Sort[]::new);
+        return new Block(true, sorts, overParameters(claim), Annotation.NONE).toTerm();
+    }
+
+    Term quantifier() {
+        return overParameters(existential);
+    }
+
+    /** The formula with variable {@code i} for argument {@code i}. */
+    private Term overParameters(Term formula) {
         Term[] images = new Term[existential.looseVariables()];
-        Sort[] sorts = new Sort[arguments.length];
         for (int i = 0; i < arguments.length; i++) {
-            sorts[i] = arguments[i].sort();
-            images[arguments[i].index(0)] = Variable.of(i, sorts[i]);
+            images[arguments[i].index(0)] = Variable.of(i, arguments[i].sort());
         }
-        return new Block(true, sorts, Binders.instantiate(claim, images), Annotation.NONE).toTerm();
+        return Binders.instantiate(formula, images);
     }
 }

@@ -17,6 +17,8 @@ import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.quant.Annotation;
 import org.whittle.terms.internal.quant.Patterns;
+import org.whittle.terms.internal.theory.Deduction;
+import org.whittle.terms.internal.theory.RecordedEquations;
 
 /**
  * Brings one batch of new formulas up to date with the trail, so that they mention no symbol with a live step.
@@ -43,6 +45,7 @@ public final class Replay extends Traversal {
     private final boolean retires;
     private int openDefinitions;
     private boolean restoring;
+    private @Nullable RecordedEquations equations;
 
     /** Begins a batch, and retires the steps on symbols that are frozen for good. */
     public Replay(LiveSteps steps, Budget budget) {
@@ -126,6 +129,11 @@ public final class Replay extends Traversal {
                     || steps.hasCredit()
                     || Objects.requireNonNull(entry.resolved).arity() == 0) {
                 openDefinitions++;
+                if (Deduction.isRecorded(entry.resolvedFrom)) {
+                    equations = equations == null ? new RecordedEquations() : equations;
+                    entry.resolvedFrom =
+                            equations.note(term, Objects.requireNonNull(entry.resolved), entry.resolvedFrom);
+                }
                 return true;
             }
             steps.stopEliminating(equal.symbol());

@@ -152,13 +152,26 @@ final class Chains {
         Op head = Op.of(top);
         Term updated = leaves[0];
         for (int position : linkOf(head).theory.orderOfUpdates(leaves)) {
-            Term[] arguments = new Term[top.arity()];
-            arguments[0] = updated;
-            System.arraycopy(leaves, position, arguments, 1, arguments.length - 1);
-            updated = Application.of(head, arguments);
+            updated = update(top, updated, leaves, position);
             passed.add(updated);
         }
         return updated;
+    }
+
+    /** The chain of these updates as they come. */
+    static Term updatesAsGiven(Term top, Term[] leaves) {
+        Term updated = leaves[0];
+        for (int position = 1; position < leaves.length; position += top.arity() - 1) {
+            updated = update(top, updated, leaves, position);
+        }
+        return updated;
+    }
+
+    private static Term update(Term top, Term updated, Term[] leaves, int position) {
+        Term[] arguments = new Term[top.arity()];
+        arguments[0] = updated;
+        System.arraycopy(leaves, position, arguments, 1, arguments.length - 1);
+        return Application.of(Op.of(top), arguments);
     }
 
     /** The operands, with the arguments of each narrow one of the same head in its place; the same array if none is. */

@@ -57,6 +57,12 @@ public final class RewriteEngine implements Declaration.Context {
     /** Sees each step. */
     public interface Observer {
         void fired(Declaration rule, Term before, Term after);
+
+        /** A nest of one operator is taken as one application, before its leaves are rewritten. */
+        default void flattened(Term nest, Term flat) {}
+
+        /** Rewritten operands have been spliced in, or put in another order. */
+        default void regrouped(Term before, Term after) {}
     }
 
     private static final class Frame {
@@ -238,6 +244,9 @@ public final class RewriteEngine implements Declaration.Context {
             frame.block = block;
         } else {
             load(frame, term, chains.leaves(term, budget));
+            if (observer != null && frame.isChain && !Chains.isUpdate(term)) {
+                observer.flattened(term, Application.of(Chains.joiner(term), frame.operands.clone()));
+            }
         }
     }
 
@@ -257,7 +266,11 @@ public final class RewriteEngine implements Declaration.Context {
     /** The frame's result now that its operands are done, or null if it has started again on another term. */
     private @Nullable Term finish(Frame frame) {
         if (frame.isChain && Chains.isUpdate(frame.current)) {
-            return startAgain(frame, chains.rebuildUpdates(frame.current, frame.operands));
+            Term ordered = chains.rebuildUpdates(frame.current, frame.operands);
+            if (observer != null) {
+                observer.regrouped(Chains.updatesAsGiven(frame.current, frame.operands), ordered);
+            }
+            return startAgain(frame, ordered);
         }
         Term built = frame.block != null ? rebuild(frame.block, frame.operands[0]) : rebuild(frame);
         Term known = built == frame.origin ? null : known(built);
@@ -286,11 +299,15 @@ public final class RewriteEngine implements Declaration.Context {
         return block.withBody(body).with(annotation).toTerm();
     }
 
-    private static Term rebuild(Frame frame) {
+    private Term rebuild(Frame frame) {
         Op head = frame.isChain ? Chains.joiner(frame.current) : Op.of(frame.current);
         Term[] operands = head.isAssociative() ? Chains.splice(head, frame.operands) : frame.operands;
         if (frame.isChain || operands != frame.operands) {
-            return Application.of(head, operands);
+            Term built = Application.of(head, operands);
+            if (observer != null && operands != frame.operands) {
+                observer.regrouped(Application.of(head, frame.operands), built);
+            }
+            return built;
         }
         return frame.changed ? frame.current.withArguments(operands) : frame.current;
     }

@@ -3,7 +3,9 @@ package org.whittle.solver.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.proofs.internal.core.TruthValues;
 import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.InferenceKind;
@@ -47,6 +49,10 @@ final class Clausifier {
     /** A literal that joins each clause of the running assertion, or none. */
     private int escape = SatLiterals.NONE;
 
+    // Only for a proof: the running assertion, and its signed conjunct that is being clausified.
+    private Clausified.@Nullable Statement statement;
+    private Term conjunct = Terms.TRUE;
+
     Clausifier(SearchParts parts) {
         this.parts = parts;
         this.internalizer = parts.internalizer;
@@ -56,11 +62,13 @@ final class Clausifier {
     void assertInput(Assertion input) {
         dependencies = input.dependencies();
         justification = null;
+        statement = parts.record == null ? null : new Clausified.Statement(input.formula(), escape, input, CONNECTIVE);
         assertFormula(input.formula());
     }
 
     void assertLemma(Term lemma, Justification why) {
         justification = why;
+        statement = parts.record == null ? null : new Clausified.Statement(lemma, escape, null, why);
         assertFormula(lemma);
     }
 
@@ -90,6 +98,7 @@ final class Clausifier {
     }
 
     private void assertConjunct(Term formula, boolean truth) {
+        conjunct = statement == null || truth ? formula : Terms.not(formula);
         Op op = Op.of(formula);
         if (op == CoreOp.NOT) {
             addConjunct(formula.argument(0), !truth);
@@ -154,11 +163,20 @@ final class Clausifier {
             clause.add(escape);
             parts.roots.addClause(withEscape, clause);
         }
+        Justification why =
+                statement == null ? justification : described(statement.justification, statement, conjunct, formulas);
         if (justification == null) {
-            parts.gate.input(clause, dependencies);
+            parts.gate.input(why, clause, dependencies);
         } else {
-            parts.gate.lemma(justification, Lifetime.SCOPE, clause.toArray());
+            parts.gate.lemma(Objects.requireNonNull(why), Lifetime.SCOPE, clause.toArray());
         }
+    }
+
+    private Clausified described(
+            Justification why, Clausified.@Nullable Statement from, Term subject, Term[] formulas) {
+        int[] literals = new int[formulas.length];
+        Arrays.setAll(literals, i -> internalizer.literalOf(formulas[i]));
+        return new Clausified(why.inference(), from, subject, formulas, literals);
     }
 
     /** A literal that implies the formula. */
@@ -200,32 +218,35 @@ final class Clausifier {
         int unless = SatLiterals.negateIf(truth, literal);
         Op op = Op.of(formula);
         Term expansion = internalizer.expansionOf(formula);
+        Justification why = parts.record != null && TruthValues.isConnective(formula)
+                ? described(CONNECTIVE, null, formula, formula.argumentArray())
+                : CONNECTIVE;
         if (op == CoreOp.NOT) {
             need(formula.argument(0), !truth);
         } else if (expansion != null) {
             need(expansion, truth);
         } else if (op == CoreOp.AND || op == CoreOp.OR || op == CoreOp.IMPLIES) {
-            defineJunction(formula, unless, truth);
+            defineJunction(why, formula, unless, truth);
         } else if (op == CoreOp.ITE) {
             int then = need(formula.argument(1), truth);
             int otherwise = need(formula.argument(2), truth);
-            lemma(unless, need(formula.argument(0), false), then);
-            lemma(unless, need(formula.argument(0), true), otherwise);
+            lemma(why, unless, need(formula.argument(0), false), then);
+            lemma(why, unless, need(formula.argument(0), true), otherwise);
             // Redundant, but it propagates when both branches fail before the condition is known.
-            lemma(unless, then, otherwise);
+            lemma(why, unless, then, otherwise);
         } else if (isParity(formula)) {
             boolean same = truth == (op == CoreOp.EQ);
-            lemma(unless, need(formula.argument(0), false), need(formula.argument(1), same));
-            lemma(unless, need(formula.argument(0), true), need(formula.argument(1), !same));
+            lemma(why, unless, need(formula.argument(0), false), need(formula.argument(1), same));
+            lemma(why, unless, need(formula.argument(0), true), need(formula.argument(1), !same));
         } else {
             internalizer.require(formula, literal, truth);
         }
     }
 
-    private void defineJunction(Term formula, int unless, boolean truth) {
+    private void defineJunction(Justification why, Term formula, int unless, boolean truth) {
         if (truth == formula.is(CoreOp.AND)) {
             for (int i = 0; i < formula.arity(); i++) {
-                lemma(unless, need(formula.argument(i), truth != isPremise(formula, i)));
+                lemma(why, unless, need(formula.argument(i), truth != isPremise(formula, i)));
             }
             return;
         }
@@ -234,10 +255,10 @@ final class Clausifier {
         for (int i = 0; i < formula.arity(); i++) {
             literals[i + 1] = need(formula.argument(i), truth != isPremise(formula, i));
         }
-        lemma(literals);
+        lemma(why, literals);
     }
 
-    private void lemma(int... literals) {
-        parts.gate.lemma(CONNECTIVE, Lifetime.SCOPE, literals);
+    private void lemma(Justification why, int... literals) {
+        parts.gate.lemma(why, Lifetime.SCOPE, literals);
     }
 }

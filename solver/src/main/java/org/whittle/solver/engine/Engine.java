@@ -40,6 +40,8 @@ public final class Engine implements Backend {
     /** It checks another engine's model, and so may not pass the same question on. */
     private boolean isReferee;
 
+    private boolean isProving;
+
     public Engine(long seed) {
         this(seed, new UserTheories());
     }
@@ -61,6 +63,11 @@ public final class Engine implements Backend {
     @Override
     public void add(Assertion assertion) {
         assertions.add(assertion);
+    }
+
+    /** Makes the dependencies of each {@code unsat} hold a {@link Refutation}. Only before the first check. */
+    public void recordProofs() {
+        isProving = true;
     }
 
     /** A copy of the assertions of all scopes. */
@@ -98,7 +105,7 @@ public final class Engine implements Backend {
         if (search != null && search.pastAssumptions.outweighSearch(assumptions)) {
             discard(search, "engine.renewals");
         }
-        SmtSearch current = search != null ? search : new SmtSearch(seed, style, users);
+        SmtSearch current = search != null ? search : new SmtSearch(seed, style, users, isProving);
         search = current;
         boolean intact = false;
         try {

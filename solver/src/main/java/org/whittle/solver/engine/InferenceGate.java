@@ -38,7 +38,11 @@ final class InferenceGate {
         listener = next;
     }
 
-    void input(IntList clause, Dependencies dependencies) {
+    /** There is a justification only for a proof. */
+    void input(@Nullable Justification justification, IntList clause, Dependencies dependencies) {
+        if (justification != null) {
+            core.describeNextClauses(justification);
+        }
         core.addClause(clause, dependencies);
     }
 

@@ -155,6 +155,9 @@ final class Internalizer extends Traversal implements InternalizedTerms {
         }
         if (term.sort().isBool()) {
             literals.put(term, newLiteral(term));
+            if (parts.record != null && !term.is(CoreOp.NOT) && !term.isValue()) {
+                parts.record.noteLiteral(term, literals.get(term));
+            }
         } else {
             literals.put(term, SatLiterals.NONE);
             showToTheories(term);

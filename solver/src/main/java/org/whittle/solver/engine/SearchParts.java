@@ -29,19 +29,26 @@ final class SearchParts {
     final Internalizer internalizer;
     final Clausifier clausifier;
     final LemmaQueue lemmas;
+    final @Nullable SearchRecord record;
 
     private Budget budget = Budget.unlimited();
     private long witnesses;
     boolean hasPropagators;
     InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
 
-    SearchParts(long seed, SearchStyle style) {
+    SearchParts(long seed, SearchStyle style, boolean isProving) {
         this.seed = seed;
         solvers = new ActiveSolvers(this);
         dispatcher = new Dispatcher(this);
         core = new SatCore(dispatcher, seed, style);
-        core.countWith(SolverRegistry.relaxation());
         gate = new InferenceGate(core, solvers);
+        if (isProving) {
+            record = new SearchRecord(core);
+            gate.listen(record);
+        } else {
+            record = null;
+            core.countWith(SolverRegistry.relaxation());
+        }
         internalizer = new Internalizer(this);
         clausifier = new Clausifier(this);
         lemmas = new LemmaQueue(this);

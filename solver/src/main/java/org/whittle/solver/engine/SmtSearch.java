@@ -22,9 +22,11 @@ import org.whittle.terms.Dependencies;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.quant.Hints;
+import org.whittle.terms.internal.theory.Deduction;
 import org.whittle.terms.model.Model;
 
 /** One SAT core with its theories, and the assertions that have been internalised into them. */
@@ -43,8 +45,8 @@ final class SmtSearch {
     private long exported;
     private long imported;
 
-    SmtSearch(long seed, SearchStyle style, UserTheories users) {
-        parts = new SearchParts(seed, style);
+    SmtSearch(long seed, SearchStyle style, UserTheories users, boolean isProving) {
+        parts = new SearchParts(seed, style, isProving);
         core = parts.core;
         dispatcher = parts.dispatcher;
         internalizer = parts.internalizer;
@@ -132,6 +134,9 @@ final class SmtSearch {
     void pop() {
         core.backtrackToRoot();
         core.pop();
+        if (parts.record != null) {
+            parts.record.forgetVariables();
+        }
         dispatcher.popScope();
     }
 
@@ -221,7 +226,14 @@ final class SmtSearch {
             }
         }
         if (failedBounds.isEmpty()) {
-            return new Outcome.Refuted(dependencies);
+            return new Outcome.Refuted(
+                    parts.record == null
+                            ? dependencies
+                            : Deduction.concluding(
+                                    Terms.FALSE,
+                                    "search",
+                                    dependencies,
+                                    parts.record.refutation(assumptions, literals)));
         }
         return unfolder().deepen(failedBounds) ? null : new Outcome.Undecided(TOO_DEEP);
     }

@@ -3,6 +3,7 @@ package org.whittle.solver.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.engine.backtrack.UndoStack;
@@ -171,6 +172,16 @@ final class SolverContext implements TheoryContext {
     @Override
     public long seed() {
         return parts.seed;
+    }
+
+    @Override
+    public boolean isProving() {
+        return parts.record != null;
+    }
+
+    @Override
+    public void explainAs(int literal, Supplier<Term> formula) {
+        Objects.requireNonNull(parts.record).explainAs(literal, formula);
     }
 
     @Override

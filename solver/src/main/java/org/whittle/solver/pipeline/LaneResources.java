@@ -33,6 +33,7 @@ final class LaneResources extends ForwardingInspector {
     private @Nullable RivalThreads rivals;
     InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
     long extraPatience;
+    boolean isProving;
     private long nextFresh;
     private AtomicLong nextFreshOfForks = new AtomicLong();
     private @Nullable TacticContext users;
@@ -43,6 +44,7 @@ final class LaneResources extends ForwardingInspector {
         LaneResources fork = new LaneResources();
         fork.configure(command, seed, threads(), users);
         fork.instantiation = instantiation;
+        fork.isProving = isProving;
         fork.nextFresh = nextFresh;
         fork.nextFreshOfForks = nextFreshOfForks;
         return fork;
@@ -94,6 +96,9 @@ final class LaneResources extends ForwardingInspector {
 
     Backend newBackend() {
         Backend backend = emptyBackend();
+        if (isProving && backend instanceof Engine engine) {
+            engine.recordProofs();
+        }
         backend.instantiateWith(instantiation);
         return backend;
     }
@@ -177,6 +182,11 @@ final class LaneResources extends ForwardingInspector {
     @Override
     public boolean ignoresSkips() {
         return next() == null;
+    }
+
+    @Override
+    public boolean wantsDeductions() {
+        return isProving;
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class PipelineSolver {
     private final Tactic pipeline;
     private final Inputs inputs;
     private final LaneResources resources;
-    private final IncrementalLane incremental;
+    private IncrementalLane incremental;
     private @Nullable LaneScheduler scheduler;
     private boolean checksModels;
     private boolean hasMetQuantifiedSort;
@@ -105,6 +105,25 @@ public final class PipelineSolver {
 
     public void instantiateWith(InstantiationOptions options) {
         resources.instantiation = options;
+    }
+
+    /** What was simplified without a record is of no use to a proof, so turning this on starts afresh. */
+    public void recordProofs(boolean on) {
+        if (on == resources.isProving) {
+            return;
+        }
+        replaceBackend();
+        resources.isProving = on;
+        resources.dropCaches();
+        if (on) {
+            incremental = new IncrementalLane(inputs, pipeline, resources);
+            inputs.frozen().forEach(incremental::freeze);
+            scheduler = null;
+        }
+    }
+
+    public void count(String name, long amount) {
+        resources.add(name, amount);
     }
 
     /** Lets each check do this much more work before it tries the fresh lane. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.whittle.proofs.internal.ProofWriter;
 import org.whittle.solver.Core;
 import org.whittle.solver.Optimization;
 import org.whittle.solver.Optimum;
@@ -183,6 +184,17 @@ final class Checks {
             members.add(String.valueOf(assumptions.get(assumption)));
         }
         return "(" + String.join(" ", members) + ")";
+    }
+
+    String proof() {
+        if (!(last instanceof Unsat unsat)) {
+            throw missing("proof", "proof");
+        }
+        if (!unsat.hasProof()) {
+            throw script.reader.error("there is no proof: set :produce-proofs to true before the check");
+        }
+        script.replies.beforeLongWork();
+        return ProofWriter.print(unsat.proof(), script.reader.environment());
     }
 
     private SmtLibException missing(String what, String inZ3sWords) {

@@ -27,7 +27,8 @@ enum InfoCommand implements Command {
     GET_PROOF {
         @Override
         public void run(ScriptRun script) {
-            throw script.reader.error("Whittle produces no proofs");
+            script.reader.end();
+            script.replies.line(script.checks.proof());
         }
     },
     GET_ASSERTIONS {

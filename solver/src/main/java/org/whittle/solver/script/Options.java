@@ -161,6 +161,7 @@ final class Options {
             case ":global-declarations", ":global-decls" -> script.reader.setGlobalDeclarations(value.equals("true"));
             case ":random-seed", ":smt.random_seed", ":sat.random_seed" ->
                 solver.configure(solver.settings().withSeed(new BigInteger(value).longValue()));
+            case ":produce-proofs" -> solver.configure(solver.settings().withProofs(value.equals("true")));
             case ":smt.mbqi" -> solver.configure(solver.settings().withPatternsOnly(value.equals("false")));
             case ":smt.qi.eager_threshold" ->
                 solver.configure(solver.settings().withEagerInstances((int) Double.parseDouble(value)));

@@ -46,7 +46,7 @@ class TheoryInterfaceTest {
             """);
     private static final InferenceKind LOWEST_BIT = InferenceKind.named("lowest-bit");
 
-    private final SmtSearch search = new SmtSearch(0, SearchStyle.STANDARD, new UserTheories());
+    private final SmtSearch search = new SmtSearch(0, SearchStyle.STANDARD, new UserTheories(), false);
     private final SolverContext context = new SolverContext(search.parts());
     private final LowestBit theory = new LowestBit(context);
 

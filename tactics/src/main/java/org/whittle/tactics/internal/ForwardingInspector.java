@@ -23,6 +23,11 @@ public abstract class ForwardingInspector implements Inspector {
     }
 
     @Override
+    public boolean wantsDeductions() {
+        return next() instanceof Inspector listener && listener.wantsDeductions();
+    }
+
+    @Override
     public void ran(String tactic, Goal input, TacticResult result, long nanos) {
         TacticListener listener = next();
         if (listener != null) {

@@ -12,6 +12,11 @@ import org.whittle.terms.Reason;
 
 /** A listener that also hears of single rules and inverters, as a trace and the tactic kit do. */
 public interface Inspector extends TacticListener {
+    /** Whether each assertion is to keep its premises, for a proof. */
+    default boolean wantsDeductions() {
+        return false;
+    }
+
     /** {@code elim-unconstrained} begins, with these inverters beside the built-in ones. */
     default void handedInverters(Seq<Inverter> users) {}
 

@@ -138,7 +138,7 @@ final class ArithTranslator {
     }
 
     private Sum variable(Term term) {
-        Sum sum = Sum.of(constraints.newOriginal(term.sort() == Sort.INT));
+        Sum sum = Sum.of(constraints.newOriginal(term));
         linearizer.define(term, sum);
         return sum;
     }
@@ -190,10 +190,10 @@ final class ArithTranslator {
         Sum dividend = sumOf(term.argument(0));
         Sum divisor = sumOf(term.argument(1));
         Sum result = term.is(ArithOp.REAL_DIV)
-                ? nonlinear().ratio(dividend, divisor)
+                ? nonlinear().ratio(term, dividend, divisor)
                 : term.is(ArithOp.DIV)
-                        ? nonlinear().wholeDivision(dividend, divisor).quotient()
-                        : nonlinear().wholeDivision(dividend, divisor).remainder();
+                        ? nonlinear().wholeDivision(term, dividend, divisor).quotient()
+                        : nonlinear().wholeDivision(term, dividend, divisor).remainder();
         linearizer.define(term, result);
         return result;
     }
@@ -228,7 +228,7 @@ final class ArithTranslator {
             return;
         }
         Sum quotient = variable(term);
-        Sum remainder = Sum.of(constraints.newOriginal(true));
+        Sum remainder = Sum.of(constraints.newOriginal(Terms.mod(term.argument(0), term.argument(1))));
         remainders.put(term, remainder);
         fact(constraints.isZero(dividend.minus(remainder.plus(quotient, divisor))));
         fact(constraints.atLeastZero(remainder));
@@ -261,7 +261,7 @@ final class ArithTranslator {
 
     /** Makes an {@code ite} linear in its condition, if its branches differ by a constant. */
     private boolean isStep(Term term) {
-        Rational step = linearizer.constantDifference(term.argument(1), term.argument(2));
+        Rational step = context.isProving() ? null : linearizer.constantDifference(term.argument(1), term.argument(2));
         if (step == null) {
             return false;
         }

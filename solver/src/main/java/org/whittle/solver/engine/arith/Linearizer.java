@@ -13,7 +13,6 @@ import org.whittle.solver.engine.backtrack.Backtrackable;
 import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
-import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermMap;
 
@@ -43,7 +42,6 @@ final class Linearizer {
 
     private static final class Node {
         final int number;
-        final boolean integer;
 
         /** The short sum, or the unknown that names a long one. */
         @Nullable
@@ -62,9 +60,8 @@ final class Linearizer {
         @Nullable
         Rational weight;
 
-        Node(int number, boolean integer) {
+        Node(int number) {
             this.number = number;
-            this.integer = integer;
         }
     }
 
@@ -156,7 +153,7 @@ final class Linearizer {
     }
 
     private Node newNode(Term term) {
-        Node node = new Node(nodes.size(), term.sort() == Sort.INT);
+        Node node = new Node(nodes.size());
         nodes.put(term, node);
         return node;
     }
@@ -197,7 +194,7 @@ final class Linearizer {
             Rational weight = Objects.requireNonNull(node.weight);
             node.weight = null;
             if (node.sum == null && ++node.passes > PASSES_BEFORE_NAMING) {
-                node.sum = Sum.of(constraints.newOriginal(node.integer));
+                node.sum = Sum.of(constraints.newOriginal(nodes.termAt(node.number)));
                 named.add(node);
             }
             if (node.sum != null) {

@@ -1,10 +1,13 @@
 package org.whittle.solver.engine.arrays;
 
+import java.util.List;
+import org.whittle.proofs.internal.arrays.ArrayWitness;
 import org.whittle.solver.engine.backtrack.PairTable;
 import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.equality.Nodes;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.Certified;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Binder;
@@ -190,7 +193,11 @@ final class ArrayLemmas {
         Term index = context.witness("diff", left.sort().index());
         Term lemma = Terms.or(
                 Terms.eq(left, right), Terms.not(Terms.eq(Terms.select(left, index), Terms.select(right, index))));
-        return context.state(EXTENSIONALITY, lemma);
+        return context.state(
+                context.isProving()
+                        ? new Certified(EXTENSIONALITY, ArrayWitness.ARRAY_DIFFERENCE, List.of(left, right, index))
+                        : EXTENSIONALITY,
+                lemma);
     }
 
     private int equality(int left, int right) {

@@ -23,5 +23,8 @@ final class BitVectorInferences {
     /** Says what a conversion to or from an integer means. */
     static final InferenceKind CONVERSION = InferenceKind.definition("conversion");
 
+    /** Ties the condition of an {@code ite} to its wire. */
+    static final InferenceKind CONDITION = InferenceKind.definition("condition");
+
     private BitVectorInferences() {}
 }

@@ -7,6 +7,7 @@ import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.tactics.internal.bv.blasting.Blaster;
+import org.whittle.tactics.internal.bv.blasting.QuadraticCircuits;
 import org.whittle.tactics.internal.gates.CircuitTooLargeException;
 import org.whittle.tactics.internal.gates.Circuits;
 import org.whittle.tactics.internal.gates.ClauseEncoder;
@@ -45,7 +46,10 @@ public final class BitVectorTheory implements ValueTheory {
     private final List<Reason> omissions;
 
     public BitVectorTheory(TheoryContext context) {
-        this(context, new Gates(context.budget()), Abstractions.LEAST_CELLS);
+        this(
+                context,
+                context.isProving() ? new Gates(context.budget()).plain() : new Gates(context.budget()),
+                Abstractions.LEAST_CELLS);
     }
 
     BitVectorTheory(TheoryContext context, Gates gates, long leastAbstractedCells) {
@@ -57,7 +61,7 @@ public final class BitVectorTheory implements ValueTheory {
         this.encoding = new WireEncoding(context, gates);
         this.encoder = encoding.encoder();
         this.abstractions = new Abstractions(circuits, encoding, leastAbstractedCells, context.scopes());
-        this.blaster = new Blaster(circuits, abstractions);
+        this.blaster = new Blaster(circuits, gates.isPlain() ? QuadraticCircuits.exact(circuits) : abstractions);
         this.equalities = new WordEqualities(context, blaster, encoding);
         this.counts = new WordCounts(blaster, context.scopes());
         this.countAtoms = new CountAtoms(context, blaster, encoding, counts);
@@ -105,12 +109,15 @@ public final class BitVectorTheory implements ValueTheory {
         if (Op.of(term) == CoreOp.ITE) {
             int condition = context.literal(term.argument(0));
             if (argumentsHaveWires(term)) {
-                blaster.defineChoice(term, encoder.wire(condition));
-                comparisons.note(term, condition);
-                counts.noteChoice(term, encoder.wire(condition));
+                int wire = encoding.wireOf(term.argument(0), condition);
+                blaster.defineChoice(term, wire);
+                if (!gates.isPlain()) {
+                    comparisons.note(term, condition);
+                    counts.noteChoice(term, wire);
+                }
             }
         } else if (!Blaster.hasCircuit(term)) {
-            blaster.define(term, circuits.inputs(term.sort().width()));
+            blaster.define(term, encoding.named(circuits.inputs(term.sort().width()), term));
         } else if (argumentsHaveWires(term)) {
             blaster.defineCircuit(term);
             counts.note(term);
@@ -131,13 +138,7 @@ public final class BitVectorTheory implements ValueTheory {
         gates.chargeTo(context.budget());
         try {
             if (argumentsHaveWires(atom)) {
-                int literal = countAtoms.literal(atom);
-                if (literal == SatLiterals.NONE) {
-                    literal = Op.of(atom) == CoreOp.EQ
-                            ? equalities.literal(atom)
-                            : encoder.literal(blaster.predicate(atom));
-                }
-                comparisons.note(atom, literal);
+                int literal = gates.isPlain() ? encoder.literal(blaster.predicate(atom)) : literalWithShortcuts(atom);
                 integers.addAtom(atom);
                 return literal;
             }
@@ -145,6 +146,15 @@ public final class BitVectorTheory implements ValueTheory {
             omissions.add(tooLarge.reason());
         }
         return context.newLiteral();
+    }
+
+    private int literalWithShortcuts(Term atom) {
+        int literal = countAtoms.literal(atom);
+        if (literal == SatLiterals.NONE) {
+            literal = Op.of(atom) == CoreOp.EQ ? equalities.literal(atom) : encoder.literal(blaster.predicate(atom));
+        }
+        comparisons.note(atom, literal);
+        return literal;
     }
 
     @Override

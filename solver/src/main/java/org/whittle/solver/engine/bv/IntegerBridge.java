@@ -234,7 +234,9 @@ final class IntegerBridge {
     private Term weightedDigits(Term vector) {
         Term[] summands = new Term[vector.sort().width()];
         for (int i = 0; i < summands.length; i++) {
-            Term digit = context.witness("digit", Sort.INT);
+            Term digit = context.isProving()
+                    ? Terms.ite(isSet(vector, i), integer(1), integer(0))
+                    : context.witness("digit", Sort.INT);
             require(ge(digit, integer(0)));
             require(le(digit, integer(1)));
             int isSet = context.literal(isSet(vector, i));

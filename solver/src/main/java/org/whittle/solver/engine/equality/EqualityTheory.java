@@ -3,6 +3,7 @@ package org.whittle.solver.engine.equality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.SolverDirectory;
@@ -118,6 +119,7 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
         nodeTimes.padTo(node + 1, 0);
         if (nodes.term(node).sort().isBool()) {
             nodeLiterals.set(node, newAtom(BOOLEAN_NODE, node));
+            explain(nodeLiterals.get(node), null, node);
         }
         return node;
     }
@@ -128,6 +130,14 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
         meanings.padTo(SatLiterals.variable(literal) + 1, 0);
         meanings.set(SatLiterals.variable(literal), KINDS * number + kind);
         return literal;
+    }
+
+    /** Says for a proof that a literal is the operator on these nodes, or without one the node itself. */
+    private void explain(int literal, @Nullable CoreOp operator, int... arguments) {
+        if (context.isProving()) {
+            Term[] terms = Arrays.stream(arguments).mapToObj(nodes::term).toArray(Term[]::new);
+            context.explainAs(literal, () -> operator == null ? terms[0] : operator.apply(terms));
+        }
     }
 
     private void makeEquivalent(int one, int another) {
@@ -150,6 +160,7 @@ public final class EqualityTheory implements TheorySolver, EGraph.Listener {
         int atom = atoms.find(left, right);
         if (atom == EqualityAtoms.NONE) {
             atom = atoms.add(left, right, newAtom(EQUALITY, atoms.size()));
+            explain(atoms.literal(atom), CoreOp.EQ, left, right);
             graph.addWeight(left);
             graph.addWeight(right);
             propagator.added(atom);

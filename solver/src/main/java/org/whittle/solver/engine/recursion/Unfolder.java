@@ -2,7 +2,9 @@ package org.whittle.solver.engine.recursion;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.whittle.proofs.internal.core.CoreAxiom;
 import org.whittle.rewriter.Rewriter;
+import org.whittle.solver.engine.theory.Certified;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.TheorySolver;
@@ -108,7 +110,9 @@ public final class Unfolder implements TheorySolver {
                 // The calls that are followed below must be those that the engine holds.
                 context.internalize(call);
                 context.internalize(body);
-                context.state(UNFOLDING, Terms.eq(call, body));
+                context.state(
+                        context.isProving() ? new Certified(UNFOLDING, CoreAxiom.UNFOLDING, List.of(call)) : UNFOLDING,
+                        Terms.eq(call, body));
                 bodies.put(call, body);
             }
             reach(GuardedCall.in(body, due.get(i).guard()));

@@ -1,11 +1,13 @@
 package org.whittle.solver.engine.sat;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.sat.clauses.AssignmentTrail;
 import org.whittle.solver.engine.sat.clauses.ClauseArena;
 import org.whittle.solver.engine.sat.clauses.CnfFormula;
 import org.whittle.solver.engine.sat.clauses.Variables;
 import org.whittle.solver.engine.sat.contract.ClauseSharing;
+import org.whittle.solver.engine.sat.contract.DerivedClause;
 import org.whittle.solver.engine.sat.contract.LinearRow;
 import org.whittle.solver.engine.sat.contract.NoTheory;
 import org.whittle.solver.engine.sat.contract.Relaxation;
@@ -110,7 +112,8 @@ public final class SatCore implements SumDefinitions.Host {
     /** Adds an input clause to the current scope. */
     public void addClause(IntList literals, Dependencies dependencies) {
         search.isNewProblem = true;
-        submit(literals, formula.origins.ofInput(formula.scope(), dependencies), ClauseArena.IRREDUNDANT);
+        int origin = formula.origins.ofInput(formula.scope(), dependencies);
+        submit(literals, formula.origins.ofGiven(origin, literals), ClauseArena.IRREDUNDANT);
     }
 
     /**
@@ -124,7 +127,7 @@ public final class SatCore implements SumDefinitions.Host {
             scratch.add(literal);
         }
         if (lasting) {
-            submit(scratch, formula.scope(), ClauseArena.IRREDUNDANT);
+            submit(scratch, formula.origins.ofGiven(formula.scope(), scratch), ClauseArena.IRREDUNDANT);
         } else {
             submitRedundant(scratch);
         }
@@ -312,6 +315,22 @@ public final class SatCore implements SumDefinitions.Host {
     /** Right after {@link Status#UNSAT}: the tracked clauses that contradict the {@link #failedAssumptions}. */
     public Dependencies refutation() {
         return formula.origins.dependencies(search.refutation);
+    }
+
+    /**
+     * Says what the clauses that are given from now on are, for their records. The first call turns recording on, and must
+     * come before any clause. Rows, counting arguments and shared clauses have no records, so they must not be used then.
+     */
+    public void describeNextClauses(Object source) {
+        formula.origins.source = source;
+    }
+
+    /** Right after {@link Status#UNSAT}, if it was recorded: the clause that denies the {@link #failedAssumptions}. */
+    public DerivedClause refutingClause() {
+        int[] denial = search.failed.toArray();
+        Arrays.setAll(denial, i -> SatLiterals.negate(denial[i]));
+        DerivedClause gathered = formula.origins.recordOf(search.refutation);
+        return gathered == null ? DerivedClause.from(denial) : DerivedClause.from(denial, gathered);
     }
 
     public IntList failedAssumptions() {

@@ -2,11 +2,14 @@ package org.whittle.solver.engine.sets;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.whittle.proofs.internal.sets.SetWitness;
 import org.whittle.solver.engine.backtrack.PairTable;
 import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.combination.CandidateModel;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.Certified;
 import org.whittle.solver.engine.theory.InferenceKind;
+import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Constructor;
 import org.whittle.terms.Reason;
@@ -212,8 +215,11 @@ final class SetAxioms {
         int equal = context.equality(left, right);
         int inLeft = context.literal(Sets.member(witness, left));
         int inRight = context.literal(Sets.member(witness, right));
-        context.lemma(EXTENSIONALITY, equal, inLeft, inRight);
-        context.lemma(EXTENSIONALITY, equal, SatLiterals.negate(inLeft), SatLiterals.negate(inRight));
+        Justification why = context.isProving()
+                ? new Certified(EXTENSIONALITY, SetWitness.SET_DIFFERENCE, List.of(left, right, witness))
+                : EXTENSIONALITY;
+        context.lemma(why, equal, inLeft, inRight);
+        context.lemma(why, equal, SatLiterals.negate(inLeft), SatLiterals.negate(inRight));
         return true;
     }
 }

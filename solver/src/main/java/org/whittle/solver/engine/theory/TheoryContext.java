@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.theory;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.whittle.solver.backend.Backend;
 import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.engine.backtrack.UndoStack;
@@ -140,6 +141,15 @@ public interface TheoryContext {
     Budget budget();
 
     long seed();
+
+    /** Whether the search is recorded for a proof. Rows, and shortcuts that the checker has no rule for, are then left out. */
+    boolean isProving();
+
+    /**
+     * Says, when proving, what formula a new literal stands for. One that has none stands for the first formula that it is
+     * the literal of, or else for something that the lemmas about it are trusted to define.
+     */
+    void explainAs(int literal, Supplier<Term> formula);
 
     InstantiationOptions instantiation();
 }

@@ -135,6 +135,7 @@ public final class ClauseEncoder {
 
     private void encode(int gate) {
         int output = sink.newLiteral();
+        sink.encoding(gate, output, leaves);
         switch (gates.kind(gate)) {
             case Gates.AND -> encodeAnd(output);
             case Gates.XOR -> encodeXor(output);

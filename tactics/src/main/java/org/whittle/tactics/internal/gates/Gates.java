@@ -22,6 +22,9 @@ public final class Gates extends GateTable {
 
     private Budget budget;
 
+    /** Whether no constructor looks at its operands' operands, and circuits are those that the proof checker knows. */
+    private boolean isPlain;
+
     /** A graph that may grow as far as the heap can carry its clauses. */
     public Gates(Budget budget) {
         this(budget, (int) Math.min(MOST_GATES, Runtime.getRuntime().maxMemory() / BYTES_PER_GATE));
@@ -30,6 +33,16 @@ public final class Gates extends GateTable {
     public Gates(Budget budget, int limit) {
         super(limit);
         this.budget = budget;
+    }
+
+    /** Only before the first gate. */
+    public Gates plain() {
+        isPlain = true;
+        return this;
+    }
+
+    public boolean isPlain() {
+        return isPlain;
     }
 
     public static int gate(int wire) {
@@ -85,7 +98,9 @@ public final class Gates extends GateTable {
             // Only the newer gate can have the other as an operand.
             int narrowed = given(low, high);
             if (narrowed == high) {
-                int merged = kind(gate(low)) == AND && kind(gate(high)) == AND ? andOfAnds(low, high) : NO_WIRE;
+                int merged = (!isPlain && kind(gate(low)) == AND && kind(gate(high)) == AND)
+                        ? andOfAnds(low, high)
+                        : NO_WIRE;
                 return merged != NO_WIRE ? merged : intern(AND, low, high, 0) << 1;
             }
             if (kind(gate(high)) == AND && !isNegated(high)) {
@@ -98,6 +113,9 @@ public final class Gates extends GateTable {
 
     /** What is left of a wire when one of its gate's operands is known; the wire itself if the fact is none of them. */
     private int given(int fact, int wire) {
+        if (isPlain) {
+            return wire;
+        }
         int gate = gate(wire);
         int kind = kind(gate);
         int first = operand(gate, 0);
@@ -148,7 +166,7 @@ public final class Gates extends GateTable {
         if (low == TRUE) {
             return not(high) ^ sign;
         }
-        if (kind(gate(high)) == XOR) {
+        if (!isPlain && kind(gate(high)) == XOR) {
             int first = operand(gate(high), 0);
             int second = operand(gate(high), 1);
             if (first == low || second == low) {

@@ -16,7 +16,9 @@ public final class Multiplier {
 
     public static int[] product(Circuits circuits, int[] left, int[] right) {
         circuits.gates().requireRoom(GATES_PER_CELL * cells(left, right));
-        return selects(left, right) ? rows(circuits, left, right) : rows(circuits, right, left);
+        boolean leftSelects =
+                circuits.gates().isPlain() ? Words.unknownBits(left) <= Words.unknownBits(right) : selects(left, right);
+        return leftSelects ? rows(circuits, left, right) : rows(circuits, right, left);
     }
 
     /** The product of the factors read as unsigned, one bit wider than they are. */
@@ -47,7 +49,7 @@ public final class Multiplier {
     }
 
     private static int[] rows(Circuits circuits, int[] selector, int[] word) {
-        if (Words.unknownBits(selector) == 0) {
+        if (Words.unknownBits(selector) == 0 && !circuits.gates().isPlain()) {
             return scaled(circuits, signedDigits(selector), word);
         }
         int[] sum = Words.filled(FALSE, word.length);

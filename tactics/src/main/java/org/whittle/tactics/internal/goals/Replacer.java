@@ -8,6 +8,8 @@ import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.quant.Annotation;
+import org.whittle.terms.internal.theory.Deduction;
+import org.whittle.terms.internal.theory.RecordedEquations;
 
 /**
  * Replaces terms on the strength of assertions, and tracks for each subterm which of those it took. Replacements are
@@ -19,6 +21,7 @@ public class Replacer extends Traversal {
     // Only for terms that have any: with no tracked input, this stays empty.
     private final TermMap<Dependencies> used = new TermMap<>();
     private int leastHeight = Integer.MAX_VALUE;
+    private @Nullable RecordedEquations equations;
 
     private record Replacement(Term term, Dependencies dependencies) {}
 
@@ -28,7 +31,11 @@ public class Replacer extends Traversal {
 
     /** All replacements come before the first use. */
     public void put(Term from, Term to, Dependencies dependencies) {
-        replacements.put(from, new Replacement(to, dependencies));
+        if (Deduction.isRecorded(dependencies) && equations == null) {
+            equations = new RecordedEquations();
+        }
+        replacements.put(
+                from, new Replacement(to, equations == null ? dependencies : equations.note(from, to, dependencies)));
         leastHeight = Math.min(leastHeight, from.height());
     }
 

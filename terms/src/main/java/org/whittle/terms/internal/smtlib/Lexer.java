@@ -50,7 +50,11 @@ public final class Lexer {
 
     /** Reads a stream in any of the {@link Encodings}; a failure to read is an {@link UncheckedIOException}. */
     public static Lexer of(InputStream source) {
-        return new Lexer(source, new byte[CHUNK], 0, new Environment());
+        return of(source, new Environment());
+    }
+
+    public static Lexer of(InputStream source, Environment environment) {
+        return new Lexer(source, new byte[CHUNK], 0, environment);
     }
 
     public static Lexer of(String text) {

@@ -136,6 +136,12 @@ final class Naming {
         return waiting;
     }
 
+    /** Gives an operator a new name with this stem, whatever its own is. */
+    String rename(Operator operator, String stem) {
+        given.put(operator, fresh(stem));
+        return of(operator);
+    }
+
     void reserve(String name) {
         taken.add(name);
     }

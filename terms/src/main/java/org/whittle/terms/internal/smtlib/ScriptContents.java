@@ -23,8 +23,16 @@ public class ScriptContents {
             if (!reader.declaration(command)) {
                 follow(command);
             }
+            if (hasReadEnough()) {
+                break;
+            }
         }
         return assertions;
+    }
+
+    /** Asked after each command. */
+    protected boolean hasReadEnough() {
+        return false;
     }
 
     /** The assertions in force at this point. */

@@ -60,7 +60,7 @@ public final class TermPrinter {
     private final ArrayDeque<Object> pending = new ArrayDeque<>();
     private final Map<List<Object>, String> definedOperators = new HashMap<>();
     private final TermSet insidePlainBlocks = new TermSet();
-    private final boolean sharing;
+    private boolean sharing;
 
     /** Without sharing there is no {@code let} but in the body of a function, and every name is as it was declared. */
     TermPrinter(boolean sharing, Spelling spelling) {
@@ -137,6 +137,14 @@ public final class TermPrinter {
         }
         write(body, out, Integer.MAX_VALUE, true);
         variables.clear();
+    }
+
+    /** Writes a term with {@code let}s, under its binders too. */
+    void writeSharing(Term term, StringBuilder out) {
+        boolean usual = sharing;
+        sharing = true;
+        write(term, out, Integer.MAX_VALUE);
+        sharing = usual;
     }
 
     /** Writes a {@code define-fun} for the term's operator, if other solvers lack it and it has none yet. */

@@ -1,14 +1,17 @@
 package org.whittle.terms.internal.theory;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Dependencies;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 
-/** The parts of sorts and symbols that theories see and users do not. The public package supplies it. */
+/** The parts of sorts, symbols and dependencies that the other modules see and users do not. The public package supplies it. */
 public abstract class Hidden {
     static final Hidden PARTS = Supply.load();
 
@@ -43,4 +46,16 @@ public abstract class Hidden {
     protected abstract long featuresOf(Term term);
 
     protected abstract long bitOf(Feature feature);
+
+    protected abstract boolean isRecorded(Dependencies dependencies);
+
+    protected abstract Dependencies recording(Dependencies premises, Deduction deduction);
+
+    protected abstract List<Deduction> deductionsIn(Dependencies dependencies, int most);
+
+    protected abstract Assertion with(Assertion assertion, Dependencies dependencies);
+
+    protected abstract List<Symbol> witnessesWith(Symbol witness);
+
+    protected abstract Term quantifierOf(Symbol witness);
 }

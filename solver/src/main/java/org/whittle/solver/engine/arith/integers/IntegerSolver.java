@@ -13,12 +13,17 @@ import org.whittle.solver.engine.arith.linear.Row;
 import org.whittle.solver.engine.arith.linear.SeededRandom;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.linear.SumTerms;
 import org.whittle.solver.engine.arith.linear.VariableBound;
 import org.whittle.solver.engine.arith.reals.Feasibility;
 import org.whittle.solver.engine.arith.simplex.ModelRepair;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.Certified;
+import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
 
@@ -236,10 +241,19 @@ public final class IntegerSolver {
             Sum cut = RowCuts.gomory(row, reasons);
             if (cut != null && cut.coefficientBits() <= mostBits()) {
                 cuts++;
-                bounds.conclude(ArithInferences.GOMORY_CUT, reasons, constraints.atLeastZero(cut));
+                bounds.conclude(cutOf(row), reasons, constraints.atLeastZero(cut));
             }
         }
         return cuts > before;
+    }
+
+    private Justification cutOf(Row row) {
+        if (!context.isProving()) {
+            return ArithInferences.GOMORY_CUT;
+        }
+        Term split = SumTerms.of(RowCuts.splitOf(row));
+        return new Certified(
+                ArithInferences.GOMORY_CUT, null, List.of(Terms.le(split, Terms.number(Rational.ZERO, split.sort()))));
     }
 
     private void branch() {

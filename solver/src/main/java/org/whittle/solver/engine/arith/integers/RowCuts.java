@@ -93,12 +93,34 @@ final class RowCuts {
     }
 
     /** The cut's coefficient of the distance from a bound, given how fast the basic unknown falls with it. */
-    private static Rational weight(Rational fall, Rational fraction, boolean integer) {
-        Rational nearest = fall;
-        if (integer) {
-            Rational part = fractionOf(fall);
-            nearest = part.compareTo(fraction) <= 0 ? part : part.subtract(Rational.ONE);
+    /** A whole sum such that a row's {@link #gomory} cut follows both where the sum is at most zero and where it is not. */
+    static Sum splitOf(Row row) {
+        Rational fraction = fractionOf(row.basic().value.real());
+        Sum.Builder split = new Sum.Builder()
+                .add(row.basic().expanded(), Rational.ONE)
+                .add(row.basic().value.floor().negate());
+        for (int slot = 1; slot < row.size(); slot++) {
+            SimplexVariable unknown = row.unknown(slot);
+            if (unknown.integer && (!unknown.isFixed() || row.rate(slot).isInteger())) {
+                Rational rate = row.rate(slot);
+                Rational whole = unknown.canMove(false)
+                        ? rate.subtract(remainder(rate, fraction))
+                        : rate.add(remainder(rate.negate(), fraction));
+                split.add(unknown.expanded(), whole.negate())
+                        .add(unknown.value.real().multiply(whole));
+            }
         }
+        return split.build();
+    }
+
+    /** What is left of a rate beside the whole number that the cut rounds it to. */
+    private static Rational remainder(Rational fall, Rational fraction) {
+        Rational part = fractionOf(fall);
+        return part.compareTo(fraction) <= 0 ? part : part.subtract(Rational.ONE);
+    }
+
+    private static Rational weight(Rational fall, Rational fraction, boolean integer) {
+        Rational nearest = integer ? remainder(fall, fraction) : fall;
         return nearest.divide(nearest.signum() > 0 ? fraction : fraction.subtract(Rational.ONE));
     }
 

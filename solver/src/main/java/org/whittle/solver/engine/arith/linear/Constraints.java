@@ -9,6 +9,8 @@ import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Term;
 
 /**
  * Owns the unknowns and atoms, and turns a comparison of a sum with zero into a literal. Multiples of one sum share a
@@ -72,6 +74,20 @@ public final class Constraints {
         unknowns.add(unknown);
         originals.add(unknown);
         return unknown;
+    }
+
+    /** A new original that stands for a term. */
+    public SimplexVariable newOriginal(Term term) {
+        SimplexVariable unknown = newOriginal(term.sort() == Sort.INT);
+        if (isProving()) {
+            unknown.meaning = () -> term;
+        }
+        return unknown;
+    }
+
+    /** Whether each original needs a {@link SimplexVariable#meaning}. */
+    public boolean isProving() {
+        return context.isProving();
     }
 
     /** The atom of a literal that is known to have one. */
@@ -170,6 +186,10 @@ public final class Constraints {
                 byVariable = Arrays.copyOf(byVariable, 2 * variable);
             }
             byVariable[variable] = atom;
+            if (isProving()) {
+                BoundAtom made = atom;
+                context.explainAs(atom.literal, () -> SumTerms.of(made));
+            }
             atoms.add(atom);
             unknown.atoms.add(atom);
             unknown.unassignedAtoms++;

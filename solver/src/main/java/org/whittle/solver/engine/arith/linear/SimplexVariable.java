@@ -2,7 +2,9 @@ package org.whittle.solver.engine.arith.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.whittle.terms.Term;
 
 /**
  * A variable of the arithmetic solver. It is <em>original</em>, and stands for a term, or a <em>slack</em>, and stands
@@ -53,6 +55,9 @@ public final class SimplexVariable {
 
     /** Whether this is in the heap of violated unknowns. */
     public boolean queued;
+
+    /** For a proof, what an original stands for. */
+    public @Nullable Supplier<Term> meaning;
 
     public SimplexVariable(int id, boolean integer) {
         this.id = id;

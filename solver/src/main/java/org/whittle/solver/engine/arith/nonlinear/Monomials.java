@@ -1,11 +1,13 @@
 package org.whittle.solver.engine.arith.nonlinear;
 
+import io.vavr.Lazy;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.linear.SumTerms;
 import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.backtrack.UndoableMap;
 import org.whittle.terms.Rational;
@@ -62,6 +64,9 @@ public final class Monomials {
         SimplexVariable left = unknownOf(part);
         SimplexVariable right = unknownOf(powers.without(part));
         Monomial monomial = new Monomial(constraints.newOriginal(powers.hasOnlyIntegers()), powers, left, right);
+        if (constraints.isProving()) {
+            monomial.unknown().meaning = Lazy.of(() -> SumTerms.product(left, right));
+        }
         byPowers.add(powers, monomial.unknown());
         byUnknown.add(monomial.unknown(), monomial);
         all.add(monomial);

@@ -1,5 +1,6 @@
 package org.whittle.solver.engine.arith.nonlinear;
 
+import io.vavr.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,10 +8,13 @@ import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.linear.SumTerms;
 import org.whittle.solver.engine.backtrack.UndoStack;
 import org.whittle.solver.engine.backtrack.UndoableMap;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 
 /**
  * Turns products and divisions into sums of monomials. {@code (x - y) * (x + y)} is {@code xx - yy}, and is remembered as
@@ -110,6 +114,9 @@ public final class NonlinearTerms {
         Sum name = names.get(sum);
         if (name == null) {
             name = Sum.of(constraints.newOriginal(isWhole(sum)));
+            if (constraints.isProving()) {
+                name.unknown(0).meaning = Lazy.of(() -> SumTerms.of(sum));
+            }
             names.add(sum, name);
             bounds.lemma(ArithInferences.NAMED_SUM, constraints.isZero(sum.minus(name)));
         }
@@ -124,19 +131,19 @@ public final class NonlinearTerms {
     }
 
     /** The quotient of reals. Nothing is said of it where the divisor is zero. */
-    public Sum ratio(Sum dividend, Sum divisor) {
-        return divide(dividend, divisor, false, Sum.of(Rational.ZERO)).quotient();
+    public Sum ratio(Term term, Sum dividend, Sum divisor) {
+        return divide(term, dividend, divisor, Sum.of(Rational.ZERO)).quotient();
     }
 
     /**
      * The quotient and remainder of integers. Nothing is said of them where the divisor is zero, and they are then
      * independent of each other.
      */
-    public UnknownDivision wholeDivision(Sum dividend, Sum divisor) {
+    public UnknownDivision wholeDivision(Term term, Sum dividend, Sum divisor) {
         UnknownDivision division = wholeDivisions.get(List.of(dividend, divisor));
         if (division == null) {
-            Sum remainder = Sum.of(constraints.newOriginal(true));
-            division = divide(dividend, divisor, true, remainder);
+            Sum remainder = Sum.of(constraints.newOriginal(Terms.mod(term.argument(0), term.argument(1))));
+            division = divide(Terms.div(term.argument(0), term.argument(1)), dividend, divisor, remainder);
             wholeDivisions.add(List.of(dividend, divisor), division);
             define(constraints.isZero(divisor), constraints.atLeastZero(remainder));
             define(constraints.atMostZero(divisor), constraints.belowZero(remainder.minus(divisor)));
@@ -145,8 +152,8 @@ public final class NonlinearTerms {
         return division;
     }
 
-    private UnknownDivision divide(Sum dividend, Sum divisor, boolean whole, Sum remainder) {
-        Sum quotient = Sum.of(constraints.newOriginal(whole));
+    private UnknownDivision divide(Term term, Sum dividend, Sum divisor, Sum remainder) {
+        Sum quotient = Sum.of(constraints.newOriginal(term));
         Sum multiple = times(quotient, divisor);
         define(
                 constraints.isZero(divisor),

@@ -3,6 +3,8 @@ package org.whittle.solver.engine.quant.instances;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.proofs.internal.ProofRule;
+import org.whittle.proofs.internal.core.CoreAxiom;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.Justification;
 import org.whittle.terms.Term;
@@ -43,10 +45,14 @@ public final class Instance implements Justification {
         return inference;
     }
 
-    /** The terms, by the index of their variables. */
+    @Override
+    public ProofRule rule() {
+        return CoreAxiom.INSTANCE;
+    }
+
     @Override
     public List<Term> certificate() {
-        return List.of(values);
+        return atom.certificate(values);
     }
 
     Term[] values() {

@@ -2,11 +2,13 @@ package org.whittle.solver.engine.quant.instances;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.whittle.proofs.internal.core.CoreWitness;
 import org.whittle.rewriter.Rewriter;
 import org.whittle.solver.engine.backtrack.UndoableInt;
 import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.solver.engine.backtrack.UndoableMap;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.solver.engine.theory.Certified;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.solver.engine.theory.Justification;
 import org.whittle.solver.engine.theory.TheoryContext;
@@ -145,7 +147,10 @@ public final class InstanceStore {
             }
             formula = simplified(Terms.not(atom.instantiate(witnesses, context.budget())));
             counterexamples.put(atom.term(), formula);
-            state(SKOLEM, atom.universal(), formula, generations.of(atom.term()), generations.makerOf(atom.term()));
+            Justification why = context.isProving()
+                    ? new Certified(SKOLEM, CoreWitness.SKOLEM, atom.certificate(witnesses))
+                    : SKOLEM;
+            state(why, atom.universal(), formula, generations.of(atom.term()), generations.makerOf(atom.term()));
         }
         return formula;
     }

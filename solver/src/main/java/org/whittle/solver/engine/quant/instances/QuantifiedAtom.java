@@ -1,5 +1,7 @@
 package org.whittle.solver.engine.quant.instances;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.terms.Budget;
@@ -58,6 +60,11 @@ public final class QuantifiedAtom {
     /** The body with value {@code i} for variable {@code i}. */
     public Term instantiate(Term[] values, Budget budget) {
         return Binders.rebind(body, values, 0, budget);
+    }
+
+    /** The quantifier, and then terms for its variables by their index. */
+    List<Term> certificate(Term[] values) {
+        return Stream.concat(Stream.of(term), Stream.of(values)).toList();
     }
 
     /** The quantifier in whose instance this one first appeared. */

@@ -118,7 +118,7 @@ public final class ClauseDatabase implements Origins.Holder {
 
     /** Watches the first two of at least two distinct literals. */
     public int storeAsItIs(IntList literals, int origin, int glue) {
-        int clause = arena.allocate(literals, origin, glue);
+        int clause = arena.allocate(literals, origins.ofDerived(origin, literals), glue);
         arena.setLife(clause, Reduction.lifeFor(glue));
         arena.markWatched(clause);
         watch(clause);
@@ -135,7 +135,7 @@ public final class ClauseDatabase implements Origins.Holder {
 
     /** An unwatched clause, which lasts until the next compaction. */
     public int temporary(IntList literals, int origin) {
-        int clause = arena.allocate(literals, origin, ClauseArena.IRREDUNDANT);
+        int clause = arena.allocate(literals, origins.ofDerived(origin, literals), ClauseArena.IRREDUNDANT);
         delete(clause);
         return clause;
     }

@@ -63,7 +63,7 @@ public final class CnfFormula {
         for (int i = 0; i < literals.size(); i++) {
             youngest = Math.max(youngest, literals.get(i));
         }
-        return variables.scope(SatLiterals.variable(youngest));
+        return origins.ofGiven(variables.scope(SatLiterals.variable(youngest)), literals);
     }
 
     /** Propagates the facts, and tells whether they are consistent so far. */

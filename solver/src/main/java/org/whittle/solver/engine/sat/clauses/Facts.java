@@ -43,7 +43,8 @@ public final class Facts implements Origins.Holder {
     }
 
     /** Asserts a unit clause. The trail must be at level 0. */
-    public void add(int literal, int origin) {
+    public void add(int literal, int joined) {
+        int origin = origins.ofUnit(joined, literal);
         if (trail.isFalse(literal)) {
             blocked.add(literal);
             blocked.add(origin);
@@ -77,7 +78,7 @@ public final class Facts implements Origins.Holder {
         derived += trail.size - position;
         for (int i = position; i < trail.size; i++) {
             int literal = trail.literals[i];
-            setOrigin(literal, originWithout(literal, trail.reasons[literal >> 1]));
+            setOrigin(literal, origins.ofUnit(originWithout(literal, trail.reasons[literal >> 1]), literal));
         }
     }
 

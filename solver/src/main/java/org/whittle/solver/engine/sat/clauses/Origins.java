@@ -3,6 +3,8 @@ package org.whittle.solver.engine.sat.clauses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.sat.contract.DerivedClause;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.internal.IntList;
 
@@ -16,6 +18,8 @@ import org.whittle.terms.internal.IntList;
  *
  * <p>A join only lists its parts, so its cost does not depend on the number of inputs. That keeps the history of
  * forgotten clauses alive; {@link #collect} bounds it, by turning the nodes in use into bit sets when those are smaller.
+ *
+ * <p>For a proof, every clause gets a node with a record. Whatever keeps cores right then keeps antecedents too.
  */
 public final class Origins {
     /** Whatever holds origins, and can have each replaced. */
@@ -30,6 +34,9 @@ public final class Origins {
         final int input;
         int[] parts = NO_PARTS;
         long[] bits = NO_BITS;
+
+        @Nullable
+        DerivedClause record;
 
         Node(int input) {
             this.input = input;
@@ -54,6 +61,37 @@ public final class Origins {
     private int joinedScope;
     private final IntList joinedNodes = new IntList();
     private boolean[] isJoined = new boolean[0];
+
+    /** What is said of the next clause that is given. While this is null, nothing is recorded. */
+    public @Nullable Object source;
+
+    /** The origin of a clause that comes from outside. */
+    public int ofGiven(int origin, IntList literals) {
+        return source == null ? origin : withRecord(origin, DerivedClause.given(literals.toArray(), source));
+    }
+
+    /** The origin of a clause that has been derived from what a join has gathered. */
+    int ofDerived(int origin, IntList literals) {
+        DerivedClause gathered = source == null ? null : recordOf(origin);
+        return gathered == null || gathered.literals != null
+                ? origin
+                : withRecord(origin, DerivedClause.from(literals.toArray(), gathered.antecedents));
+    }
+
+    int ofUnit(int origin, int literal) {
+        return source == null ? origin : ofDerived(origin, IntList.of(literal));
+    }
+
+    public @Nullable DerivedClause recordOf(int origin) {
+        return origin >= 0 ? null : nodes.get(~origin).record;
+    }
+
+    private int withRecord(int origin, DerivedClause record) {
+        Node node = new Node(NO_INPUT);
+        node.parts = origin >= 0 ? NO_PARTS : new int[] {~origin};
+        node.record = record;
+        return register(node, scope(origin));
+    }
 
     /** The origin of an input clause of the current scope. */
     public int ofInput(int scope, Dependencies dependencies) {
@@ -131,6 +169,11 @@ public final class Origins {
         }
         Node union = new Node(NO_INPUT);
         union.parts = joinedNodes.toArray();
+        if (source != null) {
+            DerivedClause[] antecedents = new DerivedClause[union.parts.length];
+            Arrays.setAll(antecedents, i -> nodes.get(union.parts[i]).record);
+            union.record = DerivedClause.allOf(antecedents);
+        }
         return register(union, joinedScope);
     }
 

@@ -84,7 +84,8 @@ public final class Blaster {
             return;
         }
         int[] word = term.arity() == 1 ? unary(term) : combined(term);
-        SignedRange bounds = Op.of(term) == BitVectorOp.BV_ADD ? intervalOfSum(term) : null;
+        SignedRange bounds =
+                (Op.of(term) == BitVectorOp.BV_ADD && !circuits.gates().isPlain()) ? intervalOfSum(term) : null;
         define(term, bounds == null ? word : bounds.fixing(word));
         if (bounds != null) {
             intervals.put(term, bounds);
@@ -155,7 +156,14 @@ public final class Blaster {
         if (op == BitVectorOp.CONCAT) {
             return concatenation(term);
         }
-        return op.isAssociative() ? associative(op, term) : binary(op, word(term.argument(0)), word(term.argument(1)));
+        if (op.isAssociative() && !circuits.gates().isPlain()) {
+            return associative(op, term);
+        }
+        int[] result = word(term.argument(0));
+        for (int i = 1; i < term.arity(); i++) {
+            result = binary(op, result, word(term.argument(i)));
+        }
+        return result;
     }
 
     /** Literals are applied last, so that terms that differ only in an offset or a coefficient share the rest. */

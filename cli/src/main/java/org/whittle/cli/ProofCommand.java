@@ -1,0 +1,43 @@
+package org.whittle.cli;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.whittle.proofs.Proof;
+import org.whittle.proofs.ProofReport;
+import org.whittle.terms.smtlib.SmtLibException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code whittle proof check SCRIPT PROOF}. */
+@Command(name = "proof", description = "Checks proofs.", mixinStandardHelpOptions = true)
+final class ProofCommand {
+    private static final int TRUSTED = 3;
+
+    private final Console console;
+
+    ProofCommand(Console console) {
+        this.console = console;
+    }
+
+    @Command(
+            name = "check",
+            description =
+                    "Checks a proof against a script's last check. The exit status is 0 if all steps hold, 3 if some are trusted, and 1 if one fails.",
+            mixinStandardHelpOptions = true)
+    int check(
+            @Parameters(paramLabel = "SCRIPT") Path script,
+            @Parameters(paramLabel = "PROOF", description = "What (get-proof) has printed.") Path proof)
+            throws IOException {
+        ProofReport report;
+        try {
+            report = Proof.parse(script, proof).check();
+        } catch (SmtLibException malformed) {
+            return console.fail(String.valueOf(malformed.getMessage()));
+        } catch (NoSuchFileException missing) {
+            return console.fail("cannot read " + missing.getFile() + ": there is no such file");
+        }
+        console.print(report + "\n");
+        return report.isComplete() ? Main.SUCCEEDED : report.holds() ? TRUSTED : Main.FAILED;
+    }
+}

@@ -1,0 +1,2 @@
+/** The rules of arrays. */
+package org.whittle.proofs.internal.arrays;

@@ -1,0 +1,56 @@
+package org.whittle.proofs.internal.bv;
+
+import java.util.Arrays;
+import org.whittle.proofs.internal.ProofRule;
+import org.whittle.proofs.internal.StepClaim;
+import org.whittle.proofs.internal.arith.MonomialSum;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.core.CoreOp;
+
+/** The rules that calculate with vectors. Their arguments are the terms that they do not look into. */
+public enum WordRule implements ProofRule {
+    /**
+     * Both sides have the same {@linkplain BitReader bits or gate}. A premise is an equation that gives the bits of its left
+     * side. So one step ties an operator to its circuit, and slices, extensions and masks need no other rule.
+     */
+    BITS {
+        @Override
+        public boolean holds(StepClaim claim) {
+            BitReader reader = new BitReader(claim.opaque());
+            for (Term premise : claim.premises) {
+                ProofRule.require(premise.is(CoreOp.EQ));
+                reader.equate(premise.argument(0), premise.argument(1));
+            }
+            if (!claim.side(0).sort().isBool()) {
+                return Arrays.equals(reader.bitsOf(claim.side(0)), reader.bitsOf(claim.side(1)));
+            }
+            Term gate = reader.gateOf(claim.side(0));
+            return gate == claim.side(1) || gate == reader.gateOf(claim.side(1));
+        }
+    },
+
+    /** Two vectors are the same polynomial; or an equation is another with summands moved, or plainly true or false. */
+    WORD_POLYNOMIAL {
+        @Override
+        public boolean holds(StepClaim claim) {
+            WordSums sums = new WordSums(claim.opaque());
+            if (claim.side(0).sort().isBitVec()) {
+                return difference(claim.conclusion, 1, sums).isZero();
+            }
+            MonomialSum first = difference(claim.side(0), 1, sums);
+            Term other = claim.side(1);
+            if (other.isValue()) {
+                return first.isConstant() && first.isZero() == (other == Terms.TRUE);
+            }
+            return other.is(CoreOp.EQ)
+                    && other.argument(0).sort() == claim.side(0).argument(0).sort()
+                    && (first.equals(difference(other, 1, sums)) || first.equals(difference(other, -1, sums)));
+        }
+    };
+
+    private static MonomialSum difference(Term equation, int sign, WordSums sums) {
+        ProofRule.require(equation.is(CoreOp.EQ) && equation.argument(0).sort().isBitVec());
+        return sums.reduced(equation.argument(0), equation.argument(1), sign);
+    }
+}

@@ -1,0 +1,2 @@
+/** The rules of connectives, equality and binders. */
+package org.whittle.proofs.internal.core;

@@ -1,0 +1,2 @@
+/** The axioms of datatypes. */
+package org.whittle.proofs.internal.datatypes;

@@ -1,0 +1,2 @@
+/** The axioms of sets. */
+package org.whittle.proofs.internal.sets;

@@ -1,0 +1,45 @@
+package org.whittle.solver.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.sat.contract.DerivedClause;
+import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Term;
+
+/** A search's record of an {@code unsat}. It stays good when the search moves on. */
+public final class Refutation {
+    /** It denies the literals of some assumptions. Each clause that it rests on has a {@link Justification} as its source. */
+    public final DerivedClause clause;
+
+    public final List<Assertion> assumptions;
+    public final int[] literalsOfAssumptions;
+
+    private final List<VariableMeaning> variables;
+    private final Map<Term, Supplier<Term>> literalsOfAtoms;
+
+    Refutation(
+            DerivedClause clause,
+            List<VariableMeaning> variables,
+            Map<Term, Supplier<Term>> literalsOfAtoms,
+            List<Assertion> assumptions,
+            int[] literalsOfAssumptions) {
+        this.clause = clause;
+        this.variables = variables;
+        this.literalsOfAtoms = literalsOfAtoms;
+        this.assumptions = assumptions;
+        this.literalsOfAssumptions = literalsOfAssumptions;
+    }
+
+    public Term meaningOf(int literal) {
+        return variables.get(SatLiterals.variable(literal)).formula(SatLiterals.isNegative(literal));
+    }
+
+    /** What the literal of an atom stands for, if that is not the atom itself. */
+    public @Nullable Term restatementOf(Term atom) {
+        Supplier<Term> restated = literalsOfAtoms.get(atom);
+        return restated == null ? null : restated.get();
+    }
+}

@@ -1,0 +1,114 @@
+package org.whittle.solver.proof;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.whittle.rewriter.Rewriter;
+import org.whittle.solver.backend.Outcome;
+import org.whittle.solver.engine.Engine;
+import org.whittle.solver.engine.Refutation;
+import org.whittle.solver.proof.drafts.Draft;
+import org.whittle.solver.proof.drafts.Drafting;
+import org.whittle.solver.proof.tableau.ProvedClause;
+import org.whittle.solver.proof.tableau.Restatements;
+import org.whittle.solver.proof.tableau.Tableau;
+import org.whittle.solver.proof.tableau.TheoryProver;
+import org.whittle.terms.Assertion;
+import org.whittle.terms.Budget;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.theory.Deduction;
+
+/**
+ * Proves formulas by search: with a tableau if they are small, and else with an engine of their own. That engine's lemmas
+ * are proved by the next level, so that no step can come to rest on itself.
+ */
+final class Lemmas {
+    private static final int LAST_LEVEL = 3;
+    private static final long EFFORT_BEFORE_ENGINE = 2_000;
+    static final long WORK_ON_A_LEMMA = 2_000_000;
+
+    /** What an engine found: a step, or none, perhaps because there is a counterexample. */
+    record Finding(@Nullable Draft step, boolean isFalse) {}
+
+    final Drafting drafting;
+    final List<TheoryProver> theories;
+    final LocalEquations equations;
+    final Rewriting rewriting;
+
+    private final Rewriter rewriter;
+    private final Budget budget;
+    private final int level;
+    private @Nullable Lemmas next;
+
+    Lemmas(Drafting drafting, Rewriter rewriter, Budget budget) {
+        this(drafting, TheoryProvers.all(drafting), rewriter, budget, 0);
+    }
+
+    private Lemmas(Drafting drafting, List<TheoryProver> theories, Rewriter rewriter, Budget budget, int level) {
+        this.drafting = drafting;
+        this.theories = theories;
+        this.rewriter = rewriter;
+        this.budget = budget;
+        this.level = level;
+        this.equations = new LocalEquations(drafting, theories, this);
+        this.rewriting = new Rewriting(drafting, rewriter, equations);
+    }
+
+    /** A step by a theory's own means. */
+    @Nullable
+    Draft direct(Term formula) {
+        return theories.stream()
+                .map(theory -> theory.direct(formula))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Nullable
+    Draft byTableau(Term formula, Restatements restatements, List<ProvedClause> given, long effort) {
+        return new Tableau(drafting, theories, restatements, given).prove(formula, budget.isExhausted() ? 0 : effort);
+    }
+
+    /** A step for a formula that may be valid. */
+    @Nullable
+    Draft attempt(Term formula) {
+        return attempt(formula, List.of(), WORK_ON_A_LEMMA).step();
+    }
+
+    Finding attempt(Term formula, List<Draft> premises, long work) {
+        Draft step = premises.size() > EFFORT_BEFORE_ENGINE
+                ? null
+                : byTableau(
+                        formula,
+                        Restatements.NONE,
+                        premises.stream().map(ProvedClause::of).toList(),
+                        EFFORT_BEFORE_ENGINE);
+        return step != null || level == LAST_LEVEL ? new Finding(step, false) : byEngine(formula, premises, work);
+    }
+
+    private Finding byEngine(Term formula, List<Draft> premises, long work) {
+        Engine engine = new Engine(0);
+        engine.recordProofs();
+        Map<Assertion, Draft> given = new HashMap<>();
+        for (Draft premise : premises) {
+            Assertion assertion = Assertion.input(premise.formula);
+            given.put(assertion, premise);
+            engine.add(assertion);
+        }
+        List<Assertion> denial = formula == Terms.FALSE ? List.of() : List.of(Assertion.input(Terms.not(formula)));
+        Outcome outcome = engine.check(denial, budget.limitedTo(work));
+        if (!(outcome instanceof Outcome.Refuted refuted)) {
+            return new Finding(null, outcome instanceof Outcome.Satisfied);
+        }
+        next = next != null ? next : new Lemmas(drafting, theories, rewriter, budget, level + 1);
+        Refutation refutation =
+                (Refutation) Objects.requireNonNull(Deduction.latestIn(refuted.dependencies()).evidence);
+        return new Finding(
+                new SearchProof(refutation, next, assertion -> Objects.requireNonNull(given.get(assertion)))
+                        .of(formula, List.of()),
+                false);
+    }
+}

@@ -1,0 +1,2 @@
+/** Finds the certificates for lemmas about arrays. */
+package org.whittle.solver.proof.arrays;

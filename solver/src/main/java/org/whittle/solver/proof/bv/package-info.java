@@ -1,0 +1,2 @@
+/** Finds the certificates for lemmas about bit-vectors. */
+package org.whittle.solver.proof.bv;

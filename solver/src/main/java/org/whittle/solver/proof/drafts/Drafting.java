@@ -1,0 +1,130 @@
+package org.whittle.solver.proof.drafts;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.whittle.proofs.internal.CheckMemory;
+import org.whittle.proofs.internal.Checker;
+import org.whittle.proofs.internal.PlainTerms;
+import org.whittle.proofs.internal.ProofRule;
+import org.whittle.proofs.internal.StepClaim;
+import org.whittle.proofs.internal.WitnessRule;
+import org.whittle.proofs.internal.core.CoreWitness;
+import org.whittle.terms.Binder;
+import org.whittle.terms.Sort;
+import org.whittle.terms.Symbol;
+import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.theory.Deduction;
+
+/** What all parts of one proof share: the checker's rules to try steps with, and the steps that introduce fresh symbols. */
+public final class Drafting {
+    private static final Symbol[] NO_SYMBOLS = {};
+
+    public final CheckMemory memory;
+
+    private final List<Term> inputs;
+    private final PlainTerms plain = new PlainTerms();
+    private final Map<Symbol, Draft> introductions = new HashMap<>();
+    private @Nullable Set<Symbol> ofInputs;
+    private long witnesses;
+
+    public Drafting(List<Term> inputs) {
+        this.inputs = inputs;
+        this.memory = new CheckMemory(inputs);
+    }
+
+    public Term plain(Term term) {
+        return plain.transform(term);
+    }
+
+    /** The step, if the checker takes it. */
+    public @Nullable Draft attempt(ProofRule rule, Term formula, List<Draft> premises, Term... arguments) {
+        Term[] given = new Term[premises.size()];
+        Arrays.setAll(given, i -> premises.get(i).formula);
+        return Checker.confirms(rule, new StepClaim(given, formula, arguments, NO_SYMBOLS, memory))
+                ? Draft.by(rule, formula, premises, arguments)
+                : null;
+    }
+
+    public Symbol newWitness(Sort sort) {
+        return Symbol.witness("k", witnesses++, sort);
+    }
+
+    /** New constants for so many of the outermost variables of a binder, the innermost of those first. */
+    public List<Symbol> newWitnesses(Term binder, int count) {
+        Symbol[] symbols = new Symbol[count];
+        Term rest = binder;
+        for (int index = count - 1; index >= 0; index--, rest = rest.argument(0)) {
+            symbols[index] = newWitness(((Binder) rest).variableSort());
+        }
+        return List.of(symbols);
+    }
+
+    /** The one step that introduces these symbols, which is made on first use. */
+    public Draft introduction(WitnessRule rule, List<Symbol> symbols, Term... arguments) {
+        Draft known = introductions.get(symbols.get(0));
+        Draft draft = known != null ? known : Draft.introducing(rule, symbols, arguments);
+        symbols.forEach(symbol -> introductions.put(symbol, draft));
+        return draft;
+    }
+
+    /** Whether the solver has made the symbol, so that the proof must introduce it. */
+    public boolean isOwn(Symbol symbol) {
+        if (symbol.isFresh() && ofInputs == null) {
+            ofInputs = Terms.and(inputs).freeSymbols().toJavaSet();
+        }
+        return symbol.isFresh() && !Objects.requireNonNull(ofInputs).contains(symbol);
+    }
+
+    /** What a tactic's fresh symbol stands for, as the step that introduces it; null for any other symbol. */
+    public @Nullable Draft meaningOf(Symbol symbol) {
+        if (!hasMeaning(symbol) || !isOwn(symbol)) {
+            return null;
+        }
+        if (introductions.containsKey(symbol)) {
+            return introductions.get(symbol);
+        }
+        if (symbol.standsFor().isDefined()) {
+            Term meaning = plain(symbol.standsFor().get());
+            return introduction(
+                    CoreWitness.DEFINITION,
+                    List.of(symbol),
+                    CoreWitness.forAllParameters(symbol, Terms.eq(meaning, meaning)));
+        }
+        List<Symbol> group = Deduction.witnessesWith(symbol);
+        return introduction(
+                CoreWitness.SKOLEM, group, CoreWitness.forAllParameters(symbol, plain(Deduction.quantifierOf(symbol))));
+    }
+
+    static boolean hasMeaning(Symbol symbol) {
+        return symbol.standsFor().isDefined()
+                || !Deduction.witnessesWith(symbol).isEmpty();
+    }
+
+    /** The meanings of the fresh symbols in these formulas, and of those in the meanings. */
+    public List<Draft> meaningsIn(List<Term> formulas) {
+        Set<Draft> meanings = new LinkedHashSet<>();
+        TermSet seen = new TermSet();
+        Deque<Term> pending = new ArrayDeque<>(formulas);
+        while (!pending.isEmpty()) {
+            Term term = pending.pop();
+            if (seen.add(term)) {
+                term.arguments().forEach(pending::push);
+                Draft meaning = term.operator() instanceof Symbol symbol ? meaningOf(symbol) : null;
+                if (meaning != null && meanings.add(meaning)) {
+                    pending.push(meaning.formula);
+                }
+            }
+        }
+        return List.copyOf(meanings);
+    }
+}

@@ -1,0 +1,80 @@
+package org.whittle.solver.proof.sets;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.whittle.proofs.internal.core.TruthValues;
+import org.whittle.proofs.internal.sets.SetAxiom;
+import org.whittle.proofs.internal.sets.SetRule;
+import org.whittle.proofs.internal.sets.SetWitness;
+import org.whittle.solver.proof.drafts.Draft;
+import org.whittle.solver.proof.drafts.Drafting;
+import org.whittle.solver.proof.tableau.Branch;
+import org.whittle.solver.proof.tableau.ProvedClause;
+import org.whittle.solver.proof.tableau.TheoryProver;
+import org.whittle.terms.Term;
+import org.whittle.terms.internal.TermMap;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.sets.SetOp;
+
+/** Defines the memberships in view, also in the sets that are equal to theirs. */
+public final class SetProver implements TheoryProver {
+    private final Drafting drafting;
+    private final TermMap<Draft> differences = new TermMap<>();
+
+    public SetProver(Drafting drafting) {
+        this.drafting = drafting;
+    }
+
+    @Override
+    public @Nullable Draft direct(Term formula) {
+        return formula.is(SetOp.SET_SUBSET) ? drafting.attempt(SetRule.UNIVERSE, formula, List.of()) : null;
+    }
+
+    @Override
+    public void offerCases(Branch branch, Consumer<ProvedClause> cases) {
+        Set<Term> elements = new LinkedHashSet<>();
+        Set<Term> equated = new LinkedHashSet<>();
+        for (Term term : branch.closure.terms()) {
+            if (term.is(SetOp.SET_MEMBER)) {
+                elements.add(term.argument(0));
+                offerMembership(term.argument(0), term.argument(1), cases);
+            } else if (term.is(SetOp.SET_SUBSET)) {
+                cases.accept(ProvedClause.of(Draft.axiom(SetAxiom.SUBSET, term.argumentArray())));
+            } else if (term.is(SetOp.SET_CHOOSE)) {
+                cases.accept(ProvedClause.of(Draft.axiom(SetAxiom.CHOSEN_MEMBER, term.argument(0))));
+            }
+            if (term.sort().isSet() && branch.closure.classOf(term).size() > 1) {
+                equated.add(term);
+                if (term.is(SetOp.SET_SINGLETON)) {
+                    elements.add(term.argument(0));
+                }
+            }
+        }
+        equated.forEach(set -> elements.forEach(element -> offerMembership(element, set, cases)));
+        for (Term fact : branch.facts()) {
+            Term atom = TruthValues.atomOf(fact);
+            if (atom != fact && atom.is(CoreOp.EQ) && atom.argument(0).sort().isSet()) {
+                if (!differences.containsKey(atom)) {
+                    differences.put(
+                            atom,
+                            drafting.introduction(
+                                    SetWitness.SET_DIFFERENCE,
+                                    List.of(drafting.newWitness(
+                                            atom.argument(0).sort().element())),
+                                    atom.argumentArray()));
+                }
+                cases.accept(ProvedClause.of(Objects.requireNonNull(differences.get(atom))));
+            }
+        }
+    }
+
+    private static void offerMembership(Term element, Term set, Consumer<ProvedClause> cases) {
+        if (SetAxiom.definesMembers(set) && set.sort().element() == element.sort()) {
+            cases.accept(ProvedClause.of(Draft.axiom(SetAxiom.MEMBERSHIP, element, set)));
+        }
+    }
+}

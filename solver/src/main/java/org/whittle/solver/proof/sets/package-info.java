@@ -1,0 +1,2 @@
+/** Finds the certificates for lemmas about sets. */
+package org.whittle.solver.proof.sets;
