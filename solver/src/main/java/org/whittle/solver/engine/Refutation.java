@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.sat.contract.DerivedClause;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
+import org.whittle.tactics.internal.goals.Connectives;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Term;
 
@@ -35,6 +36,16 @@ public final class Refutation {
 
     public Term meaningOf(int literal) {
         return variables.get(SatLiterals.variable(literal)).formula(SatLiterals.isNegative(literal));
+    }
+
+    /** Up to so many other formulas that have this literal, the latest first. */
+    public List<Term> aliasesOf(int literal, int most) {
+        return variables
+                .get(SatLiterals.variable(literal))
+                .aliases
+                .take(most)
+                .map(alias -> SatLiterals.isNegative(literal) ? Connectives.negate(alias) : alias)
+                .toJavaList();
     }
 
     /** What the literal of an atom stands for, if that is not the atom itself. */

@@ -47,6 +47,7 @@ final class SearchRecord implements InferenceListener {
         VariableMeaning variable = variableOf(literal);
         if (!variable.offer(() -> formula, SatLiterals.isNegative(literal))) {
             literalsOfAtoms.put(formula, () -> variable.formula(SatLiterals.isNegative(literal)));
+            variable.aliases = variable.aliases.prepend(SatLiterals.isNegative(literal) ? Terms.not(formula) : formula);
         }
     }
 

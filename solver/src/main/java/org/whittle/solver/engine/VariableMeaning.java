@@ -1,5 +1,6 @@
 package org.whittle.solver.engine;
 
+import io.vavr.collection.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.internal.goals.Connectives;
@@ -13,6 +14,9 @@ final class VariableMeaning {
     private @Nullable Supplier<Term> maker;
     private boolean isNegated;
     private @Nullable Term made;
+
+    /** Further formulas that are equivalent to the variable, the latest first. */
+    volatile List<Term> aliases = List.empty();
 
     VariableMeaning(int number) {
         this.number = number;

@@ -1,5 +1,6 @@
 package org.whittle.solver.proof;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.whittle.rewriter.Rewriter;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.Engine;
 import org.whittle.solver.engine.Refutation;
+import org.whittle.solver.proof.drafts.Clauses;
 import org.whittle.solver.proof.drafts.Draft;
 import org.whittle.solver.proof.drafts.Drafting;
 import org.whittle.solver.proof.tableau.ProvedClause;
@@ -68,8 +70,9 @@ final class Lemmas {
     }
 
     @Nullable
-    Draft byTableau(Term formula, Restatements restatements, List<ProvedClause> given, long effort) {
-        return new Tableau(drafting, theories, restatements, given).prove(formula, budget.isExhausted() ? 0 : effort);
+    ProvedClause byTableau(
+            Collection<Term> literals, Restatements restatements, List<ProvedClause> given, long effort) {
+        return new Tableau(drafting, theories, restatements, given).prove(literals, budget.isExhausted() ? 0 : effort);
     }
 
     /** A step for a formula that may be valid. */
@@ -79,14 +82,17 @@ final class Lemmas {
     }
 
     Finding attempt(Term formula, List<Draft> premises, long work) {
-        Draft step = premises.size() > EFFORT_BEFORE_ENGINE
+        ProvedClause clause = premises.size() > EFFORT_BEFORE_ENGINE
                 ? null
                 : byTableau(
-                        formula,
+                        Clauses.disjunctsOf(formula),
                         Restatements.NONE,
                         premises.stream().map(ProvedClause::of).toList(),
                         EFFORT_BEFORE_ENGINE);
-        return step != null || level == LAST_LEVEL ? new Finding(step, false) : byEngine(formula, premises, work);
+        if (clause != null) {
+            return new Finding(clause.step().as(formula), false);
+        }
+        return level == LAST_LEVEL ? new Finding(null, false) : byEngine(formula, premises, work);
     }
 
     private Finding byEngine(Term formula, List<Draft> premises, long work) {

@@ -3,6 +3,7 @@ package org.whittle.solver.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,6 +47,7 @@ final class SearchProof {
     private static final int PATIENCE = 3;
 
     private static final long SHORT_EFFORT = 500;
+    private static final int MOST_ALIASES = 64;
 
     private final Refutation refutation;
     private final Lemmas lemmas;
@@ -109,7 +111,7 @@ final class SearchProof {
             return byClausification(clause.literals(), formula, clausified);
         }
         if (clause.source instanceof Justification why) {
-            return lemma(formula, why);
+            return lemma(formula, clause.literals(), why);
         }
         return Draft.by(
                 CoreRule.RESOLUTION,
@@ -195,7 +197,7 @@ final class SearchProof {
         Justification why = statement.justification;
         Draft basis = basisOf(why);
         if (basis == null) {
-            return lemma(claim, why);
+            return lemma(claim, new int[0], why);
         }
         Term written = basis.formula.is(CoreOp.OR) && statement.escape != SatLiterals.NONE
                 ? basis.formula.argument(1)
@@ -240,7 +242,7 @@ final class SearchProof {
         return why.rule() instanceof Axiom axiom ? Draft.axiom(axiom, certificate) : null;
     }
 
-    private Draft lemma(Term formula, Justification why) {
+    private Draft lemma(Term formula, int[] literals, Justification why) {
         Draft basis = basisOf(why);
         ProofRule rule = why.rule();
         List<Term> certificate = why.certificate().stream().map(drafting::plain).toList();
@@ -255,12 +257,39 @@ final class SearchProof {
                             .map(ProvedClause::eitherWay)
                             .toList();
             int failed = failures.getOrDefault(why.inference(), 0);
-            step = lemmas.byTableau(
-                    formula, this::restatement, given, failed < PATIENCE ? EFFORT_ON_A_LEMMA : SHORT_EFFORT);
+            step = bySearch(formula, literals, given, failed < PATIENCE ? EFFORT_ON_A_LEMMA : SHORT_EFFORT);
             failures.put(why.inference(), step == null ? failed + 1 : 0);
         }
         return step != null
                 ? step
                 : Draft.trusted(formula, why.inference().toString(), basis == null ? List.of() : List.of(basis));
+    }
+
+    /** A theory may have had another formula in mind for a literal than the one that it stands for. */
+    private @Nullable Draft bySearch(Term formula, int[] literals, List<ProvedClause> given, long effort) {
+        Map<Term, Draft> aliases = new HashMap<>();
+        Set<Term> wanted = new LinkedHashSet<>(Clauses.disjunctsOf(formula));
+        ProvedClause clause = lemmas.byTableau(wanted, this::restatement, given, 0);
+        for (int i = 0; clause == null && i < literals.length; i++) {
+            Term meaning = meaningOf(literals[i]);
+            for (Term alias : SatLiterals.variable(literals[i]) == 0
+                    ? List.<Term>of()
+                    : refutation.aliasesOf(literals[i], MOST_ALIASES)) {
+                for (Draft link : linkOf(alias, literals[i])) {
+                    // A circuit says nothing that the tableau could use.
+                    wanted.removeIf(other -> other == meaning && TruthValues.isConnective(TruthValues.atomOf(meaning)));
+                    wanted.add(Clauses.signed(drafting.plain(alias), true));
+                    aliases.put(Clauses.signed(drafting.plain(alias), true), link);
+                }
+            }
+        }
+        clause = clause != null ? clause : lemmas.byTableau(wanted, this::restatement, given, effort);
+        if (clause == null) {
+            return null;
+        }
+        List<Draft> premises = Stream.concat(
+                        clause.literals().stream().map(aliases::get).filter(Objects::nonNull), Stream.of(clause.step()))
+                .toList();
+        return premises.size() == 1 ? clause.step() : Draft.by(CoreRule.RESOLUTION, formula, premises);
     }
 }

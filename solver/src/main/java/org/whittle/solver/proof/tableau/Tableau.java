@@ -47,24 +47,24 @@ public final class Tableau {
         this.given = given;
     }
 
-    /** A step for the formula, if one is found while looking at about so many terms and cases for each view. */
-    public @Nullable Draft prove(Term formula, long effort) {
+    /** A clause of some of the literals, if one is found while looking at about so many terms and cases for each view. */
+    public @Nullable ProvedClause prove(Collection<Term> literals, long effort) {
         Set<Term> facts = new LinkedHashSet<>();
-        Clauses.disjunctsOf(formula).forEach(literal -> facts.add(Clauses.negated(literal)));
+        literals.forEach(literal -> facts.add(Clauses.negated(literal)));
         facts.remove(Terms.TRUE);
         for (TheoryProver theory : theories) {
             ProvedClause closed = theory.refute(facts, drafting);
             if (closed != null) {
-                return closed.step().as(formula);
+                return closed;
             }
         }
-        for (int attempt = 0; attempt < VIEWS_PER_LITERAL.length; attempt++) {
+        for (int attempt = 0; effort > 0 && attempt < VIEWS_PER_LITERAL.length; attempt++) {
             view = VIEWS_PER_LITERAL[attempt] * (facts.size() + 2);
             resortsEarly = attempt == 1;
             allowance = effort;
             ProvedClause closed = refute(facts, 0);
             if (closed != null) {
-                return closed.step().as(formula);
+                return closed;
             }
         }
         return null;

@@ -23,12 +23,15 @@ public final class UnitOrder {
     private final IntList touched = new IntList();
     private final IntList trail = new IntList();
 
-    /** Only those that take part. Where propagation is not enough, one is a new clause that settles a case. */
+    /** Only those that take part, so none for a tautology. Where propagation is not enough, one is a new clause that settles a case. */
     public List<DerivedClause> of(DerivedClause derived) {
         List<DerivedClause> clauses = flattened(derived);
         while (true) {
             try {
                 int conflict = propagate(derived.literals(), clauses);
+                if (Arrays.stream(derived.literals()).anyMatch(this::isTrue)) {
+                    return List.of();
+                }
                 if (conflict != END) {
                     return needed(conflict, clauses);
                 }
