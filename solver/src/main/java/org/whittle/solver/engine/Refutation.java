@@ -34,6 +34,11 @@ public final class Refutation {
         this.literalsOfAssumptions = literalsOfAssumptions;
     }
 
+    /** Whether the other comes from the same search. An engine may start a new one at any check. */
+    public boolean isOfSearch(Refutation other) {
+        return literalsOfAtoms == other.literalsOfAtoms;
+    }
+
     public Term meaningOf(int literal) {
         return variables.get(SatLiterals.variable(literal)).formula(SatLiterals.isNegative(literal));
     }

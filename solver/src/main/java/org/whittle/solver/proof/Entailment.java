@@ -13,8 +13,10 @@ import org.whittle.solver.proof.drafts.Draft;
 import org.whittle.solver.proof.drafts.Drafting;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Deduction;
 import org.whittle.terms.internal.theory.RecordedEquations;
+import org.whittle.terms.internal.theory.Waypoints;
 
 /**
  * Proves one inference of the pipeline from its premises, knowing nothing of the tactic that made it. Most substitute,
@@ -23,6 +25,7 @@ import org.whittle.terms.internal.theory.RecordedEquations;
  */
 final class Entailment {
     private static final long WORK_ON_A_STEP = 30_000_000;
+    private static final long WORK_ON_WAYPOINTS = 200_000_000;
 
     private final Drafting drafting;
     private final Lemmas lemmas;
@@ -30,6 +33,7 @@ final class Entailment {
     private final List<Draft> inputs;
     private final Conversion meanings;
     private final Map<RecordedEquations, Conversion> substitutions = new HashMap<>();
+    private final Map<Draft, Conjuncts> conjuncts = new HashMap<>();
     private final Map<Draft, SimplifiedParts> simplified = new HashMap<>();
 
     Entailment(Lemmas lemmas, Function<Deduction, Draft> steps, List<Draft> inputs) {
@@ -42,7 +46,8 @@ final class Entailment {
 
     Draft prove(Deduction deduction) {
         Term goal = drafting.plain(deduction.conclusion);
-        Draft quick = deduction.source == null ? null : quickly(goal, deduction.source, deduction);
+        Draft quick = amongWaypoints(goal, deduction);
+        quick = quick != null || deduction.source == null ? quick : quickly(goal, deduction.source, deduction);
         if (quick != null) {
             return quick;
         }
@@ -51,17 +56,40 @@ final class Entailment {
                 .map(steps)
                 .distinct()
                 .toList();
+        if (deduction.evidence instanceof Waypoints) {
+            List<Draft> all = withMeanings(goal, premises);
+            Draft joined = lemmas.inOrder(goal, all, WORK_ON_WAYPOINTS).step();
+            return joined != null ? joined : Draft.trusted(goal, deduction.inference, all);
+        }
         Draft step = premises.stream()
                 .filter(premise -> premise.formula == goal)
                 .findFirst()
                 .orElse(null);
         step = step != null ? step : drafting.attempt(CoreRule.RESOLUTION, goal, premises, TruthValues.atomOf(goal));
+        step = step == null && deduction.evidence instanceof Term condition
+                ? lemmas.byCases(goal, premises, drafting.plain(condition))
+                : step;
         step = step != null ? step : lemmas.direct(goal);
         step = step != null ? step : byConversions(goal, deduction, further);
         return step != null ? step : bySearch(goal, premises, deduction.inference);
     }
 
-    /** The two commonest cases, which take no list of the premises and share their work with the others of their pass. */
+    private @Nullable Draft amongWaypoints(Term goal, Deduction deduction) {
+        List<Deduction> first = deduction.furtherPremises(1);
+        int position = !first.isEmpty() && first.get(0).evidence instanceof Waypoints waypoints
+                ? waypoints.positionOf(deduction.conclusion)
+                : -1;
+        if (position < 0) {
+            return null;
+        }
+        Draft all = steps.apply(first.get(0));
+        Draft member = all.member(position);
+        return member != null
+                ? member
+                : conjuncts.computeIfAbsent(all, Conjuncts::new).stepFor(goal);
+    }
+
+    /** The commonest cases, which take no list of the premises and share their work with the others of their pass. */
     private @Nullable Draft quickly(Term goal, Deduction source, Deduction deduction) {
         Draft known = steps.apply(source);
         List<Deduction> first = deduction.furtherPremises(1);
@@ -71,9 +99,15 @@ final class Entailment {
                     .forwards(known);
             return replaced.formula == goal ? replaced : afterRewriting(goal, replaced);
         }
-        return deduction.inference.equals("simplify")
-                ? partsOf(known, source.conclusion).stepFor(goal)
-                : null;
+        if (deduction.inference.equals("simplify")) {
+            return partsOf(known, source.conclusion).stepFor(goal);
+        }
+        Conjuncts parts = conjuncts.computeIfAbsent(known, Conjuncts::new);
+        if (!goal.is(CoreOp.AND) || parts.stepFor(goal) != null) {
+            return parts.stepFor(goal);
+        }
+        List<Draft> members = goal.arguments().map(parts::stepFor).toJavaList();
+        return members.contains(null) ? null : Draft.joined(goal, members);
     }
 
     private Conversion substitution(Function<Term, @Nullable Deduction> equations) {

@@ -1,15 +1,14 @@
 package org.whittle.solver.proof;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.whittle.proofs.internal.core.CoreAxiom;
+import org.whittle.proofs.internal.core.CoreRule;
 import org.whittle.rewriter.Rewriter;
-import org.whittle.solver.backend.Outcome;
-import org.whittle.solver.engine.Engine;
-import org.whittle.solver.engine.Refutation;
 import org.whittle.solver.proof.drafts.Clauses;
 import org.whittle.solver.proof.drafts.Draft;
 import org.whittle.solver.proof.drafts.Drafting;
@@ -17,11 +16,9 @@ import org.whittle.solver.proof.tableau.ProvedClause;
 import org.whittle.solver.proof.tableau.Restatements;
 import org.whittle.solver.proof.tableau.Tableau;
 import org.whittle.solver.proof.tableau.TheoryProver;
-import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
-import org.whittle.terms.Terms;
-import org.whittle.terms.internal.theory.Deduction;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Proves formulas by search: with a tableau if they are small, and else with an engine of their own. That engine's lemmas
@@ -96,25 +93,49 @@ final class Lemmas {
     }
 
     private Finding byEngine(Term formula, List<Draft> premises, long work) {
-        Engine engine = new Engine(0);
-        engine.recordProofs();
-        Map<Assertion, Draft> given = new HashMap<>();
-        for (Draft premise : premises) {
-            Assertion assertion = Assertion.input(premise.formula);
-            given.put(assertion, premise);
-            engine.add(assertion);
+        return new ProvingEngine(premises, nextLevel(), budget.limitedTo(work)).prove(formula);
+    }
+
+    /** A step for a formula that is congruent to some premise, once its {@code ite}s on the condition have chosen. */
+    @Nullable
+    Draft byCases(Term formula, List<Draft> premises, Term condition) {
+        List<ProvedClause> cases = new ArrayList<>();
+        formula.transform(term -> {
+            if (term.is(CoreOp.ITE) && term.argument(0) == condition) {
+                Draft.axioms(CoreAxiom.CHOICE, term).forEach(axiom -> cases.add(ProvedClause.of(axiom)));
+            }
+            return term;
+        });
+        List<Term> literals = Stream.concat(
+                        Stream.of(formula), premises.stream().map(premise -> Clauses.negated(premise.formula)))
+                .toList();
+        ProvedClause clause = new Tableau(drafting, List.of(), Restatements.NONE, cases).proveInFull(literals);
+        return clause == null
+                ? null
+                : Draft.by(
+                        CoreRule.RESOLUTION,
+                        formula,
+                        Stream.concat(premises.stream(), Stream.of(clause.step()))
+                                .toList());
+    }
+
+    /** A step for a conjunction, whose members are proved in their order, each with the help of those before it. */
+    Finding inOrder(Term conjunction, List<Draft> premises, long work) {
+        ProvingEngine engine = new ProvingEngine(premises, nextLevel(), budget.limitedTo(work));
+        List<Draft> members = new ArrayList<>();
+        for (Term member : conjunction.arguments()) {
+            Finding finding = engine.prove(member);
+            if (finding.step() == null) {
+                return finding;
+            }
+            members.add(finding.step());
+            engine.add(finding.step());
         }
-        List<Assertion> denial = formula == Terms.FALSE ? List.of() : List.of(Assertion.input(Terms.not(formula)));
-        Outcome outcome = engine.check(denial, budget.limitedTo(work));
-        if (!(outcome instanceof Outcome.Refuted refuted)) {
-            return new Finding(null, outcome instanceof Outcome.Satisfied);
-        }
+        return new Finding(Draft.joined(conjunction, members), false);
+    }
+
+    private Lemmas nextLevel() {
         next = next != null ? next : new Lemmas(drafting, theories, rewriter, budget, level + 1);
-        Refutation refutation =
-                (Refutation) Objects.requireNonNull(Deduction.latestIn(refuted.dependencies()).evidence);
-        return new Finding(
-                new SearchProof(refutation, next, assertion -> Objects.requireNonNull(given.get(assertion)))
-                        .of(formula, List.of()),
-                false);
+        return next;
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,12 @@ final class LocalEquations {
 
     Draft prove(Term equation, String kind) {
         Draft step = kind.equals(REGROUPING) ? normalised(equation, Cut.of(equation, ALL_THE_WAY, true)) : null;
+        // A link that is shared may be passed through once, and be a leaf as well.
+        step = step != null
+                        || !kind.equals(REGROUPING)
+                        || !Op.of(equation.argument(0)).isAssociative()
+                ? step
+                : normalised(equation, List.of());
         step = step != null ? step : attempt(equation);
         return step != null ? step : Draft.trusted(equation, kind, List.of());
     }
@@ -80,6 +87,9 @@ final class LocalEquations {
                 left == equation.argument(1) ? new Term[0] : equation.argumentArray());
         if (step == null && left.arguments().forAll(argument -> argument.height() == 0)) {
             step = drafting.attempt(CoreRule.EVALUATION, equation, List.of());
+        }
+        for (int i = 0; step == null && i < theories.size(); i++) {
+            step = theories.get(i).normalised(equation, this::distinctness);
         }
         Set<List<Term>> cuts = new LinkedHashSet<>();
         for (int i = 0; step == null && i < DEPTHS.size(); i++) {
@@ -106,10 +116,10 @@ final class LocalEquations {
                             ? CoreRule.TRUTH_TABLE
                             : CoreRule.PROPAGATION);
         }
-        if (Op.of(left).isAssociative()) {
-            rules.add(CoreRule.FLATTENING);
-        }
         theories.forEach(theory -> rules.addAll(theory.normalisers(left)));
+        if (Op.of(left).isAssociative()) {
+            rules.add(opaque.isEmpty() ? rules.size() : 0, CoreRule.FLATTENING);
+        }
         for (ProofRule rule : rules) {
             Draft step = drafting.attempt(rule, equation, List.of(), arguments);
             if (step != null) {
@@ -117,6 +127,15 @@ final class LocalEquations {
             }
         }
         return null;
+    }
+
+    private @Nullable Draft distinctness(Term distinct) {
+        return theories.stream()
+                .flatMap(theory -> theory.normalisers(distinct).stream())
+                .map(rule -> drafting.attempt(rule, distinct, List.of()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private @Nullable Draft asInstance(Term equation, List<Term> opaque) {

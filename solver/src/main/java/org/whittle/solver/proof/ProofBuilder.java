@@ -65,6 +65,7 @@ public final class ProofBuilder {
         if (deduction.evidence instanceof Refutation search) {
             return new SearchProof(search, lemmas, this::stepOf)
                     .of(
+                            search,
                             Terms.FALSE,
                             search.assumptions.stream().map(this::stepOf).toList());
         }

@@ -49,7 +49,9 @@ final class SearchProof {
     private static final long SHORT_EFFORT = 500;
     private static final int MOST_ALIASES = 64;
 
-    private final Refutation refutation;
+    /** The latest of its search, which knows the variables of all before it. */
+    private Refutation refutation;
+
     private final Lemmas lemmas;
     private final Drafting drafting;
     private final Function<Assertion, Draft> inputs;
@@ -69,7 +71,8 @@ final class SearchProof {
     }
 
     /** The step for a formula whose denial, with the steps for the other assumptions, gives all that were assumed. */
-    Draft of(Term formula, List<Draft> assumed) {
+    Draft of(Refutation latest, Term formula, List<Draft> assumed) {
+        refutation = latest;
         Set<Integer> denied =
                 Arrays.stream(refutation.clause.literals()).boxed().collect(Collectors.toSet());
         List<Draft> premises = new ArrayList<>();
@@ -84,6 +87,10 @@ final class SearchProof {
         return premises.size() == 1 ? clause.as(formula) : Draft.by(CoreRule.RESOLUTION, formula, premises);
     }
 
+    boolean isOfSearch(Refutation later) {
+        return refutation.isOfSearch(later);
+    }
+
     private Term meaningOf(int literal) {
         return Clauses.signed(drafting.plain(refutation.meaningOf(literal)), true);
     }
@@ -96,10 +103,11 @@ final class SearchProof {
                     .mapToObj(this::meaningOf)
                     .toArray(Term[]::new));
             // A propagation is explained anew each time that it takes part in a conflict.
-            known = clause.source == null ? null : proved.get(formula);
+            boolean isLemma = clause.source != null && !(clause.source instanceof Clausified);
+            known = isLemma ? proved.get(formula) : null;
             known = known != null ? known : Draft.deferred(formula, () -> prove(clause, formula));
             clauses.put(clause, known);
-            if (clause.source != null) {
+            if (isLemma) {
                 proved.put(formula, known);
             }
         }
@@ -249,6 +257,15 @@ final class SearchProof {
         Draft step = basis == null && rule != null
                 ? drafting.attempt(rule, formula, List.of(), certificate.toArray(new Term[0]))
                 : null;
+        for (int i = 0; step == null && rule == CoreRule.TRUTH_TABLE && i < certificate.size(); i++) {
+            // One operand of a gate may be a part of the gate's own formula.
+            Term spare = certificate.get(i);
+            step = drafting.attempt(
+                    rule,
+                    formula,
+                    List.of(),
+                    certificate.stream().filter(atom -> atom != spare).toArray(Term[]::new));
+        }
         if (step == null) {
             List<ProvedClause> given = basis != null
                     ? List.of(ProvedClause.of(basis))
@@ -257,7 +274,11 @@ final class SearchProof {
                             .map(ProvedClause::eitherWay)
                             .toList();
             int failed = failures.getOrDefault(why.inference(), 0);
+            long t0 = System.nanoTime(); /*DBG*/
             step = bySearch(formula, literals, given, failed < PATIENCE ? EFFORT_ON_A_LEMMA : SHORT_EFFORT);
+            if (System.nanoTime() - t0 > 2e7 && Boolean.getBoolean("dbg"))
+                System.out.printf(
+                        "%s %d %.100s%n", why.inference(), (System.nanoTime() - t0) / 1000000, formula); /*DBG*/
             failures.put(why.inference(), step == null ? failed + 1 : 0);
         }
         return step != null

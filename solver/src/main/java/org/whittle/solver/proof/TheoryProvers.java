@@ -24,7 +24,7 @@ final class TheoryProvers {
                     switch (theory) {
                         case CORE -> new ConnectiveCases();
                         case ARITH -> new ArithProver();
-                        case ARRAYS -> new ArrayProver();
+                        case ARRAYS -> new ArrayProver(drafting);
                         case BV -> new WordProver();
                         case DATATYPES -> new DatatypeProver();
                         case SETS -> new SetProver(drafting);

@@ -45,6 +45,14 @@ public enum ArithRule implements ProofRule {
         }
     },
 
+    /** Numbers that differ by constants are distinct. */
+    OFFSETS {
+        @Override
+        public boolean holds(StepClaim claim) {
+            return new NumberSums(claim.opaque()).separates(claim.conclusion, number -> number);
+        }
+    },
+
     /** Two comparisons have the same normal form. */
     COMPARISON {
         @Override

@@ -1,15 +1,19 @@
 package org.whittle.proofs.internal.arith;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Rational;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.core.CoreOp;
 
 /**
  * Reads terms as polynomials, from the top down and the highest first. So each is visited once with its whole weight, and
@@ -38,6 +42,15 @@ public abstract class SumReader {
         add(minuend, Rational.ONE);
         add(subtrahend, Rational.MINUS_ONE);
         return finish();
+    }
+
+    /** Whether a formula is a {@code distinct} of terms that are the first plus different constants, after the reduction. */
+    public final boolean separates(Term distinct, UnaryOperator<Rational> reduction) {
+        Set<Rational> offsets = new HashSet<>();
+        return distinct.is(CoreOp.DISTINCT)
+                && distinct.arguments()
+                        .map(member -> difference(member, distinct.argument(0)).map(reduction))
+                        .forAll(offset -> offset.isConstant() && offsets.add(offset.constant()));
     }
 
     private MonomialSum finish() {

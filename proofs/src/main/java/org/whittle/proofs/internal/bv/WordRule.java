@@ -1,12 +1,19 @@
 package org.whittle.proofs.internal.bv;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.whittle.proofs.internal.ProofRule;
 import org.whittle.proofs.internal.StepClaim;
 import org.whittle.proofs.internal.arith.MonomialSum;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.bv.BitVectorOp;
 import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.model.BitVecValue;
 
 /** The rules that calculate with vectors. Their arguments are the terms that they do not look into. */
 public enum WordRule implements ProofRule {
@@ -27,6 +34,46 @@ public enum WordRule implements ProofRule {
             }
             Term gate = reader.gateOf(claim.side(0));
             return gate == claim.side(1) || gate == reader.gateOf(claim.side(1));
+        }
+    },
+
+    /** Vectors that differ by constants are distinct. */
+    WORD_OFFSETS {
+        @Override
+        public boolean holds(StepClaim claim) {
+            Term first = claim.conclusion.argument(0);
+            return first.sort().isBitVec()
+                    && new WordSums(claim.opaque())
+                            .separates(claim.conclusion, number -> WordSums.wrapped(number, first));
+        }
+    },
+
+    /** Under {@code bvxor} and {@code bvnot}, two vectors have the same literal and the same operands an odd number of times. */
+    PARITY {
+        @Override
+        public boolean holds(StepClaim claim) {
+            TermSet opaque = claim.opaque();
+            NavigableSet<Term> odd = new TreeSet<>();
+            Consumer<Term> toggle = term -> {
+                if (!odd.remove(term)) {
+                    odd.add(term);
+                }
+            };
+            toggle.accept(claim.side(0));
+            toggle.accept(claim.side(1));
+            BigInteger literal = BigInteger.ZERO;
+            for (Term highest = odd.pollLast(); highest != null; highest = odd.pollLast()) {
+                if (highest.operator() instanceof BitVecValue value) {
+                    literal = literal.xor(value.signed());
+                } else if (!opaque.contains(highest)
+                        && (highest.is(BitVectorOp.BV_XOR) || highest.is(BitVectorOp.BV_NOT))) {
+                    literal = highest.is(BitVectorOp.BV_NOT) ? literal.not() : literal;
+                    highest.arguments().forEach(toggle);
+                } else {
+                    return false;
+                }
+            }
+            return literal.signum() == 0;
         }
     },
 

@@ -18,12 +18,13 @@ final class WordSums extends SumReader {
 
     /** One vector minus another, with the least coefficients that are not negative. */
     MonomialSum reduced(Term minuend, Term subtrahend, int sign) {
-        BigInteger modulus = BigInteger.ONE.shiftLeft(minuend.sort().width());
         return difference(minuend, subtrahend)
-                .map(coefficient -> Rational.of(coefficient
-                        .numerator()
-                        .multiply(BigInteger.valueOf(sign))
-                        .mod(modulus)));
+                .map(coefficient -> wrapped(coefficient.multiply(Rational.of(sign)), minuend));
+    }
+
+    static Rational wrapped(Rational integer, Term vector) {
+        return Rational.of(
+                integer.numerator().mod(BigInteger.ONE.shiftLeft(vector.sort().width())));
     }
 
     @Override
@@ -34,8 +35,7 @@ final class WordSums extends SumReader {
     @Override
     protected boolean spread(Term term, Rational given) {
         int width = term.sort().width();
-        Rational weight =
-                given.isSmall() ? given : Rational.of(given.numerator().mod(BigInteger.ONE.shiftLeft(width)));
+        Rational weight = given.isSmall() ? given : wrapped(given, term);
         if (term.operator() instanceof BitVecValue value) {
             add(Rational.of(value.signed()).multiply(weight));
         } else if (term.is(BitVectorOp.BV_ADD)) {

@@ -288,8 +288,19 @@ final class ArithTranslator {
         Sum result = variable(term);
         Rational[] range = noteRange(term);
         if (range != null) {
-            fact(constraints.atLeastZero(result.plus(range[0].negate())));
-            fact(constraints.atMostZero(result.plus(range[1].negate())));
+            for (int end = 0; end < 2; end++) {
+                int within = isWithin(term, end);
+                if (context.isProving()) {
+                    // By itself it would take a case for each path to a leaf.
+                    bounds.lemma(
+                            ArithInferences.OPERATOR,
+                            within,
+                            SatLiterals.negate(isWithin(term.argument(1), end)),
+                            SatLiterals.negate(isWithin(term.argument(2), end)));
+                } else {
+                    fact(within);
+                }
+            }
         }
         int condition = context.literal(term.argument(0));
         Sum thenValue = sumOf(term.argument(1));
@@ -299,6 +310,12 @@ final class ArithTranslator {
         if (range == null) {
             choices.add(result, term.argument(0), thenValue, otherValue);
         }
+    }
+
+    /** The literal which says that a term is not beyond the lower or the upper end of its range. */
+    private int isWithin(Term term, int end) {
+        Sum beyond = sumOf(term).plus(Objects.requireNonNull(rangeOf(term))[end].negate());
+        return end == 0 ? constraints.atLeastZero(beyond) : constraints.atMostZero(beyond);
     }
 
     private Rational @Nullable [] rangeOf(Term term) {

@@ -2,12 +2,13 @@ package org.whittle.solver.proof.arith;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.whittle.proofs.internal.arith.ArithAxiom;
 import org.whittle.proofs.internal.arith.ArithRule;
 import org.whittle.proofs.internal.arith.MonomialSum;
 import org.whittle.proofs.internal.arith.SumRelation;
+import org.whittle.proofs.internal.core.CoreAxiom;
 import org.whittle.proofs.internal.core.CoreRule;
 import org.whittle.proofs.internal.core.TruthValues;
 import org.whittle.solver.engine.arith.linear.DeltaRational;
@@ -30,6 +32,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.arith.ArithOp;
+import org.whittle.terms.internal.core.CoreOp;
 
 /** Closes branches by Farkas's lemma, and splits on disequalities, operators and whole forms. */
 public final class ArithProver implements TheoryProver {
@@ -40,6 +43,9 @@ public final class ArithProver implements TheoryProver {
 
     @Override
     public List<ProofRule> normalisers(Term left) {
+        if (left.is(CoreOp.DISTINCT)) {
+            return List.of(ArithRule.OFFSETS);
+        }
         return left.sort().isNumeric()
                 ? List.of(ArithRule.POLYNOMIAL)
                 : SumRelation.isComparison(TruthValues.atomOf(left)) ? List.of(ArithRule.COMPARISON) : List.of();
@@ -76,7 +82,8 @@ public final class ArithProver implements TheoryProver {
 
     @Override
     public void offerCases(Branch branch, Consumer<ProvedClause> cases) {
-        Set<Term> factors = new LinkedHashSet<>();
+        // A lemma is mostly about its highest term.
+        Set<Term> factors = new TreeSet<>(Comparator.reverseOrder());
         disequalities.forEach((equation, sum) -> {
             sum.unknowns().keySet().forEach(factors::addAll);
             DeltaRational value = new DeltaRational(sum.constant(), 0);
@@ -98,7 +105,7 @@ public final class ArithProver implements TheoryProver {
 
     private static List<Draft> axiomsOf(Term term) {
         if (!(term.family() instanceof ArithOp op)) {
-            return List.of();
+            return term.is(CoreOp.ITE) && !term.sort().isBool() ? Draft.axioms(CoreAxiom.CHOICE, term) : List.of();
         }
         return switch (op) {
             case DIV, MOD -> Draft.axioms(ArithAxiom.DIVISION, term);
@@ -113,6 +120,7 @@ public final class ArithProver implements TheoryProver {
     private static ProvedClause withoutFalseComparison(ProvedClause axiom, Drafting drafting) {
         Term condition = axiom.literals().get(0);
         if (axiom.literals().size() != 2
+                || !SumRelation.isComparison(TruthValues.atomOf(condition))
                 || !SumRelation.of(condition, true, drafting.memory).sum().isConstant()) {
             return axiom;
         }

@@ -1,11 +1,16 @@
 package org.whittle.solver.proof.arrays;
 
+import io.vavr.collection.Seq;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.whittle.proofs.internal.ProofRule;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.whittle.proofs.internal.arrays.ArrayAxiom;
 import org.whittle.proofs.internal.arrays.ArrayRule;
 import org.whittle.proofs.internal.arrays.ArrayWitness;
@@ -20,14 +25,41 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.arrays.ArrayOp;
 import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Op;
 
 /** Follows each read down the stores of each array in view, as far as the indices are known to differ. */
 public final class ArrayProver implements TheoryProver {
+    private final Drafting drafting;
     private final TermMap<Draft> differences = new TermMap<>();
 
+    public ArrayProver(Drafting drafting) {
+        this.drafting = drafting;
+    }
+
     @Override
-    public List<ProofRule> normalisers(Term left) {
-        return left.is(ArrayOp.STORE) ? List.of(ArrayRule.STORE_ORDER) : List.of();
+    public @Nullable Draft normalised(Term equation, Function<Term, @Nullable Draft> distinctness) {
+        if (!equation.argument(0).is(ArrayOp.STORE)) {
+            return null;
+        }
+        // Indices that are the same but for their literals may be at constant distances.
+        Map<Seq<Term>, Set<Term>> groups = new LinkedHashMap<>();
+        for (Term left = equation.argument(0), right = equation.argument(1);
+                left != right && (left.is(ArrayOp.STORE) || right.is(ArrayOp.STORE)); ) {
+            boolean takesLeft = left.is(ArrayOp.STORE) && (left.height() >= right.height() || !right.is(ArrayOp.STORE));
+            Term index = (takesLeft ? left : right).argument(1);
+            Seq<Term> unknowns = Op.of(index).isAssociative()
+                    ? index.arguments().reject(Term::isValue)
+                    : io.vavr.collection.Array.of(index);
+            groups.computeIfAbsent(unknowns, same -> new LinkedHashSet<>()).add(index);
+            left = takesLeft ? left.argument(0) : left;
+            right = takesLeft ? right : right.argument(0);
+        }
+        List<Draft> premises = groups.values().stream()
+                .filter(group -> group.size() > 1)
+                .map(group -> distinctness.apply(Terms.distinct(group)))
+                .filter(Objects::nonNull)
+                .toList();
+        return drafting.attempt(ArrayRule.STORE_ORDER, equation, premises);
     }
 
     @Override
@@ -45,7 +77,7 @@ public final class ArrayProver implements TheoryProver {
         for (Term fact : branch.facts()) {
             Term atom = TruthValues.atomOf(fact);
             if (atom != fact && atom.is(CoreOp.EQ) && atom.argument(0).sort().isArray()) {
-                cases.accept(ProvedClause.of(differenceOf(atom, branch.drafting)));
+                cases.accept(ProvedClause.of(differenceOf(atom)));
             }
         }
         Set<Term> passed = new HashSet<>();
@@ -69,7 +101,7 @@ public final class ArrayProver implements TheoryProver {
                 .anyMatch(atom -> atom == element || atom.arguments().contains(element));
     }
 
-    private Draft differenceOf(Term equation, Drafting drafting) {
+    private Draft differenceOf(Term equation) {
         Draft known = differences.get(equation);
         if (known == null) {
             known = drafting.introduction(

@@ -30,8 +30,11 @@ public final class WordProver implements TheoryProver {
 
     @Override
     public List<ProofRule> normalisers(Term left) {
+        if (left.is(CoreOp.DISTINCT)) {
+            return List.of(WordRule.WORD_OFFSETS);
+        }
         return left.sort().isBitVec() || BitReader.isPredicate(TruthValues.atomOf(left))
-                ? List.of(WordRule.WORD_POLYNOMIAL, WordRule.BITS)
+                ? List.of(WordRule.PARITY, WordRule.WORD_POLYNOMIAL, WordRule.BITS)
                 : List.of();
     }
 

@@ -33,6 +33,18 @@ public final class Branch {
         }
     }
 
+    /** Looks ever deeper into applications, but not into choices and connectives, which the engine takes as leaves. */
+    @Nullable
+    ProvedClause refuteByCongruence(int view) {
+        for (int i = 0; i < closure.size() && closure.size() < view && !closure.hasClash(); i++) {
+            Term term = closure.termAt(i);
+            if (!term.is(CoreOp.ITE) && !TruthValues.isConnective(term)) {
+                closure.open(term);
+            }
+        }
+        return closure.contradiction();
+    }
+
     /** Each has one negation at most. */
     public Set<Term> facts() {
         return Collections.unmodifiableSet(facts);

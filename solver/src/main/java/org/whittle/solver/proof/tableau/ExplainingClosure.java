@@ -185,6 +185,10 @@ public final class ExplainingClosure {
         }
     }
 
+    boolean hasClash() {
+        return clash != null;
+    }
+
     /** A clause that denies facts, if they are contradictory. */
     @Nullable
     ProvedClause contradiction() {

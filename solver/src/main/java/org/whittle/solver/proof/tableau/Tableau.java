@@ -58,6 +58,13 @@ public final class Tableau {
                 return closed;
             }
         }
+        ProvedClause congruent = effort > 0
+                ? new Branch(drafting, restatements, facts, 0)
+                        .refuteByCongruence(VIEWS_PER_LITERAL[2] * (facts.size() + 2))
+                : null;
+        if (congruent != null) {
+            return congruent;
+        }
         for (int attempt = 0; effort > 0 && attempt < VIEWS_PER_LITERAL.length; attempt++) {
             view = VIEWS_PER_LITERAL[attempt] * (facts.size() + 2);
             resortsEarly = attempt == 1;
@@ -68,6 +75,13 @@ public final class Tableau {
             }
         }
         return null;
+    }
+
+    /** As {@link #prove}, with every subterm in view and no limit. That is for a proof by congruence and few given cases. */
+    public @Nullable ProvedClause proveInFull(Collection<Term> literals) {
+        view = Integer.MAX_VALUE;
+        allowance = Long.MAX_VALUE;
+        return refute(literals.stream().map(Clauses::negated).toList(), 0);
     }
 
     /** A clause that denies some of the facts. */
@@ -82,8 +96,7 @@ public final class Tableau {
             }
             int known = units.size();
             ProvedClause split = takeUnits(branch, units);
-            closed = branch.closure.contradiction();
-            if (closed == null && units.size() == known) {
+            if (!branch.closure.hasClash() && units.size() == known) {
                 closed = split == null ? null : refuteEach(split, branch, units, depth);
                 return closed == null ? null : withoutUnits(closed, units);
             }
@@ -117,8 +130,7 @@ public final class Tableau {
         int fewest = Integer.MAX_VALUE;
         for (ProvedClause clause : offered) {
             allowance -= clause.literals().size();
-            if (branch.closure.contradiction() != null
-                    || clause.literals().stream().anyMatch(branch.facts()::contains)) {
+            if (branch.closure.hasClash() || clause.literals().stream().anyMatch(branch.facts()::contains)) {
                 continue;
             }
             List<Term> open = openLiterals(clause, branch);

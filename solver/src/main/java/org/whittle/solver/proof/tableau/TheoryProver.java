@@ -3,6 +3,7 @@ package org.whittle.solver.proof.tableau;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.whittle.proofs.internal.ProofRule;
 import org.whittle.solver.proof.drafts.Draft;
@@ -24,9 +25,14 @@ public interface TheoryProver {
         return null;
     }
 
-    /** The rules that may confirm an equation with this left side in one step, given the terms not to look into. */
+    /** The rules that may confirm an equation with this left side in one step, or this {@code distinct}, given the terms not to look into. */
     default List<ProofRule> normalisers(Term left) {
         return List.of();
+    }
+
+    /** A step for an equation that the theory has a normal form for, which may need some terms to be distinct. */
+    default @Nullable Draft normalised(Term equation, Function<Term, @Nullable Draft> distinctness) {
+        return null;
     }
 
     /** A step for a formula that the theory has its own way to: an atom equal to its encoding, or an implied input. */

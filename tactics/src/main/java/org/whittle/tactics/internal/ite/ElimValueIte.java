@@ -12,6 +12,7 @@ import org.whittle.tactics.Parameters;
 import org.whittle.tactics.TacticResult;
 import org.whittle.tactics.internal.BuiltInTactics;
 import org.whittle.terms.Binder;
+import org.whittle.terms.Dependencies;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
@@ -21,6 +22,7 @@ import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Transformer;
 import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Deduction;
 import org.whittle.terms.internal.theory.Op;
 
 /**
@@ -58,8 +60,13 @@ public final class ElimValueIte extends NamedTactic {
         Converter converter =
                 new Converter(goal, inner, values.get(ELIM_VALUE_ITE_MAX_CASES), values.get(ELIM_VALUE_ITE_MAX_STEPS));
         Derivation next = goal.derive();
+        Term[] converted = new Term[goal.size()];
         for (int i = 0; i < goal.size(); i++) {
-            next.addSimplified(goal.assertion(i).derive(NAME, converter.transform(goal.formula(i))));
+            converted[i] = converter.transform(goal.formula(i));
+        }
+        Dependencies equations = converter.record == null ? Dependencies.NONE : converter.record.equations();
+        for (int i = 0; i < goal.size(); i++) {
+            next.addSimplified(goal.assertion(i).derive(NAME, converted[i], equations));
         }
         goal.count("elim-value-ite.atoms", converter.atoms);
         return converter.cutShort ? skip(next.build(), "some terms have too many cases") : next.build();
@@ -74,6 +81,7 @@ public final class ElimValueIte extends NamedTactic {
         private long stepsLeft;
         private int atoms;
         private boolean cutShort;
+        private final @Nullable TableRecord record;
 
         Converter(Goal goal, TermSet inner, int maxCases, int maxSteps) {
             super(goal.budget());
@@ -81,6 +89,7 @@ public final class ElimValueIte extends NamedTactic {
             this.inner = inner;
             this.maxCases = maxCases;
             this.stepsLeft = maxSteps;
+            this.record = Deduction.isRecorded(goal.assertion(0).dependencies()) ? new TableRecord(NAME) : null;
         }
 
         @Override
@@ -102,6 +111,9 @@ public final class ElimValueIte extends NamedTactic {
             }
             if (table == null) {
                 return rebuilt;
+            }
+            if (record != null) {
+                record.add(original, table);
             }
             if (isFormula) {
                 atoms++;
@@ -137,7 +149,11 @@ public final class ElimValueIte extends NamedTactic {
 
         @Override
         public Term converted(Term condition) {
-            return goal.simplify(resultOf(condition));
+            Term converted = goal.simplify(resultOf(condition));
+            if (record != null) {
+                record.addCondition(condition, converted);
+            }
+            return converted;
         }
 
         @Override

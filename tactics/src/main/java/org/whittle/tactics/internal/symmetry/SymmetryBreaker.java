@@ -1,7 +1,9 @@
 package org.whittle.tactics.internal.symmetry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Step;
@@ -15,6 +17,8 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Fold;
 import org.whittle.terms.internal.Substitution;
+import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.Deduction;
 
 /**
  * Picks the clauses that break a symmetry, and renames the constants. The goal with the clauses so far is always
@@ -29,6 +33,16 @@ final class SymmetryBreaker {
     private final BitSet fixed = new BitSet();
     // What each constant must be, in terms of the original ones, for the clauses so far to hold.
     private final Term[] permuted;
+    private final List<Swap> swaps = new ArrayList<>();
+
+    /** Two positions change places if the condition holds. */
+    private record Swap(Term condition, int one, int other) {
+        void applyTo(Term[] terms) {
+            Term displaced = terms[one];
+            terms[one] = Terms.ite(condition, terms[other], displaced);
+            terms[other] = Terms.ite(condition, displaced, terms[other]);
+        }
+    }
 
     SymmetryBreaker(Goal goal, List<Term> constants, GoalSubterms subterms) {
         this.goal = goal;
@@ -106,10 +120,9 @@ final class SymmetryBreaker {
     /** Swaps the constant at a position with each open one that equals the term, which leaves it equal to the term. */
     private void swapInto(int position, Term term) {
         for (int open = fixed.nextClearBit(0); open < permuted.length; open = fixed.nextClearBit(open + 1)) {
-            Term swaps = Terms.eq(term, permuted[open]);
-            Term displaced = permuted[position];
-            permuted[position] = Terms.ite(swaps, permuted[open], displaced);
-            permuted[open] = Terms.ite(swaps, displaced, permuted[open]);
+            Swap swap = new Swap(Terms.eq(term, permuted[open]), position, open);
+            swap.applyTo(permuted);
+            swaps.add(swap);
         }
     }
 
@@ -119,6 +132,33 @@ final class SymmetryBreaker {
             substitution.put(constants.get(i), images[i]);
         }
         return substitution;
+    }
+
+    /** For a proof: the renamed assertions as one, in steps that each take a symmetry or the two cases of one swap. */
+    private Assertion swapBySwap(List<Assertion> symmetric, Dependencies all, Substitution renaming, String inference) {
+        Term whole = Terms.and(symmetric.stream().map(Assertion::formula).toList());
+        Assertion known = Assertion.lemma(inference, Terms.TRUE).derive(inference, whole, all);
+        Term[] images = constants.toArray(new Term[0]);
+        for (Swap swap : swaps) {
+            Term[] exchanged = images.clone();
+            Collections.swap(Arrays.asList(exchanged), swap.one, swap.other);
+            Dependencies both = known.dependencies()
+                    .join(known.derive(inference, substitution(exchanged).transform(whole))
+                            .dependencies());
+            swap.applyTo(images);
+            known = Deduction.byCases(substitution(images).transform(whole), inference, both, swap.condition);
+        }
+        return known.derive(inference, renaming.transform(whole));
+    }
+
+    /** The conjuncts that list the values of the term that a clause restricts. */
+    private static Term choicesOf(Term clause, Term conjunction) {
+        Term chosen = (clause.is(CoreOp.OR) ? clause.argument(0) : clause).argument(0);
+        return Terms.and(conjunction
+                .arguments()
+                .filter(part -> part.is(CoreOp.OR)
+                        && part.arguments()
+                                .forAll(literal -> literal.arguments().contains(chosen))));
     }
 
     private Goal rename(List<Term> clauses, String inference) {
@@ -139,11 +179,21 @@ final class SymmetryBreaker {
                 all = all.join(goal.assertion(i).dependencies());
             }
         }
+        Assertion source = Deduction.isRecorded(all) ? swapBySwap(symmetric, all, renaming, inference) : null;
         for (int i = 0; i < goal.size(); i++) {
-            next.addSimplified(goal.assertion(i).derive(inference, renaming.transform(goal.formula(i)), all));
+            Term renamed = renaming.transform(goal.formula(i));
+            next.addSimplified(
+                    source == null || renamed == goal.formula(i)
+                            ? goal.assertion(i).derive(inference, renamed, all)
+                            : source.derive(inference, renamed));
         }
         for (Term clause : clauses) {
-            next.addSimplified(symmetric.get(0).derive(inference, renaming.transform(clause), all));
+            Term renamed = renaming.transform(clause);
+            next.addSimplified(
+                    source == null
+                            ? symmetric.get(0).derive(inference, renamed, all)
+                            : source.derive(inference, choicesOf(renamed, source.formula()))
+                                    .derive(inference, renamed));
         }
         return next.record(Step.chosen(definitions, symmetric)).build();
     }

@@ -74,6 +74,12 @@ public final class Deduction {
         return Hidden.PARTS.recording(premises, new Deduction(conclusion, inference, null, premises, evidence));
     }
 
+    /** An assertion that is congruent to one of its premises, in each case of a condition that its {@code ite}s test. */
+    public static Assertion byCases(Term conclusion, String inference, Dependencies premises, Term condition) {
+        return Hidden.PARTS.with(
+                Assertion.lemma(inference, conclusion), concluding(conclusion, inference, premises, condition));
+    }
+
     /** Up to so many of the premises beside the source. */
     public List<Deduction> furtherPremises(int most) {
         return Hidden.PARTS.deductionsIn(further, most);
