@@ -24,7 +24,7 @@ final class Explain implements CheckWrapper {
     }
 
     static Flag[] flags() {
-        return new Flag[] {Flag.HTML, Flag.TACTIC, Flag.RULES, Flag.CHECK, Flag.TIMEOUT, Flag.SEED};
+        return new Flag[] {Flag.HTML, Flag.TACTIC, Flag.RULES, Flag.CHECK, Flag.CHECK_PROOFS, Flag.TIMEOUT, Flag.SEED};
     }
 
     static int run(Request invocation, Console console) {

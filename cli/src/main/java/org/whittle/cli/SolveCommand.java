@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Map;
@@ -61,7 +62,14 @@ final class SolveCommand implements Supplier<Solver> {
 
     private int runDimacs(InputStream input) throws IOException {
         request.allowOnly(
-                "a DIMACS file", Flag.TIMEOUT, Flag.DEADLINE, Flag.SEED, Flag.STATS, Flag.DIMACS, Flag.DIALECT);
+                "a DIMACS file",
+                Flag.TIMEOUT,
+                Flag.DEADLINE,
+                Flag.SEED,
+                Flag.STATS,
+                Flag.DIMACS,
+                Flag.DIALECT,
+                Flag.PROOF);
         OutputStream answer = new FilterOutputStream(console.out()) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
@@ -71,7 +79,9 @@ final class SolveCommand implements Supplier<Solver> {
         };
         Writer output = new BufferedWriter(new OutputStreamWriter(answer, StandardCharsets.UTF_8));
         Settings settings = request.settings;
-        return Dimacs.run(Encodings.utf8(input), output, settings.seed(), settings.newBudget(), counters);
+        try (Writer proof = request.proofFile == null ? null : Files.newBufferedWriter(request.proofFile)) {
+            return Dimacs.run(Encodings.utf8(input), output, proof, settings.seed(), settings.newBudget(), counters);
+        }
     }
 
     /** A DIMACS file has one answer, so the deadline must not add a second. */
@@ -80,6 +90,9 @@ final class SolveCommand implements Supplier<Solver> {
     }
 
     private int runScript(InputStream input, CheckWatcher watcher, Redirections channels) throws IOException {
+        if (request.proofFile != null) {
+            throw new IllegalArgumentException("--proof applies to a DIMACS file; a script asks with (get-proof)");
+        }
         Interpreter interpreter = request.interpreter(this).around(watcher).withChannels(channels);
         try {
             boolean succeeded = request.readsStandardInput()

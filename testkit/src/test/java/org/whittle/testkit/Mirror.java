@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import net.jqwik.api.statistics.Statistics;
+import org.whittle.proofs.ProofReport;
 import org.whittle.solver.Core;
 import org.whittle.solver.Result;
 import org.whittle.solver.Sat;
@@ -172,6 +173,7 @@ final class Mirror {
             judgeModel(sat, formulas, reading);
             assertFalse(plainCheck(formulas) instanceof Unsat, "a solver without a pipeline refutes a model");
         } else if (result instanceof Unsat unsat) {
+            judgeProof(unsat);
             judgeCore(unsat.core(), assumptions);
             if (reading == Reading.VALUE_BY_VALUE) {
                 commands.add("; minimize the core");
@@ -183,6 +185,23 @@ final class Mirror {
         } else {
             assertEquals(Reason.WORK_LIMIT, ((Unknown) result).reason());
         }
+    }
+
+    /** A search that is not recorded may take shortcuts, so its stack is solved again for the proof. */
+    private void judgeProof(Unsat unsat) {
+        Unsat recorded = unsat;
+        if (!unsat.hasProof()) {
+            Solver again = Solver.with(pipeline).configure(BOUNDED.withProofs(true));
+            solver.assertions().forEach(again::add);
+            Result result = again.check(unsat.core().assumptions());
+            assertFalse(result instanceof Sat, "with proofs on there is a model");
+            if (!(result instanceof Unsat proved)) {
+                return;
+            }
+            recorded = proved;
+        }
+        ProofReport report = recorded.proof().check();
+        assertTrue(report.holds(), report::toString);
     }
 
     // Otherwise most of a session would be spent on a stack that is false already.

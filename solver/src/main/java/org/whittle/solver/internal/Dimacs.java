@@ -3,6 +3,7 @@ package org.whittle.solver.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.SolverRegistry;
 import org.whittle.solver.engine.sat.SatCore;
 import org.whittle.terms.Budget;
@@ -29,8 +30,15 @@ public final class Dimacs {
 
     /** Returns the exit status: 10 if satisfiable, 20 if not, and 0 if the budget or the memory ran out. */
     public static int run(InputStream in, Writer out, long seed, Budget budget, Counters counters) throws IOException {
+        return run(in, out, null, seed, budget, counters);
+    }
+
+    /** The same, and writes a refutation in LRAT if there is a place for one. */
+    public static int run(
+            InputStream in, Writer out, @Nullable Writer proof, long seed, Budget budget, Counters counters)
+            throws IOException {
         try {
-            return solve(new DimacsReader(in).read(budget), out, seed, budget, counters);
+            return solve(new DimacsReader(in).read(budget), out, proof, seed, budget, counters);
         } catch (Budget.Exhausted exhausted) {
             return giveUp(exhausted.reason(), out);
         } catch (OutOfMemoryError exhausted) {
@@ -40,17 +48,24 @@ public final class Dimacs {
         }
     }
 
-    private static int solve(DimacsFormula formula, Writer out, long seed, Budget budget, Counters counters)
+    private static int solve(
+            DimacsFormula formula, Writer out, @Nullable Writer proof, long seed, Budget budget, Counters counters)
             throws IOException {
         SatCore core = new SatCore(seed);
-        core.countWith(SolverRegistry.relaxation());
-        formula.moveInto(core, budget);
+        if (proof == null) {
+            core.countWith(SolverRegistry.relaxation());
+        }
+        formula.moveInto(core, proof != null, budget);
         SatCore.Status status = core.solve(new int[0], budget);
         core.report(counters);
         if (status == SatCore.Status.UNKNOWN) {
             throw budget.exhausted();
         }
         if (status == SatCore.Status.UNSAT) {
+            if (proof != null) {
+                new Lrat(formula).write(core.refutingClause(), proof);
+                proof.flush();
+            }
             out.append("s UNSATISFIABLE\n");
             return UNSATISFIABLE;
         }

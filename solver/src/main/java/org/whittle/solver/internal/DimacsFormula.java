@@ -15,6 +15,7 @@ final class DimacsFormula {
     private final int declaredVariables;
     private final BitSet occurring = new BitSet();
     private IntList literals = new IntList();
+    private long clauseCount;
     private long[] words = {};
     private int[] occurringBeforeWord = {};
 
@@ -35,13 +36,17 @@ final class DimacsFormula {
     }
 
     /** Hands the clauses over, and keeps no copy. */
-    void moveInto(SatCore core, Budget budget) {
+    void moveInto(SatCore core, boolean isProving, Budget budget) {
         numberVariables();
         IntList clause = new IntList();
         for (int i = 0; i < literals.size(); i++) {
             budget.spend(1);
             int literal = literals.get(i);
             if (literal == 0) {
+                clauseCount++;
+                if (isProving) {
+                    core.describeNextClauses(clauseCount);
+                }
                 core.addClause(clause, Dependencies.NONE);
                 clause.clear();
             } else {
@@ -54,6 +59,16 @@ final class DimacsFormula {
             }
         }
         literals = new IntList();
+    }
+
+    /** How many clauses were handed over. */
+    long clauseCount() {
+        return clauseCount;
+    }
+
+    /** The file's number for each of the core's variables from 1 on. */
+    int[] writtenVariables() {
+        return occurring.stream().toArray();
     }
 
     boolean isTrue(int variable, SatCore core) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.Engine;
 import org.whittle.solver.engine.Refutation;
@@ -28,6 +29,7 @@ final class ProvingEngine {
         this.lemmas = lemmas;
         this.budget = budget;
         engine.recordProofs();
+        engine.instantiateWith(InstantiationOptions.DEFAULTS.withoutProjection());
         premises.forEach(this::add);
     }
 

@@ -205,7 +205,9 @@ final class SearchProof {
         Justification why = statement.justification;
         Draft basis = basisOf(why);
         if (basis == null) {
-            return lemma(claim, new int[0], why);
+            // A quantifier that was eliminated may yield to instances too.
+            Draft byInstances = claim.uses(Feature.BINDERS) ? lemmas.attempt(claim) : null;
+            return byInstances != null ? byInstances : lemma(claim, new int[0], why);
         }
         Term written = basis.formula.is(CoreOp.OR) && statement.escape != SatLiterals.NONE
                 ? basis.formula.argument(1)
@@ -274,11 +276,9 @@ final class SearchProof {
                             .map(ProvedClause::eitherWay)
                             .toList();
             int failed = failures.getOrDefault(why.inference(), 0);
-            long t0 = System.nanoTime(); /*DBG*/
+
             step = bySearch(formula, literals, given, failed < PATIENCE ? EFFORT_ON_A_LEMMA : SHORT_EFFORT);
-            if (System.nanoTime() - t0 > 2e7 && Boolean.getBoolean("dbg"))
-                System.out.printf(
-                        "%s %d %.100s%n", why.inference(), (System.nanoTime() - t0) / 1000000, formula); /*DBG*/
+
             failures.put(why.inference(), step == null ? failed + 1 : 0);
         }
         return step != null

@@ -59,7 +59,7 @@ public enum ArithRule implements ProofRule {
         public boolean holds(StepClaim claim) {
             return claim.side(0).sort().isBool()
                     && SumRelation.of(claim.side(0), true, claim.memory)
-                            .equals(SumRelation.of(claim.side(1), true, claim.memory));
+                            .meansTheSameAs(SumRelation.of(claim.side(1), true, claim.memory));
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.whittle.proofs.internal.arith;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.whittle.proofs.internal.CheckMemory;
@@ -71,12 +69,8 @@ public record SumRelation(MonomialSum sum, Sign sign) {
         Map<List<Term>, Rational> unknowns = sum.unknowns();
         Rational content = unknowns.values().stream().reduce(Rational.ZERO, Rational::gcd);
         boolean isEquation = sign == Sign.EQUAL || sign == Sign.DIFFERENT;
-        boolean flips = isEquation
-                && Collections.min(unknowns.entrySet(), Map.Entry.comparingByKey(SumRelation::compare))
-                                .getValue()
-                                .signum()
-                        < 0;
-        MonomialSum scaled = sum.map(coefficient -> coefficient.divide(flips ? content.negate() : content));
+
+        MonomialSum scaled = sum.map(coefficient -> coefficient.divide(content));
         if (!unknowns.keySet().stream().allMatch(SumRelation::isInteger)) {
             return new SumRelation(scaled, sign);
         }
@@ -92,8 +86,11 @@ public record SumRelation(MonomialSum sum, Sign sign) {
         return monomial.stream().allMatch(factor -> factor.sort() == Sort.INT);
     }
 
-    private static int compare(List<Term> one, List<Term> other) {
-        return Arrays.compare(one.toArray(new Term[0]), other.toArray(new Term[0]));
+    /** Whether the two are the same, but perhaps for the sides of an equation. */
+    boolean meansTheSameAs(SumRelation other) {
+        boolean isEquation = sign == Sign.EQUAL || sign == Sign.DIFFERENT;
+        return sign == other.sign
+                && (sum.equals(other.sum) || (isEquation && sum.equals(other.sum.map(Rational::negate))));
     }
 
     /** Only for a constant sum. */

@@ -2,6 +2,7 @@ package org.whittle.proofs.internal.bv;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -29,11 +30,15 @@ public enum WordRule implements ProofRule {
                 ProofRule.require(premise.is(CoreOp.EQ));
                 reader.equate(premise.argument(0), premise.argument(1));
             }
+            SortedGates sorted = claim.memory.read(SortedGates.class, Terms.TRUE, unused -> new SortedGates());
+            Comparator<Term> asGates =
+                    (one, other) -> one == other ? 0 : sorted.fold(one).compareTo(sorted.fold(other));
             if (!claim.side(0).sort().isBool()) {
-                return Arrays.equals(reader.bitsOf(claim.side(0)), reader.bitsOf(claim.side(1)));
+                return Arrays.equals(reader.bitsOf(claim.side(0)), reader.bitsOf(claim.side(1)), asGates);
             }
             Term gate = reader.gateOf(claim.side(0));
-            return gate == claim.side(1) || gate == reader.gateOf(claim.side(1));
+            return asGates.compare(gate, claim.side(1)) == 0
+                    || asGates.compare(gate, reader.gateOf(claim.side(1))) == 0;
         }
     },
 

@@ -5,18 +5,25 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
 import org.whittle.conversion.Definition;
 import org.whittle.conversion.Step;
+import org.whittle.proofs.Proof;
+import org.whittle.proofs.ProofStep;
+import org.whittle.proofs.internal.ProofRules;
 import org.whittle.solver.Sat;
 import org.whittle.solver.Stage;
 import org.whittle.solver.Trace;
 import org.whittle.solver.Unknown;
+import org.whittle.solver.Unsat;
 import org.whittle.solver.internal.QuantifierStatistics;
 import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Term;
 import org.whittle.terms.Variable;
+import org.whittle.terms.internal.theory.Theory;
 
 /** The words of one check's explanation, which {@link TraceTable} and the command line's page lay out. */
 public record TraceReport(Trace trace) {
@@ -33,6 +40,24 @@ public record TraceReport(Trace trace) {
     /** The quantifiers by their instances, and the matching loops; empty if there was no instance. */
     public String instances() {
         return QuantifierStatistics.table(trace.statistics().counts().toJavaMap());
+    }
+
+    /** What the proof has used, a line each; empty if there is no proof. */
+    public String proof() {
+        if (!(trace.result() instanceof Unsat unsat) || !unsat.hasProof()) {
+            return "";
+        }
+        Proof proof = unsat.proof();
+        Set<String> used = proof.steps().map(ProofStep::rule).toJavaSet();
+        Seq<String> theories = List.of(Theory.values())
+                .filter(theory -> Arrays.stream(ProofRules.of(theory))
+                        .flatMap(Arrays::stream)
+                        .anyMatch(rule -> used.contains(rule.spelling())))
+                .map(Theory::packageName);
+        Seq<String> inputs = proof.usedInputs()
+                .map(input -> input + ": " + abridged(proof.inputs().get(input)) + "\n");
+        return "proof: " + proof.check() + theories.mkString("\ntheories: ", ", ", "\n")
+                + inputs.map(line -> "input " + line).mkString();
     }
 
     public static String milliseconds(Duration time) {

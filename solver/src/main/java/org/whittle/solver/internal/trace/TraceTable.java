@@ -22,6 +22,7 @@ public final class TraceTable {
             writeStage(stage, text);
         }
         text.append(report.instances().indent(2));
+        text.append(report.proof().indent(2));
         Seq<TraceReport.Lifted> wayBack = report.wayBack();
         text.append(wayBack.isEmpty() ? "" : "  The model's way back:\n");
         for (TraceReport.Lifted lifted : wayBack.take(MOST_STEPS)) {

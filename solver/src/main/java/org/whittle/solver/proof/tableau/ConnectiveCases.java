@@ -1,8 +1,10 @@
 package org.whittle.solver.proof.tableau;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.whittle.proofs.internal.core.CoreAxiom;
@@ -10,7 +12,9 @@ import org.whittle.proofs.internal.core.CoreRule;
 import org.whittle.proofs.internal.core.TruthValues;
 import org.whittle.solver.proof.drafts.Clauses;
 import org.whittle.solver.proof.drafts.Draft;
+import org.whittle.terms.Operator;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.core.CoreOp;
 
 /** The cases of connectives, {@code ite} and {@code distinct}. */
@@ -31,7 +35,16 @@ public final class ConnectiveCases implements TheoryProver {
                 cases.accept(ProvedClause.of(Draft.axiom(CoreAxiom.DISTINCT, atom)));
             }
         }
+        Map<Operator, Term> applications = new HashMap<>();
         for (Term term : branch.closure.terms()) {
+            Term earlier = term.is(CoreOp.SYMBOL) ? applications.put(term.operator(), term) : null;
+            for (int i = 0; earlier != null && i < term.arity(); i++) {
+                // The search may have found two arguments equal without a lemma.
+                Term same = Terms.eq(earlier.argument(i), term.argument(i));
+                if (branch.restated(same) != null) {
+                    cases.accept(ProvedClause.eitherWay(same));
+                }
+            }
             if (term.is(CoreOp.ITE) && !term.sort().isBool()) {
                 Draft.axioms(CoreAxiom.CHOICE, term).forEach(axiom -> cases.accept(ProvedClause.of(axiom)));
             }

@@ -35,7 +35,7 @@ public final class ProjectionStrategy implements InstantiationStrategy {
     public void run(FinalRound round) {
         List<QuantifiedAtom> covered = new ArrayList<>();
         for (QuantifiedAtom atom : round.open()) {
-            if (projection.covers(atom.term(), context.budget())) {
+            if (context.instantiation().projects() && projection.covers(atom.term(), context.budget())) {
                 covered.add(atom);
                 internalizeParameters(atom, round);
             }
