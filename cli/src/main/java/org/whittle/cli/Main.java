@@ -1,5 +1,6 @@
 package org.whittle.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /** The entry point. */
@@ -33,8 +34,14 @@ public final class Main {
         }
     }
 
-    /** Setting picocli up takes longer than most scripts do, so the plain uses of the two main commands go without it. */
+    /** Setting picocli up takes longer than most scripts do, so the plain uses of the main commands go without it. */
     private static int dispatch(List<String> arguments, Console console, boolean namedZ3) {
+        if (arguments.size() == 4
+                && arguments.subList(0, 2).equals(List.of("proof", "check"))
+                && !arguments.get(2).startsWith("-")
+                && !arguments.get(3).startsWith("-")) {
+            return new ProofCommand(console).check(Path.of(arguments.get(2)), Path.of(arguments.get(3)));
+        }
         boolean simplify = !arguments.isEmpty() && arguments.get(0).equals(SimplifyCommand.NAME);
         Request plain = simplify
                 ? Request.ofPlain(arguments.subList(1, arguments.size()), SimplifyCommand.flags())

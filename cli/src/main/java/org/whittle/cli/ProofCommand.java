@@ -27,17 +27,17 @@ final class ProofCommand {
             mixinStandardHelpOptions = true)
     int check(
             @Parameters(paramLabel = "SCRIPT") Path script,
-            @Parameters(paramLabel = "PROOF", description = "What (get-proof) has printed.") Path proof)
-            throws IOException {
-        ProofReport report;
+            @Parameters(paramLabel = "PROOF", description = "What (get-proof) has printed.") Path proof) {
         try {
-            report = Proof.parse(script, proof).check();
+            ProofReport report = Proof.parse(script, proof).check();
+            console.print(report + "\n");
+            return report.isComplete() ? Main.SUCCEEDED : report.holds() ? TRUSTED : Main.FAILED;
         } catch (SmtLibException malformed) {
             return console.fail(String.valueOf(malformed.getMessage()));
         } catch (NoSuchFileException missing) {
             return console.fail("cannot read " + missing.getFile() + ": there is no such file");
+        } catch (IOException broken) {
+            return console.fail(String.valueOf(broken.getMessage()));
         }
-        console.print(report + "\n");
-        return report.isComplete() ? Main.SUCCEEDED : report.holds() ? TRUSTED : Main.FAILED;
     }
 }

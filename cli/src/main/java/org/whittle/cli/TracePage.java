@@ -43,7 +43,7 @@ final class TracePage {
         TracePage page = new TracePage();
         page.html.append("<h2>").append(escaped(title + report.heading())).append("</h2>\n");
         page.writeStages(report.trace().stages());
-        page.writeInstances(report);
+        page.writeSummaries(report);
         page.writeWayBack(report);
         return page.html.toString();
     }
@@ -90,7 +90,11 @@ final class TracePage {
         html.append(more(goal.size() - MOST_LISTED)).append("</details>");
     }
 
-    private void writeInstances(TraceReport report) {
+    private void writeSummaries(TraceReport report) {
+        String proof = report.proof();
+        if (!proof.isEmpty()) {
+            html.append("<h3>Proof</h3>\n<pre>" + escaped(proof) + "</pre>\n");
+        }
         if (!report.instances().isEmpty()) {
             html.append("<h3>Quantifiers</h3>\n<pre>" + escaped(report.instances()) + "</pre>\n");
         }

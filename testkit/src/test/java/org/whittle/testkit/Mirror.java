@@ -55,6 +55,7 @@ final class Mirror {
     private final java.util.List<Runnable> unreadModels = new ArrayList<>();
     private final java.util.List<String> commands = new ArrayList<>();
     private java.util.List<List<Input>> outerScopes = new ArrayList<>();
+    private Settings settings = BOUNDED;
     private Solver solver;
     private List<Term> mentioned = List.empty();
     private List<Input> stack = List.empty();
@@ -74,7 +75,7 @@ final class Mirror {
 
     Mirror(Tactic pipeline) {
         this.pipeline = pipeline;
-        this.solver = Solver.with(pipeline).configure(BOUNDED);
+        this.solver = Solver.with(pipeline).configure(settings);
     }
 
     void add(Term formula, boolean named) {
@@ -86,6 +87,13 @@ final class Mirror {
         } else {
             solver.add(formula);
         }
+    }
+
+    /** Records the checks from now on. */
+    void startProofs() {
+        commands.add("(set-option :produce-proofs true)");
+        settings = BOUNDED.withProofs(true);
+        solver.configure(settings);
     }
 
     void push() {
@@ -138,12 +146,12 @@ final class Mirror {
 
     void checkWithin(long work, List<Term> assumptions) {
         commands.add("(set-option :rlimit " + work + ")");
-        solver.configure(BOUNDED.withWorkLimit(work));
+        solver.configure(settings.withWorkLimit(work));
         isStarved = true;
         check(assumptions, Reading.AT_ONCE);
         isStarved = false;
         commands.add("(set-option :rlimit 0)");
-        solver.configure(BOUNDED);
+        solver.configure(settings);
     }
 
     void finish() {
@@ -208,7 +216,7 @@ final class Mirror {
     private void leaveRefutedScope() {
         if (outerScopes.isEmpty()) {
             commands.add("(reset-assertions)");
-            solver = Solver.with(pipeline).configure(BOUNDED);
+            solver = Solver.with(pipeline).configure(settings);
             stack = List.empty();
         } else {
             pop();

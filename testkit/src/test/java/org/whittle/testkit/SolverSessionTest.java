@@ -260,6 +260,7 @@ class SolverSessionTest {
                 Tuple.of(10, Combinators.combine(assumptions, readings).as((a, r) -> new Call(it -> it.check(a, r)))),
                 Tuple.of(5, Arbitraries.just(new Call(Mirror::push))),
                 Tuple.of(4, Arbitraries.just(new Call(Mirror::pop))),
+                Tuple.of(2, Arbitraries.just(new Call(Mirror::startProofs))),
                 Tuple.of(2, Arbitraries.just(new Call(Mirror::fork))),
                 Tuple.of(3, Arbitraries.just(new Call(Mirror::takeTurns))),
                 Tuple.of(2, Combinators.combine(work, assumptions).as((w, a) -> new Call(it -> it.checkWithin(w, a)))),

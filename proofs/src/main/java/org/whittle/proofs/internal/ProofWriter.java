@@ -1,6 +1,6 @@
 package org.whittle.proofs.internal;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.whittle.proofs.Proof;
@@ -12,7 +12,7 @@ import org.whittle.terms.internal.smtlib.SharingWriter;
 /** Prints a proof as one list of commands, each on a line. */
 public final class ProofWriter {
     private final SharingWriter terms;
-    private final Map<ProofStep, Integer> numbers = new IdentityHashMap<>();
+    private final Map<ProofStep, Integer> numbers = new HashMap<>();
     private final StringBuilder out = new StringBuilder("(\n");
 
     private ProofWriter(SharingWriter terms) {

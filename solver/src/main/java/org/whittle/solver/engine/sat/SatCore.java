@@ -330,6 +330,9 @@ public final class SatCore implements SumDefinitions.Host {
         int[] denial = search.failed.toArray();
         Arrays.setAll(denial, i -> SatLiterals.negate(denial[i]));
         DerivedClause gathered = formula.origins.recordOf(search.refutation);
+        if (gathered != null && gathered.source == null && Arrays.equals(gathered.literals, denial)) {
+            return gathered;
+        }
         return gathered == null ? DerivedClause.from(denial) : DerivedClause.from(denial, gathered);
     }
 

@@ -44,7 +44,9 @@ public final class DatatypeProver implements TheoryProver {
             } else if (term.operator() instanceof Selector
                     && builders.containsKey(branch.closure.root(term.argument(0)))) {
                 branch.closure.open(term);
-                Draft.axioms(DatatypeAxiom.FIELD, builders.get(branch.closure.root(term.argument(0))))
+                Draft.axioms(
+                                DatatypeAxiom.FIELD,
+                                Objects.requireNonNull(builders.get(branch.closure.root(term.argument(0)))))
                         .forEach(axioms);
             }
         }
