@@ -102,7 +102,9 @@ public final class MembershipSolver {
                 return filling.allowed;
             }
             if (!new CellFilling(cells, search).fit(failed, languageOf(failed))) {
-                return null;
+                // Where a word repeats its cells, the search may miss what it finds once shorter words have narrowed
+                // them.
+                break;
             }
             order.remove(failed);
             order.add(0, failed);
