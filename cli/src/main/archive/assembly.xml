@@ -19,18 +19,14 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>
     </file>
-    <file>
-      <source>src/main/launcher/jvm.options</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>src/main/launcher/start.sh</source>
-      <outputDirectory>lib</outputDirectory>
-      <lineEnding>unix</lineEnding>
-    </file>
   </files>
 
   <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/src/main/launcher</directory>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>

@@ -7,13 +7,15 @@ case "$JAVA_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" in
     *+UseSerialGC* | *+UseParallelGC* | *+UseG1GC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) flags= ;;
     *) flags=-XX:+UseSerialGC ;;
 esac
-if [ -t 2 ]; then flags="$flags -Dwhittle.terminal=true"; fi
-case ${0##*/} in z3 | z3[-_.]*) flags="$flags -Dwhittle.z3=true" ;; esac
+if [ -t 2 ]; then terminal=true; else terminal=false; fi
+case ${0##*/} in z3 | z3[-_.]*) named_z3=true ;; *) named_z3=false ;; esac
 
 # The heap in megabytes, if something limits it; Z3's -memory:N does.
 heap=
+resident=$WHITTLE_RESIDENT
 for argument; do
     case $argument in
+        --resident) resident=1 ;;
         -memory:*[!0-9]* | -memory:0* | -memory: | -memory:????????*) ;;
         -memory:*) heap=$((${argument#*:} < 16 ? 16 : ${argument#*:})) ;;
     esac
@@ -33,13 +35,25 @@ case $addresses in
         ;;
 esac
 case "$JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS" in *-Xmx*) heap= ;; esac
+flags="$flags${heap:+ -Xmx${heap}m}"
 
 # The JVM decodes arguments and file names by the locale, and loses what an ASCII one cannot hold.
 case "$* $PWD $classpath" in
     *[!\ -~]*) case $(locale charmap 2>/dev/null) in '' | ANSI_X3.4-1968 | *ASCII) export LC_ALL=C.UTF-8 ;; esac ;;
 esac
 
+if [ "$1" = resident ]; then
+    . "$launcher/resident.sh"
+    shift
+    manage_residents "$@"
+    exit
+elif [ "$resident" = 1 ]; then
+    . "$launcher/resident.sh"
+    run_resident "$@"
+fi
+
 set -f
 # shellcheck disable=SC2086 # These are lists of words.
-exec "$java" ${archive:+"-XX:SharedArchiveFile=$archive"} "@$launcher/jvm.options" $flags ${heap:+-Xmx${heap}m} $JAVA_OPTS \
+exec "$java" ${archive:+"-XX:SharedArchiveFile=$archive"} "@$launcher/jvm.options" $flags \
+    -Dwhittle.terminal=$terminal -Dwhittle.z3=$named_z3 $JAVA_OPTS \
     -cp "$classpath${WHITTLE_CLASSPATH:+:$WHITTLE_CLASSPATH}" org.whittle.cli.Main "$@"

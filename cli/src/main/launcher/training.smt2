@@ -1,4 +1,4 @@
-; The launcher runs this once, to learn which classes and lambdas belong in the class-data archive.
+; The launcher runs this to learn what belongs in the class-data archive, and a resident JVM to warm itself.
 ; It should reach every theory, operator and command that an ordinary script does. Its answers are not looked at.
 (set-info :smt-lib-version 2.6)
 (set-option :global-declarations true)

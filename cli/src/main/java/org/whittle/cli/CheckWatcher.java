@@ -41,7 +41,7 @@ final class CheckWatcher implements CheckWrapper, AutoCloseable {
 
     CheckWatcher(Console console) {
         this.console = console;
-        Runtime.getRuntime().addShutdownHook(hook);
+        console.lifetime().addStopHook(hook);
         if (console.isTerminal()) {
             Thread ticker = new Thread(this::tick);
             ticker.setDaemon(true);
@@ -93,7 +93,7 @@ final class CheckWatcher implements CheckWrapper, AutoCloseable {
         }
     }
 
-    /** The JVM ends when this returns, so it waits, but not for long, until the answer and statistics are out. */
+    /** The run ends when this returns, so it waits, but not for long, until the answer and statistics are out. */
     void stopCheck() {
         boolean wasRunning = running;
         stop.cancel();
@@ -113,10 +113,6 @@ final class CheckWatcher implements CheckWrapper, AutoCloseable {
     @Override
     public void close() {
         closed.countDown();
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException alreadyShuttingDown) {
-            // The hook is running, and has just been let go.
-        }
+        console.lifetime().removeStopHook(hook);
     }
 }

@@ -1,6 +1,5 @@
 package org.whittle.cli;
 
-import java.io.File;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,8 +88,8 @@ final class ForeignFlags {
             case "file:" -> List.of(value);
             case "T:" -> value.equals("0") ? List.of() : List.of(Flag.DEADLINE.spelling, value);
             case "t:" -> option("timeout=" + value);
-            // The launcher has sized the heap by -memory.
-            case "memory:", "v:", "nw" -> List.of();
+            // The launcher has sized the heap by -memory, and acted on --resident.
+            case "memory:", "resident", "v:", "nw" -> List.of();
             default -> null;
         };
     }
@@ -153,6 +152,6 @@ final class ForeignFlags {
     }
 
     private static boolean isFile(String argument) {
-        return argument.endsWith(".smt2") || new File(argument).exists();
+        return argument.endsWith(".smt2") || WorkingFolder.resolve(argument).exists();
     }
 }

@@ -1,6 +1,5 @@
 package org.whittle.cli;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -21,12 +20,16 @@ final class Redirections implements OutputChannels, AutoCloseable {
 
     @Override
     public OutputStream regular(String name) throws IOException {
-        if (name.equals("stdout") || name.equals("stderr")) {
-            return name.equals("stdout") ? console.out() : console.err();
+        // In a resident JVM the devices would be its own, and not the client's.
+        if (name.equals("stdout") || name.equals("/dev/stdout")) {
+            return console.out();
+        }
+        if (name.equals("stderr") || name.equals("/dev/stderr")) {
+            return console.err();
         }
         OutputStream file = files.get(name);
         if (file == null) {
-            file = new NamedOutput(name, new FileOutputStream(name, true));
+            file = new NamedOutput(name, WorkingFolder.append(name));
             files.put(name, file);
         }
         return file;

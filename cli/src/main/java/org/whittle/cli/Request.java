@@ -187,7 +187,7 @@ final class Request {
         if (readsStandardInput()) {
             return console.in();
         }
-        File path = new File(file);
+        File path = WorkingFolder.resolve(file);
         if (path.isDirectory() || !path.canRead()) {
             throw new IOException(
                     path.isDirectory() ? "is a folder" : path.exists() ? "permission denied" : "no such file");

@@ -92,7 +92,7 @@ final class RuleMining implements Callable<Integer> {
 
     /** The launcher says whether standard error is a terminal, which Java cannot tell while output goes to a file. */
     private void showProgress(String line) {
-        if (Boolean.getBoolean("whittle.terminal")) {
+        if (console.isTerminal()) {
             console.err().print(CLEAR_LINE + line);
             console.err().flush();
         }

@@ -156,15 +156,13 @@ final class SolveCommand implements Supplier<Solver> {
         return alarm;
     }
 
-    /** Ends the process wherever it is, even in a wait for input, and says so as Z3 or a SAT solver does. */
+    /** Ends the run wherever it is, even in a wait for input, and says so as Z3 or a SAT solver does. */
     private synchronized void endAtDeadline() {
         try {
             console.print(!request.isDimacs() ? "timeout\n" : answering ? "" : "c timeout\ns UNKNOWN\n");
         } catch (IOException closed) {
             console.fail("timeout");
         }
-        // Halting skips the hook that ends a backend's processes.
-        ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-        Runtime.getRuntime().halt(Main.FAILED);
+        console.lifetime().halt(Main.FAILED);
     }
 }

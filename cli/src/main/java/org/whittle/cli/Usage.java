@@ -1,6 +1,5 @@
 package org.whittle.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -21,6 +20,10 @@ import picocli.CommandLine.ParameterException;
 final class Usage {
     /** Clients choose their flags and encodings by the version. This is Debian 12's, which its Why3 and Dafny know. */
     private static final String Z3_VERSION = "4.8.12";
+
+    /** The shell launchers act on these before any JVM starts. */
+    private static final String RESIDENT_HELP = "With --resident, or WHITTLE_RESIDENT=1, the shell launcher hands the"
+            + " run to a warm JVM.%n'whittle resident status' lists those JVMs, and 'whittle resident stop' ends them.";
 
     private Usage() {}
 
@@ -43,6 +46,7 @@ final class Usage {
         whittle.addSubcommand(new TacticList(console));
         whittle.addSubcommand(RulesCommand.commandLine(console));
         whittle.addSubcommand(new CommandLine(new ProofCommand(console)));
+        whittle.getCommandSpec().usageMessage().footer(RESIDENT_HELP);
         if (namedZ3) {
             whittle.getCommandSpec()
                     .version("Z3 version " + Z3_VERSION + " - 64 bit; this is Whittle " + Interpreter.version()
@@ -86,7 +90,7 @@ final class Usage {
     private static int solve(Request request, Console console) {
         String hint = Suggestions.didYouMean(
                 request.file, commands(console, false).getSubcommands().keySet());
-        if (!hint.isEmpty() && !new File(request.file).exists()) {
+        if (!hint.isEmpty() && !WorkingFolder.resolve(request.file).exists()) {
             throw new IllegalArgumentException("no file or command '" + request.file + "'" + hint);
         }
         return new SolveCommand(request, console).run();

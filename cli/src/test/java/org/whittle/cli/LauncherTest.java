@@ -1,14 +1,14 @@
 package org.whittle.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,30 +23,8 @@ class LauncherTest {
 
     /** Returns what the shell line prints on standard output. */
     private String run(String line) throws IOException, InterruptedException {
-        Path lib = Files.createDirectory(home.resolve("lib"));
-        Path launcher = Files.copy(
-                Path.of("src/main/archive/whittle"),
-                Files.createDirectory(home.resolve("bin")).resolve("whittle"));
-        assertTrue(launcher.toFile().setExecutable(true));
-        for (String file : new String[] {"start.sh", "jvm.options"}) {
-            Files.copy(Path.of("src/main/launcher", file), lib.resolve(file));
-        }
         Files.writeString(home.resolve("a.smt2"), "(echo \"a\")");
-        ProcessBuilder shell = new ProcessBuilder("sh", "-c", line)
-                .directory(home.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        shell.environment()
-                .putAll(Map.of(
-                        "JAVA_HOME",
-                        System.getProperty("java.home"),
-                        "JAVA_OPTS",
-                        "",
-                        "WHITTLE_CLASSPATH",
-                        System.getProperty("java.class.path")));
-        Process process = shell.start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        process.waitFor();
-        return output.strip();
+        return Installation.in(home).run(line).out();
     }
 
     @ParameterizedTest
@@ -65,6 +43,33 @@ class LauncherTest {
     @Test
     void aDimacsFileIsUnknownAtTheDeadline() throws Exception {
         assertEquals("c timeout\ns UNKNOWN", run("mkfifo never.cnf; bin/whittle --deadline 0.1 never.cnf"));
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void theFirstUseMakesAClassDataArchiveInTheCache() throws Exception {
+        Installation installation = Installation.in(home);
+        // Only jars can be archived, and the test's classes may be in folders.
+        String[] classpath = System.getProperty("java.class.path").split(":", -1);
+        for (int i = 0; i < classpath.length; i++) {
+            Path entry = Path.of(classpath[i]).toAbsolutePath();
+            Path jar = home.resolve("lib/" + i + ".jar");
+            if (Files.isDirectory(entry)) {
+                ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(System.out, System.err, "-c0Mf", jar.toString(), "-C", entry.toString(), ".");
+            } else if (Files.exists(entry) && entry.toString().matches(".*(whittle|vavr|picocli|/target/).*")) {
+                Files.copy(entry, jar);
+            }
+        }
+        Files.writeString(home.resolve("lib/training.smt2"), "(echo \"a\")");
+        String loaded = installation.run("""
+                unset WHITTLE_CLASSPATH
+                whittle lib/training.smt2 || exit
+                until [ -f cache/whittle/*/classes.jsa ]; do sleep 0.1; done
+                JAVA_OPTS=-verbose:class whittle lib/training.smt2 | grep 'cli.Main source'
+                """).out();
+        assertTrue(loaded.startsWith("\"a\"") && loaded.endsWith("shared objects file"), loaded);
     }
 
     @Test

@@ -1,0 +1,37 @@
+package org.whittle.cli;
+
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where relative names start. Java cannot change a process's working folder, so a resident JVM changes this one, and
+ * every file that a user names must be found through it. Like the real one it is global: a JVM has one run at a time.
+ */
+final class WorkingFolder {
+    private static volatile @Nullable File current;
+
+    private WorkingFolder() {}
+
+    /** Null is the process's own. */
+    static void change(@Nullable File folder) {
+        current = folder;
+    }
+
+    static File resolve(String name) {
+        File file = new File(name);
+        return file.isAbsolute() || name.isEmpty() ? file : new File(current, name);
+    }
+
+    /** A failure names the file as the user did. */
+    static OutputStream append(String name) throws FileNotFoundException {
+        File file = resolve(name);
+        try {
+            return new FileOutputStream(file, true);
+        } catch (FileNotFoundException failure) {
+            throw new FileNotFoundException(String.valueOf(failure.getMessage()).replace(file.getPath(), name));
+        }
+    }
+}
