@@ -1,6 +1,5 @@
 package org.whittle.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 
 /** The entry point. */
@@ -40,7 +39,7 @@ public final class Main {
                 && arguments.subList(0, 2).equals(List.of("proof", "check"))
                 && !arguments.get(2).startsWith("-")
                 && !arguments.get(3).startsWith("-")) {
-            return new ProofCommand(console).check(Path.of(arguments.get(2)), Path.of(arguments.get(3)));
+            return new ProofCommand(console).check(arguments.get(2), arguments.get(3));
         }
         boolean simplify = !arguments.isEmpty() && arguments.get(0).equals(SimplifyCommand.NAME);
         Request plain = simplify

@@ -2,7 +2,6 @@ package org.whittle.cli;
 
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import org.whittle.proofs.Proof;
 import org.whittle.proofs.ProofReport;
 import org.whittle.terms.smtlib.SmtLibException;
@@ -26,18 +25,20 @@ final class ProofCommand {
                     "Checks a proof against a script's last check. The exit status is 0 if all steps hold, 3 if some are trusted, and 1 if one fails.",
             mixinStandardHelpOptions = true)
     int check(
-            @Parameters(paramLabel = "SCRIPT") Path script,
-            @Parameters(paramLabel = "PROOF", description = "What (get-proof) has printed.") Path proof) {
+            @Parameters(paramLabel = "SCRIPT") String script,
+            @Parameters(paramLabel = "PROOF", description = "What (get-proof) has printed.") String proof) {
         try {
-            ProofReport report = Proof.parse(script, proof).check();
+            ProofReport report = Proof.parse(
+                            WorkingFolder.resolve(script).toPath(),
+                            WorkingFolder.resolve(proof).toPath())
+                    .check();
             console.print(report + "\n");
             return report.isComplete() ? Main.SUCCEEDED : report.holds() ? TRUSTED : Main.FAILED;
-        } catch (SmtLibException malformed) {
-            return console.fail(String.valueOf(malformed.getMessage()));
-        } catch (NoSuchFileException missing) {
-            return console.fail("cannot read " + missing.getFile() + ": there is no such file");
-        } catch (IOException broken) {
-            return console.fail(String.valueOf(broken.getMessage()));
+        } catch (SmtLibException | IOException failure) {
+            String problem = failure instanceof NoSuchFileException missing
+                    ? "cannot read " + missing.getFile() + ": there is no such file"
+                    : String.valueOf(failure.getMessage());
+            return console.fail(WorkingFolder.asNamed(problem, script, proof));
         }
     }
 }

@@ -29,7 +29,7 @@ final class Redirections implements OutputChannels, AutoCloseable {
         }
         OutputStream file = files.get(name);
         if (file == null) {
-            file = new NamedOutput(name, WorkingFolder.append(name));
+            file = new NamedOutput(name, WorkingFolder.write(name, true));
             files.put(name, file);
         }
         return file;

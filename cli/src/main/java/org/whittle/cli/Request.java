@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -38,7 +37,7 @@ final class Request {
     Duration deadline;
 
     @Nullable
-    Path proofFile;
+    String proofFile;
 
     private @Nullable Tactic tactic;
 
@@ -85,7 +84,7 @@ final class Request {
                 case BACKEND -> settings = settings.withBackend(words(value));
                 case CHECK -> settings = settings.withModelChecking(true);
                 case CHECK_PROOFS -> settings = settings.withProofChecking(true);
-                case PROOF -> proofFile = Path.of(value);
+                case PROOF -> proofFile = value;
                 case TIMEOUT -> settings = settings.withTimeLimit(seconds(value));
                 case DEADLINE -> deadline = seconds(value);
                 case THREADS -> settings = settings.withThreads(Integer.parseInt(value));

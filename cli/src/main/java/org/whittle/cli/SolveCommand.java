@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Map;
@@ -79,7 +78,10 @@ final class SolveCommand implements Supplier<Solver> {
         };
         Writer output = new BufferedWriter(new OutputStreamWriter(answer, StandardCharsets.UTF_8));
         Settings settings = request.settings;
-        try (Writer proof = request.proofFile == null ? null : Files.newBufferedWriter(request.proofFile)) {
+        try (Writer proof = request.proofFile == null
+                ? null
+                : new BufferedWriter(new OutputStreamWriter(
+                        WorkingFolder.write(request.proofFile, false), StandardCharsets.UTF_8))) {
             return Dimacs.run(Encodings.utf8(input), output, proof, settings.seed(), settings.newBudget(), counters);
         }
     }

@@ -25,13 +25,20 @@ final class WorkingFolder {
         return file.isAbsolute() || name.isEmpty() ? file : new File(current, name);
     }
 
-    /** A failure names the file as the user did. */
-    static OutputStream append(String name) throws FileNotFoundException {
-        File file = resolve(name);
+    static OutputStream write(String name, boolean append) throws FileNotFoundException {
         try {
-            return new FileOutputStream(file, true);
+            return new FileOutputStream(resolve(name), append);
         } catch (FileNotFoundException failure) {
-            throw new FileNotFoundException(String.valueOf(failure.getMessage()).replace(file.getPath(), name));
+            throw new FileNotFoundException(asNamed(String.valueOf(failure.getMessage()), name));
         }
+    }
+
+    /** The message, with these files named as the user did. */
+    static String asNamed(String message, String... names) {
+        String text = message;
+        for (String name : names) {
+            text = text.replace(resolve(name).getPath(), new File(name).getPath());
+        }
+        return text;
     }
 }

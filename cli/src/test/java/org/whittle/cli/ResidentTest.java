@@ -46,7 +46,7 @@ class ResidentTest {
                 (declare-const x (_ BitVec 12)) (declare-const y (_ BitVec 12)) (declare-const i Int)
                 (assert (and (= (bvmul x y) #x6b5) (bvult #x001 x) (bvult x y) (< 3 (* 2 i) 9)))
                 (check-sat) (get-model) (assert missing)""");
-        Files.writeString(home.resolve("a b/p.cnf"), "p cnf 1 1\n1 0\n");
+        Files.writeString(home.resolve("a b/p.cnf"), "p cnf 1 2\n1 0\n-1 0\n");
         Files.writeString(home.resolve("a b/to.smt2"), """
                 (set-option :regular-output-channel "no/where") (set-option :regular-output-channel "/dev/stderr")
                 (echo "a") (set-option :regular-output-channel "stdout") (echo "b")
@@ -127,7 +127,8 @@ class ResidentTest {
             strings = {
                 "whittle --stats --seed 3 x=1 2>&1 | grep -v milliseconds",
                 "whittle --option 'print-success=true' <x=1",
-                "whittle p.cnf",
+                "whittle p.cnf --proof p.proof; echo $?; cat p.proof; rm p.proof",
+                "whittle proof check ../easy.smt2 missing",
                 "whittle 'no\n*.smt2'",
                 "whittle --seed '' p.cnf",
                 "whittle to.smt2; cat log; rm log",
@@ -135,7 +136,6 @@ class ResidentTest {
                 "echo left | { whittle ../easy.smt2; cat; }",
             })
     void aRunIsAsAColdOne(String line) throws Exception {
-        run("whittle easy.smt2");
         int before = runsServed();
         assertEquals(run("cd 'a b'; WHITTLE_RESIDENT=0; " + line), run("cd 'a b'; " + line));
         assertEquals(before + 1, runsServed());
@@ -143,7 +143,6 @@ class ResidentTest {
 
     @Test
     void theFlagAsksForItToo() throws Exception {
-        run("whittle easy.smt2");
         int before = runsServed();
         assertEquals(SAT, run("unset WHITTLE_RESIDENT; whittle easy.smt2 --resident"));
         assertEquals(before + 1, runsServed());
