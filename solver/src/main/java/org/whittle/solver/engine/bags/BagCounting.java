@@ -39,6 +39,7 @@ final class BagCounting {
 
     private static final int MOST_SINGLES = 16;
     private static final int FEW_ELEMENTS = 32;
+    private static final int MANY_ELEMENTS = 256;
 
     private static final Reason UNEVEN =
             Reason.incomplete("no way was found to spread the sizes of bags over their many different elements");
@@ -82,6 +83,10 @@ final class BagCounting {
             blocks.addAll(found);
         }
         BigInteger elements = blocks.stream().map(AnonymousBlock::elements).reduce(BigInteger.ZERO, BigInteger::add);
+        // Nothing else keeps a size that is free from taking any value up to the limit, and every element is listed.
+        if (elements.compareTo(BigInteger.valueOf(MANY_ELEMENTS)) > 0 && tree.askForAtMost(MANY_ELEMENTS, family)) {
+            return null;
+        }
         if (elements.compareTo(BigInteger.valueOf(RegionTree.MOST_LISTED)) <= 0) {
             return blocks;
         }

@@ -39,7 +39,7 @@ final class RegionTree {
     private final UndoableMap<Object, BagRegion> links;
 
     private final UndoableMap<BagRegion, List<BagRegion>> halves;
-    /** For each sort, the literal that its elements are few enough to be listed. */
+    /** For each sort, literals that its elements are few enough to be listed, the weakest first. */
     private final IntList listable;
 
     private boolean hasGrown;
@@ -88,6 +88,18 @@ final class RegionTree {
             }
         }
         return SatLiterals.NONE;
+    }
+
+    /** From now on the search tries so few elements first. False if it does already. */
+    boolean askForAtMost(int elements, BagFamily family) {
+        int few = context.literal(le(whole(family).elements(), integer(elements)));
+        for (int i = 0; i < listable.size(); i++) {
+            if (listable.get(i) == few) {
+                return false;
+            }
+        }
+        listable.add(few);
+        return true;
     }
 
     private BagRegion whole(BagFamily family) {
