@@ -116,8 +116,7 @@ relay() {
             case $answer in
                 # Only now, since a run that reads a file must leave standard input to whoever comes next.
                 read)
-                    { cat <&8 >&5 3>&- 4<&- & } 8<&0 2>/dev/null
-                    input=$!
+                    { cat <&8 >&5 3>&- 4<&- & input=$!; } 2>/dev/null 8<&0
                     exec 5>&-
                     ;;
                 exit\ *) status=${answer#* } ;;
@@ -141,7 +140,11 @@ relay() {
             echo "whittle: the resident JVM died during this run" >&2
             exit 1
             ;;
-        XCPU) kill -s XCPU $$ ;;
+        XCPU)
+            # This process has used no time that would show its parent why it ends.
+            echo "whittle: interrupted by timeout" >&2
+            kill -s XCPU $$
+            ;;
     esac
     exit "${signalled:-$status}"
 }

@@ -162,6 +162,10 @@ final class SolveCommand implements Supplier<Solver> {
     private synchronized void endAtDeadline() {
         try {
             console.print(!request.isDimacs() ? "timeout\n" : answering ? "" : "c timeout\ns UNKNOWN\n");
+            if (request.inZ3Dialect) {
+                // Without these words Why3 reports a crash, unless the process has been busy for nearly all the time.
+                console.fail("interrupted by timeout");
+            }
         } catch (IOException closed) {
             console.fail("timeout");
         }

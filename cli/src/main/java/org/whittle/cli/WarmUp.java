@@ -16,6 +16,10 @@ import java.util.regex.Pattern;
  */
 final class WarmUp {
     private static final int ROUNDS = Integer.getInteger("whittle.resident.rounds", 12);
+
+    /** Warming up must not fill the heap, which could spoil the JVM for its clients. */
+    private static final long LEAST_HEAP_BYTES = 100 << 20;
+
     private static final int CONSTANTS = 24;
     private static final int CLAUSES = 400;
     private static final int WORK_LIMIT = 1_000_000;
@@ -54,7 +58,8 @@ final class WarmUp {
     }
 
     boolean isDone() {
-        return finished >= ROUNDS * (FAMILIES.size() + 1);
+        return finished >= ROUNDS * (FAMILIES.size() + 1)
+                || Runtime.getRuntime().maxMemory() < LEAST_HEAP_BYTES;
     }
 
     /** A run that is halted as interrupted does not count. */

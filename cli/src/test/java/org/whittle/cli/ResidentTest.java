@@ -28,8 +28,8 @@ import org.whittle.solver.script.Interpreter;
 @EnabledOnOs(OS.LINUX)
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ResidentTest {
-    private static final String SETUP = "export WHITTLE_RESIDENT=1"
-            + " JAVA_OPTS='-XX:ActiveProcessorCount=2 -XX:TieredStopAtLevel=1 -Xmx64m -Dwhittle.resident.rounds=0'; ";
+    private static final String SETUP =
+            "export WHITTLE_RESIDENT=1" + " JAVA_OPTS='-XX:ActiveProcessorCount=2 -XX:TieredStopAtLevel=1 -Xmx64m'; ";
     private static final Outcome SAT = new Outcome(0, "sat", "");
 
     @TempDir
@@ -211,10 +211,12 @@ class ResidentTest {
 
     @Test
     void aDeadlineEndsTheRunButNotTheJvm() throws Exception {
-        Client client = Client.start("exec whittle --deadline 1");
+        run("whittle easy.smt2");
         List<Long> serving = jvms("");
+        Client client =
+                new Client(installation.shell(SETUP + "exec whittle -in -T:0.1").start());
         assertEquals(Main.FAILED, client.process.waitFor());
-        assertEquals(new Outcome(1, "timeout", ""), client.finish());
+        assertEquals(new Outcome(1, "timeout", "whittle: interrupted by timeout"), client.finish());
         assertEquals(SAT, run("whittle easy.smt2"));
         assertTrue(jvms("").containsAll(serving));
     }
