@@ -96,6 +96,8 @@ class RulesTest {
             acyclicity; ; (cons x l) l; (not (= l (cons x l))); (not (= l (cons x nil)))
             membership; ; x (set.union S T); (= (set.member x (set.union S T)) (or (set.member x S) (set.member x T))); (= (set.member x (set.union S T)) (set.member x S))
             subset; ; S T; (= (set.subset S T) (= (set.minus S T) (as set.empty (Set Int)))); (set.subset S T)
+            subset; ; S T x; (or (not (set.subset S T)) (not (set.member x S)) (set.member x T)); (or (not (set.subset S T)) (set.member x T))
+            not-subset; ; S T; (or (set.subset S T) (and (set.member k S) (not (set.member k T)))); (set.member k S); (k Int)
             chosen-member; ; S; (or (= S (as set.empty (Set Int))) (set.member (set.choose S) S)); (set.member (set.choose S) S)
             set-difference; ; S T; (or (= S T) (xor (set.member k S) (set.member k T))); (set.member k S); (k Int)
             universe; ; ; (set.subset S everything); (set.subset Unused everything)

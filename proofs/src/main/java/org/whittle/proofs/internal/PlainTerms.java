@@ -18,6 +18,11 @@ public final class PlainTerms extends Transformer {
 
     @Override
     protected Term after(Term original, Term rebuilt) {
+        return atTop(rebuilt);
+    }
+
+    /** The term with a plain head. */
+    public static Term atTop(Term rebuilt) {
         if (Block.isQuantifier(rebuilt) && Annotation.of(rebuilt) != Annotation.NONE) {
             Sort[] variable = {((Binder) rebuilt).variableSort()};
             return new Block(rebuilt.is(CoreOp.FORALL), variable, rebuilt.argument(0), Annotation.NONE).toTerm();

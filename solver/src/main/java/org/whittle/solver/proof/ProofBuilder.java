@@ -30,7 +30,7 @@ public final class ProofBuilder {
     private final Map<Deduction, Draft> steps = new HashMap<>();
 
     private ProofBuilder(List<Term> formulas, Rewriter rewriter, Budget budget) {
-        drafting = new Drafting(formulas);
+        drafting = new Drafting(formulas, TheoryProvers.spelling(formulas));
         lemmas = new Lemmas(drafting, rewriter, budget);
         List<Draft> all = new ArrayList<>();
         for (Term formula : formulas) {

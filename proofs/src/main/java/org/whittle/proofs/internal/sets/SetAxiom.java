@@ -21,12 +21,18 @@ public enum SetAxiom implements Axiom {
         }
     },
 
+    /** For two sets, or for two sets and an element. */
     SUBSET {
         @Override
         public List<Term> formulas(Term... arguments) {
-            return List.of(Terms.eq(
-                    Sets.subset(arguments[0], arguments[1]),
-                    Sets.isEmpty(Sets.difference(arguments[0], arguments[1]))));
+            Term subset = Sets.subset(arguments[0], arguments[1]);
+            return List.of(
+                    arguments.length == 2
+                            ? Terms.eq(subset, Sets.isEmpty(Sets.difference(arguments[0], arguments[1])))
+                            : Terms.or(
+                                    Terms.not(subset),
+                                    Terms.not(Sets.member(arguments[2], arguments[0])),
+                                    Sets.member(arguments[2], arguments[1])));
         }
     },
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.proofs.internal.CheckMemory;
 import org.whittle.proofs.internal.Checker;
@@ -18,11 +19,13 @@ import org.whittle.proofs.internal.StepClaim;
 import org.whittle.proofs.internal.WitnessRule;
 import org.whittle.proofs.internal.core.CoreWitness;
 import org.whittle.terms.Binder;
+import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.Transformer;
 import org.whittle.terms.internal.theory.Deduction;
 
 /** What all parts of one proof share: the checker's rules to try steps with, and the steps that introduce fresh symbols. */
@@ -32,12 +35,19 @@ public final class Drafting {
     public final CheckMemory memory;
 
     private final List<Term> inputs;
-    private final PlainTerms plain = new PlainTerms();
+    private final Transformer plain;
     private final Map<Symbol, Draft> introductions = new HashMap<>();
     private @Nullable Set<Symbol> ofInputs;
     private long witnesses;
 
-    public Drafting(List<Term> inputs) {
+    /** The spelling is applied to each subterm, and must leave the inputs as they are. */
+    public Drafting(List<Term> inputs, UnaryOperator<Term> spelling) {
+        this.plain = new Transformer(Budget.unlimited()) {
+            @Override
+            protected Term after(Term original, Term rebuilt) {
+                return spelling.apply(PlainTerms.atTop(rebuilt));
+            }
+        };
         this.inputs = inputs;
         this.memory = new CheckMemory(inputs);
     }
