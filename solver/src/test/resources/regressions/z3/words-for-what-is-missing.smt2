@@ -5,7 +5,7 @@
 (check-sat)                ; => sat
 (get-unsat-core)           ; => (error "line 6 column 1: unsat core is not available")
 (get-unsat-assumptions)    ; => (error "line 7 column 1: unsat assumptions is not available")
-(assert (forall ((i Int) (j Int)) (=> (< i j) (< (f (f i)) (f j)))))
+(set-option :smt.mbqi false) (assert (forall ((i Int) (j Int)) (=> (< i j) (< (f (f i)) (f j)))))
 (check-sat)                ; => unknown
 (get-info :reason-unknown) ; => (:reason-unknown "(incomplete quantifiers)")
 (set-option :RLimit 1)

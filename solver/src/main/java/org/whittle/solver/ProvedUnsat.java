@@ -16,8 +16,13 @@ import org.whittle.terms.Term;
 final class ProvedUnsat {
     private ProvedUnsat() {}
 
-    static Result of(Core core, List<Assertion> assumptions, Settings settings, ObjLongConsumer<String> counts) {
-        Unsat unsat = new Unsat(core, Lazy.of(() -> build(core, assumptions, settings)));
+    static Result of(
+            Core core,
+            List<Assertion> assumptions,
+            Settings settings,
+            ProofBuilder builder,
+            ObjLongConsumer<String> counts) {
+        Unsat unsat = new Unsat(core, Lazy.of(() -> build(core, assumptions, settings, builder)));
         if (!settings.checksProofs()) {
             return unsat;
         }
@@ -33,13 +38,13 @@ final class ProvedUnsat {
         return report.holds() ? unsat : new Unknown(Reason.failure("the proof is " + report), null);
     }
 
-    private static Proof build(Core core, List<Assertion> assumptions, Settings settings) {
+    private static Proof build(Core core, List<Assertion> assumptions, Settings settings, ProofBuilder builder) {
         List<Term> inputs = core.stack()
                 .reverse()
                 .appendAll(assumptions)
                 .map(Assertion::formula)
                 .toJavaList();
         Rewriter rewriter = settings.context().map(TacticContext::rewriter).getOrElse(Rewriter.standard());
-        return ProofBuilder.build(inputs, core.dependencies(), rewriter, settings.newBudget());
+        return builder.build(inputs, core.dependencies(), rewriter, settings.newBudget());
     }
 }

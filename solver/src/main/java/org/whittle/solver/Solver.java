@@ -12,6 +12,7 @@ import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.optimization.SoftConstraint;
 import org.whittle.solver.pipeline.PipelineSolver;
 import org.whittle.solver.pipeline.TrackedInput;
+import org.whittle.solver.proof.ProofBuilder;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.Tactics;
 import org.whittle.terms.Assertion;
@@ -36,6 +37,7 @@ public final class Solver implements AutoCloseable {
     private long trackedInputs;
     private @Nullable Agenda agenda;
     private @Nullable CallLog log;
+    private @Nullable ProofBuilder proofs;
     private volatile @Nullable Budget running;
 
     private Solver(PipelineSolver inner) {
@@ -288,9 +290,11 @@ public final class Solver implements AutoCloseable {
         Outcome outcome = target.check(pipeline == null ? null : Tactics.then(pipeline), tracked, begin());
         if (outcome instanceof Outcome.Refuted refuted) {
             Core core = new Core(refuted.dependencies(), target.stack());
-            return settings.producesProofs() && target == inner
-                    ? ProvedUnsat.of(core, tracked, settings, inner::count)
-                    : new Unsat(core);
+            if (!settings.producesProofs() || target != inner) {
+                return new Unsat(core);
+            }
+            proofs = proofs != null ? proofs : new ProofBuilder();
+            return ProvedUnsat.of(core, tracked, settings, proofs, inner::count);
         }
         return outcome instanceof Outcome.Undecided undecided
                 ? new Unknown(undecided.reason(), undecided.hasCandidate() ? new Sat(target.lazyModel()) : null)

@@ -34,9 +34,9 @@ public final class Refutation {
         this.literalsOfAssumptions = literalsOfAssumptions;
     }
 
-    /** Whether the other comes from the same search. An engine may start a new one at any check. */
-    public boolean isOfSearch(Refutation other) {
-        return literalsOfAtoms == other.literalsOfAtoms;
+    /** What tells the search from others. An engine may start a new one at any check. */
+    public Object search() {
+        return variables.get(0);
     }
 
     public Term meaningOf(int literal) {

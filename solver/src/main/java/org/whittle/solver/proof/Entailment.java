@@ -25,22 +25,22 @@ import org.whittle.terms.internal.theory.Waypoints;
  */
 final class Entailment {
     private static final long WORK_ON_A_STEP = 30_000_000;
-    private static final long WORK_ON_WAYPOINTS = 200_000_000;
+    private static final long WORK_ON_WAYPOINTS = 100_000_000;
 
     private final Drafting drafting;
     private final Lemmas lemmas;
     private final Function<Deduction, Draft> steps;
-    private final List<Draft> inputs;
+
     private final Conversion meanings;
     private final Map<RecordedEquations, Conversion> substitutions = new HashMap<>();
     private final Map<Draft, Conjuncts> conjuncts = new HashMap<>();
     private final Map<Draft, SimplifiedParts> simplified = new HashMap<>();
 
-    Entailment(Lemmas lemmas, Function<Deduction, Draft> steps, List<Draft> inputs) {
+    Entailment(Lemmas lemmas, Function<Deduction, Draft> steps) {
         this.drafting = lemmas.drafting;
         this.lemmas = lemmas;
         this.steps = steps;
-        this.inputs = inputs;
+
         this.meanings = new Conversion(drafting, new FreshMeanings(drafting));
     }
 
@@ -183,7 +183,8 @@ final class Entailment {
         if (finding.isFalse()) {
             // A tactic may lean on any input that no core mentions.
             premises = withMeanings(
-                    goal, Stream.concat(given.stream(), inputs.stream()).toList());
+                    goal,
+                    Stream.concat(given.stream(), drafting.allInputs().stream()).toList());
             finding = lemmas.attempt(goal, premises, WORK_ON_A_STEP);
         }
         Draft step = finding.step();

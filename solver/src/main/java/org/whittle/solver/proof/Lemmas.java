@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.proofs.internal.core.CoreAxiom;
@@ -38,15 +39,16 @@ final class Lemmas {
     final Rewriting rewriting;
 
     private final Rewriter rewriter;
-    private final Budget budget;
+    private final Supplier<Budget> budget;
     private final int level;
     private @Nullable Lemmas next;
 
-    Lemmas(Drafting drafting, Rewriter rewriter, Budget budget) {
+    Lemmas(Drafting drafting, Rewriter rewriter, Supplier<Budget> budget) {
         this(drafting, TheoryProvers.all(drafting), rewriter, budget, 0);
     }
 
-    private Lemmas(Drafting drafting, List<TheoryProver> theories, Rewriter rewriter, Budget budget, int level) {
+    private Lemmas(
+            Drafting drafting, List<TheoryProver> theories, Rewriter rewriter, Supplier<Budget> budget, int level) {
         this.drafting = drafting;
         this.theories = theories;
         this.rewriter = rewriter;
@@ -69,7 +71,8 @@ final class Lemmas {
     @Nullable
     ProvedClause byTableau(
             Collection<Term> literals, Restatements restatements, List<ProvedClause> given, long effort) {
-        return new Tableau(drafting, theories, restatements, given).prove(literals, budget.isExhausted() ? 0 : effort);
+        return new Tableau(drafting, theories, restatements, given)
+                .prove(literals, budget.get().isExhausted() ? 0 : effort);
     }
 
     /** A step for a formula that may be valid. */
@@ -93,7 +96,7 @@ final class Lemmas {
     }
 
     private Finding byEngine(Term formula, List<Draft> premises, long work) {
-        return new ProvingEngine(premises, nextLevel(), budget.limitedTo(work)).prove(formula);
+        return new ProvingEngine(premises, nextLevel(), budget.get().limitedTo(work)).prove(formula);
     }
 
     /** A step for a formula that is congruent to some premise, once its {@code ite}s on the condition have chosen. */
@@ -121,7 +124,8 @@ final class Lemmas {
 
     /** A step for a conjunction, whose members are proved in their order, each with the help of those before it. */
     Finding inOrder(Term conjunction, List<Draft> premises, long work) {
-        ProvingEngine engine = new ProvingEngine(premises, nextLevel(), budget.limitedTo(work));
+        ProvingEngine engine =
+                new ProvingEngine(premises, nextLevel(), budget.get().limitedTo(work));
         List<Draft> members = new ArrayList<>();
         for (Term member : conjunction.arguments()) {
             Finding finding = engine.prove(member);

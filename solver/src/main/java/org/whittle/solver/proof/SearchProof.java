@@ -88,7 +88,7 @@ final class SearchProof {
     }
 
     boolean isOfSearch(Refutation later) {
-        return refutation.isOfSearch(later);
+        return refutation.search() == later.search();
     }
 
     private Term meaningOf(int literal) {

@@ -20,11 +20,14 @@ import org.whittle.terms.internal.theory.Theory;
 final class TheoryProvers {
     private TheoryProvers() {}
 
-    /** How to write the solver's own terms, as far as the inputs leave a choice. */
+    private static final UnaryOperator<Term> AS_THEY_ARE = term -> term;
+    private static final UnaryOperator<Term> STANDARD = StandardLetters::of;
+
+    /** How to write the solver's own terms, as far as the inputs leave a choice. The same way is the same object. */
     static UnaryOperator<Term> spelling(List<Term> inputs) {
         List<Term> concerned = inputs.stream().filter(Theory.STRINGS::occursIn).toList();
         Term all = Terms.and(concerned);
-        return !concerned.isEmpty() && all.transform(StandardLetters::of) == all ? StandardLetters::of : term -> term;
+        return !concerned.isEmpty() && all.transform(STANDARD) == all ? STANDARD : AS_THEY_ARE;
     }
 
     /** Arithmetic comes first, since it brings the operators under its sums into view. */

@@ -14,10 +14,14 @@ public final class Assembly {
     private final List<Draft> reached = new ArrayList<>();
     private final List<ProofStep> steps = new ArrayList<>();
 
-    private Assembly() {}
+    private final Drafting drafting;
+
+    private Assembly(Drafting drafting) {
+        this.drafting = drafting;
+    }
 
     public static List<ProofStep> of(Draft refutation, Drafting drafting) {
-        Assembly assembly = new Assembly();
+        Assembly assembly = new Assembly(drafting);
         assembly.reach(refutation);
         new Introductions(drafting).inOrder(assembly.reached).forEach(assembly::emit);
         assembly.emit(refutation);
@@ -28,8 +32,9 @@ public final class Assembly {
         Deque<Draft> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
             Draft draft = pending.pop().settled();
-            if (!draft.isReached) {
-                draft.isReached = true;
+            if (draft.reachedBy != this) {
+                draft.reachedBy = this;
+                draft.step = null;
                 reached.add(draft);
                 Collections.addAll(pending, draft.premises);
             }
@@ -53,9 +58,9 @@ public final class Assembly {
         }
     }
 
-    private static ProofStep stepOf(Draft draft) {
-        if (draft.input >= 0) {
-            return ProofStep.assume(draft.formula, draft.input);
+    private ProofStep stepOf(Draft draft) {
+        if (draft.isAssumed) {
+            return ProofStep.assume(draft.formula, drafting.numberOf(draft.formula));
         }
         List<ProofStep> premises = new ArrayList<>(draft.premises.length);
         for (Draft premise : draft.premises) {

@@ -26,7 +26,7 @@ public final class Draft {
     Draft[] premises = NO_PREMISES;
     Term[] arguments = NO_TERMS;
     List<Symbol> witnesses = List.of();
-    int input = -1;
+    boolean isAssumed;
 
     @Nullable
     String trustedKind;
@@ -34,8 +34,9 @@ public final class Draft {
     private @Nullable Supplier<Draft> work;
     private @Nullable Draft replacement;
 
-    /** Set by the {@link Assembly}. */
-    boolean isReached;
+    /** The latest assembly that has reached this, and what it has made of it. */
+    @Nullable
+    Assembly reachedBy;
 
     @Nullable
     ProofStep step;
@@ -44,9 +45,9 @@ public final class Draft {
         this.formula = formula;
     }
 
-    public static Draft assumed(Term formula, int input) {
+    public static Draft assumed(Term formula) {
         Draft draft = new Draft(formula);
-        draft.input = input;
+        draft.isAssumed = true;
         return draft;
     }
 

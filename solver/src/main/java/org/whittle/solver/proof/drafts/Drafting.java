@@ -24,32 +24,63 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Transformer;
 import org.whittle.terms.internal.theory.Deduction;
 
-/** What all parts of one proof share: the checker's rules to try steps with, and the steps that introduce fresh symbols. */
+/** What all parts of a proof share: the checker's rules to try steps with, and the steps that introduce fresh symbols. */
 public final class Drafting {
     private static final Symbol[] NO_SYMBOLS = {};
 
-    public final CheckMemory memory;
+    public CheckMemory memory = new CheckMemory(List.of());
 
-    private final List<Term> inputs;
+    private List<Term> inputs = List.of();
+    private final TermIntMap numbers = new TermIntMap();
+    private boolean isReusable = true;
     private final Transformer plain;
     private final Map<Symbol, Draft> introductions = new HashMap<>();
     private @Nullable Set<Symbol> ofInputs;
     private long witnesses;
 
     /** The spelling is applied to each subterm, and must leave the inputs as they are. */
-    public Drafting(List<Term> inputs, UnaryOperator<Term> spelling) {
+    public Drafting(UnaryOperator<Term> spelling) {
         this.plain = new Transformer(Budget.unlimited()) {
             @Override
             protected Term after(Term original, Term rebuilt) {
                 return spelling.apply(PlainTerms.atTop(rebuilt));
             }
         };
-        this.inputs = inputs;
-        this.memory = new CheckMemory(inputs);
+    }
+
+    /** Begins a proof. Drafts that were made for earlier ones stay good. */
+    public void begin(List<Term> latest) {
+        inputs = latest;
+        memory = new CheckMemory(latest);
+        ofInputs = null;
+        numbers.clear();
+        for (int i = latest.size() - 1; i >= 0; i--) {
+            numbers.put(plain(latest.get(i)), i);
+        }
+    }
+
+    /** The number of the input with this plain formula; negative if there is none. */
+    public int numberOf(Term formula) {
+        return numbers.get(formula);
+    }
+
+    /** A step for each input. What rests on them all may not hold in a later check. */
+    public List<Draft> allInputs() {
+        tieToThisProof();
+        return inputs.stream().map(input -> Draft.assumed(plain(input))).toList();
+    }
+
+    public void tieToThisProof() {
+        isReusable = false;
+    }
+
+    public boolean isReusable() {
+        return isReusable;
     }
 
     public Term plain(Term term) {

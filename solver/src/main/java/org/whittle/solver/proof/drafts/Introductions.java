@@ -63,6 +63,7 @@ final class Introductions extends Fold<Boolean> {
     }
 
     private Draft together(List<Draft> lemmas, List<Symbol> symbols) {
+        drafting.tieToThisProof();
         String kinds = lemmas.stream()
                 .map(lemma -> lemma.trustedKind)
                 .distinct()

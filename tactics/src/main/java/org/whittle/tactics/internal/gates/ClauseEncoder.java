@@ -17,6 +17,9 @@ import org.whittle.terms.internal.IntList;
 public final class ClauseEncoder {
     public static final int NONE = -1;
 
+    /** In a proof, each clause of a conjunction costs its whole width. */
+    private static final int WIDEST_PROVED = 6;
+
     private final Gates gates;
     private final ClauseSink sink;
     private final IntList literalOfGate = new IntList();
@@ -111,7 +114,10 @@ public final class ClauseEncoder {
         pushOperands(gate);
         while (!unopened.isEmpty()) {
             int wire = unopened.pop();
-            boolean hasRoom = kind == Gates.AND || (kind == Gates.XOR && leaves.size() + unopened.size() == 1);
+            int others = leaves.size() + unopened.size();
+            boolean hasRoom = kind == Gates.AND
+                    ? !gates.isPlain() || others < WIDEST_PROVED - 1
+                    : kind == Gates.XOR && others == 1;
             if (hasRoom && isPrivate(wire, kind)) {
                 pushOperands(gate(wire));
             } else {
