@@ -175,6 +175,11 @@ final class SolverContext implements TheoryContext {
     }
 
     @Override
+    public void restart() {
+        core.requestRestart();
+    }
+
+    @Override
     public boolean isProving() {
         return parts.record != null;
     }

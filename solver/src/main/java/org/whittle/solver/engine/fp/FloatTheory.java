@@ -246,7 +246,7 @@ public final class FloatTheory implements ValueTheory {
         if (++failedAttempts < ATTEMPTS && mayChange()) {
             graph.evaluate();
             unfinished.clear();
-            Refinement.restart(context);
+            context.restart();
             return true;
         }
         return addCircuits();

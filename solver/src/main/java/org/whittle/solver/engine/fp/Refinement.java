@@ -178,7 +178,7 @@ final class Refinement {
             int isNear = circuits.literal(RemainderCircuit.isWithin(operands[0], operands[1], FIRST_STAGES));
             equate(isNear, wrong.result, RemainderCircuit.of(operands[0], operands[1], FIRST_STAGES));
             context.prefer(isNear);
-            restart();
+            context.restart();
         } else {
             equate(SatLiterals.TRUE, wrong.result, circuits.circuit(wrong.term));
         }
@@ -193,15 +193,6 @@ final class Refinement {
             context.lemma(FloatInferences.REFINEMENT, SatLiterals.negate(guard), SatLiterals.negate(input), output);
             context.lemma(FloatInferences.REFINEMENT, SatLiterals.negate(guard), input, SatLiterals.negate(output));
         }
-    }
-
-    /** A unit clause sends the search back to the top, where it can heed new preferences. */
-    static void restart(TheoryContext context) {
-        context.lemma(FloatInferences.CIRCUIT, context.newLiteral());
-    }
-
-    private void restart() {
-        restart(context);
     }
 
     void report(Counters counters) {

@@ -259,6 +259,11 @@ public final class SatCore implements SumDefinitions.Host {
         learning.implyInPlace();
     }
 
+    /** Has all decisions undone once the theory has returned. */
+    public void requestRestart() {
+        learning.requestRoot();
+    }
+
     /** Has this literal decided soon. */
     public void prefer(int literal) {
         search.decisions.prefer(literal);

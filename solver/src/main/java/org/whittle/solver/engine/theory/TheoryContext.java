@@ -128,6 +128,9 @@ public interface TheoryContext {
     /** Makes the core try this literal rather than its negation, and soon. */
     void prefer(int literal);
 
+    /** Sends the search back to its root once the theory has returned, where it can heed new preferences. */
+    void restart();
+
     /** In a final check: the assignment may have no model, so accepting it gives unknown rather than sat. */
     void giveUp(Reason reason);
 

@@ -39,6 +39,8 @@ public final class Learning {
     /** A false clause that the theory has raised and that is not analysed yet. */
     private int raised = NONE;
 
+    private boolean wantsRoot;
+
     private @Nullable LateImplications late;
 
     public @Nullable ClauseSharing sharing;
@@ -143,6 +145,11 @@ public final class Learning {
         }
     }
 
+    /** Has all decisions undone once the theory has returned. */
+    public void requestRoot() {
+        wantsRoot = true;
+    }
+
     public boolean hasRaised() {
         return raised != NONE;
     }
@@ -152,7 +159,7 @@ public final class Learning {
     }
 
     public boolean hasPending() {
-        return raised != NONE || !queue.isEmpty() || (late != null && late.hasPending());
+        return raised != NONE || wantsRoot || !queue.isEmpty() || (late != null && late.hasPending());
     }
 
     /** The conflict goes first, while the trail is as the theory saw it. */
@@ -161,6 +168,10 @@ public final class Learning {
             int conflict = raised;
             raised = NONE;
             resolve(conflict);
+        }
+        if (wantsRoot) {
+            wantsRoot = false;
+            backtrack(0);
         }
         restoreLate();
         while (!queue.isEmpty()) {

@@ -34,8 +34,8 @@ public final class WordGuesses {
         int guard = context.newAtom();
         context.stateUnless(StringInferences.GUESS, SatLiterals.negate(guard), formula);
         open.add(new Guess(guard, round + ROUNDS_UNDER_A_GUESS));
-        // A unit clause takes the search back to its root, where no earlier decision stands in the guess's way.
-        context.lemma(StringInferences.GUESS, context.newLiteral());
+        // At the root, no earlier decision stands in the guess's way.
+        context.restart();
         return true;
     }
 
