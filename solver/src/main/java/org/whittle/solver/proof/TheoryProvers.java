@@ -20,7 +20,7 @@ import org.whittle.terms.internal.theory.Theory;
 final class TheoryProvers {
     private TheoryProvers() {}
 
-    private static final UnaryOperator<Term> AS_THEY_ARE = term -> term;
+    private static final UnaryOperator<Term> AS_THEY_ARE = UnaryOperator.identity();
     private static final UnaryOperator<Term> STANDARD = StandardLetters::of;
 
     /** How to write the solver's own terms, as far as the inputs leave a choice. The same way is the same object. */
