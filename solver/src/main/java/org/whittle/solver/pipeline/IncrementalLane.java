@@ -16,6 +16,7 @@ import org.whittle.terms.Dependencies;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.internal.Counters;
+import org.whittle.terms.internal.theory.Deduction;
 
 /**
  * Simplifies each assertion once, in its own scope, and keeps one backend from check to check.
@@ -187,16 +188,20 @@ final class IncrementalLane implements Lane {
         Replay replay = new Replay(steps, budget);
         List<Assertion> pending = new ArrayList<>();
         for (int i = progress.taken; i < end; i++) {
-            pending.add(replay.apply(inputs.get(i)));
+            pending.add(replay.apply(recorded(inputs.get(i))));
         }
         assumptions = new ArrayList<>();
         for (Assertion assumption : given) {
-            Assertion replayed = replay.apply(assumption);
+            Assertion replayed = replay.apply(recorded(assumption));
             assumptions.add(replayed);
             assumed.hold(replayed.formula(), budget);
         }
         replay.drainRestored(pending);
         return pending;
+    }
+
+    private Assertion recorded(Assertion input) {
+        return resources.isProving ? Deduction.recorded(input) : input;
     }
 
     private Goal simplify(Goal goal) {

@@ -72,7 +72,7 @@ final class Lemmas {
     ProvedClause byTableau(
             Collection<Term> literals, Restatements restatements, List<ProvedClause> given, long effort) {
         return new Tableau(drafting, theories, restatements, given)
-                .prove(literals, budget.get().isExhausted() ? 0 : effort);
+                .prove(literals, budget.get().isExhausted() ? Math.min(effort, 1) : effort);
     }
 
     /** A step for a formula that may be valid. */

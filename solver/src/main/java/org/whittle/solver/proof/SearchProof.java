@@ -178,11 +178,24 @@ final class SearchProof {
         Term equation = Terms.eq(atom, meaning);
         if (atom != meaning && !links.containsKey(equation)) {
             links.put(equation, Draft.deferred(equation, () -> {
-                Draft direct = lemmas.direct(equation);
+                Draft direct = atom.is(CoreOp.DISTINCT) && atom.arity() == 2
+                        ? asDisequality(equation)
+                        : lemmas.direct(equation);
                 return direct != null ? direct : lemmas.equations.prove(equation, "encoding");
             }));
         }
         return links.get(equation);
+    }
+
+    private Draft asDisequality(Term equation) {
+        Term same =
+                Terms.eq(equation.argument(0).argument(0), equation.argument(0).argument(1));
+        List<Draft> premises = Stream.of(
+                        Draft.axiom(CoreAxiom.DISTINCT, equation.argument(0)),
+                        link(same, Clauses.negated(equation.argument(1))))
+                .filter(Objects::nonNull)
+                .toList();
+        return Draft.by(CoreRule.TRUTH_TABLE, equation, premises, same, TruthValues.atomOf(equation.argument(1)));
     }
 
     private @Nullable Draft restatement(Term atom) {
