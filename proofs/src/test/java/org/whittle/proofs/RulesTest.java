@@ -50,6 +50,8 @@ class RulesTest {
             truth-table; (and p q); q; q; r
             equality; (= u v); (f u) (f v); (= (f v) (f u)); (= (f u) v)
             equality; (= x 1); ; (not (= x 2)); (not (= x y))
+            equality; (= x 2); (- x) (- 2); (= (- x) (- 2)); (= (- x) 2)
+            instance; ; (forall ((k Int)) (< (- k) x)) 2; (or (not (forall ((k Int)) (< (- k) x))) (< (- 2) x)); (< (- 2) x)
             evaluation; ; ; (= (div 7 2) 3); (= (div 7 0) 0)
             evaluation; ; ; (or true p); (forall ((w U)) (forall ((z U)) (= w z)))
             flattening; ; ; (= (bvand i (bvand j i)) (bvand j i i)); (= (concat i j) (concat j i))

@@ -10,6 +10,8 @@ public interface Axiom extends ProofRule {
 
     @Override
     default boolean holds(StepClaim claim) {
-        return formulas(claim.arguments).contains(claim.conclusion);
+        List<Term> formulas = formulas(claim.arguments);
+        return formulas.contains(claim.conclusion)
+                || formulas.stream().anyMatch(formula -> FoldedLiterals.areSame(formula, claim.conclusion));
     }
 }

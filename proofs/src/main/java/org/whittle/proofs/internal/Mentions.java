@@ -12,11 +12,11 @@ import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.core.CoreOp;
 
 /** The terms and operators in all that has been walked, and in the bodies of the recursive functions there. */
-final class Mentions extends Traversal {
+public final class Mentions extends Traversal {
     final TermSet terms = new TermSet();
-    final Set<Operator> operators = new HashSet<>();
+    public final Set<Operator> operators = new HashSet<>();
 
-    Mentions() {
+    public Mentions() {
         super(Budget.unlimited());
     }
 

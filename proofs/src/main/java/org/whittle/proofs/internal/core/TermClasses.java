@@ -2,7 +2,9 @@ package org.whittle.proofs.internal.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.whittle.proofs.internal.FoldedLiterals;
 import org.whittle.proofs.internal.ProofRule;
+import org.whittle.terms.Binder;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermMap;
@@ -52,13 +54,24 @@ final class TermClasses {
 
     /** Merges two terms, which must be equal for a reason that lies one level down. */
     void conclude(Term one, Term other) {
-        ProofRule.require(areCongruent(one, other)
+        ProofRule.require(one == other
+                || areCongruent(one, other)
+                || evaluatesTo(one, other)
+                || evaluatesTo(other, one)
                 || (other == Terms.TRUE && one.is(CoreOp.EQ) && areEqual(one.argument(0), one.argument(1)))
                 || (one.is(CoreOp.NOT)
                         && other.isValue()
                         && other.sort().isBool()
                         && areEqual(one.argument(0), Terms.bool(other == Terms.FALSE))));
         merge(one, other);
+    }
+
+    private boolean evaluatesTo(Term term, Term value) {
+        return value.isValue()
+                && !(term instanceof Binder)
+                && FoldedLiterals.atTop(term.withArguments(
+                                term.arguments().map(this::root).toJavaArray(Term[]::new)))
+                        == value;
     }
 
     private boolean areCongruent(Term one, Term other) {

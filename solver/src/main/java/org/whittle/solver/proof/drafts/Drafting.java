@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.whittle.proofs.internal.CheckMemory;
 import org.whittle.proofs.internal.Checker;
+import org.whittle.proofs.internal.Mentions;
 import org.whittle.proofs.internal.PlainTerms;
 import org.whittle.proofs.internal.ProofRule;
 import org.whittle.proofs.internal.StepClaim;
@@ -27,6 +27,7 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermIntMap;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Transformer;
+import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.internal.theory.Deduction;
 
 /** What all parts of a proof share: the checker's rules to try steps with, and the steps that introduce fresh symbols. */
@@ -40,7 +41,7 @@ public final class Drafting {
     private boolean isReusable = true;
     private final Transformer plain;
     private final Map<Symbol, Draft> introductions = new HashMap<>();
-    private @Nullable Set<Symbol> ofInputs;
+    private @Nullable Mentions ofInputs;
     private long witnesses;
 
     /** The spelling is applied to each subterm, and must leave the inputs as they are. */
@@ -118,12 +119,18 @@ public final class Drafting {
         return draft;
     }
 
-    /** Whether the solver has made the symbol, so that the proof must introduce it. */
+    /** Whether the proof must introduce the symbol. The solver has made it, or has it from an earlier check. */
     public boolean isOwn(Symbol symbol) {
-        if (symbol.isFresh() && ofInputs == null) {
-            ofInputs = Terms.and(inputs).freeSymbols().toJavaSet();
+        if (ofInputs == null) {
+            ofInputs = new Mentions();
+            inputs.forEach(ofInputs::walk);
         }
-        return symbol.isFresh() && !Objects.requireNonNull(ofInputs).contains(symbol);
+        return !symbol.isImplicit() && !Ambient.is(symbol) && !ofInputs.operators.contains(symbol);
+    }
+
+    /** Whether the engine has made the symbol, with no meaning but what its lemmas say. */
+    static boolean isObscure(Symbol symbol) {
+        return symbol.isFresh() && !hasMeaning(symbol);
     }
 
     /** What a tactic's fresh symbol stands for, as the step that introduces it; null for any other symbol. */
@@ -146,7 +153,7 @@ public final class Drafting {
                 CoreWitness.SKOLEM, group, CoreWitness.forAllParameters(symbol, plain(Deduction.quantifierOf(symbol))));
     }
 
-    static boolean hasMeaning(Symbol symbol) {
+    private static boolean hasMeaning(Symbol symbol) {
         return symbol.standsFor().isDefined()
                 || !Deduction.witnessesWith(symbol).isEmpty();
     }

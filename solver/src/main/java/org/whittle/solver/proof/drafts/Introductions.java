@@ -48,9 +48,7 @@ final class Introductions extends Fold<Boolean> {
         }
         List<Symbol> obscure = new ArrayList<>();
         if (!lemmas.isEmpty()) {
-            unconstrained.stream()
-                    .filter(symbol -> !Drafting.hasMeaning(symbol))
-                    .forEach(obscure::add);
+            unconstrained.stream().filter(Drafting::isObscure).forEach(obscure::add);
             obscure.forEach(unconstrained::remove);
         }
         List<Draft> order = new ArrayList<>();
@@ -115,7 +113,7 @@ final class Introductions extends Fold<Boolean> {
         Draft introduction = bySymbol.get(symbol);
         if (introduction == null) {
             unconstrained.add(symbol);
-            return !Drafting.hasMeaning(symbol);
+            return Drafting.isObscure(symbol);
         }
         boolean isObscure = Arrays.stream(introduction.arguments).anyMatch(this::resultOf);
         (isObscure ? overObscure : clear).add(introduction);
