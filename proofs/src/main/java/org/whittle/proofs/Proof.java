@@ -38,7 +38,7 @@ public final class Proof {
     /**
      * Reads a printed proof of a script's last check.
      *
-     * @throws SmtLibException if either text is malformed; its cause says which
+     * @throws org.whittle.terms.smtlib.SmtLibException if either text is malformed; its cause says which
      */
     public static Proof parse(String script, String proof) {
         LastCheck check = LastCheck.of(() -> Lexer.of(script));

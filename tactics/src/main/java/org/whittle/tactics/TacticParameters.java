@@ -23,6 +23,10 @@ public final class TacticParameters {
             Parameter.natural("max-steps", 10_000, "how often an ite is moved out of an operator");
     public static final Parameter<Integer> SPLIT_DATATYPES_MAX_FIELDS =
             Parameter.natural("max-fields", 1000, "the most fresh fields for one constant, nested ones included");
+    public static final Parameter<Integer> CUBE_DEPTH =
+            Parameter.natural("depth", 3, "the most atoms to split on in a row, each of which doubles the subgoals");
+    public static final Parameter<Integer> CUBE_CANDIDATES =
+            Parameter.natural("candidates", 16, "how many atoms to try for each split");
     public static final Parameter<Boolean> SPLIT_CLAUSE_LARGEST =
             Parameter.flag("split-largest-clause", false, "split the disjunction with most parts, not the first");
 

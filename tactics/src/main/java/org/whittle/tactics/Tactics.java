@@ -20,6 +20,7 @@ import org.whittle.tactics.internal.bv.ReduceBvSize;
 import org.whittle.tactics.internal.bv.conversions.BoundedIntegersToWords;
 import org.whittle.tactics.internal.bv.conversions.ResolveConversions;
 import org.whittle.tactics.internal.choices.BoundChoices;
+import org.whittle.tactics.internal.clauses.Cube;
 import org.whittle.tactics.internal.clauses.Nnf;
 import org.whittle.tactics.internal.clauses.SplitClause;
 import org.whittle.tactics.internal.clauses.TseitinCnf;
@@ -262,6 +263,11 @@ public final class Tactics {
     /** Makes a subgoal for each part of a disjunction, and fails if there is none. */
     public static NamedTactic splitClause() {
         return loadedOnUse(new SplitClause());
+    }
+
+    /** Splits a whole goal by lookahead into subgoals, each of which stands alone and lifts its own model. */
+    public static NamedTactic cube() {
+        return loadedOnUse(new Cube());
     }
 
     /** Turns atoms over nests of {@code ite} with values for leaves into Boolean structure. */

@@ -5,6 +5,7 @@ import static org.whittle.tactics.internal.unconstrained.Monotonicity.EITHER;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.UP;
 import static org.whittle.tactics.internal.unconstrained.Monotonicity.opposed;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.tactics.NamedProbe;
@@ -16,6 +17,7 @@ import org.whittle.tactics.internal.basic.FailIfUndecided;
 import org.whittle.tactics.internal.basic.SimplifyGoal;
 import org.whittle.tactics.internal.basic.Skip;
 import org.whittle.tactics.internal.choices.BoundChoices;
+import org.whittle.tactics.internal.clauses.Cube;
 import org.whittle.tactics.internal.clauses.Nnf;
 import org.whittle.tactics.internal.clauses.SplitClause;
 import org.whittle.tactics.internal.clauses.TseitinCnf;
@@ -82,6 +84,7 @@ public final class CoreTactics extends TheoryTactics {
                 new FindMacros(),
                 new TseitinCnf(),
                 new SplitClause(),
+                new Cube(),
                 new BreakSymmetries());
     }
 
