@@ -71,7 +71,7 @@ start_jvm() {
         # shellcheck disable=SC2016,SC2086 # The script is for the new shell, and the flags are lists of words.
         exec sh "$launcher/detach.sh" sh -c '"$@" "$0"; while [ $? = 75 ]; do exec 3>&-; "$@"; done' "${pipes##*/}" \
             "$java" ${archive:+"-XX:SharedArchiveFile=$archive"} "@$launcher/jvm.options" $flags $JAVA_OPTS \
-            -cp "$classpath${WHITTLE_CLASSPATH:+:$WHITTLE_CLASSPATH}" org.whittle.cli.ResidentServer "$pool" "$launcher"
+            -cp "$classpath${WHITTLE_CLASSPATH:+:$WHITTLE_CLASSPATH}" org.whittle.cli.resident.ResidentServer "$pool" "$launcher"
     ) &
     exec 8>&-
     read -r answer <&4 && [ "$answer" = accepted ]

@@ -22,6 +22,10 @@ module org.whittle.terms {
             org.whittle.solver,
             org.whittle.testkit,
             org.whittle.cli;
+    exports org.whittle.terms.internal.printing to
+            org.whittle.proofs,
+            org.whittle.solver,
+            org.whittle.testkit;
     exports org.whittle.terms.internal.theory to
             org.whittle.proofs,
             org.whittle.rewriter,

@@ -41,7 +41,7 @@ final class CheckWatcher implements CheckWrapper, AutoCloseable {
 
     CheckWatcher(Console console) {
         this.console = console;
-        console.lifetime().addStopHook(hook);
+        console.control().addStopHook(hook);
         if (console.isTerminal()) {
             Thread ticker = new Thread(this::tick);
             ticker.setDaemon(true);
@@ -113,6 +113,6 @@ final class CheckWatcher implements CheckWrapper, AutoCloseable {
     @Override
     public void close() {
         closed.countDown();
-        console.lifetime().removeStopHook(hook);
+        console.control().removeStopHook(hook);
     }
 }

@@ -10,13 +10,13 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
 /** The three standard streams. Answers go to {@code out}, and all else to {@code err}, which the launcher says is a terminal or not. */
-record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal, Lifetime lifetime) {
-    Console {
+public record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal, RunControl control) {
+    public Console {
         out = new NamedOutput("standard output", out);
     }
 
     Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {
-        this(in, out, err, isTerminal, new Lifetime.OfProcess());
+        this(in, out, err, isTerminal, new RunControl.OfProcess());
     }
 
     /** Without the buffers of {@link System}, which would also hide that a pipe was closed. */

@@ -4,10 +4,10 @@ import java.util.List;
 
 /** The entry point. */
 public final class Main {
-    static final int SUCCEEDED = 0;
-    static final int FAILED = 1;
+    public static final int SUCCEEDED = 0;
+    public static final int FAILED = 1;
     static final int WRONG_USAGE = 2;
-    static final int INTERRUPTED = 130;
+    public static final int INTERRUPTED = 130;
 
     private Main() {}
 
@@ -20,7 +20,7 @@ public final class Main {
     }
 
     /** Runs a command line, and returns its exit status. The launcher says whether it was called by Z3's name. */
-    static int run(String[] arguments, Console console, boolean namedZ3) {
+    public static int run(String[] arguments, Console console, boolean namedZ3) {
         try {
             return dispatch(ForeignFlags.translate(arguments), console, namedZ3);
         } catch (IllegalArgumentException wrong) {

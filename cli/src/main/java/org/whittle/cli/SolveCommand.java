@@ -169,6 +169,6 @@ final class SolveCommand implements Supplier<Solver> {
         } catch (IOException closed) {
             console.fail("timeout");
         }
-        console.lifetime().halt(Main.FAILED);
+        console.control().halt(Main.FAILED);
     }
 }

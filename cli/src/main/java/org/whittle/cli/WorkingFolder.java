@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * Where relative names start. Java cannot change a process's working folder, so a resident JVM changes this one, and
  * every file that a user names must be found through it. Like the real one it is global: a JVM has one run at a time.
  */
-final class WorkingFolder {
+public final class WorkingFolder {
     private static volatile @Nullable File current;
 
     private WorkingFolder() {}
 
     /** Null is the process's own. */
-    static void change(@Nullable File folder) {
+    public static void change(@Nullable File folder) {
         current = folder;
     }
 

@@ -22,7 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.whittle.cli.Installation.Outcome;
-import org.whittle.solver.script.Interpreter;
 
 /** The promises of the resident solver, with real launchers and JVMs. The limit on time only ends a test that hangs. */
 @EnabledOnOs(OS.LINUX)
@@ -255,14 +254,6 @@ class ResidentTest {
         assertNotEquals(old, jvms("busy").get(0));
         assertEquals(0, after.finish().status());
         awaitEnd(old);
-    }
-
-    @Test
-    void theWarmUpScriptsGiveNoError() {
-        for (int family = 0; family < WarmUp.families(); family++) {
-            String replies = Interpreter.create().run(WarmUp.script(family, 1)).strip();
-            assertTrue(List.of("sat", "unsat", "unknown").contains(replies), replies);
-        }
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Names;
-import org.whittle.terms.internal.smtlib.SessionWriter;
+import org.whittle.terms.internal.printing.SessionWriter;
 
 /** Writes a solver's calls as a script. Each is flushed before it runs, so a check that never ends is there too. */
 final class CallLog {

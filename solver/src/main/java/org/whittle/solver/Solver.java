@@ -21,7 +21,7 @@ import org.whittle.terms.Rational;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
-import org.whittle.terms.internal.smtlib.ScriptWriter;
+import org.whittle.terms.internal.printing.ScriptWriter;
 import org.whittle.terms.model.Model;
 
 /**

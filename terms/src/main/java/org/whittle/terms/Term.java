@@ -14,7 +14,7 @@ import org.whittle.terms.internal.Substitution;
 import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.internal.Transformer;
 import org.whittle.terms.internal.core.CoreOp;
-import org.whittle.terms.internal.smtlib.TermPrinter;
+import org.whittle.terms.internal.printing.TermPrinter;
 import org.whittle.terms.internal.theory.Indexed;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.OpTable;

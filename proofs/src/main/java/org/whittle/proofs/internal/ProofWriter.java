@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.proofs.Proof;
 import org.whittle.proofs.ProofStep;
 import org.whittle.terms.internal.Names;
+import org.whittle.terms.internal.printing.SharingWriter;
 import org.whittle.terms.internal.smtlib.Environment;
-import org.whittle.terms.internal.smtlib.SharingWriter;
 
 /** Prints a proof as one list of commands, each on a line. */
 public final class ProofWriter {

@@ -124,11 +124,11 @@ final class Entailment {
     }
 
     private SimplifiedParts partsOf(Draft known, Term asWritten) {
-        return simplified.computeIfAbsent(known, whole -> new SimplifiedParts(whole, lemmas.rewriting, asWritten));
+        return simplified.computeIfAbsent(known, whole -> new SimplifiedParts(whole, lemmas.firings, asWritten));
     }
 
     private @Nullable Draft afterRewriting(Term goal, @Nullable Draft known) {
-        Conversion rewriting = lemmas.rewriting.of(goal);
+        Conversion rewriting = lemmas.firings.of(goal);
         Term normal = rewriting.convert(goal).result();
         Draft step = normal == Terms.TRUE
                 ? Draft.resolved(normal)

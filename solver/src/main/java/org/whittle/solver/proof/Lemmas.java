@@ -36,7 +36,7 @@ final class Lemmas {
     final Drafting drafting;
     final List<TheoryProver> theories;
     final LocalEquations equations;
-    final Rewriting rewriting;
+    final RuleFirings firings;
 
     private final Rewriter rewriter;
     private final Supplier<Budget> budget;
@@ -55,7 +55,7 @@ final class Lemmas {
         this.budget = budget;
         this.level = level;
         this.equations = new LocalEquations(drafting, theories, this);
-        this.rewriting = new Rewriting(drafting, rewriter, equations);
+        this.firings = new RuleFirings(drafting, rewriter, equations);
     }
 
     /** A step by a theory's own means. */

@@ -225,12 +225,11 @@ final class SearchProof {
         Term written = basis.formula.is(CoreOp.OR) && statement.escape != SatLiterals.NONE
                 ? basis.formula.argument(1)
                 : basis.formula;
-        Conversion.Converted from =
-                lemmas.rewriting.of(asRewritten(why, written)).convert(written);
+        Conversion.Converted from = lemmas.firings.of(asRewritten(why, written)).convert(written);
         Term formula = drafting.plain(statement.formula);
         Conversion.Converted to = from.result() == formula
                 ? new Conversion.Converted(formula, null)
-                : lemmas.rewriting.of(statement.formula).convert(formula);
+                : lemmas.firings.of(statement.formula).convert(formula);
         List<Draft> premises = Stream.of(to.step(), from.step(), basis)
                 .filter(Objects::nonNull)
                 .toList();

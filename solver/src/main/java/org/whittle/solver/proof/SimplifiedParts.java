@@ -18,9 +18,9 @@ final class SimplifiedParts {
     private final TermMap<Conjuncts> byPart = new TermMap<>();
     private boolean hasWhole;
 
-    SimplifiedParts(Draft whole, Rewriting rewriting, Term asWritten) {
+    SimplifiedParts(Draft whole, RuleFirings firings, Term asWritten) {
         this.whole = whole;
-        this.conversion = rewriting.of(asWritten);
+        this.conversion = firings.of(asWritten);
         Conjuncts parts = new Conjuncts(whole);
         for (Term leaf : parts.leaves()) {
             take(conversion.forwards(Objects.requireNonNull(parts.stepFor(leaf)).as(leaf)));

@@ -3,9 +3,9 @@ package org.whittle.solver.script;
 import java.util.ArrayList;
 import java.util.List;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.printing.ModelPrinter;
+import org.whittle.terms.internal.printing.TermPrinter;
 import org.whittle.terms.internal.smtlib.Environment;
-import org.whittle.terms.internal.smtlib.ModelPrinter;
-import org.whittle.terms.internal.smtlib.TermPrinter;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
 

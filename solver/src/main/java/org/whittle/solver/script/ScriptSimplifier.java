@@ -16,12 +16,12 @@ import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.printing.ScriptWriter;
 import org.whittle.terms.internal.smtlib.CommandReader;
 import org.whittle.terms.internal.smtlib.Environment;
 import org.whittle.terms.internal.smtlib.Lexer;
 import org.whittle.terms.internal.smtlib.ReadingLimit;
 import org.whittle.terms.internal.smtlib.ScriptContents;
-import org.whittle.terms.internal.smtlib.ScriptWriter;
 import org.whittle.terms.internal.smtlib.Token;
 import org.whittle.terms.internal.theory.Ambient;
 

@@ -10,7 +10,7 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.Variable;
-import org.whittle.terms.internal.smtlib.ScriptWriter;
+import org.whittle.terms.internal.printing.ScriptWriter;
 import org.whittle.terms.internal.theory.Ambient;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.printing.ScriptWriter;
 import org.whittle.terms.internal.smtlib.Environment;
 import org.whittle.terms.internal.smtlib.Lexer;
-import org.whittle.terms.internal.smtlib.ScriptWriter;
 import org.whittle.terms.internal.smtlib.TermReader;
 
 /**

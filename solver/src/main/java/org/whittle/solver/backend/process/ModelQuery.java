@@ -21,7 +21,7 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.internal.TermSet;
 import org.whittle.terms.internal.Traversal;
-import org.whittle.terms.internal.smtlib.SessionWriter;
+import org.whittle.terms.internal.printing.SessionWriter;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.FunctionTable;

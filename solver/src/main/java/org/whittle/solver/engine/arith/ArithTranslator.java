@@ -10,7 +10,7 @@ import org.whittle.solver.engine.arith.linear.ArithInferences;
 import org.whittle.solver.engine.arith.linear.AssertedBounds;
 import org.whittle.solver.engine.arith.linear.Constraints;
 import org.whittle.solver.engine.arith.linear.Sum;
-import org.whittle.solver.engine.arith.nonlinear.NonlinearTerms;
+import org.whittle.solver.engine.arith.monomials.NonlinearTerms;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.terms.Rational;

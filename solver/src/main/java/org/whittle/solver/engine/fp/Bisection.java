@@ -2,6 +2,7 @@ package org.whittle.solver.engine.fp;
 
 import java.util.*;
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.fp.ranges.Interval;
 import org.whittle.terms.internal.fp.FloatOrder;
 import org.whittle.terms.model.FloatValue;
 

@@ -2,6 +2,8 @@ package org.whittle.solver.engine.fp;
 
 import java.math.BigInteger;
 import java.util.*;
+import org.whittle.solver.engine.fp.ranges.Interval;
+import org.whittle.solver.engine.fp.ranges.OperandRanges;
 import org.whittle.terms.Sort;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.fp.FloatOp;

@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.fp;
 
 import java.util.*;
+import org.whittle.solver.engine.fp.ranges.Interval;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.tactics.internal.fp.blasting.RemainderCircuit;

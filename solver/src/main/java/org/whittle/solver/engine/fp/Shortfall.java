@@ -1,5 +1,8 @@
 package org.whittle.solver.engine.fp;
 
+import org.whittle.solver.engine.fp.ranges.AtomRanges;
+import org.whittle.solver.engine.fp.ranges.Interval;
+import org.whittle.solver.engine.fp.ranges.OperandRanges;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.fp.ExactArithmetic;

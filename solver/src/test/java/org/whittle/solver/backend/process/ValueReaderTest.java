@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.whittle.terms.Sort;
-import org.whittle.terms.internal.smtlib.SessionWriter;
+import org.whittle.terms.internal.printing.SessionWriter;
 import org.whittle.terms.model.ArrayValue;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;

@@ -21,8 +21,10 @@ import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Suggestions;
+import org.whittle.terms.internal.printing.SortPrinter;
 import org.whittle.terms.internal.theory.Abbreviation;
 import org.whittle.terms.internal.theory.Ambient;
+import org.whittle.terms.internal.theory.BuiltIns;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Spelling;
 
@@ -48,7 +50,7 @@ public final class Environment {
     private record Kept(
             @Nullable Meaning function, @Nullable SortMeaning sort, List<Object> introduced) {}
 
-    final NameTable names = new NameTable();
+    public final NameTable names = new NameTable();
     final ReadingLimit limit = new ReadingLimit();
 
     /** The sort of a numeral, which depends on the logic. */
@@ -65,7 +67,7 @@ public final class Environment {
     boolean hasSortParameters;
 
     /** The sorts that were last written with more arguments than their kind takes, and those arguments. */
-    final Map<Sort, List<Sort>> longSpellings = new HashMap<>();
+    public final Map<Sort, List<Sort>> longSpellings = new HashMap<>();
 
     private Sort numeralsBefore = Sort.INT;
     private Spelling spellingBefore = Spelling.CVC5;

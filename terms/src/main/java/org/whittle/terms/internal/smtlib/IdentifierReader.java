@@ -13,6 +13,7 @@ import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.Numerals;
 import org.whittle.terms.internal.Suggestions;
 import org.whittle.terms.internal.theory.Abbreviation;
+import org.whittle.terms.internal.theory.BuiltIns;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.internal.theory.Syntax;

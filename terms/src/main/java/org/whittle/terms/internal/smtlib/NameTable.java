@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Name} for a run of bytes without making a string. */
-final class NameTable {
+public final class NameTable {
     private static final int LEAST_CAPACITY = 256;
     private static final int LEAST_SWEEP = 1 << 16;
 
@@ -65,7 +65,7 @@ final class NameTable {
         return true;
     }
 
-    List<Name> all() {
+    public List<Name> all() {
         List<Name> names = new ArrayList<>(size);
         for (Name name : slots) {
             if (name != null) {

@@ -11,12 +11,14 @@ import org.whittle.terms.Operator;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.printing.Naming;
+import org.whittle.terms.internal.printing.SortPrinter;
 import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.smtlib.SmtLibException;
 
 /**
  * Reads another solver's terms of one sort with the ordinary reader, so that a theory needs no code for it. The names
- * that a {@link SessionWriter} gave to sorts and constructors stand for the originals.
+ * that a {@code SessionWriter} gave to sorts and constructors stand for the originals.
  */
 public final class ReplyReader {
     private final Environment environment = new Environment();
@@ -26,7 +28,7 @@ public final class ReplyReader {
     private final Set<Sort> known = new HashSet<>();
     private final List<Sort> uninterpreted = new ArrayList<>();
 
-    ReplyReader(Sort expected, Naming names, SortPrinter printer) {
+    public ReplyReader(Sort expected, Naming names, SortPrinter printer) {
         this.expected = expected;
         this.names = names;
         this.printer = printer;

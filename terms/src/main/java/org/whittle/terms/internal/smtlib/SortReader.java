@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.internal.Suggestions;
+import org.whittle.terms.internal.theory.BuiltIns;
 import org.whittle.terms.internal.theory.SortKind;
 import org.whittle.terms.internal.theory.Spelling;
 import org.whittle.terms.smtlib.SmtLibException;

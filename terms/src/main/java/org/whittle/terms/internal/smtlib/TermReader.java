@@ -9,6 +9,7 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Numerals;
 import org.whittle.terms.internal.core.CoreOp;
+import org.whittle.terms.internal.theory.BuiltIns;
 import org.whittle.terms.smtlib.SmtLibException;
 
 /**

@@ -7,6 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.printing.PeerDependence;
+import org.whittle.terms.internal.printing.SessionWriter;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Peer;
 import org.whittle.terms.model.Model;

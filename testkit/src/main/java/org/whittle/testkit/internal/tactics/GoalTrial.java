@@ -17,7 +17,7 @@ import org.whittle.terms.Dependencies;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.smtlib.ScriptWriter;
+import org.whittle.terms.internal.printing.ScriptWriter;
 import org.whittle.testkit.internal.shrinking.Shrinker;
 import org.whittle.testkit.internal.shrinking.TermShrinker;
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.coverings.CoveringSolver;
 import org.whittle.solver.engine.arith.coverings.RealAnswer;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
-import org.whittle.solver.engine.arith.nonlinear.ArithmeticPoint;
+import org.whittle.solver.engine.arith.monomials.ArithmeticPoint;
 import org.whittle.tactics.internal.arith.polynomials.FactorTable;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.arith.algebra.RealAlgebraic;

@@ -11,6 +11,9 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
+import org.whittle.solver.engine.arith.monomials.AssertedAtom;
+import org.whittle.solver.engine.arith.monomials.Comparison;
+import org.whittle.solver.engine.arith.monomials.SparsePolynomial;
 import org.whittle.terms.internal.IntList;
 
 /** The asserted atoms as polynomials, joined by the base unknowns that they share. Atoms are known by position. */

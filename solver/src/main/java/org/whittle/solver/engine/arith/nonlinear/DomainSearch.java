@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
+import org.whittle.solver.engine.arith.monomials.ArithmeticPoint;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.IntList;

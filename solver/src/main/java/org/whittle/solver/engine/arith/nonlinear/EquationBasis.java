@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
+import org.whittle.solver.engine.arith.monomials.PowerProduct;
+import org.whittle.solver.engine.arith.monomials.SparsePolynomial;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.arith.RationalInterval;

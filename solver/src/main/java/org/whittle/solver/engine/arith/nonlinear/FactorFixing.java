@@ -11,6 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
+import org.whittle.solver.engine.arith.monomials.ArithmeticPoint;
+import org.whittle.solver.engine.arith.monomials.AssertedAtom;
+import org.whittle.solver.engine.arith.monomials.PowerProduct;
 import org.whittle.terms.Budget;
 import org.whittle.terms.internal.IntList;
 

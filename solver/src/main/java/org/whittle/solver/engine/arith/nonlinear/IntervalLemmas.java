@@ -3,6 +3,8 @@ package org.whittle.solver.engine.arith.nonlinear;
 import java.util.BitSet;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.monomials.Comparison;
+import org.whittle.solver.engine.arith.monomials.SparsePolynomial;
 import org.whittle.terms.Rational;
 import org.whittle.terms.internal.arith.RationalInterval;
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.monomials.Monomials;
+import org.whittle.solver.engine.arith.monomials.Product;
 
 /** The lemmas that only look at the values of the products, in the order in which they are tried. */
 final class LemmaRound {

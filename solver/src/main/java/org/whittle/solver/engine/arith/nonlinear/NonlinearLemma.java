@@ -2,6 +2,11 @@ package org.whittle.solver.engine.arith.nonlinear;
 
 import java.util.List;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.monomials.ArithmeticPoint;
+import org.whittle.solver.engine.arith.monomials.Comparison;
+import org.whittle.solver.engine.arith.monomials.NonlinearTerms;
+import org.whittle.solver.engine.arith.monomials.Product;
+import org.whittle.solver.engine.arith.monomials.UnknownDivision;
 import org.whittle.terms.Rational;
 
 /** A valid implication between comparisons. The factories are all the schemas that there are. */

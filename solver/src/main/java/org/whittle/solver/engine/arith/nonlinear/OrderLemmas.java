@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.monomials.NonlinearTerms;
+import org.whittle.solver.engine.arith.monomials.Product;
+import org.whittle.solver.engine.arith.monomials.UnknownDivision;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.terms.Rational;
 

@@ -5,6 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.monomials.AssertedAtom;
+import org.whittle.solver.engine.arith.monomials.Comparison;
+import org.whittle.solver.engine.arith.monomials.NonlinearTerms;
+import org.whittle.solver.engine.arith.monomials.Product;
 import org.whittle.solver.engine.theory.InferenceKind;
 import org.whittle.terms.Rational;
 

@@ -1,6 +1,8 @@
 package org.whittle.solver.engine.arith.nonlinear;
 
 import java.util.List;
+import org.whittle.solver.engine.arith.monomials.ArithmeticPoint;
+import org.whittle.solver.engine.arith.monomials.AssertedAtom;
 import org.whittle.terms.Budget;
 
 /** A procedure that takes over where lemmas do not settle the atoms that the core has made true. */

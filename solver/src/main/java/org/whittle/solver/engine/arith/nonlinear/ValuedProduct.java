@@ -1,6 +1,7 @@
 package org.whittle.solver.engine.arith.nonlinear;
 
 import org.jspecify.annotations.Nullable;
+import org.whittle.solver.engine.arith.monomials.Product;
 import org.whittle.terms.Rational;
 
 /** A product with the values that simplex gives its three sums. */

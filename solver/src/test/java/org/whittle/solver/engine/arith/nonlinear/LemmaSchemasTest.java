@@ -19,6 +19,9 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
 import org.whittle.solver.engine.arith.linear.Sum;
+import org.whittle.solver.engine.arith.monomials.ArithmeticPoint;
+import org.whittle.solver.engine.arith.monomials.Product;
+import org.whittle.solver.engine.arith.monomials.UnknownDivision;
 import org.whittle.terms.Rational;
 
 /** Each schema on random values, with every product and quotient given its true value. */
