@@ -5,13 +5,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
-import org.whittle.terms.Feature;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.CalledFunctions;
 import org.whittle.terms.internal.NamedElements;
-import org.whittle.terms.internal.TermSet;
-import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.theory.Ambient;
 
 /**
@@ -56,21 +54,9 @@ record GoalSetting(
     /** No substitution reaches into the body of a recursive function, so its symbols must stay. */
     GoalSetting pinningRecursiveBodies(Iterable<Term> formulas) {
         Set<Symbol> found = new HashSet<>();
-        TermSet seen = new TermSet();
-        Traversal calls = new Traversal(budget) {
-            @Override
-            protected boolean enter(Term term) {
-                return term.uses(Feature.RECURSION) && seen.add(term);
-            }
-
-            @Override
-            protected void leave(Term term) {
-                if (term.operator() instanceof RecursiveFunction function) {
-                    function.freeSymbols().forEach(found::add);
-                }
-            }
-        };
-        formulas.forEach(calls::walk);
+        for (RecursiveFunction function : CalledFunctions.in(formulas, budget)) {
+            function.freeSymbols().forEach(found::add);
+        }
         return pinned.containsAll(found) ? this : pinning(found);
     }
 }

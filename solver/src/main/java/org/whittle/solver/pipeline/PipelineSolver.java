@@ -20,11 +20,10 @@ import org.whittle.terms.Reason;
 import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.CalledFunctions;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.NamedElements;
 import org.whittle.terms.internal.NumberSize;
-import org.whittle.terms.internal.TermSet;
-import org.whittle.terms.internal.Traversal;
 
 /** A solver without its public face: it records the inputs, and picks the lanes for each check. */
 public final class PipelineSolver {
@@ -343,20 +342,9 @@ public final class PipelineSolver {
         if (!formula.uses(Feature.RECURSION)) {
             return;
         }
-        TermSet seen = new TermSet();
-        new Traversal(Budget.unlimited()) {
-            @Override
-            protected boolean enter(Term term) {
-                return term.uses(Feature.RECURSION) && seen.add(term);
-            }
-
-            @Override
-            protected void leave(Term term) {
-                if (term.operator() instanceof RecursiveFunction function) {
-                    function.freeSymbols().forEach(PipelineSolver.this::freeze);
-                }
-            }
-        }.walk(formula);
+        for (RecursiveFunction function : CalledFunctions.in(List.of(formula), Budget.unlimited())) {
+            function.freeSymbols().forEach(this::freeze);
+        }
     }
 
     public void report(Counters counters) {

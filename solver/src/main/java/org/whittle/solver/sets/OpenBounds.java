@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,9 +20,8 @@ import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Binders;
+import org.whittle.terms.internal.CalledFunctions;
 import org.whittle.terms.internal.Fold;
-import org.whittle.terms.internal.TermSet;
-import org.whittle.terms.internal.Traversal;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Sorted;
 
@@ -87,22 +85,7 @@ final class OpenBounds {
     }
 
     private static List<RecursiveFunction> calledIn(Term root) {
-        Set<RecursiveFunction> called = new LinkedHashSet<>();
-        TermSet seen = new TermSet();
-        new Traversal(Budget.unlimited()) {
-            @Override
-            protected boolean enter(Term term) {
-                return term.uses(Feature.RECURSION) && seen.add(term);
-            }
-
-            @Override
-            protected void leave(Term term) {
-                if (term.operator() instanceof RecursiveFunction function) {
-                    called.add(function);
-                }
-            }
-        }.walk(root);
-        return new ArrayList<>(called);
+        return new ArrayList<>(CalledFunctions.in(List.of(root), Budget.unlimited()));
     }
 
     private void definePredicates(List<RecursiveFunction> functions) {

@@ -11,7 +11,6 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Dependencies;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Reason;
-import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sets;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
@@ -159,9 +158,7 @@ public final class UniverseBounds extends Traversal implements TheoryAxioms {
 
     @Override
     protected @Nullable Term child(Term term, int position) {
-        return position == term.arity() && term.operator() instanceof RecursiveFunction function
-                ? function.body()
-                : super.child(term, position);
+        return argumentOrBody(term, position);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.whittle.terms.internal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
+import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Term;
 
 /**
@@ -31,6 +32,16 @@ public abstract class Traversal {
      */
     protected @Nullable Term child(Term term, int position) {
         return position < term.arity() ? term.argument(position) : null;
+    }
+
+    /** The {@link #child} of a walk that goes on from the arguments of a recursive call into the function's body. */
+    protected static @Nullable Term argumentOrBody(Term term, int position) {
+        if (position < term.arity()) {
+            return term.argument(position);
+        }
+        return position == term.arity() && term.operator() instanceof RecursiveFunction function
+                ? function.body()
+                : null;
     }
 
     public final Budget budget() {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Budget;
 import org.whittle.terms.Feature;
-import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
@@ -64,9 +63,7 @@ final class ModelQuery extends Traversal {
 
     @Override
     protected @Nullable Term child(Term term, int position) {
-        return position == term.arity() && term.operator() instanceof RecursiveFunction function
-                ? function.body()
-                : super.child(term, position);
+        return argumentOrBody(term, position);
     }
 
     @Override

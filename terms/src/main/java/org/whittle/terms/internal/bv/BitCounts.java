@@ -9,21 +9,23 @@ import org.whittle.terms.BitVectors;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 
-/**
- * The bit-counting operators and the byte swap in standard ones. Counts halve the vector, with each partial count no
- * wider than it must be, so the depth is logarithmic.
- */
-final class BitCounts {
-    private BitCounts() {}
+/** The bit-counting operators and the byte swap, in standard ones. */
+final class BitCounts extends HalvingCounts<Term> {
+    private final Term vector;
+    private final boolean fromTop;
+
+    private BitCounts(Term vector, boolean fromTop) {
+        super(vector.sort().width());
+        this.vector = vector;
+        this.fromTop = fromTop;
+    }
 
     static Term ones(Term vector) {
-        int width = vector.sort().width();
-        return widened(ones(vector, 0, width), width);
+        return new BitCounts(vector, false).ones();
     }
 
     static Term zeros(Term vector, boolean leading) {
-        int width = vector.sort().width();
-        return widened(zeros(vector, 0, width, leading), width);
+        return new BitCounts(vector, leading).zerosAtStart();
     }
 
     static Term bytesReversed(Term vector) {
@@ -34,36 +36,37 @@ final class BitCounts {
         return BitVectors.concat(bytes);
     }
 
-    private static Term ones(Term vector, int low, int count) {
-        if (count == 1) {
-            return extract(low, low, vector);
-        }
-        int half = count / 2;
-        int width = bitsFor(count);
-        return bvAdd(widened(ones(vector, low, half), width), widened(ones(vector, low + half, count - half), width));
+    @Override
+    protected Term bit(int position) {
+        int index = fromTop ? vector.sort().width() - 1 - position : position;
+        return extract(index, index, vector);
     }
 
-    private static Term zeros(Term vector, int low, int count, boolean leading) {
-        if (count == 1) {
-            return BitVectors.bvNot(extract(low, low, vector));
-        }
-        // The near part is a power of two and the larger, so adding its length to a count is mostly wiring.
-        int nearCount = Integer.highestOneBit(count - 1);
-        int nearLow = leading ? low + count - nearCount : low;
-        int width = bitsFor(count);
-        Term near = widened(zeros(vector, nearLow, nearCount, leading), width);
-        Term far = widened(zeros(vector, leading ? low : low + nearCount, count - nearCount, leading), width);
-        Term whole = bitVec(nearCount, width);
-        return Terms.ite(Terms.eq(near, whole), bvAdd(far, whole), near);
+    @Override
+    protected Term negatedBit(int position) {
+        return BitVectors.bvNot(bit(position));
     }
 
-    private static int bitsFor(int number) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(number);
+    @Override
+    protected Term constant(int number, int width) {
+        return bitVec(number, width);
     }
 
-    private static Term widened(Term count, int width) {
-        return width == count.sort().width()
-                ? count
-                : zeroExtend(width - count.sort().width(), count);
+    @Override
+    protected Term widened(Term count, int width) {
+        int missing = width - count.sort().width();
+        return missing == 0 ? count : zeroExtend(missing, count);
+    }
+
+    @Override
+    protected Term add(Term left, Term right) {
+        return bvAdd(left, right);
+    }
+
+    @Override
+    protected Term unlessAtLimit(Term count, int limit, Term otherwise) {
+        int width = otherwise.sort().width();
+        Term wide = widened(count, width);
+        return Terms.ite(Terms.eq(wide, bitVec(limit, width)), otherwise, wide);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.terms.Binder;
 import org.whittle.terms.Budget;
-import org.whittle.terms.RecursiveFunction;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.TermSet;
@@ -36,9 +35,7 @@ public final class PeerDependence extends Traversal {
 
     @Override
     protected @Nullable Term child(Term term, int position) {
-        return position == term.arity() && term.operator() instanceof RecursiveFunction function
-                ? function.body()
-                : super.child(term, position);
+        return argumentOrBody(term, position);
     }
 
     @Override

@@ -17,6 +17,9 @@ import org.whittle.terms.internal.theory.Theory;
 /**
  * Keeps a script's own names from clashing with those that Z3 and cvc5 have built in. Where a name would clash in the
  * logic {@code ALL}, the script gets a logic of just its own theories; a name that clashes even there is changed.
+ *
+ * <p>The lists describe the peers, which have names that no theory here declares, so they cannot be derived. {@code
+ * PeerNamesTest} holds that they cover the declared ones.
  */
 final class PeerNames {
     /** The parts of a logic's name, in the order in which they are written, with what each makes the peers declare. */

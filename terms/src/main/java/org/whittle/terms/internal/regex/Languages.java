@@ -244,11 +244,6 @@ public final class Languages {
         return -1;
     }
 
-    /** Whether half of the room for expressions is used. */
-    public boolean isCrowded() {
-        return cells > MOST_CELLS / 2;
-    }
-
     void poll() {
         poll.run();
     }

@@ -85,6 +85,11 @@ public enum RelationOp implements Op {
         return RelationMeaning.of(term, arguments, model.budget(), RelationMeaning.MOST_ROWS);
     }
 
+    @Override
+    public boolean membersNeedWitnesses() {
+        return this == REL_JOIN || this == REL_TCLOSURE;
+    }
+
     List<Sort> columns(Term[] arguments, int position) {
         if (!arguments[position].sort().isRelation()) {
             throw Typing.mismatch(this, arguments, position, "a relation");

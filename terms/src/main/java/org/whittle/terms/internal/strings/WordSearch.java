@@ -32,13 +32,4 @@ public final class WordSearch {
         }
         return matched == pattern.length ? position - matched : -1;
     }
-
-    /** The length of the longest prefix of the pattern with which the text ends. */
-    public int overlapWithEndOf(int[] text) {
-        int matched = 0;
-        for (int i = Math.max(0, text.length - pattern.length); i < text.length; i++) {
-            matched = step(matched, text[i]);
-        }
-        return matched;
-    }
 }

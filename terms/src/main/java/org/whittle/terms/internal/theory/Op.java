@@ -170,6 +170,11 @@ public interface Op extends Operator {
         return arguments == null ? null : meaning(term, arguments, evaluation);
     }
 
+    /** Whether a member of the result is there only by virtue of values that it does not show, as in a join. */
+    default boolean membersNeedWitnesses() {
+        return false;
+    }
+
     /** A small number for tables. It depends on the order in which theories were loaded, so nothing is ordered by it. */
     default int id() {
         return syntax().id();

@@ -43,21 +43,7 @@ public final class ArithmeticRules extends TheoryRules {
     @Override
     protected List<Declaration> forOperator(Op head) {
         return switch ((ArithOp) head) {
-            case ADD, SUB, NEG, TO_REAL ->
-                List.of(
-                        V.code(
-                                "sum-normal",
-                                ArithmeticRules::normalSum,
-                                "(+ k (* l x) y (* m x) (* k y z))",
-                                "(- x (+ y x k))",
-                                "(- (+ x k))",
-                                "(to_real (+ i (* n j) p))"),
-                        V.code(
-                                "cancel-in-polynomial",
-                                (sum, budget) -> hasProduct(sum) ? ProductRules.cancelInSum(sum, budget) : null,
-                                "(- (* (+ x k) (+ x l)) (* x x))",
-                                "(- (* x (+ y z)) (* x y) (* k z))",
-                                "(+ (* (+ x y) (- x y)) (* y y))"));
+            case ADD, SUB, NEG, TO_REAL -> sums();
             case MUL ->
                 List.of(V.code(
                         "product-normal",
@@ -65,47 +51,14 @@ public final class ArithmeticRules extends TheoryRules {
                         "(* x k y l)",
                         "(* (+ x y k) l)",
                         "(* x y z)"));
-            case LE, LT, GE, GT ->
-                List.of(
-                        linearAtom(),
-                        V.code(
-                                "bound-of-literal-branches",
-                                LiteralBranches::lift,
-                                "(<= (ite c k l) m)",
-                                "(>= (ite c x l) m)"),
-                        productSigns(),
-                        square(),
-                        new ForeignComparisons());
+            case LE, LT, GE, GT -> comparisons();
             case REAL_DIV ->
                 List.of(
                         V.code("divide-as-multiply", DivisionRules::divideAsMultiply, "(/ r s)"),
                         ofMultiple(),
                         byNegation());
-            case DIV ->
-                List.of(
-                        V.code(
-                                "div-by-literal",
-                                DivisionRules::quotient,
-                                "(div (+ (* p i) j q) n)",
-                                "(div (+ (* n i) j) n)",
-                                "(div (div i p) n)"),
-                        ofMultiple(),
-                        byNegation());
-            case MOD ->
-                List.of(
-                        V.code(
-                                "mod-by-literal",
-                                DivisionRules::remainder,
-                                "(mod (+ (* p i) j q) n)",
-                                "(mod (+ (* p (mod i (* n q))) j) n)",
-                                "(mod (mod i p) n)"),
-                        ofMultiple(),
-                        byNegation(),
-                        V.code(
-                                "mod-of-remainder",
-                                term -> isByUnknown(term) ? UnknownDivisorRules.ofRemainder(term) : null,
-                                "(mod (mod i j) j)",
-                                "(mod (+ (* (mod i j) h) (* n (mod h j)) p) j)"));
+            case DIV -> quotients();
+            case MOD -> remainders();
             case ABS -> List.of(V.simple("abs-as-ite", "(abs x)", "(ite (>= x 0) x (- x))"));
             case TO_INT ->
                 List.of(V.code(
@@ -116,6 +69,61 @@ public final class ArithmeticRules extends TheoryRules {
                         "(to_int (* s (to_real i)))"));
             case IS_INT -> List.of(V.simple("is-int-as-equation", "(is_int r)", "(= (to_real (to_int r)) r)"));
         };
+    }
+
+    private static List<Declaration> sums() {
+        return List.of(
+                V.code(
+                        "sum-normal",
+                        ArithmeticRules::normalSum,
+                        "(+ k (* l x) y (* m x) (* k y z))",
+                        "(- x (+ y x k))",
+                        "(- (+ x k))",
+                        "(to_real (+ i (* n j) p))"),
+                V.code(
+                        "cancel-in-polynomial",
+                        (sum, budget) -> hasProduct(sum) ? ProductRules.cancelInSum(sum, budget) : null,
+                        "(- (* (+ x k) (+ x l)) (* x x))",
+                        "(- (* x (+ y z)) (* x y) (* k z))",
+                        "(+ (* (+ x y) (- x y)) (* y y))"));
+    }
+
+    private static List<Declaration> comparisons() {
+        return List.of(
+                linearAtom(),
+                V.code("bound-of-literal-branches", LiteralBranches::lift, "(<= (ite c k l) m)", "(>= (ite c x l) m)"),
+                productSigns(),
+                square(),
+                new ForeignComparisons());
+    }
+
+    private static List<Declaration> quotients() {
+        return List.of(
+                V.code(
+                        "div-by-literal",
+                        DivisionRules::quotient,
+                        "(div (+ (* p i) j q) n)",
+                        "(div (+ (* n i) j) n)",
+                        "(div (div i p) n)"),
+                ofMultiple(),
+                byNegation());
+    }
+
+    private static List<Declaration> remainders() {
+        return List.of(
+                V.code(
+                        "mod-by-literal",
+                        DivisionRules::remainder,
+                        "(mod (+ (* p i) j q) n)",
+                        "(mod (+ (* p (mod i (* n q))) j) n)",
+                        "(mod (mod i p) n)"),
+                ofMultiple(),
+                byNegation(),
+                V.code(
+                        "mod-of-remainder",
+                        term -> isByUnknown(term) ? UnknownDivisorRules.ofRemainder(term) : null,
+                        "(mod (mod i j) j)",
+                        "(mod (+ (* (mod i j) h) (* n (mod h j)) p) j)"));
     }
 
     @Override

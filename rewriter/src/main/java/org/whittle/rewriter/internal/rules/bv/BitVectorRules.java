@@ -104,15 +104,7 @@ public final class BitVectorRules extends TheoryRules {
 
     private static List<Declaration> own(BitVectorOp head) {
         return switch (head) {
-            case CONCAT ->
-                List.of(V.code(
-                        "concat-fuse",
-                        SliceRules::fuseNeighbours,
-                        "(concat x k j)",
-                        "(concat ((_ extract 5 3) x) ((_ extract 2 ?low) x))",
-                        "(concat (bvnot ((_ extract 3 2) x)) (bvnot ((_ extract 1 0) x)))",
-                        "(concat ((_ extract 3 2) (bvadd x y)) ((_ extract 1 0) (bvadd x y)))",
-                        "(concat ((_ extract 3 3) x) ((_ extract 3 1) x))"));
+            case CONCAT -> concatenations();
             case ZERO_EXTEND ->
                 List.of(V.code("zero-extend-as-concat", SliceRules::zeroExtension, "((_ zero_extend ?e) x)"));
             case SIGN_EXTEND ->
@@ -126,15 +118,7 @@ public final class BitVectorRules extends TheoryRules {
             case ROTATE_LEFT, ROTATE_RIGHT ->
                 List.of(V.code(
                         "rotate-as-concat", SliceRules::rotation, "((_ rotate_left ?e) x)", "((_ rotate_right ?e) x)"));
-            case BV_SHL, BV_LSHR, BV_ASHR ->
-                List.of(V.code(
-                        "shift-decided",
-                        SliceRules::shift,
-                        "(bvshl x k)",
-                        "(bvlshr x k)",
-                        "(bvashr x k)",
-                        "(bvlshr x x)",
-                        "(bvashr k x)"));
+            case BV_SHL, BV_LSHR, BV_ASHR -> shifts();
             case BV_POPCOUNT ->
                 List.of(
                         decidedCount(),
@@ -200,16 +184,41 @@ public final class BitVectorRules extends TheoryRules {
                         BitArithmeticRules::fromInteger,
                         "((_ int_to_bv ?w) (ubv_to_int x))",
                         "((_ int_to_bv ?w) (sbv_to_int x))"));
-            case UBV_TO_INT, SBV_TO_INT ->
-                List.of(V.code(
-                        "bv-to-int-normal",
-                        BitArithmeticRules::toInteger,
-                        "(ubv_to_int ((_ int_to_bv ?w) i))",
-                        "(ubv_to_int (concat j x))",
-                        "(sbv_to_int (concat j x))",
-                        "(sbv_to_int ((_ sign_extend ?e) x))"));
+            case UBV_TO_INT, SBV_TO_INT -> conversionsToIntegers();
             case BV_NEGO, BV_SADDO, BV_SSUBO, BV_SDIVO -> List.of();
         };
+    }
+
+    private static List<Declaration> concatenations() {
+        return List.of(V.code(
+                "concat-fuse",
+                SliceRules::fuseNeighbours,
+                "(concat x k j)",
+                "(concat ((_ extract 5 3) x) ((_ extract 2 ?low) x))",
+                "(concat (bvnot ((_ extract 3 2) x)) (bvnot ((_ extract 1 0) x)))",
+                "(concat ((_ extract 3 2) (bvadd x y)) ((_ extract 1 0) (bvadd x y)))",
+                "(concat ((_ extract 3 3) x) ((_ extract 3 1) x))"));
+    }
+
+    private static List<Declaration> shifts() {
+        return List.of(V.code(
+                "shift-decided",
+                SliceRules::shift,
+                "(bvshl x k)",
+                "(bvlshr x k)",
+                "(bvashr x k)",
+                "(bvlshr x x)",
+                "(bvashr k x)"));
+    }
+
+    private static List<Declaration> conversionsToIntegers() {
+        return List.of(V.code(
+                "bv-to-int-normal",
+                BitArithmeticRules::toInteger,
+                "(ubv_to_int ((_ int_to_bv ?w) i))",
+                "(ubv_to_int (concat j x))",
+                "(sbv_to_int (concat j x))",
+                "(sbv_to_int ((_ sign_extend ?e) x))"));
     }
 
     private static List<Declaration> slices() {

@@ -35,17 +35,7 @@ public final class FloatRules extends TheoryRules {
                         V.simple("fp-abs-neg", "(fp.abs (fp.neg x))", "(fp.abs x)"),
                         V.simple("fp-abs-abs", "(fp.abs (fp.abs x))", "(fp.abs x)"));
             case FP_SUB -> List.of(V.code("fp-sub-as-add", FloatArithmeticRules::subtraction, "(fp.sub m x y)"));
-            case FP_ADD ->
-                List.of(
-                        nanOperand(),
-                        operandOrder(),
-                        V.code(
-                                "fp-add-neutral",
-                                FloatArithmeticRules::sum,
-                                "(fp.add RNE x (_ -zero ?e ?s))",
-                                "(fp.add RTN x k)",
-                                "(fp.add m x k)",
-                                "(fp.add m x x)"));
+            case FP_ADD -> sums();
             case FP_MUL -> List.of(nanOperand(), operandOrder(), signs(), byOne());
             case FP_DIV ->
                 List.of(
@@ -58,12 +48,7 @@ public final class FloatRules extends TheoryRules {
                         nanOperand(),
                         operandOrder(),
                         V.code("fp-fma-by-one", FloatArithmeticRules::fusedByOne, "(fp.fma m x k z)"));
-            case FP_REM ->
-                List.of(
-                        nanOperand(),
-                        V.simple("fp-rem-by-neg", "(fp.rem x (fp.neg y))", "(fp.rem x y)"),
-                        V.simple("fp-rem-by-abs", "(fp.rem x (fp.abs y))", "(fp.rem x y)"),
-                        V.simple("fp-rem-of-neg", "(fp.rem (fp.neg x) y)", "(fp.neg (fp.rem x y))"));
+            case FP_REM -> remainders();
             case FP_ROUND_TO_INTEGRAL ->
                 List.of(V.simple(
                         "fp-integral-twice",
@@ -78,65 +63,9 @@ public final class FloatRules extends TheoryRules {
                         "(fp.min k x)"));
             case FP_GEQ, FP_GT ->
                 List.of(V.code("fp-greater-as-less", FloatAtomRules::turned, "(fp.geq x y)", "(fp.gt x y)"));
-            case FP_LEQ, FP_LT, FP_EQ ->
-                List.of(
-                        V.code(
-                                "fp-compare-with-itself",
-                                FloatAtomRules::withItself,
-                                "(fp.leq x x)",
-                                "(fp.lt x x)",
-                                "(fp.eq x x)"),
-                        V.code(
-                                "fp-compare-with-literal",
-                                FloatAtomRules::withLiteral,
-                                "(fp.leq x k)",
-                                "(fp.leq k x)",
-                                "(fp.lt x k)",
-                                "(fp.lt k x)",
-                                "(fp.eq x k)",
-                                "(fp.eq k x)"),
-                        V.code(
-                                "fp-compare-negated",
-                                FloatAtomRules::negated,
-                                "(fp.leq (fp.neg x) (fp.neg y))",
-                                "(fp.lt (fp.neg x) (fp.neg y))",
-                                "(fp.leq k (fp.neg x))",
-                                "(fp.eq (fp.neg x) (fp.neg y))"),
-                        V.code(
-                                "fp-compare-widened",
-                                FloatAtomRules::widened,
-                                "(fp.lt ((_ to_fp 4 6) m u) ((_ to_fp 4 6) n v))",
-                                "(fp.leq ((_ to_fp 4 6) m u) w)",
-                                "(fp.leq w ((_ to_fp 4 6) m u))"),
-                        V.code("fp-compare-literal-branches", LiteralBranches::lift, "(fp.leq (ite c k x) l)"),
-                        V.code("fp-eq-order", FloatAtomRules::ordered, "(fp.eq x y)", "(fp.eq y x)"));
+            case FP_LEQ, FP_LT, FP_EQ -> comparisons();
             case FP_IS_NORMAL, FP_IS_SUBNORMAL, FP_IS_ZERO, FP_IS_INFINITE, FP_IS_NAN, FP_IS_NEGATIVE, FP_IS_POSITIVE ->
-                List.of(
-                        V.code(
-                                "fp-class-of-sign",
-                                FloatClassRules::ofSign,
-                                "(fp.isNormal (fp.neg x))",
-                                "(fp.isZero (fp.abs x))",
-                                "(fp.isNegative (fp.neg x))",
-                                "(fp.isPositive (fp.neg x))",
-                                "(fp.isNegative (fp.abs x))",
-                                "(fp.isPositive (fp.abs x))"),
-                        V.code(
-                                "fp-class-of-result",
-                                FloatClassRules::ofResult,
-                                "(fp.isNaN ((_ to_fp 3 4) m x))",
-                                "(fp.isNegative ((_ to_fp 3 4) m x))",
-                                "(fp.isZero ((_ to_fp 3 4) m x))",
-                                "(fp.isInfinite ((_ to_fp 3 4) m x))",
-                                "(fp.isPositive (fp.roundToIntegral m x))",
-                                "(fp.isSubnormal (fp.roundToIntegral m x))",
-                                "(fp.isZero (fp.sqrt m x))",
-                                "(fp.isNaN ((_ to_fp ?e ?s) m b))",
-                                "(fp.isSubnormal ((_ to_fp ?e ?s) m b))",
-                                "(fp.isNegative ((_ to_fp_unsigned ?e ?s) m b))",
-                                "(fp.isNaN (fp.mul m x x))",
-                                "(fp.isNegative (fp.mul m x x))",
-                                "(fp.isInfinite (fp.rem x y))"));
+                classes();
             case FP_FROM_FIELDS ->
                 List.of(V.code("fp-fields-as-pattern", FloatConversionRules::fields, "(fp sign field b)"));
             case FP_FROM_BITS ->
@@ -163,6 +92,90 @@ public final class FloatRules extends TheoryRules {
             // Where their results are open, they depend on the very arguments that are written.
             case FP_TO_UBV, FP_TO_SBV, FP_TO_REAL, FP_TO_BITS, FP_SQRT -> List.of();
         };
+    }
+
+    private static List<Declaration> sums() {
+        return List.of(
+                nanOperand(),
+                operandOrder(),
+                V.code(
+                        "fp-add-neutral",
+                        FloatArithmeticRules::sum,
+                        "(fp.add RNE x (_ -zero ?e ?s))",
+                        "(fp.add RTN x k)",
+                        "(fp.add m x k)",
+                        "(fp.add m x x)"));
+    }
+
+    private static List<Declaration> remainders() {
+        return List.of(
+                nanOperand(),
+                V.simple("fp-rem-by-neg", "(fp.rem x (fp.neg y))", "(fp.rem x y)"),
+                V.simple("fp-rem-by-abs", "(fp.rem x (fp.abs y))", "(fp.rem x y)"),
+                V.simple("fp-rem-of-neg", "(fp.rem (fp.neg x) y)", "(fp.neg (fp.rem x y))"));
+    }
+
+    private static List<Declaration> comparisons() {
+        return List.of(
+                V.code(
+                        "fp-compare-with-itself",
+                        FloatAtomRules::withItself,
+                        "(fp.leq x x)",
+                        "(fp.lt x x)",
+                        "(fp.eq x x)"),
+                V.code(
+                        "fp-compare-with-literal",
+                        FloatAtomRules::withLiteral,
+                        "(fp.leq x k)",
+                        "(fp.leq k x)",
+                        "(fp.lt x k)",
+                        "(fp.lt k x)",
+                        "(fp.eq x k)",
+                        "(fp.eq k x)"),
+                V.code(
+                        "fp-compare-negated",
+                        FloatAtomRules::negated,
+                        "(fp.leq (fp.neg x) (fp.neg y))",
+                        "(fp.lt (fp.neg x) (fp.neg y))",
+                        "(fp.leq k (fp.neg x))",
+                        "(fp.eq (fp.neg x) (fp.neg y))"),
+                V.code(
+                        "fp-compare-widened",
+                        FloatAtomRules::widened,
+                        "(fp.lt ((_ to_fp 4 6) m u) ((_ to_fp 4 6) n v))",
+                        "(fp.leq ((_ to_fp 4 6) m u) w)",
+                        "(fp.leq w ((_ to_fp 4 6) m u))"),
+                V.code("fp-compare-literal-branches", LiteralBranches::lift, "(fp.leq (ite c k x) l)"),
+                V.code("fp-eq-order", FloatAtomRules::ordered, "(fp.eq x y)", "(fp.eq y x)"));
+    }
+
+    private static List<Declaration> classes() {
+        return List.of(
+                V.code(
+                        "fp-class-of-sign",
+                        FloatClassRules::ofSign,
+                        "(fp.isNormal (fp.neg x))",
+                        "(fp.isZero (fp.abs x))",
+                        "(fp.isNegative (fp.neg x))",
+                        "(fp.isPositive (fp.neg x))",
+                        "(fp.isNegative (fp.abs x))",
+                        "(fp.isPositive (fp.abs x))"),
+                V.code(
+                        "fp-class-of-result",
+                        FloatClassRules::ofResult,
+                        "(fp.isNaN ((_ to_fp 3 4) m x))",
+                        "(fp.isNegative ((_ to_fp 3 4) m x))",
+                        "(fp.isZero ((_ to_fp 3 4) m x))",
+                        "(fp.isInfinite ((_ to_fp 3 4) m x))",
+                        "(fp.isPositive (fp.roundToIntegral m x))",
+                        "(fp.isSubnormal (fp.roundToIntegral m x))",
+                        "(fp.isZero (fp.sqrt m x))",
+                        "(fp.isNaN ((_ to_fp ?e ?s) m b))",
+                        "(fp.isSubnormal ((_ to_fp ?e ?s) m b))",
+                        "(fp.isNegative ((_ to_fp_unsigned ?e ?s) m b))",
+                        "(fp.isNaN (fp.mul m x x))",
+                        "(fp.isNegative (fp.mul m x x))",
+                        "(fp.isInfinite (fp.rem x y))"));
     }
 
     private static Declaration nanOperand() {
