@@ -127,6 +127,9 @@ class RefinementTest {
                             case "levels", "scopes" -> {
                                 return neverPopped;
                             }
+                            case "isProving" -> {
+                                return false;
+                            }
                             case "budget" -> {
                                 return budget;
                             }
