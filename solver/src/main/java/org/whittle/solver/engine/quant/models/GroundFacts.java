@@ -40,7 +40,7 @@ final class GroundFacts {
 
     private final Model model;
 
-    GroundFacts(TheoryContext context, FinalRound round) {
+    GroundFacts(TheoryContext context, FinalRound round, List<OpenedQuantifier> quantifiers) {
         this.context = context;
         this.round = round;
         this.candidate = round.candidate();
@@ -56,6 +56,11 @@ final class GroundFacts {
                 builder.universe(element.sort(), element.number() + 1);
             }
         });
+        // In a universe that lacks an element which it names, a quantifier would have no counterexample whatever it
+        // says.
+        for (OpenedQuantifier quantifier : quantifiers) {
+            quantifier.elements.forEach(element -> builder.universe(element.sort(), element.number() + 1));
+        }
         this.model = builder.build();
         // Constants that are not relevant have elements too.
         for (Symbol symbol : model.symbols()) {

@@ -113,6 +113,7 @@ public final class ModelBasedStrategy implements InstantiationStrategy {
     private final class Attempt {
         private final FinalRound round;
         private final List<QuantifiedAtom> open;
+        private final List<OpenedQuantifier> quantifiers;
         private final GroundFacts facts;
         private final List<Runnable> instances = new ArrayList<>();
         private boolean isOpenEnded;
@@ -120,14 +121,16 @@ public final class ModelBasedStrategy implements InstantiationStrategy {
         Attempt(FinalRound round) {
             this.round = round;
             this.open = round.open();
-            this.facts = new GroundFacts(context, round);
+            this.quantifiers =
+                    open.stream().map(atom -> analysisOf(atom).quantifier()).toList();
+            this.facts = new GroundFacts(context, round, quantifiers);
         }
 
         void run() {
-            List<OpenedQuantifier> quantifiers = new ArrayList<>();
+
             List<List<SuggestedCase>> cases = new ArrayList<>();
             for (QuantifiedAtom atom : open) {
-                quantifiers.add(analysisOf(atom).quantifier());
+
                 cases.addAll(analysisOf(atom).cases());
             }
             Candidates models = new Candidates(facts, quantifiers, context.budget());

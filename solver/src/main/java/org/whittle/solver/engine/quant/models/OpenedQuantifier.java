@@ -15,6 +15,7 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.model.ElementValue;
 
 /** A quantifier's body over constants, and what it shows about where to look for models and for instances. */
 final class OpenedQuantifier {
@@ -29,6 +30,9 @@ final class OpenedQuantifier {
 
     /** For each variable {@code x}, each ground {@code t} of an argument {@code x + t}. */
     final List<Set<Term>> offsets = new ArrayList<>();
+
+    /** The elements of uninterpreted sorts that the body names. */
+    final Set<ElementValue> elements = new LinkedHashSet<>();
 
     final List<Term> variables = new ArrayList<>();
     final Term body;
@@ -49,6 +53,8 @@ final class OpenedQuantifier {
             if (term.looseVariables() > 0 || term.arguments().exists(dependent::contains)) {
                 dependent.add(term);
                 inspect(term, budget);
+            } else if (term.operator() instanceof ElementValue element) {
+                elements.add(element);
             }
         }
     }
