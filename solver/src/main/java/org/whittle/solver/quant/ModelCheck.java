@@ -23,9 +23,11 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Binders;
 import org.whittle.terms.internal.TermSet;
+import org.whittle.terms.internal.bags.BagOp;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.quant.Annotation;
 import org.whittle.terms.internal.quant.Block;
+import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.theory.Domains;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Model;
@@ -86,8 +88,17 @@ public final class ModelCheck {
         Block block =
                 formula.is(CoreOp.FORALL) ? Block.of(formula) : new Block(true, new Sort[0], formula, Annotation.NONE);
         Finding finding = refute(block, block.body()).search(Terms.TRUE);
-        // The backend is free to choose the symbols within recursive functions, so its counterexample may be none.
-        return finding == Finding.FAILS && formula.uses(Feature.RECURSION) ? Finding.UNDECIDED : finding;
+        return finding == Finding.FAILS && leavesChoices(formula) ? Finding.UNDECIDED : finding;
+    }
+
+    /**
+     * Whether the backend's counterexample may be none. It is free to choose the symbols within recursive functions, and
+     * the member of a set or a bag where the model picks none.
+     */
+    private boolean leavesChoices(Term formula) {
+        return formula.uses(Feature.RECURSION)
+                || TermParts.of(formula, budget).stream()
+                        .anyMatch(part -> part.is(SetOp.SET_CHOOSE) || part.is(BagOp.BAG_CHOOSE));
     }
 
     /** Prepares the search for values of the block's variables at which this body is false. */

@@ -33,10 +33,11 @@ final class ModelSubstitution extends Transformer {
             protected Term after(Term original, Term rebuilt) {
                 Op op = Op.of(rebuilt);
                 Symbol function = op.implicitFunction(rebuilt);
-                return function == null
-                        ? rebuilt
-                        : Terms.ite(
-                                op.openCondition(rebuilt), applied(function, op.implicitArguments(rebuilt)), rebuilt);
+                if (function == null) {
+                    return rebuilt;
+                }
+                Term chosen = applied(function, op.implicitArguments(rebuilt));
+                return Terms.ite(op.openCondition(rebuilt), op.openResult(rebuilt, chosen), rebuilt);
             }
         };
     }

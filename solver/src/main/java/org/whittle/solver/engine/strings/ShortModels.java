@@ -72,7 +72,8 @@ final class ShortModels {
     /** False after a lemma. */
     boolean accept(WordClasses classes) {
         int rung = lowestOpenRung();
-        if (rung == RUNGS) {
+        // There are no guards while all words are under quantifiers.
+        if (rung == guards.size()) {
             return true;
         }
         rounds = rung == currentRung ? rounds + 1 : 0;

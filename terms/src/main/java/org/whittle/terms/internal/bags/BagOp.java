@@ -16,6 +16,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.ImplicitFunctions;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Semantics;
@@ -136,6 +137,13 @@ public enum BagOp implements Op {
         public Symbol implicitFunction(Term term) {
             return ImplicitFunctions.completing(
                     this, symbolName(), term.sort(), term.argument(0).sort());
+        }
+
+        @Override
+        public Term openResult(Term term, Term chosen) {
+            Term bag = term.argument(0);
+            Term isEmpty = Terms.eq(bag, Bags.emptyBag(term.sort()));
+            return Terms.ite(Terms.or(isEmpty, Bags.bagMember(chosen, bag)), chosen, term);
         }
 
         @Override

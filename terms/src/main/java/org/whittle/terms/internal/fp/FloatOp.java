@@ -213,6 +213,11 @@ public enum FloatOp implements Op {
     }
 
     @Override
+    public Term openResult(Term term, Term chosen) {
+        return OpenResults.admitted(term, chosen);
+    }
+
+    @Override
     public String toString() {
         return symbolName();
     }

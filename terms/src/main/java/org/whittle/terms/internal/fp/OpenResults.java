@@ -81,6 +81,24 @@ public final class OpenResults {
                 : FloatValue.nan(format).bits();
     }
 
+    /** The same for a term. */
+    static Term admitted(Term term, Term chosen) {
+        if (term.sort().isFloat()) {
+            return Terms.ite(
+                    Floats.isNegative(chosen),
+                    FloatValue.zero(term.sort(), true).term(),
+                    FloatValue.zero(term.sort(), false).term());
+        }
+        if (!term.is(FloatOp.FP_TO_BITS)) {
+            return chosen;
+        }
+        Sort format = term.argument(0).sort();
+        return Terms.ite(
+                Floats.isNaN(Floats.fromBits(format, chosen)),
+                chosen,
+                FloatValue.nan(format).bits().term());
+    }
+
     /** The pattern of a float, with the usual one for NaN, so that it is the same in every model. */
     public static Term fixedPattern(Term number) {
         return Terms.ite(

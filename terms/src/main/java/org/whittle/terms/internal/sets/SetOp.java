@@ -10,6 +10,7 @@ import org.whittle.terms.Sort;
 import org.whittle.terms.SortException;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.ImplicitFunctions;
 import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.internal.theory.Semantics;
@@ -143,6 +144,12 @@ public enum SetOp implements Op {
         public Symbol implicitFunction(Term term) {
             return ImplicitFunctions.completing(
                     this, symbolName(), term.sort(), term.argument(0).sort());
+        }
+
+        @Override
+        public Term openResult(Term term, Term chosen) {
+            Term set = term.argument(0);
+            return Terms.ite(Terms.or(Sets.isEmpty(set), Sets.member(chosen, set)), chosen, term);
         }
 
         @Override

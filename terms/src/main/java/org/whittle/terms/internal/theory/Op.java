@@ -126,6 +126,14 @@ public interface Op extends Operator {
         return Terms.TRUE;
     }
 
+    /**
+     * What an open term is where its {@link #implicitFunction} gives this result, which a model may fill with anything. The
+     * term itself stands where no other says what the evaluator takes instead.
+     */
+    default Term openResult(Term term, Term chosen) {
+        return chosen;
+    }
+
     /** An equal term for a solver that may lack this operator. It holds each argument once, or text would explode. */
     default Term portable(Term term) {
         return term;
