@@ -2,6 +2,9 @@ package org.whittle.solver.engine.fp;
 
 import java.math.BigInteger;
 import java.util.*;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.whittle.solver.engine.backtrack.UndoableIntArray;
 import org.whittle.solver.engine.sat.contract.SatLiterals;
 import org.whittle.solver.engine.theory.CheckEffort;
@@ -9,6 +12,7 @@ import org.whittle.solver.engine.theory.TheoryContext;
 import org.whittle.solver.engine.theory.ValueTheory;
 import org.whittle.tactics.internal.gates.CircuitTooLargeException;
 import org.whittle.terms.Reason;
+import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.Counters;
 import org.whittle.terms.internal.IntList;
@@ -36,6 +40,8 @@ import org.whittle.terms.model.Value;
 public final class FloatTheory implements ValueTheory {
     /** The steps that a search gets for each adder of the circuits that it may spare. */
     private static final int STEPS_PER_CELL = 40;
+
+    private static final int ROWS_OF_ROUNDING = 10;
 
     /** After this many refutations by intervals in one check, what they refute gets circuits too. */
     private static final int INTERVAL_CONFLICTS = 300;
@@ -220,20 +226,24 @@ public final class FloatTheory implements ValueTheory {
     private long firstSteps(Subproblem part) {
         long cells = 0;
         for (FloatNode node : part.nodes) {
-            if (node.isComputed()
-                    && node.operands[node.operands.length - 1].term.sort().isFloat()) {
-                long precision =
-                        node.operands[node.operands.length - 1].term.sort().significandWidth();
-                boolean rounds =
-                        node.kind == FloatNode.Kind.OPERATION && (node.op().rounds() || node.op() == FloatOp.FP_REM);
-                cells += precision
-                        * (AbstractResult.isWorthIt(node.term) && !node.term.is(FloatOp.FP_ADD)
-                                ? precision + 10
-                                : rounds ? 10 : 1);
-            }
+            cells += node.isComputed() ? addersOf(node) : 0;
         }
         return Math.min(Math.max(MOST_FIRST_STEPS, LEAST_PASSES * part.size()), cells * STEPS_PER_CELL)
                 / (1 + failedAttempts + conflictsInCheck / ATTEMPTS);
+    }
+
+    /** A rough count: a row for each bit of a multiplier or divider, and a few more for rounding. */
+    private static long addersOf(FloatNode node) {
+        Sort operand = node.operands[node.operands.length - 1].term.sort();
+        if (!operand.isFloat()) {
+            return 0;
+        }
+        long precision = operand.significandWidth();
+        if (AbstractResult.isWorthIt(node.term) && !node.term.is(FloatOp.FP_ADD)) {
+            return precision * (precision + ROWS_OF_ROUNDING);
+        }
+        boolean rounds = node.kind == FloatNode.Kind.OPERATION && (node.op().rounds() || node.op() == FloatOp.FP_REM);
+        return rounds ? precision * ROWS_OF_ROUNDING : precision;
     }
 
     private long stepsEarned() {

@@ -73,11 +73,7 @@ public enum BagOp implements Op {
     BAG_COUNT(Syntax.binary("bag.count")) {
         @Override
         public Sort resultSort(Operator operator, Term[] arguments) {
-            Typing.expect(
-                    this,
-                    arguments,
-                    0,
-                    Typing.ofKind(this, arguments, 1, BagSort.KIND).element());
+            expectElementAndBag(arguments);
             return Sort.INT;
         }
 
@@ -89,11 +85,7 @@ public enum BagOp implements Op {
     BAG_MEMBER(Syntax.binary("bag.member")) {
         @Override
         public Sort resultSort(Operator operator, Term[] arguments) {
-            Typing.expect(
-                    this,
-                    arguments,
-                    0,
-                    Typing.ofKind(this, arguments, 1, BagSort.KIND).element());
+            expectElementAndBag(arguments);
             return Sort.BOOL;
         }
 
@@ -172,6 +164,11 @@ public enum BagOp implements Op {
     @Override
     public Syntax syntax() {
         return syntax;
+    }
+
+    void expectElementAndBag(Term[] arguments) {
+        Sort bag = Typing.ofKind(this, arguments, 1, BagSort.KIND);
+        Typing.expect(this, arguments, 0, bag.element());
     }
 
     /** Unless it says otherwise, an operator makes a bag of bags of the same sort. */

@@ -15,6 +15,10 @@ import org.whittle.terms.smtlib.SmtLibException;
 public final class Lexer {
     private static final int CHUNK = 1 << 16;
     private static final int LONGEST_QUOTE = 40;
+    private static final int DIGITS_THAT_FIT = 18;
+
+    /** In UTF-8, the bytes below this one continue a character. */
+    private static final byte FIRST_LEADING_BYTE = (byte) 0xC0;
 
     private final Environment environment;
     private final NameTable names;
@@ -205,7 +209,7 @@ public final class Lexer {
 
     /** The numeral that was peeked, or -1 if it may not fit a {@code long}. */
     long smallNumeral() {
-        if (position - start > 18) {
+        if (position - start > DIGITS_THAT_FIT) {
             return -1;
         }
         long value = 0;
@@ -332,11 +336,12 @@ public final class Lexer {
         }
     }
 
+    /** A word ends at a blank, a bracket, a quote, a bar or a comment. The test is ordered so that a letter passes soonest. */
     private void scanWord() {
         int sum = 0;
         byte next = buffer[position];
         do {
-            if (next < -64) {
+            if (next < FIRST_LEADING_BYTE) {
                 lineStart++;
             }
             sum = NameTable.extend(sum, next);
@@ -359,7 +364,7 @@ public final class Lexer {
             if (next == '\n') {
                 line++;
                 lineStart = position;
-            } else if (next < -64) {
+            } else if (next < FIRST_LEADING_BYTE) {
                 lineStart++;
             } else if (closes) {
                 if (quote == '|') {

@@ -1,7 +1,5 @@
 package org.whittle.terms.internal.strings;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Term;
@@ -30,26 +28,5 @@ public final class WordTerms {
         return parts.isEmpty()
                 ? empty(sort)
                 : parts.size() == 1 ? parts.get(0) : StringOp.CONCAT.apply(parts.toArray(new Term[0]));
-    }
-
-    /**
-     * The leaves of a concatenation from left to right, without the empty ones, in a new list. There can be exponentially
-     * many if concatenations are shared.
-     */
-    public static List<Term> parts(Term word) {
-        List<Term> leaves = new ArrayList<>();
-        ArrayDeque<Term> pending = new ArrayDeque<>();
-        pending.push(word);
-        while (!pending.isEmpty()) {
-            Term next = pending.pop();
-            if (next.is(StringOp.CONCAT)) {
-                for (int i = next.arity() - 1; i >= 0; i--) {
-                    pending.push(next.argument(i));
-                }
-            } else if (!isEmpty(next)) {
-                leaves.add(next);
-            }
-        }
-        return leaves;
     }
 }

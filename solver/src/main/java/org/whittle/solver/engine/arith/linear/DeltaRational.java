@@ -36,12 +36,6 @@ public final class DeltaRational {
         set(value, epsilons);
     }
 
-    DeltaRational copy() {
-        DeltaRational copy = new DeltaRational();
-        copy.set(this);
-        return copy;
-    }
-
     public void clear() {
         setSmall(0, 0, 1);
     }
