@@ -20,7 +20,6 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.IntList;
 import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.theory.Op;
-import org.whittle.terms.internal.theory.Theory;
 
 /**
  * The lemmas that a set term brings with it. Defining one membership brings in those of the operands, so they are
@@ -114,9 +113,8 @@ final class SetAxioms {
     private int literalOfMembership(Term element, Term set) {
         if (!set.is(SetOp.SET_SINGLETON)) {
             int membership = context.literal(Sets.member(element, set));
-            if (Op.of(set).theory() == Theory.SETS.refinement()) {
-                // A row in a join or a closure needs witnesses, whose rows come here again. One that stays out needs
-                // nothing.
+            if (set.family() instanceof Op head && head.membersNeedWitnesses()) {
+                // The rows of the witnesses come here again, while a row that stays out needs nothing.
                 context.prefer(SatLiterals.negate(membership));
             }
             return membership;
