@@ -23,12 +23,11 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.Binders;
 import org.whittle.terms.internal.TermSet;
-import org.whittle.terms.internal.bags.BagOp;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.quant.Annotation;
 import org.whittle.terms.internal.quant.Block;
-import org.whittle.terms.internal.sets.SetOp;
 import org.whittle.terms.internal.theory.Domains;
+import org.whittle.terms.internal.theory.Op;
 import org.whittle.terms.model.Evaluator;
 import org.whittle.terms.model.Model;
 import org.whittle.terms.model.Value;
@@ -98,7 +97,7 @@ public final class ModelCheck {
     private boolean leavesChoices(Term formula) {
         return formula.uses(Feature.RECURSION)
                 || TermParts.of(formula, budget).stream()
-                        .anyMatch(part -> part.is(SetOp.SET_CHOOSE) || part.is(BagOp.BAG_CHOOSE));
+                        .anyMatch(part -> part.family() instanceof Op head && head.picksMember());
     }
 
     /** Prepares the search for values of the block's variables at which this body is false. */

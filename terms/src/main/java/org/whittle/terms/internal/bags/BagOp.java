@@ -126,6 +126,11 @@ public enum BagOp implements Op {
         }
 
         @Override
+        public boolean picksMember() {
+            return true;
+        }
+
+        @Override
         public Symbol implicitFunction(Term term) {
             return ImplicitFunctions.completing(
                     this, symbolName(), term.sort(), term.argument(0).sort());

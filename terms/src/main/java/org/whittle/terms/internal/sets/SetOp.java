@@ -141,6 +141,11 @@ public enum SetOp implements Op {
         }
 
         @Override
+        public boolean picksMember() {
+            return true;
+        }
+
+        @Override
         public Symbol implicitFunction(Term term) {
             return ImplicitFunctions.completing(
                     this, symbolName(), term.sort(), term.argument(0).sort());

@@ -178,6 +178,11 @@ public interface Op extends Operator {
         return arguments == null ? null : meaning(term, arguments, evaluation);
     }
 
+    /** Whether the {@link #implicitFunction} only suggests a member, and the evaluator takes another if that is none. */
+    default boolean picksMember() {
+        return false;
+    }
+
     /** Whether a member of the result is there only by virtue of values that it does not show, as in a join. */
     default boolean membersNeedWitnesses() {
         return false;
