@@ -196,15 +196,17 @@ public final class ModelCheck {
                     .toList();
         }
 
-        /** The axioms that close the universes inside the sorts that were too large to list. */
+        /** The axioms that fix the universes inside the sorts that were too large to list. */
         List<Term> takeBounds() {
             List<Term> bounds = new ArrayList<>();
             for (Sort sort : unlisted) {
                 Term element = Symbol.witness("element", 0, sort).apply();
-                bounds.add(Terms.forall(
-                        element,
-                        UniverseExpansion.isAmong(
-                                element, model.universe(sort).map(Value::term).asJava())));
+                List<Term> elements = model.universe(sort).map(Value::term).asJava();
+                bounds.add(Terms.forall(element, UniverseExpansion.isAmong(element, elements)));
+                // A backend may do without an element that only quantifiers name.
+                for (int i = 0; i < elements.size(); i++) {
+                    bounds.add(Terms.eq(Symbol.witness("present", i, sort).apply(), elements.get(i)));
+                }
             }
             unlisted.clear();
             return bounds;
