@@ -19,6 +19,7 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Reason;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.SymbolCollector;
 import org.whittle.terms.model.Model;
 
@@ -73,6 +74,8 @@ final class Optimizer {
             stopped = abandoned.reason();
         } catch (Budget.Exhausted exhausted) {
             stopped = exhausted.reason();
+        } catch (NumberSize.Exceeded tooLarge) {
+            stopped = NumberSize.TOO_LARGE;
         } catch (OutOfMemoryError exhausted) {
             stopped = Reason.OUT_OF_MEMORY;
         } finally {
@@ -125,6 +128,8 @@ final class Optimizer {
                 search.run(trials);
             } catch (Trials.Abandoned abandoned) {
                 stopped = abandoned.reason();
+            } catch (NumberSize.Exceeded tooLarge) {
+                stopped = NumberSize.TOO_LARGE;
             }
         }
     }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.solver.Solver;
 import org.whittle.solver.backend.Backend;
 import org.whittle.terms.Reason;
+import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.smtlib.CommandReader;
 import org.whittle.terms.internal.smtlib.Lexer;
 import org.whittle.terms.internal.smtlib.ReadingLimit;
@@ -93,6 +94,8 @@ final class ScriptRun {
         } catch (ReadingLimit.Reached late) {
             reader.dropScratch();
             abandon(name, Reason.TIMEOUT, String.valueOf(late.getMessage()));
+        } catch (NumberSize.Exceeded tooLarge) {
+            abandon(name, NumberSize.TOO_LARGE, NumberSize.TOO_LARGE.message());
         } catch (OutOfMemoryError exhausted) {
             headroom.releaseReserve();
             reader.dropScratch();

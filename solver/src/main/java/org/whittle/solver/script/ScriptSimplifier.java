@@ -16,6 +16,7 @@ import org.whittle.tactics.TacticResult;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.NumberSize;
 import org.whittle.terms.internal.printing.ScriptWriter;
 import org.whittle.terms.internal.smtlib.CommandReader;
 import org.whittle.terms.internal.smtlib.Environment;
@@ -46,8 +47,8 @@ public final class ScriptSimplifier {
         CommandReader reader = new CommandReader(Lexer.of(script));
         try {
             new Run(reader, tactic, settings, output).finish();
-        } catch (ReadingLimit.Reached late) {
-            throw reader.error(String.valueOf(late.getMessage()));
+        } catch (ReadingLimit.Reached | NumberSize.Exceeded limit) {
+            throw reader.error(String.valueOf(limit.getMessage()));
         } catch (UncheckedIOException broken) {
             throw broken.getCause();
         }
