@@ -87,7 +87,8 @@ final class Cases extends TacticResult {
         /** Takes over all of a split but its open branches. */
         void absorb(Cases cases) {
             hypotheses.addAll(cases.hypotheses);
-            closed = closed.join(cases.closed);
+            // A closed branch of an inner split may have used a hypothesis of this one.
+            closed = closed.join(hypothesesIn(cases.closed).foldLeft(cases.closed, Dependencies::without));
         }
 
         void add(TacticResult result) {
@@ -110,8 +111,12 @@ final class Cases extends TacticResult {
             return verdict != null;
         }
 
+        private Seq<Object> hypothesesIn(Dependencies core) {
+            return core.labels().filter(hypotheses::contains);
+        }
+
         private void close(Dependencies core) {
-            Seq<Object> used = core.labels().filter(hypotheses::contains);
+            Seq<Object> used = hypothesesIn(core);
             if (used.isEmpty()) {
                 verdict = TacticResult.unsat(parent, core);
             }

@@ -1,10 +1,12 @@
 package org.whittle.tactics.internal.slices;
 
+import io.vavr.control.Option;
 import java.util.List;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.model.Model;
+import org.whittle.terms.model.Value;
 
 /**
  * Assertions whose models go with any models of the rest of their goal.
@@ -19,10 +21,13 @@ public record IndependentPart(List<Assertion> assertions, List<Symbol> symbols, 
             joined.universe(sort, model.universeSize(sort));
         }
         for (Symbol symbol : symbols) {
-            if (symbol.arity() == 0) {
-                model.value(symbol).forEach(value -> joined.put(symbol, value));
-            } else if (model.has(symbol)) {
+            Option<Value> value = symbol.arity() == 0 ? model.value(symbol) : Option.none();
+            if (value.isDefined()) {
+                joined.put(symbol, value.get());
+            } else if (model.table(symbol).isDefined()) {
                 joined.put(symbol, model.table(symbol).get());
+            } else if (model.has(symbol)) {
+                joined.define(symbol, model.body(symbol).get());
             }
         }
     }
