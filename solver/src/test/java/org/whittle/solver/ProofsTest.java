@@ -45,6 +45,20 @@ class ProofsTest {
         return ((Unsat) result).proof();
     }
 
+    @Test
+    void searchForTheStepsOfAProofCountsAgainstTheLimit() {
+        String[] formulas = {"(= (mod x 4) 1)", "(= (mod x 6) 2)"};
+        Solver unlimited = holding(Tactics.standard(), PROVING, formulas);
+        unlimited.check();
+        Settings enoughForTheCheck =
+                PROVING.withWorkLimit(unlimited.statistics().count("work") + 20);
+        ProofReport report = proofOf(
+                        holding(Tactics.standard(), enoughForTheCheck, formulas).check())
+                .check();
+        assertTrue(report.holds());
+        assertFalse(report.isComplete());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             equality; (= (f (f (f u))) u), (= (f (f u)) u), (distinct (f u) u)

@@ -71,8 +71,11 @@ final class Lemmas {
     @Nullable
     ProvedClause byTableau(
             Collection<Term> literals, Restatements restatements, List<ProvedClause> given, long effort) {
-        return new Tableau(drafting, theories, restatements, given)
-                .prove(literals, budget.get().isExhausted() ? Math.min(effort, 1) : effort);
+        Tableau tableau = new Tableau(drafting, theories, restatements, given);
+        ProvedClause clause = tableau.prove(literals, budget.get().isExhausted() ? Math.min(effort, 1) : effort);
+        // A budget looks at the clock only as work is counted.
+        budget.get().charge(literals.size() + tableau.effortSpent());
+        return clause;
     }
 
     /** A step for a formula that may be valid. */

@@ -37,6 +37,7 @@ public final class Tableau {
     private int view;
     private boolean resortsEarly;
     private long allowance;
+    private long effortSpent;
 
     /** The given clauses are used before any axiom. */
     public Tableau(
@@ -70,11 +71,17 @@ public final class Tableau {
             resortsEarly = attempt == 1;
             allowance = effort;
             ProvedClause closed = refute(facts, 0);
+            effortSpent += effort - allowance;
             if (closed != null) {
                 return closed;
             }
         }
         return null;
+    }
+
+    /** The terms and cases that {@link #prove} has looked at. */
+    public long effortSpent() {
+        return effortSpent;
     }
 
     /** As {@link #prove}, with every subterm in view and no limit. That is for a proof by congruence and few given cases. */
