@@ -187,6 +187,9 @@ final class Dispatcher implements SatTheory {
 
     @Override
     public void restarting() {
+        if (parts.consultation != null) {
+            parts.consultation.offerTurn(parts.budget());
+        }
         for (TheorySolver solver : solvers.bySlot()) {
             solver.restarting();
         }

@@ -42,6 +42,13 @@ public final class Engine implements Backend {
 
     private boolean isProving;
 
+    private SpecialistPace pace = SpecialistPace.ASIDE;
+
+    /** Lasts through the parts of a check that a budget has cut short. */
+    private @Nullable Consultation consultation;
+
+    private @Nullable Model specialistsModel;
+
     public Engine(long seed) {
         this(seed, new UserTheories());
     }
@@ -62,12 +69,18 @@ public final class Engine implements Backend {
 
     @Override
     public void add(Assertion assertion) {
+        endConsultation();
         assertions.add(assertion);
     }
 
     /** Makes the dependencies of each {@code unsat} hold a {@link Refutation}. Only before the first check. */
     public void recordProofs() {
         isProving = true;
+    }
+
+    /** Applies to the checks that follow. */
+    public void consultAt(SpecialistPace wanted) {
+        pace = wanted;
     }
 
     /** A copy of the assertions of all scopes. */
@@ -87,6 +100,7 @@ public final class Engine implements Backend {
 
     @Override
     public void pop() {
+        endConsultation();
         assertions.subList(scopeStarts.pop(), assertions.size()).clear();
         loadedAssertions = Math.min(loadedAssertions, assertions.size());
         if (search != null && loadedScopes > scopeStarts.size()) {
@@ -102,6 +116,38 @@ public final class Engine implements Backend {
 
     /** A check that exchanges clauses through a pool, whose other users hold the same assertions. */
     public Outcome check(List<Assertion> assumptions, Budget budget, @Nullable ClausePool pool) {
+        specialistsModel = null;
+        if (isProving || !users.isEmpty()) {
+            // A specialist records no proof, and does not know what a propagator would say.
+            return search(assumptions, budget, pool);
+        }
+        if (consultation == null || !consultation.isAbout(assumptions)) {
+            endConsultation();
+            consultation = new Consultation(pace, assertions, assumptions, seed);
+        }
+        Consultation current = consultation;
+        Budget untilAnswered = budget.limitedTo(Long.MAX_VALUE);
+        current.offerTurn(untilAnswered);
+        Outcome outcome = current.answer() != null ? null : search(assumptions, untilAnswered, pool);
+        current.pause(untilAnswered);
+        if (outcome == null || (outcome instanceof Outcome.Undecided && current.answer() != null)) {
+            outcome = Objects.requireNonNull(current.answer());
+            specialistsModel = outcome instanceof Outcome.Satisfied ? current.model() : null;
+        }
+        if (!(outcome instanceof Outcome.Undecided)) {
+            endConsultation();
+        }
+        return outcome;
+    }
+
+    private void endConsultation() {
+        if (consultation != null) {
+            consultation.report(ofEarlierSearches);
+            consultation = null;
+        }
+    }
+
+    private Outcome search(List<Assertion> assumptions, Budget budget, @Nullable ClausePool pool) {
         if (search != null && search.pastAssumptions.outweighSearch(assumptions)) {
             discard(search, "engine.renewals");
         }
@@ -110,6 +156,7 @@ public final class Engine implements Backend {
         boolean intact = false;
         try {
             current.parts().instantiation = instantiation;
+            current.parts().consultation = consultation;
             current.begin(budget);
             load(current, budget);
             current.shareThrough(pool);
@@ -122,9 +169,11 @@ public final class Engine implements Backend {
         } catch (OutOfMemoryError exhausted) {
             // Its counts go with it. Collecting them needs memory, and a class that fails to load now is lost for good.
             forgetSearch();
+            consultation = null;
             throw exhausted;
         } finally {
             current.shareThrough(null);
+            current.parts().consultation = null;
             if (!intact && search != null) {
                 discard(current, "engine.rebuilds");
             }
@@ -186,12 +235,19 @@ public final class Engine implements Backend {
 
     @Override
     public Supplier<Model> snapshot() {
+        Model found = specialistsModel;
+        if (found != null) {
+            return () -> found;
+        }
         return Objects.requireNonNull(search, "no check has found a model").snapshot();
     }
 
     @Override
     public void report(Counters counters) {
         ofEarlierSearches.view().forEach(counters::add);
+        if (consultation != null) {
+            consultation.report(counters);
+        }
         if (search != null) {
             search.report(counters);
         }

@@ -34,6 +34,11 @@ final class SearchParts {
     private Budget budget = Budget.unlimited();
     private long witnesses;
     boolean hasPropagators;
+
+    /** Set while a check runs that may consult a specialist. */
+    @Nullable
+    Consultation consultation;
+
     InstantiationOptions instantiation = InstantiationOptions.DEFAULTS;
 
     SearchParts(long seed, SearchStyle style, boolean isProving) {

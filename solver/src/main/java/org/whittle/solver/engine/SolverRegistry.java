@@ -1,8 +1,11 @@
 package org.whittle.solver.engine;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.axioms.TheoryAxioms;
+import org.whittle.solver.backend.Specialist;
+import org.whittle.solver.bv.WordSpecialist;
 import org.whittle.solver.engine.arith.ArithmeticTheory;
 import org.whittle.solver.engine.arith.counting.SimplexRelaxation;
 import org.whittle.solver.engine.arrays.ArrayTheory;
@@ -22,6 +25,7 @@ import org.whittle.solver.optimization.OptimumSearch;
 import org.whittle.solver.optimization.arith.NumberSearch;
 import org.whittle.solver.optimization.bv.BitSearch;
 import org.whittle.solver.sets.UniverseBounds;
+import org.whittle.terms.Assertion;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Term;
 import org.whittle.terms.internal.theory.Theory;
@@ -54,6 +58,18 @@ public final class SolverRegistry {
         return Theory.of(objective.sort()) == Theory.BV
                 ? new BitSearch(objective, greatest, signed)
                 : NumberSearch.of(objective, greatest, Set.of(Theory.CORE, Theory.ARRAYS, Theory.DATATYPES));
+    }
+
+    /** Null if no theory has one for these assertions. */
+    static @Nullable Specialist specialistFor(List<Assertion> assertions, long seed) {
+        boolean hasWords = false;
+        for (Assertion assertion : assertions) {
+            if (assertion.formula().uses(Feature.BINDERS)) {
+                return null;
+            }
+            hasWords |= Theory.BV.occursIn(assertion.formula());
+        }
+        return hasWords ? new WordSpecialist(assertions, seed) : null;
     }
 
     /** What the SAT core solves its counting arguments with, whichever theories are in use. */

@@ -8,6 +8,7 @@ import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.ClausePool;
 import org.whittle.solver.engine.Engine;
+import org.whittle.solver.engine.SpecialistPace;
 import org.whittle.terms.Assertion;
 import org.whittle.terms.Budget;
 import org.whittle.terms.internal.Counters;
@@ -46,6 +47,8 @@ public final class Portfolio implements Backend {
         this.seed = seed;
         this.headStart = headStart;
         this.first = new Engine(seed);
+        // The second thread does that.
+        first.consultAt(SpecialistPace.NEVER);
     }
 
     @Override

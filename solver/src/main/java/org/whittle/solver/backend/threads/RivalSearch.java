@@ -9,6 +9,7 @@ import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.ClausePool;
 import org.whittle.solver.engine.Engine;
+import org.whittle.solver.engine.SpecialistPace;
 import org.whittle.tactics.Goal;
 import org.whittle.tactics.Tactic;
 import org.whittle.tactics.TacticContext;
@@ -27,6 +28,7 @@ final class RivalSearch extends Thread {
     private final RivalThreads threads;
     private final SearchPlan plan;
     private final String title;
+    private final boolean isSecond;
     private final long seed;
     private final InstantiationOptions instantiation;
     private final List<Assertion> assertions;
@@ -48,6 +50,7 @@ final class RivalSearch extends Thread {
         this.threads = threads;
         this.plan = SearchPlan.ofThread(thread);
         this.title = thread + "-" + plan.name();
+        this.isSecond = thread == 2;
         this.seed = seed + thread;
         this.assertions = assertions;
         this.assumptions = assumptions;
@@ -86,11 +89,13 @@ final class RivalSearch extends Thread {
             List<Assertion> facts, List<Assertion> assumed, @Nullable ClausePool shared, Trail trail) {
         Engine engine = new Engine(seed, plan.style());
         engine.instantiateWith(instantiation);
+        engine.consultAt(isSecond ? SpecialistPace.FIRST : SpecialistPace.NEVER);
         facts.forEach(engine::add);
         Outcome outcome = engine.check(assumed, budget, shared);
         Counters all = new Counters();
         engine.report(all);
         all.view().subMap("threads.", "threads/").forEach(counters::add);
+        all.view().subMap("bv.decided-by-", "bv.decided-by.").forEach(counters::add);
         if (!(outcome instanceof Outcome.Satisfied)) {
             return new RivalAnswer(title, outcome, null);
         }

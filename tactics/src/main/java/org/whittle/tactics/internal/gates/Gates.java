@@ -73,6 +73,17 @@ public final class Gates extends GateTable {
         return append(INPUT, 0, 0, 0) << 1;
     }
 
+    /** A gate of any kind. Operands that the kind does not take are ignored. */
+    public int make(int kind, int first, int second, int third) {
+        return switch (kind) {
+            case AND -> and(first, second);
+            case XOR -> xor(first, second);
+            case ITE -> ite(first, second, third);
+            case MAJORITY -> majority(first, second, third);
+            default -> input();
+        };
+    }
+
     public int or(int left, int right) {
         return not(and(not(left), not(right)));
     }
