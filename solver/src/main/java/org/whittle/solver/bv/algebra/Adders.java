@@ -1,6 +1,7 @@
 package org.whittle.solver.bv.algebra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -89,7 +90,10 @@ final class Adders {
         });
     }
 
-    /** The nearest gates below one, oldest first. */
+    /**
+     * The nearest gates below one, oldest first. Of several that behave alike only the nearest is kept: the others tend to
+     * be parts of it, such as a carry without its longest and rarest chain.
+     */
     private final class Neighbours {
         final int[] gates;
         final long[] digests;
@@ -97,13 +101,18 @@ final class Adders {
         private final Map<Long, Integer> positions = new HashMap<>();
 
         Neighbours(int gate, int count, Budget budget) {
-            gates = below(gate, count);
-            budget.spend(3L * gates.length);
+            int[] nearestFirst = below(gate, count);
+            budget.spend(3L * nearestFirst.length);
+            Set<Long> seen = new HashSet<>();
+            gates = Arrays.stream(nearestFirst)
+                    .filter(near -> seen.add(signatures.unsigned(signatures.digest(near << 1))))
+                    .sorted()
+                    .toArray();
             own = signatures.digest(gate << 1);
             digests = new long[gates.length];
             for (int i = 0; i < gates.length; i++) {
                 digests[i] = signatures.digest(gates[i] << 1);
-                positions.putIfAbsent(signatures.unsigned(digests[i]), i);
+                positions.put(signatures.unsigned(digests[i]), i);
             }
         }
 
@@ -135,9 +144,7 @@ final class Adders {
                 }
             }
         }
-        reached.sort();
-        reached.pop();
-        return reached.toArray();
+        return Arrays.copyOfRange(reached.toArray(), 1, reached.size());
     }
 
     boolean hasItsSum(Adder adder, Budget budget) {

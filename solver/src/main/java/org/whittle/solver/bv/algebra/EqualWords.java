@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.whittle.solver.bv.circuits.Netlist;
 import org.whittle.tactics.internal.gates.Gates;
 import org.whittle.terms.Budget;
@@ -27,20 +28,62 @@ public final class EqualWords {
     private final Signatures signatures;
     private final Adders adders;
     private final TermIndex withProducts = new TermIndex();
+    private final TermIndex twinned = new TermIndex();
     private final Map<List<Long>, Term> firstWithValues = new HashMap<>();
     private final Map<Integer, WordPolynomials> polynomialsByWidth = new HashMap<>();
     private final Map<Integer, Integer> replacements = new HashMap<>();
 
-    private final ArrayDeque<List<Term>> pairs = new ArrayDeque<>();
+    /** A word, and the wires that seem to equal it, with their term if they have one. */
+    @SuppressWarnings("ArrayRecordComponent") // Pairs are never compared.
+    private record Pair(Term word, int[] wires, @Nullable Term twin) {}
+
+    /** By gate: a wire that it is compared with, and has never differed from. */
+    private final Map<Integer, Integer> comparedWith = new HashMap<>();
+
+    private final ArrayDeque<Pair> pairs = new ArrayDeque<>();
     private long proved;
 
     public EqualWords(Netlist netlist, Budget budget) {
         this.netlist = netlist;
         this.signatures = new Signatures(netlist.gates(), budget);
         this.adders = new Adders(netlist.gates(), signatures);
+        findComparisons(netlist.gates());
         for (Term word : netlist.words()) {
             budget.charge(1 + word.arity() + word.sort().width() / 8);
             note(word);
+        }
+        for (Term word : netlist.words()) {
+            if (holdsProduct(word)
+                    && twinned.numberOf(word) == TermIndex.ABSENT
+                    && (word.is(BitVectorOp.BV_MUL) || word.is(BitVectorOp.BV_ADD))) {
+                pairBitByBit(word);
+            }
+        }
+    }
+
+    /** Where two circuits are compared bit by bit, no term stands for the other side. */
+    private void pairBitByBit(Term word) {
+        int[] wires = netlist.word(word).clone();
+        int compared = 0;
+        for (int i = 0; i < wires.length; i++) {
+            Integer other = comparedWith.get(Gates.gate(wires[i]));
+            if (other != null) {
+                wires[i] = other ^ (wires[i] & 1);
+                compared++;
+            }
+        }
+        if (compared >= NARROWEST && 2 * compared > wires.length && wires.length <= WIDEST) {
+            pairs.add(new Pair(word, wires, null));
+        }
+    }
+
+    private void findComparisons(Gates gates) {
+        for (int gate = 1; gate < gates.size(); gate++) {
+            if (gates.kind(gate) == Gates.XOR && signatures.unsigned(signatures.digest(gate << 1)) == 0) {
+                int sign = signatures.digest(gate << 1) == 0 ? 0 : 1;
+                comparedWith.put(Gates.gate(gates.operand(gate, 0)), gates.operand(gate, 1) ^ sign);
+                comparedWith.put(Gates.gate(gates.operand(gate, 1)), gates.operand(gate, 0) ^ sign);
+            }
         }
     }
 
@@ -55,7 +98,9 @@ public final class EqualWords {
             if (first != null
                     && (holdsProduct(word) || holdsProduct(first))
                     && !Arrays.equals(wires, netlist.word(first))) {
-                pairs.add(List.of(first, word));
+                pairs.add(new Pair(word, netlist.word(first), first));
+                twinned.intern(first);
+                twinned.intern(word);
             }
         }
     }
@@ -64,17 +109,13 @@ public final class EqualWords {
         return withProducts.numberOf(term) != TermIndex.ABSENT;
     }
 
-    public boolean isDone() {
-        return pairs.isEmpty();
-    }
-
     /** Works through the pairs. One for which the budget runs out goes to the back, since another may be easier. */
     public void run(Budget budget) {
         while (!pairs.isEmpty()) {
             pairs.add(pairs.remove());
-            List<Term> pair = pairs.getLast();
-            if (areEqual(pair.get(0), pair.get(1), budget)) {
-                identify(netlist.word(pair.get(0)), netlist.word(pair.get(1)));
+            Pair pair = pairs.getLast();
+            if (areEqual(pair, budget)) {
+                identify(netlist.word(pair.word), pair.wires);
                 proved++;
             }
             pairs.removeLast();
@@ -90,14 +131,17 @@ public final class EqualWords {
         return proved;
     }
 
-    private boolean areEqual(Term left, Term right, Budget budget) {
-        int width = left.sort().width();
+    private boolean areEqual(Pair pair, Budget budget) {
+        int width = pair.wires.length;
         WordPolynomials polynomials =
                 polynomialsByWidth.computeIfAbsent(width, key -> new WordPolynomials(netlist, width, budget));
         polynomials.chargeTo(budget);
         WirePolynomial difference = new WirePolynomial(width);
-        difference.add(polynomials.of(left), BigInteger.ONE, budget);
-        difference.add(polynomials.of(right), BigInteger.ONE.negate(), budget);
+        difference.add(polynomials.of(pair.word), BigInteger.ONE, budget);
+        difference.add(
+                pair.twin == null ? WirePolynomial.ofWires(width, pair.wires) : polynomials.of(pair.twin),
+                BigInteger.ONE.negate(),
+                budget);
         return new BackwardRewriting(netlist.gates(), signatures, adders, difference, budget).reachesZero();
     }
 

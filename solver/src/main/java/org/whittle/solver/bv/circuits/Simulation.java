@@ -36,11 +36,19 @@ public final class Simulation {
         return run(
                 gates,
                 input -> switch (round % 4) {
-                    case 1 -> random.nextLong() | random.nextLong() | random.nextLong();
-                    case 3 -> random.nextLong() & random.nextLong() & random.nextLong();
+                    case 1 -> ~fewOnes(random);
+                    case 3 -> fewOnes(random);
                     default -> random.nextLong();
                 },
                 budget);
+    }
+
+    private static long fewOnes(Random random) {
+        long bits = -1;
+        for (int halvings = 0; halvings < 3; halvings++) {
+            bits &= random.nextLong();
+        }
+        return bits;
     }
 
     public static long of(long[] values, int wire) {
