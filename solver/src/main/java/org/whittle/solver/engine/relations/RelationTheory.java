@@ -123,6 +123,12 @@ public final class RelationTheory implements StructureTheory {
         return witnesses.nextDecision();
     }
 
+    /** Each row that a size asks for may need a witness. */
+    @Override
+    public boolean prefersSmallNumbers() {
+        return true;
+    }
+
     /** Its only atoms are guards, and those that are left to the core have had their turn. */
     @Override
     public int choosePhase(int literal) {
