@@ -100,8 +100,16 @@ final class InstanceQueue {
 
     /** More for each doubling of the quantifier's instances, so that a prolific one leaves room for the rest. */
     private int rank(Match match, int handicap) {
+        if (isAboutInput(match)) {
+            return match.cost() + handicap;
+        }
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(instances.countOf(match.trigger.atom()) / 4);
         return match.cost() + handicap + doublings;
+    }
+
+    /** However many such matches a quantifier has, they are no more than the input calls for. */
+    private boolean isAboutInput(Match match) {
+        return match.trigger.terms().size() == 1 && instances.areOfInput(match.values);
     }
 
     private boolean isEager(Match match, int handicap) {

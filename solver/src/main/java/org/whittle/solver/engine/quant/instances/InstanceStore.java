@@ -68,6 +68,16 @@ public final class InstanceStore {
         return turns;
     }
 
+    /** Whether no instance has made any of these terms. */
+    public boolean areOfInput(Term[] values) {
+        for (Term value : values) {
+            if (generations.of(value) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean isAtLimit() {
         return size() >= context.instantiation().mostInstances();
     }

@@ -15,6 +15,7 @@ import org.whittle.terms.Budget;
 import org.whittle.terms.Sort;
 import org.whittle.terms.Symbol;
 import org.whittle.terms.Term;
+import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.model.ElementValue;
 
 /** A quantifier's body over constants, and what it shows about where to look for models and for instances. */
@@ -76,6 +77,8 @@ final class OpenedQuantifier {
                 variables.forEach(variable -> noteBound(variable, term.argument(1), budget));
             }
         } else if (term.sort().isBool() && term.arity() == 2 && term.looseVariables() == 0) {
+            noteBranches(term.argument(0), term.argument(1), budget);
+            noteBranches(term.argument(1), term.argument(0), budget);
             for (Term variable : variables) {
                 if (term.arguments().contains(variable)) {
                     noteBound(variable, term.argument(term.argument(0) == variable ? 1 : 0), budget);
@@ -84,6 +87,23 @@ final class OpenedQuantifier {
                                 || side.arguments()
                                         .exists(part -> part.arguments().contains(variable)))) {
                     noteBound(variable, OrderedSorts.crossing(term, variable, rules), budget);
+                }
+            }
+        }
+    }
+
+    /** A variable that a choice may come to is compared with whatever the choice is. */
+    private void noteBranches(Term side, Term other, Budget budget) {
+        Set<Term> seen = new HashSet<>();
+        List<Term> choices =
+                new ArrayList<>(side.is(CoreOp.ITE) && !dependent.contains(other) ? List.of(side) : List.of());
+        while (!choices.isEmpty()) {
+            budget.spend(1);
+            for (Term branch : choices.remove(choices.size() - 1).arguments().tail()) {
+                if (branch.is(CoreOp.ITE) && dependent.contains(branch) && seen.add(branch)) {
+                    choices.add(branch);
+                } else if (variables.contains(branch)) {
+                    noteBound(branch, other, budget);
                 }
             }
         }
