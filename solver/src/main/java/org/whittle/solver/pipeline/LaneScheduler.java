@@ -15,7 +15,7 @@ import org.whittle.terms.Symbol;
  * Shares a check's work between the lanes, on one thread and by counted work, so that runs repeat exactly.
  *
  * <p>The incremental lane goes alone until the check has cost about as much as simplifying the whole stack would, so
- * the fresh lane's simplification at most doubles the cost. That patience doubles each time it was in vain and halves
+ * the fresh lane's simplification at most doubles the cost. That patience grows each time it was in vain and halves
  * each time it paid. What the simplification achieved then sets the fresh lane's share of the turns:
  *
  * <ul>
@@ -35,6 +35,9 @@ final class LaneScheduler {
     // A win with most of the work does not show that the other lane was slow, so wins alone must not starve it.
     private static final int LEAST_DOUBLINGS = -1;
     private static final int MOST_DOUBLINGS = 20;
+
+    /** With 1, recordings of model checkers took 6% longer: a unit of simplification is dearer than one of search. */
+    private static final int DOUBLINGS_IN_VAIN = 3;
     // Shares of a round's work.
     private static final int ROUND = 16;
     private static final int MOST = 15;
@@ -69,7 +72,7 @@ final class LaneScheduler {
         try {
             Finish last = withBothLanes(assumptions, Math.max(cost, patience), finish, firstSearch, budget);
             boolean won = last.lane != incremental && !(last.outcome instanceof Outcome.Undecided);
-            doublings = Math.max(LEAST_DOUBLINGS, Math.min(MOST_DOUBLINGS, doublings + (won ? -1 : 1)));
+            doublings = Math.max(LEAST_DOUBLINGS, Math.min(MOST_DOUBLINGS, doublings + (won ? -1 : DOUBLINGS_IN_VAIN)));
             return last;
         } finally {
             if (fresh != null) {

@@ -26,13 +26,11 @@ class RandomSatCallsTest {
                 "clauses-simplified-by-facts",
                 "eliminated-variables",
                 "explanations",
-                "failed-literals",
                 "mode-switches",
                 "reductions",
                 "rephasings",
                 "restored-variables",
                 "strengthened-clauses",
-                "substituted-variables",
                 "subsumed-clauses",
                 "vivified-clauses")) {
             assertTrue(counters.view().getOrDefault("sat." + name, 0L) >= 10, name + " in " + counters.view());

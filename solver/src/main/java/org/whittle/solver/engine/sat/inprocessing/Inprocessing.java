@@ -10,6 +10,10 @@ import org.whittle.terms.internal.Counters;
 /**
  * Runs the techniques in turn. Each earns a share of the ticks that search uses, and waits until it has saved enough
  * to pay for looking at all clauses, so a large formula that needs little search is left alone.
+ *
+ * <p>Each was switched off in turn on eight refutations of some seconds. Without variable elimination the work grew by a
+ * fifth in all. Without subsumption or vivification it grew by more than half on sorting networks, and hardly elsewhere.
+ * Probing for failed literals and substituting equivalent ones saved nothing beside these, and are left out.
  */
 public final class Inprocessing {
     /** What every technique may use before it has earned anything: some tens of milliseconds. */
@@ -35,8 +39,6 @@ public final class Inprocessing {
         this.formula = formula;
         this.accounts = new Account[] {
             new Account(new FactRemoval(formula), 10, 4),
-            new Account(new Equivalences(formula), 5, 4),
-            new Account(new Probing(formula, analysis), 2, 1),
             new Account(new Subsumption(formula), 5, 10),
             new Account(new VariableElimination(formula), 25, 20),
             new Account(new Vivification(formula, analysis, 1, Reduction.CORE_GLUE, Reduction.MIDDLE_GLUE), 12, 4),
