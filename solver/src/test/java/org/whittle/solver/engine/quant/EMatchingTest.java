@@ -49,6 +49,19 @@ class EMatchingTest {
         return solver.statistics();
     }
 
+    @Test
+    void manyInstancesAtTheInputsOwnTermsDoNotWaitAsALoopDoes() {
+        StringBuilder script = new StringBuilder("""
+                (declare-sort S 0) (declare-fun next (S S) Bool) (declare-fun on (S) Bool) (declare-fun wire (S) Bool)
+                (assert (forall ((a S) (b S)) (! (=> (next a b) (= (on b) (wire a))) :pattern ((next a b)))))
+                (assert (forall ((a S)) (! (= (wire a) (on a)) :pattern ((wire a)))))
+                (declare-const s0 S) (assert (on s0))""");
+        for (int i = 1; i <= 200; i++) {
+            script.append("(declare-const s%d S) (assert (next s%d s%d))".formatted(i, i - 1, i));
+        }
+        assertEquals(0, run("unsat", script + "(assert (not (on s200)))").count("engine.final-checks"));
+    }
+
     private static Term constant(Random random) {
         return Terms.constant("c" + random.nextInt(3), U);
     }

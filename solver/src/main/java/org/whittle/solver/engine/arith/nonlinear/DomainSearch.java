@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.whittle.solver.engine.arith.linear.SimplexVariable;
@@ -32,6 +33,9 @@ final class DomainSearch {
     /** Whether some case was given up without being refuted. */
     private boolean hasGaps;
 
+    /** The atoms that have refuted some case. Blaming all would have the core try each combination of the others. */
+    private final BitSet blamed = new BitSet();
+
     DomainSearch(ProductRound round, Budget share) {
         this.round = round;
         this.share = share;
@@ -58,7 +62,7 @@ final class DomainSearch {
         IntervalBox root = network.rootBox();
         boolean isCut = root.conflict == null;
         for (Rational reach = Rational.ONE; isCut && !share.isExhausted(); reach = reach.multiply(TWO)) {
-            IntervalBox box = new IntervalBox(root);
+            IntervalBox box = new IntervalBox(root, false);
             isCut = false;
             hasGaps = false;
             for (int i = 0; i < factors.size(); i++) {
@@ -68,17 +72,13 @@ final class DomainSearch {
                 isCut |= !domain.intersection(interval).equals(interval);
                 network.restrict(box, factors.get(i), domain);
             }
-            ArithmeticPoint model = search(box);
+            ArithmeticPoint model = search(isCut ? box : new IntervalBox(root, true));
             if (model != null || RationalInterval.bitsOf(reach) > IntervalBox.MOST_BITS / 2) {
                 return model;
             }
         }
         if (!isCut && !hasGaps && !share.isExhausted()) {
-            BitSet all = new BitSet();
-            for (int i = 0; i < positions.size(); i++) {
-                all.set(positions.get(i));
-            }
-            round.refute(NonlinearInferences.CASES, all);
+            round.refute(NonlinearInferences.CASES, root.conflict != null ? root.conflict : blamed);
         }
         return null;
     }
@@ -91,9 +91,7 @@ final class DomainSearch {
 
     private @Nullable ArithmeticPoint search(IntervalBox whole) {
         Deque<IntervalBox> open = new ArrayDeque<>();
-        if (network.propagate(whole)) {
-            open.push(whole);
-        }
+        keepUnlessRefuted(whole, open);
         while (!open.isEmpty() && !share.isExhausted()) {
             IntervalBox box = open.pop();
             int narrowest = narrowestFactor(box);
@@ -135,11 +133,17 @@ final class DomainSearch {
         RationalInterval upper = RationalInterval.closed(middle.add(Rational.ONE), high);
         // The half that is nearer to zero goes on top.
         for (RationalInterval half : middle.signum() < 0 ? List.of(lower, upper) : List.of(upper, lower)) {
-            IntervalBox part = new IntervalBox(box);
+            IntervalBox part = new IntervalBox(box, true);
             network.restrict(part, factor, half);
-            if (network.propagate(part)) {
-                open.push(part);
-            }
+            keepUnlessRefuted(part, open);
+        }
+    }
+
+    private void keepUnlessRefuted(IntervalBox box, Deque<IntervalBox> open) {
+        if (network.propagate(box)) {
+            open.push(box);
+        } else {
+            blamed.or(Objects.requireNonNull(box.conflict));
         }
     }
 

@@ -30,10 +30,10 @@ final class IntervalBox {
         Arrays.fill(reasons, NO_ATOMS);
     }
 
-    /** A copy that keeps no reasons. */
-    IntervalBox(IntervalBox other) {
+    /** A copy. Keeping the reasons, if the other has any, makes propagation slower. */
+    IntervalBox(IntervalBox other, boolean withReasons) {
         this.intervals = other.intervals.clone();
-        this.reasons = null;
+        this.reasons = withReasons && other.reasons != null ? other.reasons.clone() : null;
     }
 
     RationalInterval get(int unknown) {
