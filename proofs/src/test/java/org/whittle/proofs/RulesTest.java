@@ -44,6 +44,12 @@ class RulesTest {
     private static final String CASES = """
             resolution; (or p q), (or (not q) r); ; (or p r); r
             resolution; p; (and p q); (or (and p q) (not q)); (and p q)
+            values; (or (= x 1) p); ; (or (not (= x 2)) p); (or (not (= x y)) p)
+            values; (= x 2); ; (= (ite (= x 1) y (ite (= x 2) 5 y)) 5); (= (ite (= y 1) y (ite (= x 2) 5 y)) 5)
+            values; (= x 2); (and p q); (or (not (and p q)) (= (ite p x y) 2)); (or (and p q) (= (ite p x y) 2))
+            values; (= x 7), (= y 0); ; (< y x); (= (div x y) 0)
+            values; (= x (ite p x y)), p; ; (= (ite p x y) x); (= x y)
+            values; (= l nil); ; (= (ite (= l nil) x y) x); (not (= (tail l) l))
             member-of-junction; ; (and p q) q; (or (not (and p q)) q); (or (and p q) (not q))
             propagation; ; ; (= (and p (and q p)) (and q p)); (= (and p q) p)
             truth-table; ; ; (= (xor p q) (not (= p q))); (= (xor p q) (or p q))

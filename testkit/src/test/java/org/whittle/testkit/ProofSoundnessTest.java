@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -26,6 +27,7 @@ import org.whittle.solver.Sat;
 import org.whittle.solver.Settings;
 import org.whittle.solver.Solver;
 import org.whittle.solver.Unsat;
+import org.whittle.tactics.Tactics;
 import org.whittle.terms.BitVectors;
 import org.whittle.terms.Feature;
 import org.whittle.terms.Sort;
@@ -86,12 +88,35 @@ class ProofSoundnessTest {
         if (!(solver.check() instanceof Unsat unsat)) {
             return;
         }
-        Random random = new Random(seed);
         List<ProofStep> steps = unsat.proof()
                 .steps()
                 .filter(step -> ProofRules.named(step.rule()) != null
                         && step.witnesses().isEmpty())
                 .asJava();
+        tryMutants(steps, new Random(seed));
+    }
+
+    @Property(seed = "3", tries = 150, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    void caseTablesAreProvedWholeAndNoFalseStepAboutThemPasses(@ForAll long seed) {
+        Random random = new Random(seed);
+        ValueNests nests = new ValueNests(random);
+        Solver solver = Solver.with(Tactics.elimValueIte()).configure(BOUNDED.withProofs(true));
+        Stream.generate(nests::formula)
+                .limit(12)
+                .filter(formula -> !Rewriter.simplify(formula).isValue())
+                .forEach(solver::add);
+        if (solver.check() instanceof Unsat unsat) {
+            assertTrue(unsat.proof().check().isComplete(), unsat.proof().check()::toString);
+            tryMutants(
+                    unsat.proof()
+                            .steps()
+                            .filter(step -> step.rule().equals("values"))
+                            .asJava(),
+                    random);
+        }
+    }
+
+    private static void tryMutants(List<ProofStep> steps, Random random) {
         for (int i = 0; i < MUTANTS_PER_PROOF && !steps.isEmpty(); i++) {
             ProofStep mutant = mutated(steps.get(random.nextInt(steps.size())), random);
             boolean isTaken = Proof.of(

@@ -16,7 +16,7 @@ import org.whittle.terms.Terms;
 import org.whittle.terms.internal.core.CoreOp;
 import org.whittle.terms.internal.theory.Deduction;
 import org.whittle.terms.internal.theory.RecordedEquations;
-import org.whittle.terms.internal.theory.Waypoints;
+import org.whittle.terms.internal.theory.Sketch;
 
 /**
  * Proves one inference of the pipeline from its premises, knowing nothing of the tactic that made it. Most substitute,
@@ -25,12 +25,12 @@ import org.whittle.terms.internal.theory.Waypoints;
  */
 final class Entailment {
     private static final long WORK_ON_A_STEP = 30_000_000;
-    private static final long WORK_ON_WAYPOINTS = 100_000_000;
 
     private final Drafting drafting;
     private final Lemmas lemmas;
     private final Function<Deduction, Draft> steps;
 
+    private final SketchedSteps sketches;
     private final Conversion meanings;
     private final Map<RecordedEquations, Conversion> substitutions = new HashMap<>();
     private final Map<Draft, Conjuncts> conjuncts = new HashMap<>();
@@ -41,13 +41,16 @@ final class Entailment {
         this.lemmas = lemmas;
         this.steps = steps;
 
+        this.sketches = new SketchedSteps(lemmas, this::substitutionOf);
         this.meanings = new Conversion(drafting, new FreshMeanings(drafting));
     }
 
     Draft prove(Deduction deduction) {
         Term goal = drafting.plain(deduction.conclusion);
-        Draft quick = amongWaypoints(goal, deduction);
-        quick = quick != null || deduction.source == null ? quick : quickly(goal, deduction.source, deduction);
+        if (deduction.evidence instanceof Sketch sketch) {
+            return sketches.of(sketch, deduction.inference);
+        }
+        Draft quick = deduction.source == null ? null : quickly(goal, deduction.source, deduction);
         if (quick != null) {
             return quick;
         }
@@ -56,11 +59,6 @@ final class Entailment {
                 .map(steps)
                 .distinct()
                 .toList();
-        if (deduction.evidence instanceof Waypoints) {
-            List<Draft> all = withMeanings(goal, premises);
-            Draft joined = lemmas.inOrder(goal, all, WORK_ON_WAYPOINTS).step();
-            return joined != null ? joined : Draft.trusted(goal, deduction.inference, all);
-        }
         Draft step = premises.stream()
                 .filter(premise -> premise.formula == goal)
                 .findFirst()
@@ -74,29 +72,12 @@ final class Entailment {
         return step != null ? step : bySearch(goal, premises, deduction.inference);
     }
 
-    private @Nullable Draft amongWaypoints(Term goal, Deduction deduction) {
-        List<Deduction> first = deduction.furtherPremises(1);
-        int position = !first.isEmpty() && first.get(0).evidence instanceof Waypoints waypoints
-                ? waypoints.positionOf(deduction.conclusion)
-                : -1;
-        if (position < 0) {
-            return null;
-        }
-        Draft all = steps.apply(first.get(0));
-        Draft member = all.member(position);
-        return member != null
-                ? member
-                : conjuncts.computeIfAbsent(all, Conjuncts::new).stepFor(goal);
-    }
-
     /** The commonest cases, which take no list of the premises and share their work with the others of their pass. */
     private @Nullable Draft quickly(Term goal, Deduction source, Deduction deduction) {
         Draft known = steps.apply(source);
         List<Deduction> first = deduction.furtherPremises(1);
         if (!first.isEmpty() && first.get(0).evidence instanceof RecordedEquations equations) {
-            Draft replaced = substitutions
-                    .computeIfAbsent(equations, all -> substitution(all::withLeftSide))
-                    .forwards(known);
+            Draft replaced = substitutionOf(equations).forwards(known);
             return replaced.formula == goal ? replaced : afterRewriting(goal, replaced);
         }
         if (deduction.inference.equals("simplify")) {
@@ -108,6 +89,10 @@ final class Entailment {
         }
         List<Draft> members = goal.arguments().map(parts::stepFor).toJavaList();
         return members.contains(null) ? null : Draft.joined(goal, members);
+    }
+
+    private Conversion substitutionOf(RecordedEquations equations) {
+        return substitutions.computeIfAbsent(equations, all -> substitution(all::withLeftSide));
     }
 
     private Conversion substitution(Function<Term, @Nullable Deduction> equations) {

@@ -99,7 +99,7 @@ final class Lemmas {
     }
 
     private Finding byEngine(Term formula, List<Draft> premises, long work) {
-        return new ProvingEngine(premises, nextLevel(), budget.get().limitedTo(work)).prove(formula);
+        return ProvingEngine.prove(formula, premises, nextLevel(), budget.get().limitedTo(work));
     }
 
     /** A step for a formula that is congruent to some premise, once its {@code ite}s on the condition have chosen. */
@@ -123,22 +123,6 @@ final class Lemmas {
                         formula,
                         Stream.concat(premises.stream(), Stream.of(clause.step()))
                                 .toList());
-    }
-
-    /** A step for a conjunction, whose members are proved in their order, each with the help of those before it. */
-    Finding inOrder(Term conjunction, List<Draft> premises, long work) {
-        ProvingEngine engine =
-                new ProvingEngine(premises, nextLevel(), budget.get().limitedTo(work));
-        List<Draft> members = new ArrayList<>();
-        for (Term member : conjunction.arguments()) {
-            Finding finding = engine.prove(member);
-            if (finding.step() == null) {
-                return finding;
-            }
-            members.add(finding.step());
-            engine.add(finding.step());
-        }
-        return new Finding(Draft.joined(conjunction, members), false);
     }
 
     private Lemmas nextLevel() {

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.whittle.solver.backend.InstantiationOptions;
 import org.whittle.solver.backend.Outcome;
 import org.whittle.solver.engine.Engine;
@@ -16,30 +15,21 @@ import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.theory.Deduction;
 
-/** An engine of its own for one step, which proves formulas from that step's premises. */
+/** An engine of its own for one step, which proves a formula from that step's premises. */
 final class ProvingEngine {
-    private final Engine engine = new Engine(0);
-    private final Map<Assertion, Draft> given = new HashMap<>();
-    private final Lemmas lemmas;
-    private final Budget budget;
-    private @Nullable SearchProof proof;
+    private ProvingEngine() {}
 
     /** The engine's own lemmas are proved with these. */
-    ProvingEngine(List<Draft> premises, Lemmas lemmas, Budget budget) {
-        this.lemmas = lemmas;
-        this.budget = budget;
+    static Lemmas.Finding prove(Term formula, List<Draft> premises, Lemmas lemmas, Budget budget) {
+        Engine engine = new Engine(0);
         engine.recordProofs();
         engine.instantiateWith(InstantiationOptions.DEFAULTS.withoutProjection());
-        premises.forEach(this::add);
-    }
-
-    void add(Draft premise) {
-        Assertion assertion = Assertion.input(premise.formula);
-        given.put(assertion, premise);
-        engine.add(assertion);
-    }
-
-    Lemmas.Finding prove(Term formula) {
+        Map<Assertion, Draft> given = new HashMap<>();
+        for (Draft premise : premises) {
+            Assertion assertion = Assertion.input(premise.formula);
+            given.put(assertion, premise);
+            engine.add(assertion);
+        }
         Outcome outcome =
                 engine.check(formula == Terms.FALSE ? List.of() : List.of(Assertion.input(Terms.not(formula))), budget);
         if (!(outcome instanceof Outcome.Refuted refuted)) {
@@ -47,9 +37,8 @@ final class ProvingEngine {
         }
         Refutation refutation =
                 (Refutation) Objects.requireNonNull(Deduction.latestIn(refuted.dependencies()).evidence);
-        if (proof == null || !proof.isOfSearch(refutation)) {
-            proof = new SearchProof(refutation, lemmas, assertion -> Objects.requireNonNull(given.get(assertion)));
-        }
+        SearchProof proof =
+                new SearchProof(refutation, lemmas, assertion -> Objects.requireNonNull(given.get(assertion)));
         return new Lemmas.Finding(proof.of(refutation, formula, List.of()), false);
     }
 }

@@ -87,10 +87,6 @@ final class SearchProof {
         return premises.size() == 1 ? clause.as(formula) : Draft.by(CoreRule.RESOLUTION, formula, premises);
     }
 
-    boolean isOfSearch(Refutation later) {
-        return refutation.search() == later.search();
-    }
-
     private Term meaningOf(int literal) {
         return Clauses.signed(drafting.plain(refutation.meaningOf(literal)), true);
     }

@@ -36,6 +36,31 @@ public enum CoreRule implements ProofRule {
         }
     },
 
+    /**
+     * As {@link #RESOLUTION}, in a few rounds, in which a term equals one value at most, an {@code ite} the branch that is
+     * taken, and an operator on values its result.
+     */
+    VALUES {
+        @Override
+        public boolean holds(StepClaim claim) {
+            TruthValues truths = TruthValues.denying(claim);
+            KnownValues values = new KnownValues(truths);
+            for (int round = 0; round < ROUNDS_OF_VALUES && !truths.contradictory; round++) {
+                for (Term connective : claim.arguments) {
+                    ProofRule.require(connective.sort().isBool());
+                    truths.relate(TruthValues.atomOf(connective));
+                    values.relateAtomsOf(connective);
+                }
+                values.relateAtomsOf(claim.conclusion);
+                for (Term premise : claim.premises) {
+                    truths.assume(premise);
+                    values.relateAtomsOf(premise);
+                }
+            }
+            return truths.contradictory;
+        }
+    },
+
     /** {@code (or (not (and ... a ...)) a)} or {@code (or (or ... a ...) (not a))}, at a cost that ignores the width. */
     MEMBER_OF_JUNCTION {
         @Override
@@ -121,6 +146,8 @@ public enum CoreRule implements ProofRule {
             return leaves(claim.side(0), head, opaque).equals(leaves(claim.side(1), head, opaque));
         }
     };
+
+    private static final int ROUNDS_OF_VALUES = 5;
 
     /** Shared links could make the leaves exponentially many. */
     private static final int MOST_LEAVES = 1 << 22;

@@ -68,16 +68,6 @@ public final class Draft {
         return by(CoreRule.RESOLUTION, conjunction, members, conjunction);
     }
 
-    /** The step for a member of this conjunction, if it was {@linkplain #joined joined} from such steps. */
-    public @Nullable Draft member(int position) {
-        Draft whole = settled();
-        return whole.rule == CoreRule.RESOLUTION
-                        && whole.premises.length == formula.arity()
-                        && whole.premises[position].formula == formula.argument(position)
-                ? whole.premises[position]
-                : null;
-    }
-
     public static Draft trusted(Term formula, String kind, List<Draft> premises) {
         Draft draft = new Draft(formula);
         draft.trustedKind = kind;

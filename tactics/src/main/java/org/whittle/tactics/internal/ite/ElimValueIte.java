@@ -3,6 +3,8 @@ package org.whittle.tactics.internal.ite;
 import static org.whittle.tactics.TacticParameters.ELIM_VALUE_ITE_MAX_CASES;
 import static org.whittle.tactics.TacticParameters.ELIM_VALUE_ITE_MAX_STEPS;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.Derivation;
@@ -104,7 +106,11 @@ public final class ElimValueIte extends NamedTactic {
             if (original.is(CoreOp.ITE)) {
                 table = isFormula || inner.contains(original) || isLongCounter(original)
                         ? null
-                        : IteRegion.tabulate(original, this, budget());
+                        : IteRegion.tabulate(
+                                original,
+                                this,
+                                record == null ? IteRegion.Listener.NONE : new RegionSketch(record, original),
+                                budget());
             } else if (original.is(CoreOp.EQ)
                     || BuiltInTactics.ofOperator(original).foldsOverCases()) {
                 table = combine(original);
@@ -113,7 +119,7 @@ public final class ElimValueIte extends NamedTactic {
                 return rebuilt;
             }
             if (record != null) {
-                record.add(original, table);
+                record.finish(original, table);
             }
             if (isFormula) {
                 atoms++;
@@ -188,20 +194,30 @@ public final class ElimValueIte extends NamedTactic {
             }
             int first = varying.get(0);
             int second = varying.size() == 2 ? varying.get(1) : term.arity() == 1 ? 0 : first == 0 ? 1 : 0;
+            Term other = first == second ? Terms.TRUE : term.argument(second);
             CaseTable left = Objects.requireNonNull(tableOf(term.argument(first)));
-            CaseTable right =
-                    first == second ? CaseTable.of(Terms.TRUE) : Objects.requireNonNull(tableOf(term.argument(second)));
-            if (term.is(CoreOp.EQ)) {
-                return afford(right.size()) ? left.equalTo(right) : null;
+            CaseTable right = Objects.requireNonNull(tableOf(other));
+            if (!afford(term.is(CoreOp.EQ) ? right.size() : (long) left.size() * right.size())) {
+                return null;
             }
-            return afford((long) left.size() * right.size()) ? product(term, first, left, second, right) : null;
+            OperationSketch sketch =
+                    record == null ? null : new OperationSketch(record, term, term.argument(first), other);
+            if (!term.is(CoreOp.EQ)) {
+                return product(term, first, left, second, right, sketch);
+            }
+            if (sketch != null) {
+                sketch.addEquation();
+            }
+            return left.equalTo(right);
         }
 
-        private @Nullable CaseTable product(Term term, int first, CaseTable left, int second, CaseTable right) {
+        private @Nullable CaseTable product(
+                Term term, int first, CaseTable left, int second, CaseTable right, @Nullable OperationSketch sketch) {
             CaseTable result = new CaseTable();
             Term[] arguments = term.argumentArray();
             for (int i = 0; i < left.size(); i++) {
                 CaseTable row = new CaseTable();
+                List<Term> values = new ArrayList<>();
                 for (int j = 0; j < right.size(); j++) {
                     arguments[second] = right.value(j);
                     arguments[first] = left.value(i);
@@ -210,6 +226,10 @@ public final class ElimValueIte extends NamedTactic {
                         return null;
                     }
                     row.add(value, right.condition(j));
+                    values.add(value);
+                }
+                if (sketch != null) {
+                    sketch.addRow(i, values, row);
                 }
                 result.addAll(left.condition(i), row);
             }

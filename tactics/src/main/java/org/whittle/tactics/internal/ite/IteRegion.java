@@ -36,17 +36,44 @@ final class IteRegion {
         boolean afford(long cases);
     }
 
+    /** Is told how the table comes about. */
+    interface Listener {
+        Listener NONE = new Listener() {};
+
+        /** The calls up to the next of these, but for the last three kinds, are about this {@code ite} or switch. */
+        default void forks(Branch start) {}
+
+        default void tests(Term test) {}
+
+        /** The branch is taken if the test holds or, with none, if all have failed. */
+        default void enters(Branch branch, @Nullable Term test) {}
+
+        /** A case of the subject, which is the default of its switch, is not tested. */
+        default void passesOn(Term subject, int position, Term way) {}
+
+        /** Each case of the subject is tested or passed on. */
+        default void exhausts(Term subject) {}
+
+        default void ends(Branch leaf, Term term) {}
+
+        default void leavesBy(Term exit, Term paths) {}
+
+        default void isComplete() {}
+    }
+
     /** A term, the condition under which it is reached, and the equation with a literal that is then known. */
-    private record Branch(Term term, Term path, @Nullable Term known) {}
+    record Branch(Term term, Term path, @Nullable Term known) {}
 
     private final Below below;
+    private final Listener listener;
     private final Budget budget;
     private final ArrayDeque<Branch> pending = new ArrayDeque<>();
     private final CaseTable table = new CaseTable();
     // By the terms that have tables of their own, not by values.
     private final CaseTable exits = new CaseTable();
 
-    private IteRegion(Below below, Budget budget) {
+    private IteRegion(Below below, Listener listener, Budget budget) {
+        this.listener = listener;
         this.below = below;
         this.budget = budget;
     }
@@ -70,8 +97,8 @@ final class IteRegion {
     }
 
     /** Null if a leaf that can be reached is not a value. */
-    static @Nullable CaseTable tabulate(Term root, Below below, Budget budget) {
-        IteRegion region = new IteRegion(below, budget);
+    static @Nullable CaseTable tabulate(Term root, Below below, Listener listener, Budget budget) {
+        IteRegion region = new IteRegion(below, listener, budget);
         region.followElseBranches(new Branch(root, Terms.TRUE, null));
         while (!region.pending.isEmpty()) {
             Branch branch = region.pending.pop();
@@ -85,6 +112,7 @@ final class IteRegion {
     }
 
     private void followElseBranches(Branch start) {
+        listener.forks(start);
         Term node = start.term;
         Term subject = subjectOf(node.argument(0));
         TermSet tested = new TermSet();
@@ -93,9 +121,10 @@ final class IteRegion {
             budget.spend(1);
             Term test = node.argument(0);
             Term condition = below.converted(test);
+            listener.tests(test);
             if (condition != Terms.FALSE && (subject == null || tested.add(test.argument(1)))) {
                 Term known = subject == null ? start.known : test;
-                pending.push(new Branch(node.argument(1), CaseTable.both(start.path, condition), known));
+                enter(new Branch(node.argument(1), CaseTable.both(start.path, condition), known), test);
                 failed.add(Connectives.negate(condition));
             }
             if (condition == Terms.TRUE) {
@@ -103,23 +132,34 @@ final class IteRegion {
             }
             node = node.argument(2);
         } while (subject != null && below.isInner(node) && subjectOf(node.argument(0)) == subject);
-        CaseTable ofSubject = subject == null ? null : below.tableOf(subject);
-        if (ofSubject == null || !addDefault(ofSubject, tested, node == subject, start.path)) {
-            pending.push(new Branch(node, Terms.and(failed), start.known));
+        if (subject == null || !addDefault(subject, tested, node == subject, start.path)) {
+            enter(new Branch(node, Terms.and(failed), start.known), null);
         }
     }
 
+    private void enter(Branch branch, @Nullable Term test) {
+        listener.enters(branch, test);
+        pending.push(branch);
+    }
+
     /** Deals with the default of a switch if no value is left for it, or if it is the subject itself. */
-    private boolean addDefault(CaseTable subject, TermSet tested, boolean isSubject, Term path) {
-        for (int i = 0; i < subject.size(); i++) {
+    private boolean addDefault(Term subject, TermSet tested, boolean isSubject, Term path) {
+        CaseTable cases = below.tableOf(subject);
+        if (cases == null) {
+            return false;
+        }
+        for (int i = 0; i < cases.size(); i++) {
             budget.spend(1);
-            if (!tested.contains(subject.value(i))) {
+            if (!tested.contains(cases.value(i))) {
                 if (!isSubject) {
                     return false;
                 }
-                table.add(subject.value(i), CaseTable.both(path, subject.condition(i)));
+                Term way = CaseTable.both(path, cases.condition(i));
+                table.add(cases.value(i), way);
+                listener.passesOn(subject, i, way);
             }
         }
+        listener.exhausts(subject);
         return true;
     }
 
@@ -131,6 +171,7 @@ final class IteRegion {
         Term term = leaf.known != null && leaf.known.argument(0) == leaf.term ? leaf.known.argument(1) : leaf.term;
         boolean literal = CaseTable.isLiteral(term);
         (literal ? table : exits).add(term, leaf.path);
+        listener.ends(leaf, term);
         return literal || below.tableOf(term) != null;
     }
 
@@ -141,7 +182,9 @@ final class IteRegion {
                 return false;
             }
             table.addAll(exits.ways(i), exit);
+            listener.leavesBy(exits.value(i), exits.ways(i));
         }
+        listener.isComplete();
         return true;
     }
 }
