@@ -94,11 +94,15 @@ final class LocalEquations {
         Set<List<Term>> cuts = new LinkedHashSet<>();
         for (int i = 0; step == null && i < DEPTHS.size(); i++) {
             List<Term> opaque = Cut.of(equation, DEPTHS.get(i).levels, DEPTHS.get(i).atCommon);
-            step = cuts.add(opaque) ? normalised(equation, opaque) : null;
+            if (cuts.add(opaque)) {
+                step = normalised(equation, opaque);
+                // Most firings repeat an earlier one, and the deeper cuts are dear.
+                step = step != null ? step : asInstance(equation, opaque, false);
+            }
         }
         step = step != null ? step : drafting.attempt(CoreRule.EVALUATION, equation, List.of());
         for (Iterator<List<Term>> cut = cuts.iterator(); step == null && cut.hasNext(); ) {
-            step = asInstance(equation, cut.next());
+            step = asInstance(equation, cut.next(), true);
         }
         return step;
     }
@@ -138,7 +142,7 @@ final class LocalEquations {
                 .orElse(null);
     }
 
-    private @Nullable Draft asInstance(Term equation, List<Term> opaque) {
+    private @Nullable Draft asInstance(Term equation, List<Term> opaque, boolean mayProve) {
         Set<Term> below = new HashSet<>(opaque);
         List<Term> values = new ArrayList<>();
         List<Term> placeholders = new ArrayList<>();
@@ -158,6 +162,9 @@ final class LocalEquations {
                         true, sorts, Binders.abstractOver(top, placeholders.toArray(new Term[0])), Annotation.NONE)
                 .toTerm();
         Optional<Draft> proved = schemas.get(schema);
+        if (proved == null && !mayProve) {
+            return null;
+        }
         if (proved == null) {
             proved = Optional.ofNullable(lemmas.attempt(top)).map(step -> generalised(schema, placeholders, step));
             schemas.put(schema, proved);
