@@ -75,8 +75,12 @@ final class CaseTable {
         return ways.get(0);
     }
 
+    int positionOf(Term value) {
+        return disjuncts.numberOf(value);
+    }
+
     Term conditionOf(Term value) {
-        int position = disjuncts.numberOf(value);
+        int position = positionOf(value);
         return position == TermIndex.ABSENT ? Terms.FALSE : condition(position);
     }
 

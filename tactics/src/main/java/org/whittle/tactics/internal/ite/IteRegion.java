@@ -40,7 +40,7 @@ final class IteRegion {
     interface Listener {
         Listener NONE = new Listener() {};
 
-        /** The calls up to the next of these, but for the last three kinds, are about this {@code ite} or switch. */
+        /** Begins an {@code ite} or a switch, whose tests and branches follow. */
         default void forks(Branch start) {}
 
         default void tests(Term test) {}

@@ -20,6 +20,7 @@ final class OperationSketch {
         this.result = record.begin(term);
         this.left = record.sketchOf(left);
         this.right = record.sketchOf(right);
+        result.addExhaustion(this.left.coverage());
     }
 
     /** For the table that {@link CaseTable#equalTo} has made. */
@@ -30,9 +31,9 @@ final class OperationSketch {
         List<Sketch> necessary = new ArrayList<>();
         for (int j = 0; j < right.table().size(); j++) {
             Term onRight = right.table().condition(j);
-            Term agreement =
-                    CaseTable.both(left.table().conditionOf(right.table().value(j)), onRight);
-            List<Sketch> premises = Stream.concat(Stream.of(right.implication(j)), left.facts().stream())
+            Term value = right.table().value(j);
+            Term agreement = CaseTable.both(left.table().conditionOf(value), onRight);
+            List<Sketch> premises = Stream.concat(Stream.of(right.implication(j)), left.bothWays(value).stream())
                     .toList();
             agreements.add(agreement);
             sufficient.add(Sketch.propagated(List.of(Terms.not(agreement), holds), premises, List.of(agreement)));
@@ -78,8 +79,5 @@ final class OperationSketch {
                 ways,
                 List.of(right.coverage()),
                 IntStream.range(0, row.size()).mapToObj(row::condition).toArray(Term[]::new)));
-        if (position == left.table().size() - 1) {
-            result.addExhaustion(left.coverage());
-        }
     }
 }

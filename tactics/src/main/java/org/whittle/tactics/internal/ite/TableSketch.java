@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
+import org.whittle.terms.internal.TermIndex;
 import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.theory.Sketch;
 
@@ -99,6 +100,13 @@ final class TableSketch {
     /** From these together, a value also implies its condition. */
     List<Sketch> facts() {
         return facts;
+    }
+
+    /** That the term has the value only under its condition, and that it then has it. */
+    List<Sketch> bothWays(Term value) {
+        Sketch converse = Sketch.propagated(List.of(Terms.not(has(value)), table.conditionOf(value)), facts, List.of());
+        int position = table.positionOf(value);
+        return position == TermIndex.ABSENT ? List.of(converse) : List.of(converse, implication(position));
     }
 
     /** For an atom: it equals the condition under which it is true. */
