@@ -59,6 +59,17 @@ class ProofsTest {
         assertFalse(report.isComplete());
     }
 
+    @Test
+    void longChainOfStoresIsProvedOrTrustedWithinTheLimit() {
+        Term table = SYMBOLS.term("m");
+        for (int i = 0; i < 500; i++) {
+            table = Terms.store(table, Terms.integer(i), Terms.integer(7 * i % 500));
+        }
+        Solver solver = holding(Tactics.standard(), PROVING.withWorkLimit(300_000), "(<= 0 x 499)");
+        solver.add(Terms.ge(Terms.select(table, SYMBOLS.term("x")), Terms.integer(500)));
+        assertTrue(proofOf(solver.check()).check().holds());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             equality; (= (f (f (f u))) u), (= (f (f u)) u), (distinct (f u) u)

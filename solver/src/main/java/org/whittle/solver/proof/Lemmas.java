@@ -58,6 +58,12 @@ final class Lemmas {
         this.firings = new RuleFirings(drafting, rewriter, equations);
     }
 
+    /** Counts the work, and tells whether the budget allows it. */
+    boolean afford(long work) {
+        budget.get().charge(work);
+        return !budget.get().isExhausted();
+    }
+
     /** A step by a theory's own means. */
     @Nullable
     Draft direct(Term formula) {

@@ -92,7 +92,7 @@ final class LocalEquations {
             step = theories.get(i).normalised(equation, this::distinctness);
         }
         Set<List<Term>> cuts = new LinkedHashSet<>();
-        for (int i = 0; step == null && i < DEPTHS.size(); i++) {
+        for (int i = 0; step == null && i < DEPTHS.size() && lemmas.afford(DEPTHS.get(i).levels); i++) {
             List<Term> opaque = Cut.of(equation, DEPTHS.get(i).levels, DEPTHS.get(i).atCommon);
             if (cuts.add(opaque)) {
                 step = normalised(equation, opaque);
@@ -100,7 +100,9 @@ final class LocalEquations {
                 step = step != null ? step : asInstance(equation, opaque, false);
             }
         }
-        step = step != null ? step : drafting.attempt(CoreRule.EVALUATION, equation, List.of());
+        if (step == null && lemmas.afford(1)) {
+            step = drafting.attempt(CoreRule.EVALUATION, equation, List.of());
+        }
         for (Iterator<List<Term>> cut = cuts.iterator(); step == null && cut.hasNext(); ) {
             step = asInstance(equation, cut.next(), true);
         }

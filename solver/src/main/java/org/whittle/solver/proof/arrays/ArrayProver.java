@@ -2,6 +2,7 @@ package org.whittle.solver.proof.arrays;
 
 import io.vavr.collection.Seq;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,9 @@ import org.whittle.terms.internal.theory.Op;
 
 /** Follows each read down the stores of each array in view, as far as the indices are known to differ. */
 public final class ArrayProver implements TheoryProver {
+    /** Arrays times indices is quadratic, and a branch that wants more is the engine's to refute. */
+    private static final int MOST_READS = 20_000;
+
     private final Drafting drafting;
     private final TermMap<Draft> differences = new TermMap<>();
 
@@ -80,14 +84,15 @@ public final class ArrayProver implements TheoryProver {
                 cases.accept(ProvedClause.of(differenceOf(atom)));
             }
         }
+        // The element of a store may be all that a lemma says of it.
+        Set<Term> mentioned = atomsAndOperands(branch);
+        arrays.stream()
+                .filter(array -> array.is(ArrayOp.STORE) && mentioned.contains(array.argument(2)))
+                .forEach(store -> indices.add(store.argument(1)));
         Set<Term> passed = new HashSet<>();
         for (Term array : arrays) {
-            Set<Term> wanted = new LinkedHashSet<>(indices);
-            // The element of a store may be all that a lemma says of it.
-            arrays.stream()
-                    .filter(other -> other.is(ArrayOp.STORE) && isInView(other.argument(2), branch))
-                    .forEach(other -> wanted.add(other.argument(1)));
-            for (Term index : wanted) {
+            for (Iterator<Term> rest = indices.iterator(); rest.hasNext() && passed.size() < MOST_READS; ) {
+                Term index = rest.next();
                 if (index.sort() == array.sort().index()) {
                     follow(array, index, branch, passed, cases);
                 }
@@ -95,10 +100,14 @@ public final class ArrayProver implements TheoryProver {
         }
     }
 
-    private static boolean isInView(Term element, Branch branch) {
-        return branch.facts().stream()
-                .map(TruthValues::atomOf)
-                .anyMatch(atom -> atom == element || atom.arguments().contains(element));
+    private static Set<Term> atomsAndOperands(Branch branch) {
+        Set<Term> terms = new HashSet<>();
+        for (Term fact : branch.facts()) {
+            Term atom = TruthValues.atomOf(fact);
+            terms.add(atom);
+            atom.arguments().forEach(terms::add);
+        }
+        return terms;
     }
 
     private Draft differenceOf(Term equation) {
