@@ -17,6 +17,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import org.whittle.proofs.Proof;
+import org.whittle.proofs.ProofReport;
 import org.whittle.proofs.ProofStep;
 import org.whittle.proofs.internal.ProofRules;
 import org.whittle.proofs.internal.bv.BitReader;
@@ -106,7 +107,8 @@ class ProofSoundnessTest {
                 .filter(formula -> !Rewriter.simplify(formula).isValue())
                 .forEach(solver::add);
         if (solver.check() instanceof Unsat unsat) {
-            assertTrue(unsat.proof().check().isComplete(), unsat.proof().check()::toString);
+            ProofReport report = unsat.proof().check();
+            assertTrue(report.isComplete(), report::toString);
             tryMutants(
                     unsat.proof()
                             .steps()

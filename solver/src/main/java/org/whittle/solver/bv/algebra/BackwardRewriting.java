@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.whittle.tactics.internal.gates.Gates;
 import org.whittle.terms.Budget;
 
@@ -51,7 +50,7 @@ final class BackwardRewriting {
 
     private boolean replaceAdders() {
         budget.spend(1 + rest.size() / 4);
-        Set<Integer> linear = rest.linearPart().keySet();
+        List<Integer> linear = rest.linearGates();
         Map<Long, Integer> byDigest = new HashMap<>();
         boolean changed = false;
         for (int gate : linear) {

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -60,14 +59,14 @@ final class WirePolynomial {
                 : coefficients.firstKey()[0];
     }
 
-    /** The gates that are monomials by themselves, newest first, with their coefficients. */
-    Map<Integer, BigInteger> linearPart() {
-        Map<Integer, BigInteger> linear = new LinkedHashMap<>();
-        coefficients.forEach((monomial, coefficient) -> {
+    /** The gates that are monomials by themselves, newest first. */
+    List<Integer> linearGates() {
+        List<Integer> linear = new ArrayList<>();
+        for (int[] monomial : coefficients.keySet()) {
             if (monomial.length == 1) {
-                linear.put(monomial[0], coefficient);
+                linear.add(monomial[0]);
             }
-        });
+        }
         return linear;
     }
 

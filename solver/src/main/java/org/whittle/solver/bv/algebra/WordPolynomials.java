@@ -85,7 +85,7 @@ final class WordPolynomials extends Traversal {
         budget().spend(word.length);
         BigInteger greatest = BigInteger.ZERO;
         for (int i = word.length - 1; i >= 0; i--) {
-            greatest = word[i] == Gates.FALSE || greatest.testBit(i) ? greatest : greatest.setBit(i);
+            greatest = word[i] == Gates.FALSE ? greatest : greatest.setBit(i);
         }
         return new Expansion(WirePolynomial.ofWires(precision, word), greatest);
     }

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.whittle.tactics.internal.ite.IteRegion.Branch;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
-import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.theory.Sketch;
 
 /** Sketches the table of an {@link IteRegion} as it is made: on the path to each branch, the root equals that branch. */
@@ -24,7 +23,7 @@ final class RegionSketch implements IteRegion.Listener {
     private final List<Fork> forks = new ArrayList<>();
     private final Map<Branch, Sketch> arrivals = new HashMap<>();
     private final Map<Branch, Sketch> knowledge = new HashMap<>();
-    private final TermMap<List<Sketch>> exits = new TermMap<>();
+    private final Map<Term, List<Sketch>> exits = new HashMap<>();
 
     RegionSketch(TableRecord record, Term root) {
         this.record = record;
@@ -88,10 +87,7 @@ final class RegionSketch implements IteRegion.Listener {
         } else if (CaseTable.isLiteral(term)) {
             table.addWay(term, arrival);
         } else {
-            if (!exits.containsKey(term)) {
-                exits.put(term, new ArrayList<>());
-            }
-            Objects.requireNonNull(exits.get(term)).add(arrival);
+            exits.computeIfAbsent(term, first -> new ArrayList<>()).add(arrival);
         }
     }
 

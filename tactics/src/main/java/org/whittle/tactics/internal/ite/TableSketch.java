@@ -2,20 +2,20 @@ package org.whittle.tactics.internal.ite;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.whittle.terms.Term;
 import org.whittle.terms.Terms;
 import org.whittle.terms.internal.TermIndex;
-import org.whittle.terms.internal.TermMap;
 import org.whittle.terms.internal.theory.Sketch;
 
 /** Why a {@link CaseTable} is true of a term: each condition implies its value, and one of the conditions holds. */
 final class TableSketch {
     private final Term term;
-    private final TermMap<List<Sketch>> ways = new TermMap<>();
+    private final Map<Term, List<Sketch>> ways = new HashMap<>();
     private final List<Sketch> exhaustions = new ArrayList<>();
     private final List<Term> connectives = new ArrayList<>();
 
@@ -53,10 +53,7 @@ final class TableSketch {
     }
 
     void addWay(Term value, Sketch implication) {
-        if (!ways.containsKey(value)) {
-            ways.put(value, new ArrayList<>());
-        }
-        Objects.requireNonNull(ways.get(value)).add(implication);
+        ways.computeIfAbsent(value, first -> new ArrayList<>()).add(implication);
     }
 
     /** Notes a clause that helps to show that no way is missing, by unit propagation in the order of these calls. */
@@ -73,7 +70,7 @@ final class TableSketch {
         Sketch coverage = Sketch.propagated(conditions, exhaustions, connectives);
         for (int i = 0; i < table.size(); i++) {
             Term value = table.value(i);
-            List<Sketch> premises = new ArrayList<>(Objects.requireNonNullElse(ways.get(value), List.of()));
+            List<Sketch> premises = new ArrayList<>(ways.getOrDefault(value, List.of()));
             if (table.size() == 1) {
                 premises.add(coverage);
             }
